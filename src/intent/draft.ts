@@ -1,0 +1,34 @@
+import type { ChainSlug } from '../market/networks.ts'
+
+export type Side = 'sell' | 'buy'
+export type OrderType = 'market' | 'limit' | 'twap'
+
+/** A trade as it was stated. What was not stated is absent. Numbers are plain decimals. */
+export interface Draft {
+  type: OrderType
+  /** An upper-case symbol or a checksummed address. */
+  sellToken?: string
+  buyToken?: string
+  chain?: ChainSlug
+  /** For a TWAP, the total. */
+  amount?: string
+  amountUnit?: 'token' | 'usd' | 'percent'
+  /** The side whose token `amount` measures. */
+  amountSide?: Side
+  limitPrice?: string
+  /** The side being priced. */
+  limitPriceOf?: Side
+  /** `token` is the other side's token. */
+  limitPriceUnit?: 'token' | 'usd'
+  slippageBps?: number
+  expirySeconds?: number
+  /** A checksummed address or a lower-case ENS name. */
+  recipient?: string
+  parts?: number
+  intervalSeconds?: number
+  durationSeconds?: number
+}
+
+export function otherSide(side: Side): Side {
+  return side === 'sell' ? 'buy' : 'sell'
+}

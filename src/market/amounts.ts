@@ -1,0 +1,52 @@
+import { type Ratio, type Rounding, ratio, ratioOf, times, toDecimal, toInteger, toSignificant } from './ratio.ts'
+import type { Token } from './tokens.ts'
+
+export const MAX_UINT256 = 2n ** 256n - 1n
+
+type Scale = Pick<Token, 'decimals'>
+type Labelled = Pick<Token, 'decimals' | 'symbol'>
+
+export function unitsOf(atoms: bigint, { decimals }: Scale): Ratio {
+  return ratio(atoms, 10n ** BigInt(decimals))
+}
+
+export function atomsOf(units: Ratio, { decimals }: Scale, rounding: Rounding = 'down'): bigint {
+  return toInteger(times(units, ratio(10n ** BigInt(decimals))), rounding)
+}
+
+/** Digits past the token's decimals are cut off. */
+export function toAtoms(decimal: string, token: Scale): bigint {
+  return atomsOf(ratioOf(decimal), token)
+}
+
+export function fromAtoms(atoms: bigint, token: Scale): string {
+  return toDecimal(unitsOf(atoms, token), token.decimals)
+}
+
+export function groupThousands(decimal: string): string {
+  return decimal.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+}
+
+/** Every digit, for figures that are signed or received: `1,234.567891 USDC`. */
+export function exactAmount(atoms: bigint, token: Labelled): string {
+  return `${groupThousands(fromAtoms(atoms, token))} ${token.symbol}`
+}
+
+/** Six significant digits, for estimates and balances: `1,234.56 USDC`. */
+export function shortAmount(atoms: bigint, token: Labelled, rounding: Rounding = 'down'): string {
+  return `${shortNumber(unitsOf(atoms, token), rounding)} ${token.symbol}`
+}
+
+export function shortNumber(value: Ratio, rounding: Rounding = 'down'): string {
+  return groupThousands(toSignificant(value, 6, rounding))
+}
+
+export function formatDollars(value: Ratio): string {
+  const cents = (toInteger(times(value, ratio(1000n))) + 5n) / 10n
+  if (cents === 0n && value.numerator > 0n) return '<$0.01'
+  return `$${groupThousands(String(cents / 100n))}.${String(cents % 100n).padStart(2, '0')}`
+}
+
+export function formatBps(bps: number): string {
+  return `${bps < 0 ? '−' : ''}${toDecimal(ratio(BigInt(Math.abs(Math.round(bps))), 100n), 2)}%`
+}

@@ -1,0 +1,37 @@
+import { looksLikeAddress, sameAddress } from './address.ts'
+import { SYMBOL_STAND_INS } from './core-token-table.ts'
+import type { ChainId } from './networks.ts'
+import { coreTokens, symbolKey, type Token } from './tokens.ts'
+
+export type TokenResolution =
+  /** `standsInFor` is the symbol asked for, when this network calls that asset something else. */
+  | { status: 'found'; token: Token; standsInFor?: string }
+  | { status: 'ambiguous'; candidates: Token[] }
+  | { status: 'unknown' }
+
+/** Finds what a symbol or address means on one network. Core tokens outrank `listed` ones; list order never decides. */
+export function resolveToken(chainId: ChainId, name: string, listed: readonly Token[] = []): TokenResolution {
+  const core = coreTokens(chainId)
+  if (looksLikeAddress(name)) {
+    const hasAddress = (token: Token) => sameAddress(token.address, name)
+    const token = core.find(hasAddress) ?? listed.find(hasAddress)
+    return token ? { status: 'found', token } : { status: 'unknown' }
+  }
+
+  const key = symbolKey(name)
+  const hasSymbol = (token: Token) => symbolKey(token.symbol) === key
+  const exact = core.find(hasSymbol)
+  if (exact) return { status: 'found', token: exact }
+
+  const standIns = SYMBOL_STAND_INS[chainId]?.[key]
+  const candidates = standIns ? core.filter((token) => standIns.includes(token.symbol)) : listed.filter(hasSymbol)
+  const [token] = candidates
+  if (!token) return { status: 'unknown' }
+  if (candidates.length > 1) return { status: 'ambiguous', candidates }
+  return standIns ? { status: 'found', token, standsInFor: key } : { status: 'found', token }
+}
+
+/** How a link names a token: by symbol only where that cannot come to mean another one. */
+export function linkNameOf(token: Token): string {
+  return token.origin === 'core' ? symbolKey(token.symbol) : token.address
+}

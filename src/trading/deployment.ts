@@ -1,0 +1,59 @@
+import { COW_CONTRACTS, type Contracts } from '../market/contracts.ts'
+import type { Network } from '../market/networks.ts'
+import type { OperatorConfig } from './config.ts'
+
+const DEFAULT_APP_CODE = 'Plainswap'
+
+/** Where, and on what terms, one network is traded. Live and Practice differ in this value alone. */
+export interface Deployment {
+  network: Network
+  rpcUrls: readonly string[]
+  /** Absent where nobody hosts an orderbook. */
+  orderbookUrl?: string
+  /** A public page for an order is this, then `/orders/<uid>`. */
+  explorerUrl?: string
+  blockExplorerUrl?: string
+  contracts: Contracts
+  tokenListUrls: readonly string[]
+  appCode: string
+  partnerFee?: OperatorConfig['partnerFee']
+  feeNotice?: string
+}
+
+export function liveDeployment(network: Network, operator: OperatorConfig): Deployment {
+  const own = operator.networks?.[network.slug]
+  const { cow } = network
+  return {
+    network,
+    rpcUrls: own?.rpcUrls ?? network.rpcUrls,
+    orderbookUrl: own?.orderbookUrl?.replace(/\/+$/, '') ?? (cow && `https://api.cow.fi/${cow.apiPath}`),
+    explorerUrl: own?.explorerUrl?.replace(/\/+$/, '') ?? (cow && `https://explorer.cow.fi${cow.explorerPrefix}`),
+    blockExplorerUrl: network.blockExplorer,
+    contracts: own?.contracts ?? COW_CONTRACTS,
+    tokenListUrls: operator.tokenLists ?? cowTokenLists(network),
+    appCode: operator.appCode ?? DEFAULT_APP_CODE,
+    partnerFee: operator.partnerFee,
+    feeNotice: own?.feeNotice,
+  }
+}
+
+/** `sandboxUrl` is the absolute URL of `/sandbox`, with no trailing slash. */
+export function practiceDeployment(network: Network, operator: OperatorConfig, sandboxUrl: string): Deployment {
+  const root = `${sandboxUrl}/${network.id}`
+  return {
+    network,
+    rpcUrls: [`${root}/rpc`],
+    orderbookUrl: root,
+    explorerUrl: `${root}/api/v1`,
+    contracts: COW_CONTRACTS,
+    tokenListUrls: [],
+    appCode: operator.appCode ?? DEFAULT_APP_CODE,
+    partnerFee: operator.partnerFee,
+  }
+}
+
+function cowTokenLists({ id, slug, cow }: Network): string[] {
+  if (!cow) return []
+  if (slug === 'sepolia') return ['https://files.cow.fi/token-lists/CowSwapSepolia.json']
+  return ['https://files.cow.fi/tokens/CowSwap.json', `https://files.cow.fi/token-lists/CoinGecko.${id}.json`]
+}
