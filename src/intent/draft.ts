@@ -32,3 +32,16 @@ export interface Draft {
 export function otherSide(side: Side): Side {
   return side === 'sell' ? 'buy' : 'sell'
 }
+
+/** What only the form can state, never a sentence. */
+export interface FormOptions {
+  fillOrKill?: true
+  /** Unix seconds. */
+  startsAt?: number
+  protectionBps?: number
+}
+
+/** Drops the keys whose value is undefined. */
+export function withoutAbsent<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields
+}

@@ -1,0 +1,182 @@
+import { parseAddress } from '../market/address.ts'
+import { type ChainSlug, NETWORKS, networkBySlug } from '../market/networks.ts'
+import { isLess, ratio, ratioOf } from '../market/ratio.ts'
+import { symbolKey } from '../market/tokens.ts'
+import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
+import { impliedPrice } from './implied-price.ts'
+import { LinkQuery } from './link-query.ts'
+import { quoted } from './quoted.ts'
+import { MAX_TEXT_LENGTH } from './reading.ts'
+import { parseRecipient } from './recipient.ts'
+
+export interface TradeLink {
+  draft: Draft
+  options: FormOptions
+  intent?: string
+  /** One sentence for each part of the link that cannot be honoured. */
+  problems: string[]
+}
+
+const PAGES = { market: 'swap', limit: 'limit', twap: 'advanced' } as const
+const PAGE_TYPES = new Map<string, OrderType>([
+  ['swap', 'market'],
+  ['limit', 'limit'],
+  ['limit-orders', 'limit'],
+  ['advanced', 'twap'],
+  ['advanced-orders', 'twap'],
+  ['twap', 'twap'],
+])
+const SIDES = ['sell', 'buy'] as const
+const UNITS = ['token', 'usd', 'percent'] as const
+/** Each unit has its own key, so that an app which knows only `sellAmount` never takes dollars for tokens. */
+const AMOUNT_KEYS = { token: 'Amount', usd: 'Usd', percent: 'Percent' } as const
+const MAX_UINT32 = 2 ** 32 - 1
+
+export function intentLink(text: string): string {
+  return `/#/?${new URLSearchParams({ intent: text }).toString().replaceAll('+', '%20')}`
+}
+
+export function writeLink(draft: Draft, options: FormOptions = {}): string {
+  const { type, chain, sellToken, buyToken, amount, amountSide, amountUnit, ...rest } = draft
+  const tokens = buyToken ? [sellToken || '_', buyToken] : [sellToken]
+  const path = [chain && networkBySlug(chain).id, PAGES[type], ...tokens].flatMap((part) =>
+    part ? [encodeURIComponent(part)] : [],
+  )
+  const size = amount
+    ? { [`${amountSide ?? 'sell'}${AMOUNT_KEYS[amountUnit ?? 'token']}`]: amount }
+    : { orderKind: amountSide, amountUnit }
+  // Sorted, so that equal drafts give equal links.
+  const terms = Object.entries({ ...rest, ...options }).sort(([a], [b]) => (a < b ? -1 : 1))
+  const query = new URLSearchParams(
+    [...Object.entries(size), ...terms].flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
+  ).toString()
+  return `/#/${path.join('/')}${query && `?${query}`}`
+}
+
+export function readLink({ search, hash }: { search: string; hash: string }): TradeLink {
+  const [path = '', ...hashQuery] = hash.replace(/^#/, '').split('?')
+  const query = new LinkQuery(hashQuery.join('?'), search)
+  const intent = readIntent(query)
+  const trade = readTrade(path.split('/').filter(Boolean).map(decode), query)
+  return { draft: { type: 'market' }, options: {}, ...trade, ...(intent && { intent }), problems: query.problems }
+}
+
+function readIntent(query: LinkQuery): string | undefined {
+  const text = query.text('intent')
+  if (text && text.length > MAX_TEXT_LENGTH) {
+    query.problems.push(`The link's sentence was cut to ${MAX_TEXT_LENGTH} characters. Check that nothing is missing.`)
+  }
+  return text?.slice(0, MAX_TEXT_LENGTH)
+}
+
+/** Undefined where the network or page is not ours: the same symbols elsewhere would be another trade. */
+function readTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' | 'options'> | undefined {
+  const { problems } = query
+  const chainName = /^\d+$/.test(path[0] ?? '') ? path.shift() : query.text('chain')
+  const chain = chainName === undefined ? undefined : chainNamed(chainName)
+  if (chainName !== undefined && !chain) {
+    problems.push(`The link is for network ${quoted(chainName)}, which Plainswap does not support.`)
+    return undefined
+  }
+  const page = path.shift() ?? 'swap'
+  const type = PAGE_TYPES.get(page.toLowerCase())
+  if (!type) {
+    problems.push(`The link opens a page, ${quoted(page)}, that Plainswap does not have.`)
+    return { draft: withoutAbsent({ type: 'market', chain }), options: {} }
+  }
+  if (type === 'market' && path[0] === 'hooks') {
+    path.shift()
+    problems.push('The link is for a swap with hooks, which Plainswap does not run. This is a plain swap.')
+  }
+  if (path.length > 2) problems.push(`The end of the link, ${quoted(path.slice(2).join('/'))}, was not understood.`)
+
+  const target = query.text('targetChainId')
+  const bridges = target !== undefined && (!chain || chainNamed(target) !== chain)
+  if (bridges) problems.push('The link buys on another network. Plainswap does not bridge, so that token was left out.')
+
+  const draft: Draft = {
+    type,
+    chain,
+    sellToken: readToken(path[0], problems),
+    buyToken: bridges ? undefined : readToken(path[1], problems),
+    ...readPrice(query),
+    ...readAmount(query, type),
+    recipient: query.parsed(
+      query.text('recipient') ? 'recipient' : 'recipientAddress',
+      'recipient',
+      'a valid address or ENS name',
+      parseRecipient,
+    ),
+    slippageBps: query.integer('slippageBps', 'slippage in basis points', 0, 10_000),
+    expirySeconds: query.integer('expirySeconds', 'expiry in seconds', 1, MAX_UINT32),
+    parts: query.integer('parts', 'number of parts', 1, MAX_UINT32),
+    intervalSeconds: query.integer('intervalSeconds', 'interval in seconds', 1, MAX_UINT32),
+    durationSeconds: query.integer('durationSeconds', 'duration in seconds', 1, MAX_UINT32),
+  }
+  const options: FormOptions = {
+    fillOrKill: query.choice('fillOrKill', 'fill-or-kill setting', ['true', 'false']) === 'true' || undefined,
+    startsAt: query.integer('startsAt', 'start time', 0, MAX_UINT32),
+    protectionBps: query.integer('protectionBps', 'price protection in basis points', 0, 10_000),
+  }
+  return { draft: withoutAbsent(draft), options: withoutAbsent(options) }
+}
+
+function chainNamed(name: string): ChainSlug | undefined {
+  const key = name.toLowerCase().replace(/_chain$/, '')
+  return NETWORKS.find(({ id, slug, cow }) => [String(id), slug, cow?.apiPath].includes(key))?.slug
+}
+
+function readToken(name: string | undefined, problems: string[]): string | undefined {
+  if (!name || name === '_') return undefined
+  const isAddress = /^0x([0-9a-f]{4}|.{20})/i.test(name)
+  const token = isAddress ? parseAddress(name) : /^[^\p{C}]{1,32}$/u.exec(symbolKey(name))?.[0]
+  if (!token) problems.push(`The link's token ${quoted(name)} is not a symbol or a valid address.`)
+  return token
+}
+
+function readPrice(query: LinkQuery): Partial<Draft> {
+  const problemsBefore = query.problems.length
+  const limitPrice = query.decimal('limitPrice', 'limit price')
+  const of = query.choice('limitPriceOf', 'priced side', SIDES)
+  const unit = query.choice('limitPriceUnit', 'price unit', ['token', 'usd'])
+  if (query.problems.length > problemsBefore) return {}
+  if (!limitPrice) return { limitPriceOf: of, limitPriceUnit: unit }
+  return { limitPrice, limitPriceOf: of ?? 'sell', limitPriceUnit: unit ?? 'token' }
+}
+
+function readAmount(query: LinkQuery, type: OrderType): Partial<Draft> {
+  const kind = query.choice('orderKind', 'order kind', SIDES)
+  const [sell, buy] = SIDES.map((side) => readSideAmount(query, side))
+  const stated = kind === 'buy' ? (buy ?? sell) : (sell ?? buy)
+  if (!stated) return { amountSide: kind, amountUnit: query.choice('amountUnit', 'amount unit', UNITS) }
+
+  // On a swap page the second amount is only the estimate that its author saw.
+  const other = otherSide(stated.amountSide) === 'buy' ? buy : sell
+  if (type !== 'limit' || !other) return stated
+  if (stated.amountUnit !== 'token' || other.amountUnit !== 'token' || query.text('limitPrice')) {
+    query.problems.push(`The link's ${other.amountSide} amount does not fit with the rest, so it was left out.`)
+    return stated
+  }
+  const limitPrice = impliedPrice(stated.amount, other.amount, stated.amountSide)
+  return { ...stated, limitPrice, limitPriceOf: stated.amountSide, limitPriceUnit: 'token' }
+}
+
+function readSideAmount(query: LinkQuery, amountSide: Side) {
+  const [stated, another] = UNITS.flatMap((amountUnit) => {
+    const amount = query.decimal(`${amountSide}${AMOUNT_KEYS[amountUnit]}`, `${amountSide} amount`)
+    return amount ? [{ amount, amountUnit, amountSide }] : []
+  })
+  if (another) query.problems.push(`The link gives the ${amountSide} amount in two units, so it was left out.`)
+  else if (stated?.amountUnit === 'percent' && isLess(ratio(100n), ratioOf(stated.amount))) {
+    query.problems.push('The link asks for more than 100% of a balance, so the amount was left out.')
+  } else return stated
+  return undefined
+}
+
+function decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}

@@ -1,0 +1,67 @@
+import { ratioOf, toDecimal } from './ratio.ts'
+
+export type TypedNumber = { ok: true; value: string; ambiguous: boolean } | { ok: false; reason: string }
+
+const MAX_LENGTH = 200
+/** Of either side of the point. No token amount has more: that is the length of the largest uint256. */
+const MAX_DIGITS = 78
+const SUFFIX_EXPONENTS: Record<string, number> = { k: 3, m: 6, mm: 6, mn: 6, b: 9, bn: 9 }
+/** The zeros of the Arabic-Indic, Persian, Devanagari, Bengali, Thai and full-width digits. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10]
+const MARKS: Record<string, string> = { '٫': '.', '٬': "'", '。': '.', '’': "'", '‘': "'", ʼ: "'", '−': '-' }
+
+/** The ASCII form of a digit, letter, space or separator from another script or width. Anything else is kept. */
+export function plainCharacter(character: string): string {
+  const code = character.charCodeAt(0)
+  if (/\s/.test(character)) return ' '
+  const zero = ZEROS.find((start) => code >= start && code < start + 10)
+  if (zero) return String(code - zero)
+  if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0)
+  return MARKS[character] ?? character
+}
+
+/**
+ * Reads a number as people type and paste it, in any locale, into a plain decimal.
+ * `1,500` is always 1500 and `1.500` always 1.5; both are `ambiguous` to someone who writes a decimal comma.
+ */
+export function readTypedNumber(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): TypedNumber {
+  if (text.length > MAX_LENGTH) return refuse('That number is too long.')
+  const plain = [...text.replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().toLowerCase()
+  if (!plain) return refuse('Enter a number.')
+  if (/^[-–—] ?[\d.,]/.test(plain)) return refuse('The number cannot be negative.')
+
+  const [, written = '', exponent = '0', suffix = ''] =
+    /^\+?([\d.,][\d.,'_ ]*)(?:e([+-]?\d+)|(k|m[mn]?|bn?))?$/.exec(plain) ?? []
+  const digits = written.trimEnd()
+  if (!/\d/.test(digits)) return refuse('That is not a number.')
+  const decimal = withoutGrouping(digits) ?? withoutGrouping(digits.replace(/[.,]$/, ''))
+  if (!decimal) return refuse('The separators in that number are not clear. Write it like 1234.56.')
+
+  const shift = Number(exponent) + (SUFFIX_EXPONENTS[suffix] ?? 0)
+  if (Math.abs(shift) > MAX_LENGTH) return refuse(`That number is too ${shift > 0 ? 'large' : 'small'}.`)
+  const value = toDecimal(ratioOf(`${decimal}e${shift}`), decimal.length - Math.min(shift, 0))
+  const [whole = '', fraction = ''] = value.split('.')
+  if (whole.length > MAX_DIGITS) return refuse('That number is too large.')
+  if (fraction.length > MAX_DIGITS) return refuse('That number has too many decimals.')
+
+  // `1000,000` is a decimal to some and a carelessly grouped million to the rest.
+  const doubtful = decimalComma ? /^[1-9]\d{0,2}[.,]\d{3}$/ : /^[1-9]\d{3,},\d{3}$/
+  return { ok: true, value, ambiguous: doubtful.test(digits) }
+}
+
+function withoutGrouping(digits: string): string | undefined {
+  if (!/^\d+\.\d+$/.test(digits) && isGrouped(digits)) return digits.replace(/\D/g, '')
+  const [, whole = '', mark = '', fraction = ''] = /^(.*)([.,])((?:\d{3} )*\d*)$/.exec(digits) ?? []
+  if (!mark) return /^\d+$/.test(digits) ? digits : undefined
+  if (whole.includes(mark) || !(/^\d*$/.test(whole) || isGrouped(whole))) return undefined
+  return `0${whole.replace(/\D/g, '')}.${fraction.replaceAll(' ', '')}0`
+}
+
+/** In threes with one separator throughout, or the Indian way: 12,34,567. */
+function isGrouped(whole: string): boolean {
+  return /^[1-9]\d{0,2}([.,'_ ])\d{3}(\1\d{3})*$/.test(whole) || /^[1-9]\d?(,\d\d)+,\d{3}$/.test(whole)
+}
+
+function refuse(reason: string): TypedNumber {
+  return { ok: false, reason }
+}
