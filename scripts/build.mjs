@@ -1,0 +1,4 @@
+import { buildIfStale, installIfStale } from './project.mjs'
+
+installIfStale()
+await buildIfStale()

@@ -1,0 +1,9 @@
+import { buildIfStale, installIfStale, prepareContracts, runTool } from './project.mjs'
+
+installIfStale()
+await prepareContracts()
+runTool('biome', ['check', '--error-on-warnings'])
+runTool('tsc', [])
+runTool('vitest', ['run'])
+await buildIfStale()
+runTool('playwright', ['test'])

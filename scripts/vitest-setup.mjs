@@ -1,0 +1,3 @@
+import { prepareContracts } from './project.mjs'
+
+export const setup = prepareContracts

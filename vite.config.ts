@@ -1,0 +1,60 @@
+import { readdir, readFile, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { brotliCompress, gzip } from 'node:zlib'
+import react from '@vitejs/plugin-react'
+import { defineConfig, type Plugin } from 'vite'
+
+/** Writes `.br` and `.gz` beside each text file, so that no server compresses at request time. */
+function precompress(): Plugin {
+  return {
+    name: 'precompress',
+    applyToEnvironment: ({ name }) => name === 'client',
+    async writeBundle({ dir = '' }) {
+      const names = await readdir(dir, { recursive: true })
+      const paths = names.filter((name) => /\.(html|js|css|svg|txt)$/.test(name)).map((name) => join(dir, name))
+      await Promise.all(
+        paths.map(async (path) => {
+          const content = await readFile(path)
+          await writeFile(`${path}.br`, await promisify(brotliCompress)(content))
+          await writeFile(`${path}.gz`, await promisify(gzip)(content, { level: 9 }))
+        }),
+      )
+    },
+  }
+}
+
+export default defineConfig({
+  // Relative, so that the page works from any sub-path.
+  base: './',
+  plugins: [react(), precompress()],
+  resolve: {
+    alias: {
+      // The Safe provider is CommonJS and would pull in the SDK's CommonJS build, with all of viem.
+      '@safe-global/safe-apps-sdk': fileURLToPath(
+        new URL('node_modules/@safe-global/safe-apps-sdk/dist/esm/index.js', import.meta.url),
+      ),
+    },
+  },
+  builder: {},
+  environments: {
+    client: {
+      build: {
+        outDir: 'dist/web',
+        // The Content-Security-Policy allows nothing inline.
+        assetsInlineLimit: 0,
+        modulePreload: { polyfill: false },
+      },
+    },
+    ssr: {
+      build: {
+        outDir: 'dist',
+        emptyOutDir: false,
+        copyPublicDir: false,
+        target: 'node20',
+        rolldownOptions: { input: 'src/cli.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+      },
+    },
+  },
+})
