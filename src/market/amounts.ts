@@ -42,7 +42,7 @@ export function shortNumber(value: Ratio, rounding: Rounding = 'down'): string {
 }
 
 export function formatDollars(value: Ratio): string {
-  const cents = (toInteger(times(value, ratio(1000n))) + 5n) / 10n
+  const cents = toInteger(times(value, ratio(100n)), 'nearest')
   if (cents === 0n && value.numerator > 0n) return '<$0.01'
   return `$${groupThousands(String(cents / 100n))}.${String(cents % 100n).padStart(2, '0')}`
 }

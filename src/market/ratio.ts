@@ -4,7 +4,7 @@ export interface Ratio {
   denominator: bigint
 }
 
-export type Rounding = 'down' | 'up'
+export type Rounding = 'down' | 'up' | 'nearest'
 
 export function ratio(numerator: bigint, denominator = 1n): Ratio {
   return { numerator, denominator }
@@ -18,6 +18,10 @@ export function ratioOf(decimal: string): Ratio {
   const shift = Number(exponent) - fraction.length
   const digits = BigInt(whole + fraction)
   return shift >= 0 ? ratio(digits * 10n ** BigInt(shift)) : ratio(digits, 10n ** BigInt(-shift))
+}
+
+export function plus(a: Ratio, b: Ratio): Ratio {
+  return ratio(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator)
 }
 
 export function times(a: Ratio, b: Ratio): Ratio {
@@ -37,7 +41,8 @@ export function isLess(a: Ratio, b: Ratio): boolean {
 }
 
 export function toInteger({ numerator, denominator }: Ratio, rounding: Rounding = 'down'): bigint {
-  return (rounding === 'up' ? numerator + denominator - 1n : numerator) / denominator
+  const carry = { down: 0n, up: denominator - 1n, nearest: denominator / 2n }[rounding]
+  return (numerator + carry) / denominator
 }
 
 /** A plain decimal of at most `places` decimals, with no exponent and no trailing zeros. */

@@ -49,3 +49,8 @@ export function asErc20(token: Token): Token {
 export function symbolKey(symbol: string): string {
   return symbol.replaceAll('₮', 'T').toUpperCase()
 }
+
+/** A stranger's symbol or name, without the invisible and direction-changing characters that could disguise it. */
+export function plainLabel(text: string, maxLength: number): string {
+  return text.replace(/\p{C}/gu, '').replace(/\s+/g, ' ').trim().slice(0, maxLength)
+}

@@ -23,3 +23,12 @@ export const atomsSchema = z.pipe(
   z.string().check(z.regex(/^\d{1,78}$/, 'expected a whole number')),
   z.transform((digits) => BigInt(digits)),
 )
+
+/** Undefined for anything that is not JSON, which the schema that follows then refuses. */
+export function parseJson(text: string | null | undefined): unknown {
+  try {
+    return JSON.parse(text ?? '')
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,56 @@
+import { type Abi, type ContractFunctionParameters, decodeFunctionResult, encodeFunctionData, type MulticallContracts, type MulticallResults, multicall3Abi, type Narrow } from 'viem'
+import { call, readContract } from 'viem/actions'
+import type { Address } from '../../market/address.ts'
+import { MULTICALL3 } from '../../market/contracts.ts'
+import type { Hex } from '../schemas.ts'
+import { TradeError } from '../trade-error.ts'
+import type { Venue } from '../venue.ts'
+
+export interface Call {
+  to: Address
+  data: Hex
+  value?: bigint
+}
+
+/** Turns a failure of the RPC into a sentence. */
+export async function fromChain<T>({ network }: Venue, reading: Promise<T>): Promise<T> {
+  try {
+    return await reading
+  } catch (cause) {
+    const message = `${network.name} cannot be reached to check your account. Check your connection; we will keep trying.`
+    throw new TradeError(message, { code: 'RpcDown', transient: true, cause })
+  }
+}
+
+/**
+ * Many reads in one request. A read that the contract refuses gives a failed result, while a dead RPC throws.
+ * viem's `multicall` reports both alike, which would make a dead RPC look like a token with no balance.
+ */
+export async function readMany<const Reads extends readonly unknown[]>(
+  venue: Venue,
+  reads: MulticallContracts<Narrow<Reads>, { mutability: 'pure' | 'view' }>,
+): Promise<MulticallResults<Reads, true, { error: Error; mutability: 'pure' | 'view' }>> {
+  const list = reads as readonly ContractFunctionParameters<Abi>[]
+  const calls = list.map((read) => ({ target: read.address, allowFailure: true, callData: encodeFunctionData(read) }))
+  const replies = await fromChain(
+    venue,
+    readContract(venue.rpc, { address: MULTICALL3, abi: multicall3Abi, functionName: 'aggregate3', args: [calls] }),
+  )
+  const results = list.map((read, index) => {
+    try {
+      const reply = replies[index]
+      if (!reply?.success) throw new Error('The call reverted.')
+      return { status: 'success', result: decodeFunctionResult({ ...read, data: reply.returnData }) }
+    } catch (error) {
+      return { status: 'failure', error }
+    }
+  })
+  return results as MulticallResults<Reads, true, { error: Error; mutability: 'pure' | 'view' }>
+}
+
+export function wouldSucceed({ rpc }: Venue, from: Address, { to, data, value }: Call): Promise<boolean> {
+  return call(rpc, { account: from, to, data, value }).then(
+    () => true,
+    () => false,
+  )
+}

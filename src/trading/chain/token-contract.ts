@@ -1,0 +1,36 @@
+import type { Address } from '../../market/address.ts'
+import { isNative, plainLabel, type Token } from '../../market/tokens.ts'
+import { TradeError } from '../trade-error.ts'
+import type { Venue } from '../venue.ts'
+import { tokenAbi } from './abis.ts'
+import { readMany } from './read.ts'
+
+/** What the contract at an address says about itself. Null when it is no token. */
+export async function readToken(venue: Venue, address: Address): Promise<Token | null> {
+  const [decimals, symbol, name] = await readMany(venue, [
+    { address, abi: tokenAbi, functionName: 'decimals' },
+    { address, abi: tokenAbi, functionName: 'symbol' },
+    { address, abi: tokenAbi, functionName: 'name' },
+  ])
+  if (decimals.result === undefined || decimals.result > 255) return null
+  return {
+    chainId: venue.network.id,
+    address,
+    decimals: decimals.result,
+    symbol: plainLabel(symbol.result ?? '', 16) || 'Unnamed',
+    name: plainLabel(name.result ?? '', 48),
+    origin: 'contract',
+  }
+}
+
+/** Wrong decimals would move the point in every amount, so no table or list is taken at its word. */
+export async function checkDecimals(venue: Venue, token: Token): Promise<void> {
+  if (isNative(token)) return
+  const onChain = await readToken(venue, token.address)
+  if (!onChain) throw new TradeError(`There is no ${token.symbol} contract on ${venue.network.name}. Choose another token.`)
+  if (onChain.decimals !== token.decimals) {
+    throw new TradeError(
+      `${token.symbol} is listed with ${token.decimals} decimals but its contract has ${onChain.decimals}, so amounts would be wrong. Choose another token.`,
+    )
+  }
+}

@@ -1,0 +1,79 @@
+import { keccak256, stringToHex } from 'viem'
+import * as z from 'zod/mini'
+import type { OrderType } from '../../intent/draft.ts'
+import type { Deployment } from '../deployment.ts'
+import { addressSchema, type Hex, hexSchema, parseJson } from '../schemas.ts'
+
+const SCHEMA_VERSION = '1.15.0'
+
+const hookSchema = z.object({
+  target: addressSchema,
+  callData: hexSchema,
+  gasLimit: z.string().check(z.regex(/^\d{1,9}$/)),
+  dappId: z.optional(z.string()),
+})
+
+export const hooksSchema = z.object({ pre: z.optional(z.array(hookSchema)), post: z.optional(z.array(hookSchema)) })
+
+export type Hook = z.infer<typeof hookSchema>
+export type Hooks = z.infer<typeof hooksSchema>
+
+/** What an order says about itself beyond the signed fields. */
+export interface OrderDetails {
+  orderClass: OrderType
+  slippage?: { bps: number; automatic: boolean }
+  hooks?: Hooks
+  /** The order that this one cancels as it is placed. */
+  replaces?: Hex
+  validFrom?: number
+  /** Makes the hash differ from that of earlier orders with the same terms. */
+  repeat?: number
+}
+
+export interface AppData {
+  document: string
+  hash: Hex
+}
+
+export function buildAppData(
+  { appCode, partnerFee }: Pick<Deployment, 'appCode' | 'partnerFee'>,
+  { orderClass, slippage, hooks, replaces, validFrom, repeat = 0 }: OrderDetails,
+): AppData {
+  // Keys are in alphabetical order, as CoW's own tools write them. Undefined ones drop out.
+  const json = JSON.stringify({
+    appCode,
+    metadata: {
+      hooks: hooks && { post: hooks.post?.map(inKeyOrder), pre: hooks.pre?.map(inKeyOrder) },
+      orderClass: { orderClass },
+      partnerFee: partnerFee && { recipient: partnerFee.recipient, volumeBps: partnerFee.volumeBps },
+      quote: slippage && { slippageBips: slippage.bps, smartSlippage: slippage.automatic },
+      replacedOrder: replaces && { uid: replaces },
+      validFrom,
+    },
+    version: SCHEMA_VERSION,
+  })
+  // The schema has no field for a nonce, but trailing spaces change the hash and nothing else.
+  const document = json + ' '.repeat(repeat)
+  return { document, hash: keccak256(stringToHex(document)) }
+}
+
+export function withPreHook(hooks: Hooks | undefined, hook: Hook): Hooks {
+  return { ...hooks, pre: [hook, ...(hooks?.pre ?? [])] }
+}
+
+function inKeyOrder({ callData, dappId, gasLimit, target }: Hook): Hook {
+  return { callData, dappId, gasLimit, target }
+}
+
+const writtenDetailsSchema = z.object({
+  metadata: z.object({
+    orderClass: z.catch(z.optional(z.object({ orderClass: z.enum(['market', 'limit', 'twap']) })), undefined),
+    hooks: z.catch(z.optional(hooksSchema), undefined),
+  }),
+})
+
+/** Reads a placed order's document, which any app may have written. The API itself classes every order `limit`. */
+export function readAppData(document: string | null | undefined): Pick<OrderDetails, 'orderClass' | 'hooks'> {
+  const metadata = writtenDetailsSchema.safeParse(parseJson(document)).data?.metadata
+  return { orderClass: metadata?.orderClass?.orderClass ?? 'market', hooks: metadata?.hooks }
+}

@@ -1,0 +1,29 @@
+import { exactAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
+import { networkById } from '../../market/networks.ts'
+import { isLess, over, ratio } from '../../market/ratio.ts'
+import type { Token } from '../../market/tokens.ts'
+import type { OrderTerms } from './order.ts'
+import type { Proposal } from './proposal.ts'
+
+type Exchange = Pick<OrderTerms, 'sellToken' | 'buyToken' | 'sellAmount' | 'buyAmount'>
+
+/** The trade in one sentence, to the last digit of what will be signed. */
+export function describeProposal({ type, terms }: Proposal): string {
+  const sold = exactAmount(terms.sellAmount, terms.sellToken)
+  const bought = exactAmount(terms.buyAmount, terms.buyToken)
+  const where = `on ${networkById(terms.sellToken.chainId).name}`
+  if (type === 'wrap') return `Wrap ${sold} into ${bought} ${where}`
+  if (type === 'unwrap') return `Unwrap ${sold} into ${bought} ${where}`
+  return terms.kind === 'sell' ? `Sell ${sold} for at least ${bought} ${where}` : `Buy ${bought} for at most ${sold} ${where}`
+}
+
+/** `1 ETH = 3,000 USDC`, in whichever direction gives a figure of one or more. */
+export function describeRate({ sellToken, buyToken, sellAmount, buyAmount }: Exchange): string {
+  const sold = unitsOf(sellAmount, sellToken)
+  const bought = unitsOf(buyAmount, buyToken)
+  if (sellAmount === 0n || buyAmount === 0n) return 'None'
+  const line = (one: Token, other: Token, price: string) => `1 ${one.symbol} = ${price} ${other.symbol}`
+  return isLess(over(bought, sold), ratio(1n))
+    ? line(buyToken, sellToken, shortNumber(over(sold, bought), 'up'))
+    : line(sellToken, buyToken, shortNumber(over(bought, sold)))
+}

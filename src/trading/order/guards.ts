@@ -1,0 +1,90 @@
+import { zeroAddress } from 'viem'
+import { type Address, NATIVE_ADDRESS, sameAddress } from '../../market/address.ts'
+import { formatBps, formatDollars } from '../../market/amounts.ts'
+import { coreTokens, type Token } from '../../market/tokens.ts'
+import type { Deployment } from '../deployment.ts'
+import type { OrderTerms } from './order.ts'
+import type { Proposal } from './proposal.ts'
+import { dollarsLost, type Valuation } from './valuation.ts'
+
+/** What it takes to go on: nothing, a tick, a typed word, or it cannot be done. */
+export type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
+
+export interface Guard {
+  id: 'loss' | 'unknownLoss' | 'costs' | 'slippage' | 'recipient' | 'sellToken' | 'buyToken'
+  level: GuardLevel
+  message: string
+}
+
+const LOSS_LADDER = [
+  [2500, 'block'],
+  [1000, 'type'],
+  [300, 'warn'],
+] as const
+
+interface GuardInput {
+  deployment: Deployment
+  proposal: Proposal
+  /** Absent when dollar prices could not be had. */
+  valuation?: Valuation
+  owner?: Address
+  recipientFromLink?: boolean
+}
+
+/** Every reason to think twice about a proposal. */
+export function guardsFor(input: GuardInput): Guard[] {
+  const { type, terms } = input.proposal
+  if (type === 'wrap' || type === 'unwrap') return []
+  return [
+    valueGuard(input.valuation),
+    slippageGuard(terms),
+    recipientGuard(input),
+    tokenGuard('sellToken', terms.sellToken),
+    tokenGuard('buyToken', terms.buyToken),
+  ].filter((guard) => guard !== undefined)
+}
+
+function onLadder(id: Guard['id'], bps: number, finding: string, remedy: string): Guard | undefined {
+  const level = LOSS_LADDER.find(([from]) => bps >= from)?.[1]
+  return level && { id, level, message: level === 'block' ? `${finding} That is too much to sign here. ${remedy}` : finding }
+}
+
+function valueGuard(valuation: Valuation | undefined): Guard | undefined {
+  if (!valuation) {
+    const message = 'Dollar prices are unavailable, so the price impact is unknown. Check the amounts yourself.'
+    return { id: 'unknownLoss', level: 'acknowledge', message }
+  }
+  const { sold, received, costs, costBps, lossBps, impactBps } = valuation
+  if (costBps > impactBps) {
+    const finding = `Costs take ${formatDollars(costs)} (${formatBps(costBps)}) of this ${formatDollars(sold)} trade, and you get ${formatDollars(received)}.`
+    return onLadder('costs', Math.max(costBps, lossBps), finding, 'Trade a larger amount.')
+  }
+  const finding = `You would lose ${formatDollars(dollarsLost(valuation))} (${formatBps(lossBps)}): ${formatDollars(sold)} goes in and ${formatDollars(received)} comes out.`
+  return onLadder('loss', lossBps, finding, 'Trade less, or ask for a better price.')
+}
+
+function slippageGuard({ details }: OrderTerms): Guard | undefined {
+  const bps = details.slippage?.bps ?? 0
+  return onLadder('slippage', bps, `Your slippage lets this fill up to ${formatBps(bps)} worse than quoted.`, 'Lower it.')
+}
+
+function recipientGuard({ deployment, proposal, owner, recipientFromLink }: GuardInput): Guard | undefined {
+  const { receiver, sellToken, buyToken } = proposal.terms
+  if (!receiver || sameAddress(receiver, owner)) return undefined
+  const tokens = [sellToken, buyToken, ...coreTokens(sellToken.chainId)].map(({ address }) => address)
+  const deadEnds = [zeroAddress, NATIVE_ADDRESS, ...tokens, ...Object.values(deployment.contracts)]
+  if (deadEnds.some((address) => sameAddress(address, receiver))) {
+    const message = `${receiver} is nobody’s account: anything sent there is lost. Change the recipient.`
+    return { id: 'recipient', level: 'block', message }
+  }
+  const destination = `The ${buyToken.symbol} goes to ${receiver}, not to you.`
+  return recipientFromLink
+    ? { id: 'recipient', level: 'acknowledge', message: `This recipient came from a link. ${destination}` }
+    : { id: 'recipient', level: 'warn', message: destination }
+}
+
+function tokenGuard(id: 'sellToken' | 'buyToken', token: Token): Guard | undefined {
+  if (token.origin !== 'contract') return undefined
+  const message = `${token.symbol} (${token.address}) is on no token list. Anyone can make a token with any name.`
+  return { id, level: 'acknowledge', message }
+}

@@ -1,0 +1,102 @@
+import { BuyTokenDestination, SellTokenSource, COW_EIP712_TYPES, type OrderCreation, type OrderKind, type SigningScheme } from '@cowprotocol/cow-sdk'
+import { concatHex, hashTypedData, numberToHex, type TypedDataDefinition } from 'viem'
+import type { Side } from '../../intent/draft.ts'
+import type { Address } from '../../market/address.ts'
+import { asErc20, type Token } from '../../market/tokens.ts'
+import type { Deployment } from '../deployment.ts'
+import type { Hex } from '../schemas.ts'
+import { type AppData, buildAppData, type OrderDetails } from './app-data.ts'
+
+/** Everything that review shows and the person agrees to. Signing adds only the owner and the time. */
+export interface OrderTerms {
+  sellToken: Token
+  buyToken: Token
+  kind: Side
+  /** Exactly this for a sell order, at most this for a buy order. */
+  sellAmount: bigint
+  /** At least this for a sell order, exactly this for a buy order. */
+  buyAmount: bigint
+  receiver?: Address
+  partiallyFillable: boolean
+  /** Counted from `details.validFrom`, or else from signing, so that a slow approval does not use it up. */
+  validForSeconds: number
+  details: OrderDetails
+  quoteId?: number
+}
+
+/** The twelve fields that the settlement contract hashes. */
+export type OrderFields = {
+  sellToken: Address
+  buyToken: Address
+  receiver: Address
+  sellAmount: bigint
+  buyAmount: bigint
+  validTo: number
+  appData: Hex
+  feeAmount: bigint
+  kind: Side
+  partiallyFillable: boolean
+  sellTokenBalance: 'erc20'
+  buyTokenBalance: 'erc20'
+}
+
+export interface Order {
+  uid: Hex
+  owner: Address
+  fields: OrderFields
+  appData: AppData
+  quoteId?: number
+}
+
+export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Address, now: number): Order {
+  const appData = buildAppData(deployment, terms.details)
+  const fields: OrderFields = {
+    sellToken: asErc20(terms.sellToken).address,
+    buyToken: terms.buyToken.address,
+    receiver: terms.receiver ?? owner,
+    sellAmount: terms.sellAmount,
+    buyAmount: terms.buyAmount,
+    validTo: (terms.details.validFrom ?? now) + terms.validForSeconds,
+    appData: appData.hash,
+    // Costs are inside the amounts; the orderbook refuses any other fee.
+    feeAmount: 0n,
+    kind: terms.kind,
+    partiallyFillable: terms.partiallyFillable,
+    sellTokenBalance: 'erc20',
+    buyTokenBalance: 'erc20',
+  }
+  return { uid: orderUid(deployment, fields, owner), owner, fields, appData, quoteId: terms.quoteId }
+}
+
+export function settlementDomain({ network, contracts }: Deployment) {
+  return { name: 'Gnosis Protocol', version: 'v2', chainId: network.id, verifyingContract: contracts.settlement }
+}
+
+export function orderTypedData(deployment: Deployment, fields: OrderFields): TypedDataDefinition {
+  return { domain: settlementDomain(deployment), types: COW_EIP712_TYPES, primaryType: 'Order', message: fields }
+}
+
+export function orderUid(deployment: Deployment, fields: OrderFields, owner: Address): Hex {
+  const digest = hashTypedData(orderTypedData(deployment, fields))
+  return concatHex([digest, owner.toLowerCase() as Hex, numberToHex(fields.validTo, { size: 4 })])
+}
+
+/** The body of `POST /orders`. */
+export function orderCreation(order: Order, signingScheme: 'eip712' | 'presign', signature: Hex): OrderCreation {
+  const { fields } = order
+  return {
+    ...fields,
+    sellTokenBalance: SellTokenSource.ERC20,
+    buyTokenBalance: BuyTokenDestination.ERC20,
+    sellAmount: fields.sellAmount.toString(),
+    buyAmount: fields.buyAmount.toString(),
+    feeAmount: fields.feeAmount.toString(),
+    kind: fields.kind as OrderKind,
+    appData: order.appData.document,
+    appDataHash: order.appData.hash,
+    from: order.owner,
+    quoteId: order.quoteId,
+    signingScheme: signingScheme as SigningScheme,
+    signature,
+  }
+}

@@ -1,0 +1,61 @@
+import { formatBps } from '../../market/amounts.ts'
+import { isNative } from '../../market/tokens.ts'
+import { exactDuration, HOUR, MINUTE } from '../durations.ts'
+import type { Quote } from '../quote.ts'
+import { TradeError } from '../trade-error.ts'
+import { type Proposal, type ProposalInput, statedTerms } from './proposal.ts'
+import { quoteAmounts } from './quote-amounts.ts'
+
+export const DEFAULT_SWAP_SECONDS = 30 * MINUTE
+export const MIN_VALIDITY_SECONDS = 2 * MINUTE
+const MAX_SWAP_SECONDS = 3 * HOUR
+/** A multisig needs time to gather its signatures. */
+const MAX_CONTRACT_SWAP_SECONDS = 12 * HOUR
+const BASE_SLIPPAGE_BPS = 50
+const MAX_AUTOMATIC_SLIPPAGE_BPS = 250
+const MAX_SLIPPAGE_BPS = 5000
+
+export function proposeSwap(input: ProposalInput & { quote: Quote }): Proposal {
+  const { deployment, draft, trade, quote } = input
+  const automatic = draft.slippageBps === undefined
+  const suggested = suggestedSlippageBps(quote)
+  const bps = draft.slippageBps ?? Math.min(suggested, MAX_AUTOMATIC_SLIPPAGE_BPS)
+  if (bps > MAX_SLIPPAGE_BPS) throw new TradeError(`Slippage cannot be over ${formatBps(MAX_SLIPPAGE_BPS)}. Lower it.`)
+
+  const { estimate, toSign } = quoteAmounts(deployment, trade, quote, bps)
+  if (toSign.buyAmount <= 0n) throw new TradeError('After costs and slippage nothing would be left. Trade a larger amount.')
+
+  const notes: string[] = []
+  if (automatic && suggested > bps) {
+    notes.push(`Automatic slippage stops at ${formatBps(bps)}. If network costs rise, this order may expire unfilled.`)
+  }
+  if (!automatic && bps < BASE_SLIPPAGE_BPS && isNative(trade.sellToken)) {
+    notes.push(`With so little slippage the order may expire, and taking your ${trade.sellToken.symbol} back costs gas.`)
+  }
+  return {
+    type: 'market',
+    terms: {
+      ...statedTerms(trade),
+      ...toSign,
+      partiallyFillable: false,
+      validForSeconds: swapValidity(input),
+      details: { orderClass: 'market', slippage: { bps, automatic }, hooks: trade.hooks },
+      quoteId: quote.id,
+    },
+    estimate,
+    notes,
+  }
+}
+
+/** Room for the price to move a little and for the network cost to rise by half. */
+function suggestedSlippageBps({ sellAmount, feeAmount }: Quote): number {
+  return BASE_SLIPPAGE_BPS + Number((feeAmount * 10_000n + sellAmount) / (2n * sellAmount))
+}
+
+function swapValidity({ draft, isContractAccount }: ProposalInput): number {
+  const seconds = draft.expirySeconds ?? DEFAULT_SWAP_SECONDS
+  const most = isContractAccount ? MAX_CONTRACT_SWAP_SECONDS : MAX_SWAP_SECONDS
+  if (seconds >= MIN_VALIDITY_SECONDS && seconds <= most) return seconds
+  const range = `${exactDuration(MIN_VALIDITY_SECONDS)} and ${exactDuration(most)}`
+  throw new TradeError(`A swap’s deadline must be between ${range}. Change it, or place a limit order.`)
+}

@@ -1,0 +1,32 @@
+import { isLess, over, plus, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
+import { type DollarPrices, dollarValue } from '../prices.ts'
+import type { Cost, Proposal } from './proposal.ts'
+
+/** A proposal's estimate in dollars. Shares are in basis points of what is sold; a negative one is a gain. */
+export interface Valuation {
+  sold: Ratio
+  received: Ratio
+  costs: Ratio
+  costBps: number
+  /** What is lost in all. */
+  lossBps: number
+  /** What is lost to the size of the trade alone, before costs. */
+  impactBps: number
+}
+
+export function valueProposal({ terms, estimate }: Proposal, { sell, buy }: DollarPrices): Valuation | undefined {
+  if (!sell || !buy) return undefined
+  const sold = dollarValue(estimate.sellAmount, terms.sellToken, sell)
+  const received = dollarValue(estimate.buyAmount, terms.buyToken, buy)
+  const costValue = ({ amount, token }: Cost) =>
+    dollarValue(amount, token, token.address === terms.sellToken.address ? sell : buy)
+  const costs = estimate.costs.map(costValue).reduce(plus, ratio(0n))
+  const shareBps = (part: Ratio) => Number(toInteger(times(over(part, sold), ratio(10_000n)), 'nearest'))
+  const costBps = shareBps(costs)
+  const lossBps = 10_000 - shareBps(received)
+  return { sold, received, costs, costBps, lossBps, impactBps: lossBps - costBps }
+}
+
+export function dollarsLost({ sold, received }: Valuation): Ratio {
+  return isLess(received, sold) ? plus(sold, ratio(-received.numerator, received.denominator)) : ratio(0n)
+}

@@ -1,0 +1,72 @@
+import {
+  type ApiBaseUrls,
+  OrderBookApi,
+  type OrderCancellations,
+  type OrderCreation,
+  type OrderQuoteRequest,
+  type SupportedChainId,
+} from '@cowprotocol/cow-sdk'
+import * as z from 'zod/mini'
+import type { Address } from '../../market/address.ts'
+import type { Deployment } from '../deployment.ts'
+import { type Hex, uidSchema } from '../schemas.ts'
+import { hasCode, TradeError } from '../trade-error.ts'
+import { untilAborted } from '../waiting.ts'
+import { orderbookFault } from './faults.ts'
+import { auctionStageSchema, fillSchema, nativePriceSchema, placedOrderSchema, quoteReplySchema } from './replies.ts'
+
+const TIMEOUT_MS = 12_000
+const MAX_PAGE = 1000
+
+export type Orderbook = ReturnType<typeof createOrderbook>
+
+/** cow-sdk's client, with what it lacks: a time limit, checked replies, respect for `Retry-After` and plain errors. */
+export function createOrderbook({ network, orderbookUrl }: Deployment) {
+  const api = new OrderBookApi({
+    // The SDK's types know neither Optimism nor a partial URL map; at run time both work.
+    chainId: network.id as SupportedChainId,
+    baseUrls: { [network.id]: orderbookUrl } as ApiBaseUrls,
+    // Callers decide what is safe to repeat.
+    backoffOpts: { numOfAttempts: 1 },
+  })
+  let backOff: { until: number; fault: TradeError } | undefined
+
+  async function ask<Schema extends z.ZodMiniType>(schema: Schema, request: () => Promise<unknown>) {
+    if (!orderbookUrl) throw noOrderbook(network.name)
+    if (backOff && Date.now() < backOff.until) throw backOff.fault
+    try {
+      return schema.parse(await untilAborted(request(), AbortSignal.timeout(TIMEOUT_MS)))
+    } catch (cause) {
+      const fault = orderbookFault(cause)
+      if (fault.retryAfterMs) backOff = { until: Date.now() + fault.retryAfterMs, fault }
+      throw fault
+    }
+  }
+
+  return {
+    quote: (request: OrderQuoteRequest) => ask(quoteReplySchema, () => api.getQuote(request)),
+    post: (order: OrderCreation) => ask(uidSchema, () => api.sendOrder(order)),
+    cancel: (request: OrderCancellations) => ask(z.unknown(), () => api.sendSignedOrderCancellations(request)),
+    uploadAppData: (hash: Hex, document: string) => ask(z.unknown(), () => api.uploadAppData(hash, document)),
+    /** Null while the orderbook does not know it, as happens just after an order is placed. */
+    order: (uid: Hex) => ask(placedOrderSchema, () => api.getOrder(uid)).catch(nullIfNotFound),
+    auctionStage: (uid: Hex) =>
+      ask(auctionStageSchema, () => api.getOrderCompetitionStatus(uid)).then(({ type }) => type, nullIfNotFound),
+    /** Newest first. */
+    orders: (owner: Address, page: { offset: number; limit: number }) =>
+      ask(z.array(placedOrderSchema), () => api.getOrders({ owner, ...page })),
+    fills: (orderUid: Hex) => ask(z.array(fillSchema), () => api.getTrades({ orderUid, limit: MAX_PAGE })),
+    /** Native atoms per atom of the token. */
+    nativePrice: (token: Address) => ask(nativePriceSchema, () => api.getNativePrice(token)).then(({ price }) => price),
+  }
+}
+
+export function noOrderbook(networkName: string): TradeError {
+  const message = `CoW Protocol hosts no orderbook on ${networkName}, so it cannot be traded here. Choose another network.`
+  return new TradeError(message, { code: 'NoOrderbook' })
+}
+
+function nullIfNotFound(error: unknown): null {
+  if (hasCode(error, 'NotFound')) return null
+  throw error
+}

@@ -1,0 +1,75 @@
+import * as z from 'zod/mini'
+import { addressSchema, atomsSchema, hexSchema, uidSchema } from '../schemas.ts'
+
+const kindSchema = z.enum(['sell', 'buy'])
+
+const secondsFromDate = z.pipe(
+  z.string().check(z.refine((date) => !Number.isNaN(Date.parse(date)))),
+  z.transform((date) => Math.floor(Date.parse(date) / 1000)),
+)
+
+export const quoteReplySchema = z.object({
+  quote: z.object({
+    sellToken: addressSchema,
+    buyToken: addressSchema,
+    receiver: z.nullish(addressSchema),
+    kind: kindSchema,
+    sellAmount: atomsSchema,
+    buyAmount: atomsSchema,
+    feeAmount: atomsSchema,
+    validTo: z.int(),
+  }),
+  id: z.nullish(z.int()),
+  expiration: secondsFromDate,
+  protocolFeeBps: z.nullish(z.string().check(z.regex(/^\d{1,3}(\.\d+)?$/))),
+})
+
+export type QuoteReply = z.infer<typeof quoteReplySchema>
+
+/** cow-sdk has already rewritten an eth-flow order's owner, sell token and deadline to the user's own. */
+export const placedOrderSchema = z.object({
+  uid: uidSchema,
+  owner: addressSchema,
+  receiver: z.nullish(addressSchema),
+  sellToken: addressSchema,
+  buyToken: addressSchema,
+  kind: kindSchema,
+  sellAmount: atomsSchema,
+  buyAmount: atomsSchema,
+  partiallyFillable: z.boolean(),
+  creationDate: secondsFromDate,
+  validFrom: z.nullish(z.int()),
+  validTo: z.int(),
+  appData: hexSchema,
+  fullAppData: z.nullish(z.string()),
+  signingScheme: z.enum(['eip712', 'ethsign', 'presign', 'eip1271']),
+  status: z.enum(['presignaturePending', 'open', 'fulfilled', 'cancelled', 'expired']),
+  executedSellAmountBeforeFees: atomsSchema,
+  executedBuyAmount: atomsSchema,
+  executedFee: z.nullish(atomsSchema),
+  executedFeeToken: z.nullish(addressSchema),
+  ethflowData: z.nullish(z.object({ refundTxHash: z.nullish(hexSchema) })),
+  onchainOrderData: z.nullish(z.object({ placementError: z.nullish(z.string()) })),
+})
+
+/** An order as the orderbook knows it. Times are in seconds. */
+export type PlacedOrder = z.infer<typeof placedOrderSchema>
+
+export const auctionStageSchema = z.object({
+  type: z.enum(['open', 'scheduled', 'active', 'solved', 'executing', 'traded', 'cancelled']),
+})
+
+export type AuctionStage = z.infer<typeof auctionStageSchema>['type']
+
+export const fillSchema = z.object({
+  blockNumber: z.int(),
+  logIndex: z.int(),
+  sellAmount: atomsSchema,
+  buyAmount: atomsSchema,
+  txHash: z.nullish(hexSchema),
+})
+
+/** One trade of an order. */
+export type Fill = z.infer<typeof fillSchema>
+
+export const nativePriceSchema = z.object({ price: z.number().check(z.positive()) })

@@ -1,0 +1,116 @@
+import {
+  type OrderQuoteRequest,
+  OrderQuoteSideKindBuy,
+  OrderQuoteSideKindSell,
+  PriceQuality,
+  SigningScheme,
+} from '@cowprotocol/cow-sdk'
+import { zeroAddress } from 'viem'
+import type { OrderType } from '../intent/draft.ts'
+import { type Address, sameAddress } from '../market/address.ts'
+import { asErc20 } from '../market/tokens.ts'
+import { buildAppData, type Hook, withPreHook } from './order/app-data.ts'
+import type { QuoteReply } from './orderbook/replies.ts'
+import type { Trade } from './trade.ts'
+import { TradeError } from './trade-error.ts'
+import type { Venue } from './venue.ts'
+import { PERMIT_GAS } from './wallet/permit.ts'
+
+const QUOTED_VALIDITY_SECONDS = 1800
+const MAX_AGE_SECONDS = 60
+/** Stands in for the owner while no wallet is connected. */
+const NOBODY = '0x0000000000000000000000000000000000000001'
+
+/** How the order will reach the orderbook, which changes what it costs to settle. */
+export type Placement = 'signature' | 'permit' | 'presign' | 'ethFlow'
+
+export interface QuoteRequest {
+  trade: Trade
+  type: OrderType
+  placement: Placement
+  owner?: Address
+}
+
+/** The orderbook's figures. For a sell order, `sellAmount` is what is left after `feeAmount`. */
+export interface Quote {
+  id?: number
+  sellAmount: bigint
+  buyAmount: bigint
+  feeAmount: bigint
+  protocolFeeBps: number
+  /** On the device's clock, in milliseconds. */
+  staleAt: number
+}
+
+export async function fetchQuote(venue: Venue, request: QuoteRequest): Promise<Quote> {
+  const reply = await venue.orderbook.quote(quoteBody(venue, request))
+  const quote = acceptQuote(request, reply)
+  venue.clock.set(quotedAt(reply))
+  return quote
+}
+
+export function isStale(quote: Quote): boolean {
+  return Date.now() >= quote.staleAt
+}
+
+/** Refuses a quote that answers any other question than the one asked. */
+export function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: QuoteReply): Quote {
+  const { sellToken, buyToken, receiver, kind, sellAmount, buyAmount, feeAmount } = reply.quote
+  const paidTo = receiver && receiver !== zeroAddress ? receiver : owner
+  const matches = {
+    token: sameAddress(sellToken, asErc20(trade.sellToken).address) && sameAddress(buyToken, trade.buyToken.address),
+    recipient: sameAddress(paidTo, trade.receiver ?? owner),
+    amount: kind === trade.kind && (kind === 'sell' ? sellAmount + feeAmount : buyAmount) === trade.amount,
+  }
+  const differing = Object.entries(matches).find(([, same]) => !same)?.[0]
+  if (differing) {
+    const message = `The quote came back for another ${differing} than you asked for, so it was refused. Try again later.`
+    throw new TradeError(message, { code: 'QuoteMismatch' })
+  }
+  if (sellAmount === 0n || buyAmount === 0n) {
+    throw new TradeError('This amount is too small to get anything back. Trade a larger amount.', { code: 'ZeroAmount' })
+  }
+  const lifetime = Math.min(reply.expiration - quotedAt(reply), MAX_AGE_SECONDS)
+  return {
+    id: reply.id ?? undefined,
+    sellAmount,
+    buyAmount,
+    feeAmount,
+    protocolFeeBps: Number(reply.protocolFeeBps ?? 0),
+    staleAt: Date.now() + lifetime * 1000,
+  }
+}
+
+function quotedAt(reply: QuoteReply): number {
+  return reply.quote.validTo - QUOTED_VALIDITY_SECONDS
+}
+
+function quoteBody(venue: Venue, { trade, type, placement, owner = NOBODY }: QuoteRequest): OrderQuoteRequest {
+  const sellToken = asErc20(trade.sellToken).address
+  // The permit is not signed yet. Only a hook's gas limit is priced, so an empty call stands in for it.
+  const permitStandIn: Hook = { target: sellToken, callData: '0x', gasLimit: String(PERMIT_GAS) }
+  const hooks = placement === 'permit' ? withPreHook(trade.hooks, permitStandIn) : trade.hooks
+  const appData = buildAppData(venue, { orderClass: type, hooks })
+  const amount = trade.amount.toString()
+  return {
+    from: owner,
+    receiver: trade.receiver ?? owner,
+    sellToken,
+    buyToken: trade.buyToken.address,
+    validFor: QUOTED_VALIDITY_SECONDS,
+    appData: appData.document,
+    appDataHash: appData.hash,
+    priceQuality: PriceQuality.OPTIMAL,
+    ...SIGNING[placement],
+    ...(trade.kind === 'sell'
+      ? { kind: OrderQuoteSideKindSell.SELL, sellAmountBeforeFee: amount }
+      : { kind: OrderQuoteSideKindBuy.BUY, buyAmountAfterFee: amount }),
+  }
+}
+
+const SIGNING = {
+  signature: { signingScheme: SigningScheme.EIP712 },
+  permit: { signingScheme: SigningScheme.EIP712 },
+  presign: { signingScheme: SigningScheme.PRESIGN },
+  ethFlow: { signingScheme: SigningScheme.EIP1271, onchainOrder: true, verificationGasLimit: 0 },
+} satisfies Record<Placement, object>

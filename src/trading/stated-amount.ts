@@ -1,0 +1,59 @@
+import type { Draft } from '../intent/draft.ts'
+import { atomsOf, exactAmount, formatDollars, fromAtoms, groupThousands, shortNumber, toAtoms } from '../market/amounts.ts'
+import { networkById } from '../market/networks.ts'
+import { isLess, over, type Ratio, ratio, ratioOf, times, toInteger, toSignificant } from '../market/ratio.ts'
+import { isNative, type Token } from '../market/tokens.ts'
+import { TradeError } from './trade-error.ts'
+
+/** Far above any real supply, and low enough that the settlement contract's products cannot overflow. */
+const MAX_ATOMS = 2n ** 128n
+
+export interface StatedAmount {
+  atoms: bigint
+  /** How the figure came about, when it is not simply the one that was typed. */
+  note?: string
+}
+
+export function amountFromTokens(amount: string, token: Token): StatedAmount {
+  const atoms = checked(toAtoms(amount, token), token)
+  if (fromAtoms(atoms, token) === amount) return { atoms }
+  return { atoms, note: `${token.symbol} has ${token.decimals} decimals, so the amount is cut to ${exactAmount(atoms, token)}.` }
+}
+
+export function amountFromDollars(dollars: string, token: Token, price: Ratio): StatedAmount {
+  // The price is an estimate, so digits past the eighth would only be noise to read in review.
+  const atoms = checked(toAtoms(toSignificant(over(ratioOf(dollars), price), 8), token), token)
+  const rate = `$${shortNumber(price)} per ${token.symbol}`
+  return { atoms, note: `${formatDollars(ratioOf(dollars))} is ${exactAmount(atoms, token)} at ${rate}.` }
+}
+
+export function amountFromShare(percent: string, token: Token, balance: bigint): StatedAmount {
+  const { name } = networkById(token.chainId)
+  const share = ratioOf(percent)
+  if (isLess(ratio(100n), share)) throw new TradeError('A share of your balance cannot be over 100%.')
+  if (balance === 0n) throw new TradeError(`You hold no ${token.symbol} on ${name}. Add some, or sell another token.`)
+
+  const asked = toInteger(times(share, ratio(balance, 100n)))
+  const most = spendable(balance, token)
+  const whole = `${groupThousands(percent)}% of your ${exactAmount(balance, token)} on ${name}`
+  if (asked <= most) return { atoms: checked(asked, token), note: `${whole} is ${exactAmount(asked, token)}.` }
+  if (most === 0n) throw new TradeError(`Your ${token.symbol} on ${name} only just covers network fees. Add more to trade it.`)
+  return { atoms: most, note: `${whole}, less ${exactAmount(asked - most, token)} kept for network fees.` }
+}
+
+/** The most that can be sold while the wallet can still pay for a transaction. */
+export function spendable(balance: bigint, token: Token): bigint {
+  if (!isNative(token)) return balance
+  const reserve = atomsOf(ratioOf(networkById(token.chainId).gasReserve), token)
+  return balance > reserve ? balance - reserve : 0n
+}
+
+export function amountSideOf(draft: Draft) {
+  return draft.amountSide ?? 'sell'
+}
+
+function checked(atoms: bigint, token: Token): bigint {
+  if (atoms === 0n) throw new TradeError(`That amount is too small: the smallest possible is ${exactAmount(1n, token)}.`)
+  if (atoms > MAX_ATOMS) throw new TradeError(`That is more ${token.symbol} than an order can hold. Enter a smaller amount.`)
+  return atoms
+}

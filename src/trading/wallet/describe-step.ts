@@ -1,0 +1,50 @@
+import { exactAmount, MAX_UINT256 } from '../../market/amounts.ts'
+import { nativeToken, type Token } from '../../market/tokens.ts'
+import type { Step } from './plan.ts'
+
+interface StepText {
+  title: string
+  detail: string
+}
+
+const COSTS_GAS = 'A transaction: it costs gas.'
+const FREE = 'A signature: no gas.'
+
+export function describeStep(step: Step): StepText {
+  switch (step.type) {
+    case 'wrap':
+      return { title: `Wrap ${exactAmount(step.amount, nativeToken(step.token.chainId))}`, detail: COSTS_GAS }
+    case 'unwrap':
+      return { title: `Unwrap ${exactAmount(step.amount, step.token)}`, detail: COSTS_GAS }
+    case 'resetApproval':
+      return {
+        title: `Reset the ${step.token.symbol} approval to zero`,
+        detail: `${step.token.symbol} takes a new approval only from zero. ${COSTS_GAS}`,
+      }
+    case 'approve': {
+      const others = step.committed > 0n && step.amount !== MAX_UINT256
+      const covers = others ? `Includes ${exactAmount(step.committed, step.token)} for your open orders. ` : ''
+      return { title: `Approve ${allowanceText(step.amount, step.token)}`, detail: covers + COSTS_GAS }
+    }
+    case 'permit':
+      return { title: `Approve ${allowanceText(step.amount, step.token)}`, detail: FREE }
+    case 'signOrder':
+      return { title: 'Sign the order', detail: FREE }
+    case 'presignOrder':
+      return { title: 'Confirm the order on chain', detail: `A smart account signs this way. ${COSTS_GAS}` }
+    case 'depositOrder':
+      return {
+        title: `Send ${exactAmount(step.terms.sellAmount, step.terms.sellToken)} with the order`,
+        detail: `CoW’s eth-flow contract holds it until the order fills or you take it back. ${COSTS_GAS}`,
+      }
+    case 'batch':
+      return {
+        title: 'Confirm one batch',
+        detail: `${step.steps.map((inner) => describeStep(inner).title).join('. ')}. ${COSTS_GAS}`,
+      }
+  }
+}
+
+function allowanceText(amount: bigint, token: Token): string {
+  return amount === MAX_UINT256 ? `unlimited ${token.symbol}` : exactAmount(amount, token)
+}

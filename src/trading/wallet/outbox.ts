@@ -1,0 +1,32 @@
+import type { OrderCreation } from '@cowprotocol/cow-sdk'
+import type { Hex } from '../schemas.ts'
+import { hasCode, isTransient, TradeError } from '../trade-error.ts'
+import type { Venue } from '../venue.ts'
+
+/** An order that has left the wallet: signed and still to be posted, or sent on chain. */
+export interface Dispatch {
+  uid: Hex
+  validTo: number
+  /** The signed order, kept until the orderbook has it. */
+  unposted?: OrderCreation
+  txHash?: Hex
+}
+
+/** Keeps dispatches across reloads and tabs, so that an order is neither lost nor made twice. */
+export interface Outbox {
+  put(dispatch: Dispatch): void
+  remove(uid: Hex): void
+}
+
+/** Posts a signed order. It is safe to call again: the uid is known beforehand, and one uid is one order. */
+export async function postOnce({ orderbook }: Venue, uid: Hex, order: OrderCreation): Promise<void> {
+  try {
+    if ((await orderbook.post(order)) === uid) return
+    throw new TradeError('The orderbook filed the order under another id. Check Orders before you try again.')
+  } catch (error) {
+    if (hasCode(error, 'DuplicatedOrder')) return
+    if (isTransient(error)) throw error
+    // An earlier attempt may have arrived and filled. Its spent funds are then refused before the duplicate is noticed.
+    if (!(await orderbook.order(uid))) throw error
+  }
+}

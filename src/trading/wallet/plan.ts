@@ -1,0 +1,94 @@
+import type { TypedDataDomain } from 'viem'
+import type { OrderType } from '../../intent/draft.ts'
+import { MAX_UINT256 } from '../../market/amounts.ts'
+import { asErc20, isNative, type Token } from '../../market/tokens.ts'
+import type { Funds } from '../chain/funds.ts'
+import type { OrderTerms } from '../order/order.ts'
+import type { Proposal } from '../order/proposal.ts'
+import type { Placement } from '../quote.ts'
+import type { Trade } from '../trade.ts'
+
+export interface ApproveStep {
+  type: 'approve'
+  token: Token
+  amount: bigint
+  /** The least allowance with which this order can fill. */
+  needed: bigint
+  /** The part of `amount` that is there for other open orders. */
+  committed: bigint
+}
+
+export type TransactionStep =
+  | { type: 'wrap' | 'unwrap'; token: Token; amount: bigint }
+  | { type: 'resetApproval'; token: Token }
+  | ApproveStep
+  | { type: 'presignOrder'; terms: OrderTerms }
+
+/** One prompt in the wallet. */
+export type Step =
+  | TransactionStep
+  | { type: 'batch'; steps: TransactionStep[] }
+  | { type: 'permit'; token: Token; amount: bigint; domain: TypedDataDomain; fallback: TransactionStep[] }
+  | { type: 'signOrder'; terms: OrderTerms }
+  | { type: 'depositOrder'; terms: OrderTerms }
+
+/** What the planner must know about the account and the token that it sells. */
+export interface Payer {
+  funds: Funds
+  isContract: boolean
+  canBatch: boolean
+  permitDomain: TypedDataDomain | null
+  /** What the account's other open orders may still take of this token. */
+  committed: bigint
+  unlimitedApproval: boolean
+}
+
+/** Everything that the wallet must do for a proposal, in order. */
+export function planSteps({ type, terms }: Proposal, payer: Payer): Step[] {
+  const { sellToken, sellAmount } = terms
+  if (type === 'wrap' || type === 'unwrap') return [{ type, token: asErc20(sellToken), amount: sellAmount }]
+
+  const placement = placementOf(type, terms, sellAmount, payer)
+  if (placement === 'ethFlow') return [{ type: 'depositOrder', terms }]
+
+  const token = asErc20(sellToken)
+  const wrapping: TransactionStep[] = isNative(sellToken) ? [{ type: 'wrap', token, amount: sellAmount }] : []
+  const approving = planApproval(token, sellAmount, payer)
+  if (placement === 'presign') return batched([...wrapping, ...approving, { type: 'presignOrder', terms }], payer)
+  if (placement === 'permit' && payer.permitDomain) {
+    const amount = payer.unlimitedApproval ? MAX_UINT256 : sellAmount
+    const permit: Step = { type: 'permit', token, amount, domain: payer.permitDomain, fallback: approving }
+    return [...wrapping, permit, { type: 'signOrder', terms }]
+  }
+  return [...wrapping, ...approving, { type: 'signOrder', terms }]
+}
+
+/** `sellAmount` is unknown for a buy order that has no quote yet; any finite allowance is then taken to fall short. */
+export function placementOf(
+  type: OrderType,
+  { sellToken, kind }: Pick<Trade, 'sellToken' | 'kind'>,
+  sellAmount: bigint | undefined,
+  payer: Payer | undefined,
+): Placement {
+  if (payer?.isContract) return 'presign'
+  if (type !== 'market') return 'signature'
+  if (isNative(sellToken) && kind === 'sell') return 'ethFlow'
+  // A permit replaces the allowance when its order settles, which would starve any other order that is resting on it.
+  const canPermit = payer?.permitDomain && payer.committed === 0n
+  return canPermit && payer.funds.allowance < (sellAmount ?? MAX_UINT256 / 2n) ? 'permit' : 'signature'
+}
+
+export function planApproval(
+  token: Token,
+  needed: bigint,
+  { funds, committed, unlimitedApproval }: Pick<Payer, 'funds' | 'committed' | 'unlimitedApproval'>,
+): TransactionStep[] {
+  if (funds.allowance >= needed + committed) return []
+  const amount = unlimitedApproval ? MAX_UINT256 : needed + committed
+  const approve: ApproveStep = { type: 'approve', token, amount, needed, committed }
+  return funds.mustResetAllowance ? [{ type: 'resetApproval', token }, approve] : [approve]
+}
+
+function batched(steps: TransactionStep[], { canBatch }: Payer): Step[] {
+  return canBatch && steps.length > 1 ? [{ type: 'batch', steps }] : steps
+}

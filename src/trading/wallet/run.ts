@@ -1,0 +1,116 @@
+import { encodeFunctionData } from 'viem'
+import { readContract } from 'viem/actions'
+import { settlementAbi } from '../chain/abis.ts'
+import { checkClock } from '../chain/chain-time.ts'
+import { checkDecimals } from '../chain/token-contract.ts'
+import { HOUR } from '../durations.ts'
+import { type Hook, withPreHook } from '../order/app-data.ts'
+import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
+import type { Hex } from '../schemas.ts'
+import { isTransient } from '../trade-error.ts'
+import { depositOrder } from './eth-flow.ts'
+import { type Outbox, postOnce } from './outbox.ts'
+import { signPermit } from './permit.ts'
+import type { Step, TransactionStep } from './plan.ts'
+import { approval, approvalReset, wrapping } from './token-transactions.ts'
+import { type Transaction, transact } from './transactions.ts'
+import { type Signer, signChecked } from './wallet.ts'
+
+/** Outlasts the longest swap, however long the order's own signature takes to follow. */
+const PERMIT_SECONDS = 4 * HOUR
+
+export interface RunProgress {
+  /** The plan as it now stands: a permit that does not work gives way to an approval. */
+  steps: Step[]
+  done: number
+  /** The orders made so far. */
+  uids: Hex[]
+}
+
+interface Run extends Signer {
+  outbox: Outbox
+  onProgress(progress: RunProgress): void
+}
+
+/** Carries out a plan, one wallet prompt at a time. */
+export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProgress> {
+  const { venue, wallet, outbox } = run
+  const steps = [...plan]
+  const uids: Hex[] = []
+  let done = 0
+  let permit: Hook | undefined
+  const progress = () => ({ steps: [...steps], done, uids: [...uids] })
+
+  function orderFor(terms: OrderTerms): Order {
+    const details = permit ? { ...terms.details, hooks: withPreHook(terms.details.hooks, permit) } : terms.details
+    return buildOrder(venue, { ...terms, details }, wallet.address, venue.clock.now())
+  }
+
+  async function prepare(step: TransactionStep): Promise<Transaction> {
+    switch (step.type) {
+      case 'wrap':
+      case 'unwrap':
+        return wrapping(run, step.type, step.token, step.amount)
+      case 'resetApproval':
+        return approvalReset(run, step.token)
+      case 'approve':
+        return approval(run, step.token, step.amount, step.needed + step.committed)
+      case 'presignOrder': {
+        const order = orderFor(step.terms)
+        uids.push(order.uid)
+        return presignature(run, order)
+      }
+    }
+  }
+
+  await checkBeforeSigning(run, plan)
+  for (let step = steps[done]; step; step = steps[done]) {
+    run.onProgress(progress())
+    if (step.type === 'permit') {
+      permit = (await signPermit(run, { ...step, deadline: venue.clock.now() + PERMIT_SECONDS })) ?? undefined
+      if (!permit) {
+        steps.splice(done, 1, ...step.fallback)
+        continue
+      }
+    } else if (step.type === 'signOrder') uids.push(await signAndPost(run, orderFor(step.terms)))
+    else if (step.type === 'depositOrder') uids.push(await depositOrder(run, step.terms, outbox))
+    else await transact(run, await Promise.all((step.type === 'batch' ? step.steps : [step]).map(prepare)))
+    done++
+  }
+  return progress()
+}
+
+async function checkBeforeSigning({ venue }: Run, plan: readonly Step[]): Promise<void> {
+  const steps = plan.flatMap<Step>((step) => (step.type === 'batch' ? step.steps : [step]))
+  const terms = steps.find((step) => 'terms' in step)?.terms
+  if (!terms) return
+  await Promise.all([checkDecimals(venue, terms.sellToken), checkDecimals(venue, terms.buyToken), checkClock(venue)])
+}
+
+/** If the orderbook cannot be reached, the signed order stays in the outbox to be posted again. */
+async function signAndPost(run: Run, order: Order): Promise<Hex> {
+  const { venue, outbox } = run
+  const { uid, fields } = order
+  const unposted = orderCreation(order, 'eip712', await signChecked(run, orderTypedData(venue, fields)))
+  outbox.put({ uid, validTo: fields.validTo, unposted })
+  try {
+    await postOnce(venue, uid, unposted)
+    outbox.put({ uid, validTo: fields.validTo })
+  } catch (error) {
+    if (isTransient(error)) return uid
+    outbox.remove(uid)
+    throw error
+  }
+  return uid
+}
+
+/** The order is posted first, and can do nothing until this transaction confirms it. */
+async function presignature({ venue }: Run, order: Order): Promise<Transaction> {
+  await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
+  const address = venue.contracts.settlement
+  return {
+    call: { to: address, data: encodeFunctionData({ abi: settlementAbi, functionName: 'setPreSignature', args: [order.uid, true] }) },
+    tookEffect: async () =>
+      (await readContract(venue.rpc, { address, abi: settlementAbi, functionName: 'preSignature', args: [order.uid] })) > 0n,
+  }
+}

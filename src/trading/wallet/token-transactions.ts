@@ -1,0 +1,48 @@
+import { encodeFunctionData } from 'viem'
+import { readContract } from 'viem/actions'
+import { exactAmount } from '../../market/amounts.ts'
+import type { Token } from '../../market/tokens.ts'
+import { tokenAbi } from '../chain/abis.ts'
+import { allowanceRead } from '../chain/balances.ts'
+import { approveCall } from '../chain/funds.ts'
+import { fromChain } from '../chain/read.ts'
+import type { Transaction } from './transactions.ts'
+import type { Signer } from './wallet.ts'
+
+export function approval({ venue, wallet }: Signer, token: Token, amount: bigint, needed: bigint): Transaction {
+  return {
+    call: approveCall(venue, token, amount),
+    tookEffect: async () => (await readContract(venue.rpc, allowanceRead(venue, token, wallet.address))) >= needed,
+    // Wallets let the person edit the amount.
+    shortfall: `The approval covers less than the ${exactAmount(needed, token)} this needs. Approve at least that much.`,
+  }
+}
+
+export function approvalReset({ venue, wallet }: Signer, token: Token): Transaction {
+  return {
+    call: approveCall(venue, token, 0n),
+    tookEffect: async () => (await readContract(venue.rpc, allowanceRead(venue, token, wallet.address))) === 0n,
+    shortfall: `The ${token.symbol} approval is not at zero yet. Try again, and leave the amount as it is.`,
+  }
+}
+
+export async function wrapping(
+  { venue, wallet }: Signer,
+  direction: 'wrap' | 'unwrap',
+  wrapper: Token,
+  amount: bigint,
+): Promise<Transaction> {
+  const to = wrapper.address
+  const balance = () =>
+    readContract(venue.rpc, { address: to, abi: tokenAbi, functionName: 'balanceOf', args: [wallet.address] })
+  const before = await fromChain(venue, balance())
+  return direction === 'wrap'
+    ? {
+        call: { to, data: encodeFunctionData({ abi: tokenAbi, functionName: 'deposit' }), value: amount },
+        tookEffect: async () => (await balance()) >= before + amount,
+      }
+    : {
+        call: { to, data: encodeFunctionData({ abi: tokenAbi, functionName: 'withdraw', args: [amount] }) },
+        tookEffect: async () => (await balance()) <= before - amount,
+      }
+}

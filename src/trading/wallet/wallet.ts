@@ -1,0 +1,77 @@
+import { createClient, custom, parseSignature, recoverTypedDataAddress, serializeSignature, type TypedDataDefinition } from 'viem'
+import { getAddresses, getCapabilities, getChainId, signTypedData } from 'viem/actions'
+import { type Address, sameAddress } from '../../market/address.ts'
+import type { ChainId } from '../../market/networks.ts'
+import type { Hex } from '../schemas.ts'
+import { TradeError } from '../trade-error.ts'
+import type { Venue } from '../venue.ts'
+import { walletFault } from './faults.ts'
+
+export interface WalletRequest {
+  method: string
+  params?: unknown
+}
+
+/** A connected account: an EIP-1193 provider, and a way to move it to a network that it may not know yet. */
+export interface Wallet {
+  address: Address
+  request(request: WalletRequest): Promise<unknown>
+  switchChain(chainId: ChainId): Promise<unknown>
+}
+
+/** What every wallet action needs. Once `signal` aborts, nothing more is asked and no late answer is used. */
+export interface Signer {
+  venue: Venue
+  wallet: Wallet
+  signal: AbortSignal
+}
+
+export type WalletClient = ReturnType<typeof walletClient>
+
+export function walletClient({ venue, wallet }: Omit<Signer, 'signal'>) {
+  // A retry would be a second prompt.
+  return createClient({ account: wallet.address, chain: venue.rpc.chain, transport: custom(wallet, { retryCount: 0 }) })
+}
+
+/** Prompts the wallet, having first asked it where it is: wallets change account and network without telling. */
+export async function prompt<T>(signer: Signer, request: (client: WalletClient) => Promise<T>): Promise<T> {
+  const { venue, wallet, signal } = signer
+  const client = walletClient(signer)
+  const { id, name } = venue.network
+  try {
+    signal.throwIfAborted()
+    if ((await getChainId(client)) !== id) await wallet.switchChain(id)
+    const [chainId, [account]] = await Promise.all([getChainId(client), getAddresses(client)])
+    if (chainId !== id) throw new TradeError(`Your wallet is on another network. Switch it to ${name} and try again.`)
+    if (!sameAddress(account, wallet.address)) {
+      throw new TradeError('Your wallet is now on another account. Switch back, or reconnect it, and try again.')
+    }
+    signal.throwIfAborted()
+    return await request(client)
+  } catch (cause) {
+    signal.throwIfAborted()
+    throw walletFault(cause)
+  }
+}
+
+/** A signature that is known to come from the account, with `v` as 27 or 28. */
+export async function signChecked(signer: Signer, typedData: TypedDataDefinition): Promise<Hex> {
+  const answer = await prompt(signer, (client) => signTypedData(client, typedData))
+  signer.signal.throwIfAborted()
+  try {
+    const signature = serializeSignature(parseSignature(answer))
+    if (sameAddress(await recoverTypedDataAddress({ ...typedData, signature }), signer.wallet.address)) return signature
+  } catch {
+    // Unreadable and foreign signatures get the same answer.
+  }
+  const message = 'The signature is not from your account, so it was not used. Reconnect your wallet and try again.'
+  throw new TradeError(message, { code: 'WrongSigner' })
+}
+
+/** Whether the wallet can send several calls as one transaction (EIP-5792). */
+export async function canBatch(signer: Omit<Signer, 'signal'>): Promise<boolean> {
+  const all = await getCapabilities(walletClient(signer)).catch(() => undefined)
+  const here = all?.[signer.venue.network.id] ?? all?.[0]
+  const status = here?.atomic?.status
+  return status === 'supported' || status === 'ready' || here?.atomicBatch?.supported === true
+}
