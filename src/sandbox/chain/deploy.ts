@@ -1,0 +1,67 @@
+import { type Address, concat, encodeFunctionData, type Hex, pad, stringToHex, toHex } from 'viem'
+import { COW_CONTRACTS, hooksTrampoline, MULTICALL3, TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { coreTokens, isNative, wrappedToken } from '../../market/tokens.ts'
+import { authenticatorAbi } from './abis.ts'
+import { cowCode, multicall3Code, type OwnContract, ownCode } from './bytecode.ts'
+import { type Chain, OPERATOR } from './chain.ts'
+import { type Installation, install, multicall } from './install.ts'
+import { safeContracts } from './safe.ts'
+import { nameWrappedToken, RESERVE, setBalance, tokenContract } from './tokens.ts'
+
+export const ORDER_PROBE = '0x5017e50000000000000000000000000000000002'
+
+const CREATE2_DEPLOYER = '0x4e59b44847b379578588920cA78FbF26c0B4956C'
+const COW_SALT = stringToHex('Mattresses in Berlin!', { size: 32 })
+const COW_DEPLOYMENTS = [
+  'GPv2AllowListAuthentication_Implementation',
+  'GPv2AllowListAuthentication_Proxy',
+  'GPv2Settlement',
+]
+const AUTHENTICATOR = '0x2c4c28DDBdAc9C5E7055b4C863b72eA0149D8aFE'
+const AUTHENTICATOR_MANAGER = '0x6Fb5916c0f57f88004d5b5EB25f6f4D77353a1eD'
+
+/** Fills an empty chain with CoW Protocol, Safe and the network's core tokens, each at its real address. */
+export async function deploy(chain: Chain): Promise<void> {
+  const { settlement, ethFlow } = COW_CONTRACTS
+  const { composableCow, handler, timestampFactory } = TWAP_CONTRACTS
+  const tokens = coreTokens(chain.id)
+  const wrapped = wrappedToken(chain.id)
+
+  const [multicall3] = await Promise.all([
+    chain.rpc<Hex>('eth_call', { data: multicall3Code() }, 'latest'),
+    ...[OPERATOR, AUTHENTICATOR_MANAGER].flatMap((account) => [
+      chain.rpc('anvil_impersonateAccount', account),
+      chain.rpc('anvil_setBalance', account, toHex(RESERVE)),
+    ]),
+    // Backs the wrapped coin that the faucet hands out.
+    chain.rpc('anvil_setBalance', wrapped.address, toHex(RESERVE * 4n)),
+  ])
+  await chain.rpc('anvil_setCode', MULTICALL3, multicall3)
+
+  await chain.send(
+    multicall(COW_DEPLOYMENTS.map((name) => ({ to: CREATE2_DEPLOYER, data: concat([COW_SALT, cowCode(name)]) }))),
+  )
+  await chain.send({
+    from: AUTHENTICATOR_MANAGER,
+    to: AUTHENTICATOR,
+    data: encodeFunctionData({ abi: authenticatorAbi, args: [OPERATOR] }),
+  })
+  await install(chain, [...tokens.filter((token) => !isNative(token)).map(tokenContract), ...safeContracts()])
+  await install(chain, [
+    own('OrderProbe', ORDER_PROBE),
+    own('HooksTrampoline', hooksTrampoline(chain.id), settlement),
+    own('EthFlow', ethFlow, settlement, wrapped.address),
+    own('ComposableCow', composableCow, settlement),
+    own('TwapHandler', handler, composableCow),
+    own('TimestampFactory', timestampFactory),
+  ])
+  await Promise.all([
+    nameWrappedToken(chain, wrapped),
+    ...tokens.map((token) => setBalance(chain, token.address, settlement, RESERVE)),
+  ])
+  await chain.mine()
+}
+
+function own(name: OwnContract, address: Address, ...constructorAddresses: Address[]): Installation {
+  return { address, creationCode: ownCode(name, concat(['0x', ...constructorAddresses.map((each) => pad(each))])) }
+}

@@ -1,0 +1,116 @@
+import { type Context, Hono } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import { type Address, getAddress, keccak256, slice, toHex } from 'viem'
+import * as z from 'zod'
+import { ratioOf, toDecimal } from '../market/ratio.ts'
+import { ensureSafe } from './chain/safe.ts'
+import { addToken } from './chain/tokens.ts'
+import { createFaucet } from './faucet.ts'
+import { address, atoms, parse, readJson, uid } from './input.ts'
+import type { Keepers } from './keepers/keepers.ts'
+import type { Venue } from './orderbook/book.ts'
+import { createQueue } from './queue.ts'
+
+const MAX_ADVANCE_SECONDS = 2 * 365 * 86_400
+/** Orders hold their deadline in 32 bits. */
+const END_OF_TIME = 2 ** 32 - MAX_ADVANCE_SECONDS
+
+const dollars = z
+  .string()
+  .regex(/^(?=.*[1-9])\d{1,15}(\.\d{1,18})?$/, 'expected a decimal above zero, such as "4200.5"')
+  .transform(ratioOf)
+
+const fundBody = z
+  .strictObject({ address, token: address.optional(), amount: atoms.optional() })
+  .refine(({ token, amount }) => (token === undefined) === (amount === undefined), 'give token and amount together')
+const priceBody = z.strictObject({ token: address, usd: dollars.optional(), depthUsd: dollars.optional() })
+const liquidityBody = z.strictObject({ token: address, available: z.boolean() })
+const solverBody = z.strictObject({ paused: z.boolean().optional(), maxFillBps: z.int().min(1).max(10_000).optional() })
+const runBody = z.strictObject({ uid: uid.optional() })
+const timeBody = z.strictObject({ advanceSeconds: z.int().min(0).max(MAX_ADVANCE_SECONDS) })
+const safeBody = z.strictObject({ owner: address.refine((owner) => BigInt(owner) > 1n, 'cannot own a Safe') })
+const tokenBody = z.strictObject({
+  symbol: z.string().max(200),
+  name: z.string().max(200),
+  decimals: z.int().min(0).max(30),
+  usd: dollars,
+})
+
+/** The routes that only a sandbox has. */
+export function controlRoutes({ chain, market }: Venue, keepers: Keepers): Hono {
+  const app = new Hono()
+  const faucet = createFaucet(chain)
+  const inTurn = createQueue()
+  let extraTokens = 0
+
+  function listingOf(token: Address) {
+    const listing = market.find(token)
+    if (!listing) throw new HTTPException(404, { message: `The sandbox has no token ${token} on this network.` })
+    return listing
+  }
+
+  function changed(c: Context, answer: object = {}) {
+    keepers.wake()
+    return c.json(answer)
+  }
+
+  app.post('/fund', async (c) => {
+    const { address: owner, token, amount = 0n } = await read(c, fundBody)
+    if (token) listingOf(token)
+    await inTurn(() => (token ? faucet.setExactly(owner, token, amount) : faucet.giveStarter(owner)))
+    return changed(c)
+  })
+
+  app.get('/price/:token', (c) => c.json({ usd: toDecimal(listingOf(parse(address, c.req.param('token'))).usd, 18) }))
+
+  app.post('/price', async (c) => {
+    const { token, ...changes } = await read(c, priceBody)
+    return changed(c, { usd: toDecimal(Object.assign(listingOf(token), changes).usd, 18) })
+  })
+
+  app.post('/liquidity', async (c) => {
+    const { token, available } = await read(c, liquidityBody)
+    listingOf(token).liquid = available
+    return changed(c)
+  })
+
+  app.post('/solver', async (c) => changed(c, await keepers.configure(await read(c, solverBody))))
+
+  app.post('/solver/run', async (c) => {
+    await keepers.runRound((await read(c, runBody)).uid)
+    return c.json({})
+  })
+
+  app.get('/time', (c) => c.json({ now: chain.now() }))
+
+  app.post('/time', async (c) => {
+    const { advanceSeconds } = await read(c, timeBody)
+    if (chain.now() + advanceSeconds > END_OF_TIME) {
+      throw new HTTPException(400, { message: 'The clock cannot go that far: orders could no longer expire.' })
+    }
+    await keepers.advanceTime(advanceSeconds)
+    return c.json({ now: chain.now() })
+  })
+
+  app.post('/safe', async (c) => {
+    const { owner } = await read(c, safeBody)
+    const safe = await inTurn(() => ensureSafe(chain, owner))
+    await inTurn(() => faucet.giveStarter(safe))
+    return c.json({ address: safe })
+  })
+
+  app.post('/token', async (c) => {
+    const { usd, ...details } = await read(c, tokenBody)
+    const place = getAddress(slice(keccak256(toHex(`sandbox token ${chain.id} ${extraTokens++}`)), 12))
+    const token = { ...details, chainId: chain.id, address: place, origin: 'contract' } as const
+    await addToken(chain, token)
+    market.list(token, usd)
+    return c.json({ address: place })
+  })
+
+  return app
+}
+
+async function read<Schema extends z.ZodType>(c: Context, schema: Schema) {
+  return parse(schema, (await c.req.text()) === '' ? {} : await readJson(c))
+}

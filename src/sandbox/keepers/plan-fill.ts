@@ -1,0 +1,73 @@
+import { isLess, ratio } from '../../market/ratio.ts'
+import { hookGas } from '../orderbook/app-data.ts'
+import { type Charges, fixedAmount, type Order, remaining } from '../orderbook/order.ts'
+import { bpsOf, type Pool, PROTOCOL_FEE_BPS, SWAP_GAS } from '../pricing/market.ts'
+
+/** How much better than its quotes the solver trades. */
+const IMPROVEMENT_BPS = 3n
+const MAX_PARTNER_FEE_BPS = 100n
+const LARGE_ORDER_DOLLARS = ratio(5000n)
+const LARGE_ORDER_SHARE_BPS = 2500
+const MAX_HALVINGS = 8
+
+export interface Fill {
+  sellAmount: bigint
+  buyAmount: bigint
+  charges: Charges
+}
+
+/** The largest fill that this round allows within the order's limit price and the owner's `funds`. */
+export function planFill(order: Order, pool: Pool, funds: bigint, maxFillBps: number | undefined): Fill | undefined {
+  const { terms } = order
+  const whole = fixedAmount(terms)
+  if (!terms.partiallyFillable) return funds >= terms.sellAmount ? fillWithinLimit(order, pool, whole) : undefined
+
+  const isLarge = isLess(LARGE_ORDER_DOLLARS, pool.dollarsOf(terms.sellAmount))
+  const shareBps = BigInt(maxFillBps ?? (isLarge ? LARGE_ORDER_SHARE_BPS : 10_000))
+  // Rounded up, so that the last part is never dust.
+  const share = (whole * shareBps + 9999n) / 10_000n
+  let size = least(least(share, remaining(order)), (funds * whole) / terms.sellAmount)
+  // A smaller part moves the price less, and may meet a limit that a larger one misses.
+  for (let halvings = 0; halvings <= MAX_HALVINGS && size > 0n; halvings++, size /= 2n) {
+    const fill = fillWithinLimit(order, pool, size)
+    if (fill) return fill
+  }
+  return undefined
+}
+
+function fillWithinLimit(order: Order, pool: Pool, size: bigint): Fill | undefined {
+  const { kind, sellAmount, buyAmount } = order.terms
+  const networkCost = pool.networkCost(SWAP_GAS + hookGas(order.appData))
+  const fill = (kind === 'sell' ? sellFill : buyFill)(order, pool, size, networkCost)
+  return fill && fill.buyAmount * sellAmount >= fill.sellAmount * buyAmount ? fill : undefined
+}
+
+function sellFill(order: Order, pool: Pool, size: bigint, networkCost: bigint): Fill | undefined {
+  const swapped = size - networkCost
+  const quoted = swapped > 0n ? pool.buyFor(swapped) : 0n
+  if (quoted === 0n) return undefined
+  const proceeds = quoted + bpsOf(quoted, IMPROVEMENT_BPS)
+  const { volumeFees, sum } = volumeFeesOn(order, proceeds)
+  const total = networkCost + (sum * swapped) / proceeds
+  return { sellAmount: size, buyAmount: proceeds - sum, charges: { total, volumeFees } }
+}
+
+function buyFill(order: Order, pool: Pool, size: bigint, networkCost: bigint): Fill | undefined {
+  const quoted = pool.sellFor(size)
+  if (quoted === undefined) return undefined
+  const cost = quoted - bpsOf(quoted, IMPROVEMENT_BPS)
+  const { volumeFees, sum } = volumeFeesOn(order, cost)
+  const total = networkCost + sum
+  return { sellAmount: cost + total, buyAmount: size, charges: { total, volumeFees } }
+}
+
+function volumeFeesOn({ appData }: Order, volume: bigint) {
+  const partnerBps = least(BigInt(appData?.partnerFee.reduce((sum, bps) => sum + bps, 0) ?? 0), MAX_PARTNER_FEE_BPS)
+  const rates = partnerBps > 0n ? [PROTOCOL_FEE_BPS, partnerBps] : [PROTOCOL_FEE_BPS]
+  const volumeFees = rates.map((bps) => ({ bps, amount: bpsOf(volume, bps) }))
+  return { volumeFees, sum: volumeFees.reduce((sum, { amount }) => sum + amount, 0n) }
+}
+
+export function least(a: bigint, b: bigint): bigint {
+  return a < b ? a : b
+}

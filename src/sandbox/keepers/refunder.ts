@@ -1,0 +1,36 @@
+import { encodeFunctionData, zeroAddress } from 'viem'
+import { COW_CONTRACTS } from '../../market/contracts.ts'
+import { ethFlowAbi } from '../chain/abis.ts'
+import type { Venue } from '../orderbook/book.ts'
+import { type Order, statusOf } from '../orderbook/order.ts'
+import { bpsOf } from '../pricing/market.ts'
+
+const MIN_LIFE_SECONDS = 120
+const MIN_SLIPPAGE_BPS = 190n
+
+/** Like CoW's refunder, pays back only the expired eth-flow orders that had a fair chance to fill. */
+export async function refundExpired({ chain, book }: Venue): Promise<void> {
+  for (const order of book.orders.values()) {
+    const { ethFlow, terms } = order
+    if (!ethFlow || !isOwedRefund(order, chain.now())) continue
+    const struct = { ...terms, receiver: terms.receiver ?? zeroAddress, validTo: ethFlow.validTo, quoteId: 0n }
+    const data = encodeFunctionData({
+      abi: ethFlowAbi,
+      functionName: 'invalidateOrdersIgnoringNotAllowed',
+      args: [[struct]],
+    })
+    const refund = { to: COW_CONTRACTS.ethFlow, data }
+    // An owner that refuses the coin would otherwise cost a failed transaction in every round.
+    if (await chain.wouldSucceed(refund)) await chain.send(refund)
+  }
+}
+
+function isOwedRefund(order: Order, now: number): boolean {
+  const { ethFlow, quote, terms, onChain, created } = order
+  if (!ethFlow || !quote || terms.partiallyFillable || onChain.refundTxHash) return false
+  return (
+    statusOf(order, now) === 'expired' &&
+    ethFlow.validTo - created.getTime() / 1000 > MIN_LIFE_SECONDS &&
+    quote.buyAmount - terms.buyAmount >= bpsOf(quote.buyAmount, MIN_SLIPPAGE_BPS)
+  )
+}

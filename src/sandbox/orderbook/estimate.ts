@@ -1,0 +1,49 @@
+import { type Address, toHex } from 'viem'
+import type { Ratio } from '../../market/ratio.ts'
+import { bpsOf, type Market, PROTOCOL_FEE_BPS, SWAP_GAS } from '../pricing/market.ts'
+import { Refusal } from './refusal.ts'
+
+interface Question {
+  sellToken: Address
+  buyToken: Address
+  kind: 'sell' | 'buy'
+  amount: bigint
+  /** Whether a sell amount has to pay the network cost too. */
+  feeIncluded: boolean
+  /** For hooks and signature checks. */
+  extraGas: bigint
+}
+
+export interface Estimate extends Pick<Question, 'sellToken' | 'buyToken' | 'kind'> {
+  sellAmount: bigint
+  buyAmount: bigint
+  feeAmount: bigint
+  sellTokenPrice: Ratio
+}
+
+export function noLiquidity(): Refusal {
+  return new Refusal('NoLiquidity', 'No route was found.', 404)
+}
+
+export function estimate(market: Market, question: Question): Estimate {
+  const { sellToken, buyToken, kind, amount } = question
+  const pool = market.pool(sellToken, buyToken)
+  if (!pool) throw noLiquidity()
+  const feeAmount = pool.networkCost(SWAP_GAS + question.extraGas)
+  const common = { sellToken, buyToken, kind, feeAmount, sellTokenPrice: pool.sellTokenPrice }
+
+  if (kind === 'buy') {
+    const cost = pool.sellFor(amount)
+    if (cost === undefined) throw noLiquidity()
+    return { ...common, sellAmount: cost + bpsOf(cost + feeAmount, PROTOCOL_FEE_BPS), buyAmount: amount }
+  }
+
+  const sellAmount = question.feeIncluded ? amount - feeAmount : amount
+  if (sellAmount <= 0n) {
+    const data = { fee_amount: toHex(feeAmount) }
+    throw new Refusal('SellAmountDoesNotCoverFee', 'The sell amount is less than the network cost.', 400, data)
+  }
+  const proceeds = pool.buyFor(sellAmount)
+  if (proceeds === 0n) throw noLiquidity()
+  return { ...common, sellAmount, buyAmount: proceeds - bpsOf(proceeds, PROTOCOL_FEE_BPS) }
+}

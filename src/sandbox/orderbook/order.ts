@@ -1,0 +1,101 @@
+import type { Address, Hex } from 'viem'
+import type { AppData } from './app-data.ts'
+import type { Estimate } from './estimate.ts'
+
+export const SIGNING_SCHEMES = ['eip712', 'ethsign', 'eip1271', 'presign'] as const
+export type SigningScheme = (typeof SIGNING_SCHEMES)[number]
+
+/** The twelve signed fields. */
+export interface Terms {
+  sellToken: Address
+  buyToken: Address
+  receiver: Address | null
+  sellAmount: bigint
+  buyAmount: bigint
+  validTo: number
+  appData: Hex
+  feeAmount: bigint
+  kind: 'sell' | 'buy'
+  partiallyFillable: boolean
+  sellTokenBalance: 'erc20' | 'internal' | 'external'
+  buyTokenBalance: 'erc20' | 'internal'
+}
+
+export interface Interaction {
+  target: Address
+  value: bigint
+  callData: Hex
+}
+
+export interface Trade {
+  blockNumber: number
+  logIndex: number
+  txHash: Hex
+  sellAmount: bigint
+  buyAmount: bigint
+}
+
+/** What the solver kept from one fill. */
+export interface Charges {
+  /** Network, protocol and partner fees together, in the sell token. */
+  total: bigint
+  /** The protocol's and the partners' share, in the token that the order does not fix. */
+  volumeFees: { bps: bigint; amount: bigint }[]
+}
+
+export interface Order {
+  uid: Hex
+  owner: Address
+  terms: Terms
+  signingScheme: SigningScheme
+  signature: Hex
+  /** Absent for an on-chain order whose document was never uploaded. */
+  appData?: AppData
+  interactions: { pre: Interaction[]; post: Interaction[] }
+  created: Date
+  quote?: Estimate
+  ethFlow?: { user: Address; validTo: number; placementError: string | null }
+  withdrawn?: boolean
+  /** Where it stands in the auction. `open` means left out. */
+  stage: 'scheduled' | 'open' | 'active' | 'solved' | 'executing'
+  bid?: { at: number; sellAmount: bigint; buyAmount: bigint }
+  /** By transaction hash. */
+  charges: Map<Hex, Charges>
+  onChain: OnChainState
+}
+
+/** What events have said about a uid. They can come before the order does. */
+export interface OnChainState {
+  trades: Trade[]
+  presigned?: boolean
+  invalidated?: boolean
+  refundTxHash?: Hex
+}
+
+export function executed({ onChain }: Order) {
+  return {
+    sold: onChain.trades.reduce((sum, trade) => sum + trade.sellAmount, 0n),
+    bought: onChain.trades.reduce((sum, trade) => sum + trade.buyAmount, 0n),
+  }
+}
+
+export function fixedAmount({ kind, sellAmount, buyAmount }: Terms): bigint {
+  return kind === 'sell' ? sellAmount : buyAmount
+}
+
+/** How much of the fixed side is still to trade. */
+export function remaining(order: Order): bigint {
+  const { sold, bought } = executed(order)
+  return fixedAmount(order.terms) - (order.terms.kind === 'sell' ? sold : bought)
+}
+
+export function isInvalidated(order: Order): boolean {
+  return !!(order.withdrawn || order.onChain.invalidated)
+}
+
+export function statusOf(order: Order, now: number) {
+  if (order.onChain.trades.length > 0 && remaining(order) <= 0n) return 'fulfilled'
+  if (isInvalidated(order)) return 'cancelled'
+  if ((order.ethFlow ?? order.terms).validTo < now) return 'expired'
+  return order.signingScheme === 'presign' && !order.onChain.presigned ? 'presignaturePending' : 'open'
+}

@@ -1,0 +1,82 @@
+import type { Address } from 'viem'
+import { atomsOf, unitsOf } from '../../market/amounts.ts'
+import type { ChainId } from '../../market/networks.ts'
+import { isLess, over, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
+import { coreTokens, isNative, type Token, wrappedToken } from '../../market/tokens.ts'
+import { gasPrice, openingDepth, openingPrice } from './opening-prices.ts'
+
+export const PROTOCOL_FEE_BPS = 2n
+export const SWAP_GAS = 150_000n
+
+interface Listing {
+  token: Token
+  usd: Ratio
+  /** A trade of this many dollars gets half of the spot price. */
+  depthUsd: Ratio
+  liquid: boolean
+}
+
+/** One direction of a pair, priced as a constant-product pool that every trade finds freshly balanced. */
+export interface Pool {
+  buyFor(sellAmount: bigint): bigint
+  /** Undefined when the pool does not hold that much. */
+  sellFor(buyAmount: bigint): bigint | undefined
+  /** What this much gas costs in the sell token. */
+  networkCost(gas: bigint): bigint
+  dollarsOf(sellAmount: bigint): Ratio
+  /** Wei per atom of the sell token. */
+  sellTokenPrice: Ratio
+}
+
+export type Market = ReturnType<typeof createMarket>
+
+export function createMarket(chainId: ChainId) {
+  const listings = new Map<string, Listing>()
+  const wrapped = wrappedToken(chainId)
+
+  function list(token: Token, usd: Ratio): Listing {
+    const listing = { token, usd, depthUsd: openingDepth(token.symbol), liquid: true }
+    listings.set(token.address.toLowerCase(), listing)
+    return listing
+  }
+  for (const token of coreTokens(chainId)) list(token, openingPrice(token.symbol))
+  const coin = list(wrapped, openingPrice(wrapped.symbol))
+
+  function find(address: Address): Listing | undefined {
+    return isNative({ address }) ? coin : listings.get(address.toLowerCase())
+  }
+
+  function weiPerAtom({ token, usd }: Listing): Ratio {
+    return over(times(usd, unitsOf(1n, token)), times(coin.usd, unitsOf(1n, wrapped)))
+  }
+
+  /** Wei per atom of the token, if it can be traded. */
+  function nativePrice(address: Address): Ratio | undefined {
+    const listing = find(address)
+    return listing?.liquid ? weiPerAtom(listing) : undefined
+  }
+
+  function pool(sellToken: Address, buyToken: Address): Pool | undefined {
+    const sell = find(sellToken)
+    const buy = find(buyToken)
+    if (!sell?.liquid || !buy?.liquid) return undefined
+    const depth = isLess(sell.depthUsd, buy.depthUsd) ? sell.depthUsd : buy.depthUsd
+    const sellReserve = atomsOf(over(depth, sell.usd), sell.token, 'up')
+    const buyReserve = atomsOf(over(depth, buy.usd), buy.token)
+    const sellTokenPrice = weiPerAtom(sell)
+    return {
+      sellTokenPrice,
+      buyFor: (amount) => (buyReserve * amount) / (sellReserve + amount),
+      sellFor: (amount) =>
+        amount < buyReserve ? toInteger(ratio(sellReserve * amount, buyReserve - amount), 'up') : undefined,
+      networkCost: (gas) => toInteger(over(ratio(gas * gasPrice(chainId)), sellTokenPrice), 'up'),
+      dollarsOf: (amount) => times(unitsOf(amount, sell.token), sell.usd),
+    }
+  }
+
+  return { list, find, nativePrice, pool }
+}
+
+export function bpsOf(amount: bigint, bps: bigint): bigint {
+  return (amount * bps) / 10_000n
+}

@@ -1,0 +1,55 @@
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { serve } from '@hono/node-server'
+import { Hono } from 'hono'
+import { type Address, type Hex, stringify } from 'viem'
+import type { ChainId } from '../../market/networks.ts'
+import { createSandbox } from '../sandbox.ts'
+
+export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>
+export type Controls = ReturnType<typeof controlsAt>
+
+/** A sandbox on a free loopback port. `url` ends in `/sandbox`. */
+export async function startSandbox() {
+  const sandbox = createSandbox()
+  const app = new Hono().route('/sandbox', sandbox.app)
+  const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false }) as Server
+  await once(server, 'listening')
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/sandbox`
+  return {
+    url,
+    controls: (chainId: ChainId) => controlsAt(`${url}/${chainId}`),
+    async close() {
+      server.close()
+      server.closeAllConnections()
+      await sandbox.close()
+    },
+  }
+}
+
+/** The controls of the network at `root`, which is also its orderbook URL. Each throws if it is refused. */
+export function controlsAt(root: string) {
+  async function ask(path: string, body?: object) {
+    const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: stringify(body) }
+    const response = await fetch(`${root}${path}`, body && post)
+    if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`)
+    return response.json()
+  }
+  return {
+    root,
+    rpcUrl: `${root}/rpc`,
+    fund: (address: Address) => ask('/fund', { address }),
+    setBalance: (address: Address, token: Address, amount: bigint) => ask('/fund', { address, token, amount }),
+    price: async (token: Address): Promise<string> => (await ask(`/price/${token}`)).usd,
+    setPrice: (token: Address, usd: string, depthUsd?: string) => ask('/price', { token, usd, depthUsd }),
+    setLiquidity: (token: Address, available: boolean) => ask('/liquidity', { token, available }),
+    setSolver: (settings: { paused?: boolean; maxFillBps?: number }) => ask('/solver', settings),
+    runSolver: (uid?: Hex) => ask('/solver/run', { uid }),
+    now: async (): Promise<number> => (await ask('/time')).now,
+    advanceTime: async (advanceSeconds: number): Promise<number> => (await ask('/time', { advanceSeconds })).now,
+    createSafe: async (owner: Address): Promise<Address> => (await ask('/safe', { owner })).address,
+    createToken: async (token: { symbol: string; name: string; decimals: number; usd: string }): Promise<Address> =>
+      (await ask('/token', token)).address,
+  }
+}
