@@ -1,0 +1,126 @@
+import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
+import type { Side } from '../draft.ts'
+import { impliedPrice } from '../implied-price.ts'
+import { is, type Term } from '../words/term.ts'
+import { actionOf, combine, type Leg } from './legs.ts'
+import type { Sentence } from './sentence.ts'
+import type { Wording } from './timing.ts'
+
+type SizedLeg = Leg & { size: Term; side: Side }
+
+const ENTITY_TYPES = { token: 'amount', usd: 'usdAmount', percent: 'percentAmount' } as const
+
+const unitOf = (size: Term) => (is(size, 'usd') ? 'usd' : is(size, 'percent') ? 'percent' : 'token')
+const isBalance = (leg: Leg) => actionOf(leg.verb) === 'have' && leg.isObject
+
+/** Fills in the amount, and the price that a second amount implies. Returns the amount's term, then a slice's. */
+export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording, hasPrice: boolean): Term[] {
+  const sized = withoutBalances(legs.filter((leg): leg is SizedLeg => !!leg.size && !!leg.side))
+  const slice = findSlice(sentence, sized, wording)
+  const [first, ...rest] = sized.filter((leg) => leg !== slice)
+  if (!first) return []
+
+  const counter = rest.find((leg) => leg.side !== first.side)
+  for (const { size } of rest.filter((leg) => leg !== counter)) {
+    sentence.warn('several_actions', size, `One order has one amount, so ${sentence.quote(size)} was left out.`)
+  }
+  stateAmount(sentence, first, !!counter)
+  if (counter) stateImpliedPrice(sentence, first, counter, hasPrice)
+  return slice ? [first.size, slice.size] : [first.size]
+}
+
+/** `I have 5 ETH` is the amount only if no other is given; `half` is then half of that. */
+function withoutBalances(sized: SizedLeg[]): SizedLeg[] {
+  const balance = sized.find(isBalance)
+  const asked = sized.filter((leg) => leg !== balance)
+  if (!balance || asked.length === 0) return sized
+  // `I have 2 ETH and want 8000 USDC for it` names both sides of a price.
+  if (
+    asked.every(
+      (leg) => leg.side === 'buy' && leg.asset && !is(leg.verb, 'verb') && is(leg.size, 'number') && leg.bound,
+    )
+  )
+    return sized
+  return asked.map((leg) => {
+    const share = is(leg.size, 'percent') && leg.side === 'sell' && combine(leg.size, balance.size)
+    return share
+      ? { ...leg, size: share === balance.size ? share : { ...share, start: leg.size.start, end: leg.size.end } }
+      : leg
+  })
+}
+
+/** In a schedule, the smaller of two amounts of one token is the size of each part. */
+function findSlice(sentence: Sentence, sized: SizedLeg[], wording: Wording): SizedLeg | undefined {
+  const [a, b] = sized
+  if (sentence.draft.type !== 'twap' || !a || !b || sized.length > 2 || unitOf(a.size) !== unitOf(b.size))
+    return undefined
+  if (a.side !== b.side && (a.asset || b.asset) && unitOf(a.size) !== 'usd') return undefined
+  if (wording.slice) return sized.find((leg) => leg.size === wording.slice?.size)
+  const [first = '0', second = '0'] = sized.map((leg) => [...leg.size.roles.values()][0])
+  if (isLess(ratioOf(second), ratioOf(first))) return b
+  return wording.total && isLess(ratioOf(first), ratioOf(second)) ? a : undefined
+}
+
+function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): void {
+  const { draft } = sentence
+  const { size } = leg
+  const value = sentence.valueOf(size)
+  if (!value) return
+  const unit = unitOf(size)
+  if (unit === 'percent' && (leg.side === 'buy' || isLess(ratio(100n), ratioOf(value)))) {
+    sentence.warn('bad_amount', size, `${sentence.quote(size)} must be a share of the token you sell, up to 100%.`)
+    return
+  }
+  // `sell ETH for $4000` and `buy ETH for 3000` are as likely a price as an amount.
+  if (
+    !leg.asset &&
+    !hasCounter &&
+    is(leg.lead, 'for') &&
+    !leg.isObject &&
+    unit !== 'percent' &&
+    !draft[`${leg.side}Token`] &&
+    (unit === 'token' || leg.side === 'buy' || leg.bound)
+  ) {
+    sentence.warn(
+      'ambiguous',
+      size,
+      `Is ${sentence.quote(size)} an amount or a price? Put “at” before a price, or a token after an amount.`,
+    )
+    return
+  }
+  // Dollars with no token of their own measure the token that is bought.
+  const measuresBought = unit === 'usd' && !draft.sellToken && draft.buyToken && actionOf(leg.verb) !== 'sell'
+  sentence.state('amount', value, ENTITY_TYPES[unit], size)
+  draft.amountUnit = unit
+  draft.amountSide = measuresBought ? 'buy' : leg.side
+}
+
+function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLeg, hasPrice: boolean): void {
+  const { draft } = sentence
+  const total = sentence.valueOf(counter.size)
+  if (!total || !draft.amount) return
+  if (hasPrice || draft.type === 'twap' || !is(first.size, 'number') || is(counter.size, 'percent')) {
+    sentence.warn(
+      'ambiguous',
+      counter.size,
+      `${sentence.quote(counter.size)} is a second amount that does not fit with the rest, so it was left out.`,
+    )
+  } else if (counter.bound === (counter.side === 'buy' ? 'down' : 'up')) {
+    sentence.warn(
+      'unsupported_condition',
+      counter.size,
+      'An order can set the least you receive or the most you pay, not the reverse.',
+    )
+  } else if (counter.isApproximate) {
+    sentence.warn(
+      'ambiguous',
+      counter.size,
+      `Is ${sentence.quote(counter.size)} a limit or an estimate? Give it exactly, or leave it out.`,
+    )
+  } else {
+    sentence.state('limitPrice', impliedPrice(draft.amount, total, first.side), 'limitPrice', counter.size)
+    draft.type = 'limit'
+    draft.limitPriceOf = first.side
+    draft.limitPriceUnit = is(counter.size, 'usd') ? 'usd' : 'token'
+  }
+}

@@ -1,0 +1,155 @@
+import { CORE_TOKEN_ROWS } from '../../market/core-token-table.ts'
+import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { symbolKey } from '../../market/tokens.ts'
+import type { Side } from '../draft.ts'
+import { is, type Role, recast, type Term, withRole } from '../words/term.ts'
+import { type Sentence, spanning } from './sentence.ts'
+
+/** One mention of what is traded: `100 USDC`, `half my ETH`, `$50`, `it`. */
+export interface Leg {
+  /** Where it starts. */
+  head: Term
+  size?: Term
+  asset?: Term
+  /** The preposition before it. */
+  lead?: Term
+  /** The nearest verb before it, and whether this is the first leg since. */
+  verb?: Term
+  isObject: boolean
+  /** After `and` or a comma. */
+  isListed?: boolean
+  isOwned?: boolean
+  isApproximate?: boolean
+  bound?: string
+  side?: Side
+}
+
+const LEADS: Role[] = ['to', 'for', 'with', 'from', 'in', 'on', 'of', 'worth', 'slash', 'amountLabel', 'howMuch']
+const SIZES: Role[] = ['number', 'usd', 'percent', 'all']
+
+export function actionOf(verb: Term | undefined): string | undefined {
+  return verb?.roles.get('verb') ?? verb?.roles.get('weakVerb') ?? (is(verb, 'quote') ? 'swap' : undefined)
+}
+
+/** Groups the terms that the other rules left into legs, and returns those that fit nowhere. */
+export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
+  const { terms } = sentence
+  const legs: Leg[] = []
+  const unread: Term[] = []
+  let pending: Omit<Leg, 'head'> = { isObject: true }
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as Term
+    const bound = term.roles.get('bound')
+    if (bound && is(terms[at + 1], 'number', 'usd', 'percent', 'of', 'about') && (term.text !== '>' || pending.lead))
+      pending.bound = bound
+    else if (actionOf(term)) pending = { verb: term, isObject: true, bound: pending.bound }
+    else if (startsLeg(term, pending, legs)) {
+      const leg: Leg = { ...pending, head: term }
+      at = fillLeg(sentence, leg, at) - 1
+      legs.push(leg)
+      pending = { verb: pending.verb, isObject: false }
+    } else if (is(term, ...LEADS)) {
+      // `of` and `amount` add nothing to a preposition before them: `for the amount of 5 ETH`.
+      if (!pending.lead || !is(term, 'of', 'amountLabel')) pending.lead = term
+    } else if (is(term, 'and', 'pause'))
+      pending = {
+        verb: pending.verb,
+        isObject: pending.isObject,
+        isListed: true,
+        lead: term.text === '(' ? pending.lead : undefined,
+      }
+    else if (is(term, 'own')) pending.isOwned = true
+    else if (is(term, 'about')) pending.isApproximate = true
+    else if (!is(term, 'order', 'pronoun', 'balance', 'cost', 'total')) unread.push(term)
+  }
+  return { legs, unread }
+}
+
+function startsLeg(term: Term, { lead, verb, isObject }: Omit<Leg, 'head'>, legs: Leg[]): boolean {
+  if (is(term, 'token', 'address', 'cashtag', ...SIZES)) return true
+  const isExpected = is(lead, 'to', 'for', 'with', 'from') || (!!verb && isObject && !is(lead, 'on', 'in'))
+  if (is(term, 'pronoun')) return isExpected
+  return isExpected && isUnknownName(term) && legs.filter((leg) => leg.asset).length < 2
+}
+
+function isUnknownName(term: Term | undefined): boolean {
+  return is(term, 'unknown', 'dollar', 'otherCurrency', 'otherChain') && /\p{L}/u.test(term?.text ?? '')
+}
+
+/** Reads a size and an asset in either order. Returns the index after them. */
+function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
+  const { terms } = sentence
+  let at = from
+  while (is(terms[at], ...SIZES)) {
+    const size = combine(leg.size, terms[at] as Term)
+    if (!size) return at
+    leg.size = size
+    at++
+    while (
+      is(terms[at], 'of', 'worth', 'own', 'balance', 'pronoun', 'amountLabel') ||
+      (is(size, 'usd') && terms[at]?.text === 'in' && is(terms[at + 1], 'token', 'own'))
+    ) {
+      leg.isOwned ||= is(terms[at++], 'own')
+    }
+  }
+  if (is(terms[at], 'pronoun') && !is(terms[at + 1], 'token', ...SIZES)) return at + 1
+  if (is(terms[at], 'pronoun')) return fillLeg(sentence, leg, at + 1)
+  const isAsset = is(terms[at], 'token', 'address') || isUnknownName(terms[at])
+  if (isAsset) at = fillAsset(sentence, leg, at)
+  if (is(terms[at], 'balance')) at++
+
+  const sizeTrails =
+    is(terms[at], ...SIZES) && !is(terms[at + 1], 'token', 'address', 'of', 'own', 'number', 'usd', 'unknown')
+  if (!leg.size && sizeTrails && (leg.isObject || is(leg.lead, 'from', 'with')) && !is(leg.lead, 'to', 'for'))
+    leg.size = combine(undefined, terms[at++] as Term)
+  const bound = terms[at]?.roles.get('orBeyond') ?? terms[at]?.roles.get('bound')
+  if (leg.size && bound && (!terms[at + 1] || is(terms[at + 1], 'pause', 'to', 'for', 'with', 'and', 'on'))) {
+    leg.bound = bound
+    at++
+  }
+  return at
+}
+
+/** A name may be followed by its symbol or address: `Tether (USDT)`, `PEPE 0x…`. The address is what counts. */
+function fillAsset(sentence: Sentence, leg: Leg, at: number): number {
+  const { terms } = sentence
+  const name = terms[at] as Term
+  const inBrackets = terms[at + 1]?.text === '(' && terms[at + 3]?.text === ')'
+  const gloss = terms[at + (inBrackets ? 2 : 1)]
+  const symbol = name.roles.get('token')
+  const isAddress =
+    is(gloss, 'address') &&
+    !is(name, 'address') &&
+    (inBrackets || !symbol || terms.length > at + 2 || !leg.isObject || actionOf(leg.verb) === 'buy')
+  const isSymbol = symbol && gloss?.roles.get('token') === symbol && (inBrackets || gloss.text !== name.text)
+  leg.asset = isAddress ? gloss : name
+  if (gloss && isAddress && symbol && contradicts(symbol, gloss.text)) {
+    sentence.warn('ambiguous', spanning(name, gloss), `That address is not ${symbol}. Give one or the other.`)
+  }
+  return at + (isAddress || isSymbol ? (inBrackets ? 4 : 2) : 1)
+}
+
+/** Whether a symbol and an address disagree, as far as the core tokens can tell. */
+function contradicts(symbol: string, address: string): boolean {
+  const rows = Object.values(CORE_TOKEN_ROWS).flat()
+  const named = rows.filter((row) => symbolKey(row[0]) === symbol)
+  const isAt = (row: (typeof rows)[number]) => row[1].toLowerCase() === address
+  return named.length > 0 ? !named.some(isAt) : rows.some(isAt)
+}
+
+/** `half of my 10 ETH` is 5 and `all 10 ETH` is 10. Undefined where two sizes do not make one. */
+export function combine(share: Term | undefined, next: Term): Term | undefined {
+  const size = is(next, 'all') ? recast(next, next, 'percent', '100') : next
+  if (!share) return size
+  const percent = share.roles.get('percent')
+  const [[role, value] = []] = size.roles
+  if (!percent || !role || !value || share.roles.size > 1 || Number(percent) > 100) return undefined
+  if (percent === '100') return size
+  const product = recast(
+    share,
+    size,
+    role,
+    toDecimal(times(times(ratioOf(value), ratioOf(percent)), ratio(1n, 100n)), 96),
+  )
+  return [...size.roles].slice(1).reduce((term, [flag, message]) => withRole(term, flag, message), product)
+}

@@ -1,0 +1,137 @@
+import { type ChainSlug, networkById, networkBySlug } from '../../market/networks.ts'
+import type { Span } from '../reading.ts'
+import { SYMBOLS } from '../words/symbols.ts'
+import { is, recast, type Term } from '../words/term.ts'
+import { pattern } from './pattern.ts'
+import type { Phrase, Sentence } from './sentence.ts'
+
+const BY_ID = pattern('on|in|with? chainId:label number:id')
+const SWITCH_TO = pattern("'switch|'go|'change network? to chain:name network? and|pause")
+const SPENT_ON = pattern('on token:name')
+const NAMED = pattern(
+  'on|in|with|at|over|within|from|to|for?:lead own? network?:prefix chain|otherChain:name network?:suffix network? wallet|balance?:place',
+)
+const VENUE = pattern("on|with|at|from|in:lead venue:name 'v2|'v3|'v4|'dex|'protocol|'finance?")
+
+/** Reads where the trade happens. Many networks share a name with a token, so position decides. */
+export function readNetwork(sentence: Sentence): void {
+  sentence.take(BY_ID, ({ id }, phrase) => {
+    if (is(phrase.after, 'token') || is(phrase.before, 'chain', 'otherChain')) return false
+    const network = networkById(Number(id?.roles.get('number')))
+    return network && id ? stateChain(sentence, network.slug, id) : warnUnsupported(sentence, phrase)
+  })
+  sentence.take(SWITCH_TO, ({ name }) => name && stateChain(sentence, name.roles.get('chain') as ChainSlug, name))
+  keepTokenSpentOn(sentence)
+
+  const destinations: Term[] = []
+  sentence.take(NAMED, ({ lead, prefix, name, suffix, place }, phrase) => {
+    if (!name) return false
+    const isMarked =
+      is(lead, 'on') ||
+      (suffix && !is(phrase.after, 'token')) ||
+      (prefix && !is(prefix, 'chain')) ||
+      is(place, 'wallet')
+    if (is(name, 'token') && !isMarked && !namesNetwork(sentence, name, lead, phrase)) return false
+    // In `for Base ETH` and `my Base USDC` the words before the name belong to the token.
+    const describesToken = is(phrase.after, 'token') && !is(lead, 'on', 'at', 'in')
+    if (describesToken && phrase.start !== (prefix ?? name).start) return false
+    if (!is(name, 'chain')) return warnUnsupported(sentence, name)
+    if (is(lead, 'to', 'for') || (describesToken && is(phrase.before, 'to'))) return destinations.push(name)
+    return stateChain(sentence, name.roles.get('chain') as ChainSlug, { start: name.start, end: name.end })
+  })
+  for (const name of destinations) if (name.roles.get('chain') !== sentence.draft.chain) warnBridge(sentence, name)
+
+  sentence.take(VENUE, ({ lead, name }, phrase) => {
+    if (
+      !name ||
+      (is(name, 'token') &&
+        !is(lead, 'on') &&
+        !/^(via|through)$/.test(lead?.text ?? '') &&
+        (isSymbol(name) || tokensBesides(sentence, name) < 2))
+    )
+      return false
+    return sentence.warn(
+      'unread_words',
+      phrase,
+      `Plainswap trades through CoW Protocol and cannot send an order to ${sentence.quote(name)}.`,
+    )
+  })
+}
+
+/** `spend 100 USDC on ETH` buys ETH, unless the sentence names another token to buy. */
+function keepTokenSpentOn(sentence: Sentence): void {
+  const spends = (term: Term) => /^(spend|invest)$/.test(term.roles.get('weakVerb') ?? term.roles.get('verb') ?? '')
+  const verb = sentence.terms.find(spends)
+  if (!verb) return
+  let isBought = sentence.terms.some((term, at) => {
+    const before = sentence.terms[at - 1]
+    return is(term, 'to', 'for', 'in')
+      ? is(sentence.terms[at + 1], 'token', 'address', 'number') && !is(before, 'verb', 'weakVerb')
+      : /^(buy|want)$/.test(term.roles.get('verb') ?? term.roles.get('weakVerb') ?? '')
+  })
+  sentence.look(SPENT_ON, ({ name }, { start, after }) => {
+    if (!name || isBought || start < verb.end || is(after, 'network') || isNetworkFirst(name)) return
+    // Of `on ETH on LINK`, the one that can only be a token is the token.
+    if (
+      is(name, 'chain') &&
+      is(after, 'on') &&
+      !is(sentence.terms[sentence.terms.indexOf(name) + 2], 'chain', 'otherChain')
+    )
+      return
+    sentence.replace(name, recast(name, name, 'token', name.roles.get('token')))
+    isBought = true
+  })
+}
+
+/** For a name that could be either, with no `on` or `network` to mark it. */
+function namesNetwork(sentence: Sentence, name: Term, lead: Term | undefined, { before, after }: Phrase): boolean {
+  const isSpare = tokensBesides(sentence, name) >= 2
+  if (isSymbol(name) && name.text !== 'linea') {
+    const standsAlone = !lead && (!before || is(before, 'pause', 'token')) && (!after || is(after, 'pause', 'verb'))
+    return (
+      is(name, 'chain') && isSpare && (standsAlone || is(lead, 'at')) && !(before?.text === ',' && name.text === 'eth')
+    )
+  }
+  if (is(after, 'token')) return !is(before, 'number') || isNetworkFirst(name)
+  if (is(lead, 'to'))
+    return isNetworkFirst(name) || isSpare || (sentence.draft.chain !== undefined && is(name, 'chain'))
+  if (is(lead, 'from')) return isNetworkFirst(name) || isSpare || is(before, 'token')
+  if (is(lead, 'in', 'at', 'over', 'within', 'with')) return isNetworkFirst(name) || isSpare
+  return (
+    !lead &&
+    isSpare &&
+    !is(before, 'number', 'usd', 'percent', 'of', 'worth', 'own', 'and', 'verb', 'for', 'to', 'with', 'when', 'per')
+  )
+}
+
+const isSymbol = (name: Term) => SYMBOLS.has(name.text.toUpperCase())
+
+/** People say `Polygon` for the network and `POL` for its token, but `Ethereum` for both. */
+const isNetworkFirst = (name: Term) => name.text === name.roles.get('chain') && !/^(ethereum|bnb)$/.test(name.text)
+
+function tokensBesides(sentence: Sentence, name: Term): number {
+  const others = sentence.terms.filter(
+    (term, at) => term !== name && is(term, 'token', 'address') && !is(sentence.terms[at - 1], 'on'),
+  )
+  const symbols = new Set(others.map((term) => term.roles.get('token') ?? term.text))
+  return symbols.size + (sentence.terms.some((term) => term.roles.get('verb')?.endsWith('wrap')) ? 1 : 0)
+}
+
+function stateChain(sentence: Sentence, slug: ChainSlug, span: Span): void {
+  if (sentence.draft.chain && sentence.draft.chain !== slug) warnBridge(sentence, span)
+  else sentence.state('chain', slug, 'chain', span)
+}
+
+function warnBridge(sentence: Sentence, span: Span): void {
+  const { chain } = sentence.draft
+  const here = chain ? networkBySlug(chain).name : 'one network'
+  sentence.warn(
+    'cross_chain',
+    span,
+    `Plainswap does not bridge to ${sentence.quote(span)}. Both tokens stay on ${here}.`,
+  )
+}
+
+function warnUnsupported(sentence: Sentence, span: Span): void {
+  sentence.warn('unsupported_chain', span, `Plainswap does not trade on ${sentence.quote(span)}.`)
+}

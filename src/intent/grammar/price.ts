@@ -1,0 +1,153 @@
+import { otherSide, type Side } from '../draft.ts'
+import type { Span } from '../reading.ts'
+import { STABLECOINS } from '../words/symbols.ts'
+import { is, type Term } from '../words/term.ts'
+import { type Captures, pattern } from './pattern.ts'
+import type { Phrase, Sentence } from './sentence.ts'
+import { stateToken, tokenOf } from './tokens.ts'
+
+export interface PricePhrase extends Span {
+  value: Term
+  /** The token being priced, and the token that the price is in. */
+  subject?: Term
+  quote?: Term
+  directions: string[]
+  isCondition: boolean
+}
+
+const PRICE = 'about? number|usd:value token|address?:quote'
+const TAIL = 'limit? price? orBeyond?:beyond'
+const VALUE = `${PRICE} per|slash?:per token|address?:unit each? ${TAIL}`
+const PHRASES = {
+  condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? moves|reaches?:move to|at? bound?:bound ${VALUE}`,
+  equation: `with|at price? of? '1|'one token:subject for|to? ${VALUE}`,
+  labelled: `with|at|for?:lead bound?:bound limit? token?:subject price:label of|at|to? bound?:laterBound ${VALUE}`,
+  at: `at:lead bound?:bound limit? of? ${VALUE}`,
+  limit: `with? limit:label of|at? ${VALUE}`,
+  perToken: `for|with? bound?:bound ${PRICE} per|slash:per token|address:unit ${TAIL}`,
+  each: `for|with? bound?:bound ${PRICE} each:label ${TAIL}`,
+  level: `level:bound ${VALUE}`,
+}
+const PATTERNS = Object.entries(PHRASES).map(([kind, source]) => [kind, pattern(source)] as const)
+const LIMIT = pattern('with|in? limit')
+
+/** Takes the words that state a price. Which token they price is settled once both sides are known. */
+export function readPrice(sentence: Sentence): PricePhrase | undefined {
+  let price: PricePhrase | undefined
+  const saysLimit = sentence.has('limit')
+  for (const [kind, steps] of PATTERNS) {
+    sentence.take(steps, (captures, phrase) => {
+      const { value, subject, unit, quote, move, bound, laterBound, beyond, when } = captures
+      if (!value || !statesPrice(sentence, kind, captures, phrase)) return false
+      if (price)
+        return sentence.warn(
+          'several_actions',
+          phrase,
+          `An order has one price, so ${sentence.quote(phrase)} was left out.`,
+        )
+      price = {
+        start: phrase.start,
+        end: phrase.end,
+        value,
+        quote,
+        subject: unit ?? (is(subject, 'token') ? subject : undefined),
+        directions: [move, bound, laterBound, beyond].flatMap(
+          (term) => term?.roles.get('moves') ?? term?.roles.get('bound') ?? term?.roles.get('orBeyond') ?? [],
+        ),
+        isCondition: !!when,
+      }
+      return true
+    })
+  }
+  sentence.take(LIMIT)
+  if ((price || saysLimit) && sentence.draft.type === 'market') sentence.draft.type = 'limit'
+  return price
+}
+
+function statesPrice(
+  sentence: Sentence,
+  kind: string,
+  { lead, subject, move, value, per, unit }: Captures,
+  phrase: Phrase,
+): boolean {
+  if (
+    !per !== !unit ||
+    (subject && unit && is(subject, 'token') && tokenOf(sentence, subject) !== tokenOf(sentence, unit))
+  )
+    return false
+  // `drops $100` is a change, not a price.
+  if (kind === 'condition')
+    return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
+  if (kind === 'labelled' && subject && !lead) return false
+  if (kind === 'level') return is(phrase.before, 'token', 'address', 'pause')
+  return kind === 'equation' || is(lead, 'at') || sentence.hasBefore(phrase, 'token', 'address')
+}
+
+/** `objectSide` is the side of the verb's object, which is what a bare price is the price of. */
+export function settlePrice(sentence: Sentence, price: PricePhrase, objectSide: Side): void {
+  const { draft } = sentence
+  const side = pricedSide(sentence, price, objectSide)
+  if (!side) {
+    sentence.warn(
+      'unsupported_condition',
+      price,
+      'An order can only wait for the price of one of its own two tokens, in the other or in dollars.',
+    )
+    return
+  }
+  if (price.subject) stateToken(sentence, side, price.subject)
+  if (price.quote) stateToken(sentence, otherSide(side), price.quote)
+  if (price.directions.includes(side === 'sell' ? 'down' : 'up')) {
+    const order = side === 'sell' ? 'Selling when the price falls (a stop-loss)' : 'Buying when the price rises'
+    sentence.warn(
+      'unsupported_condition',
+      price,
+      `${order} is not supported: a limit order at that price would fill at once.`,
+    )
+    if (draft.type === 'limit') draft.type = 'market'
+    return
+  }
+  const value = sentence.valueOf(price.value)
+  if (!value) return
+  const counterpart = draft[`${otherSide(side)}Token`]
+  const inDollars = is(price.value, 'usd')
+  const isUnclear = inDollars
+    ? price.quote && !isStable(counterpart)
+    : !price.quote && price.isCondition && counterpart && !isStable(counterpart)
+  if (isUnclear) {
+    sentence.warn(
+      'ambiguous',
+      price.value,
+      `Is ${sentence.quote(price.value)} in dollars or in ${counterpart}? Say one of them.`,
+    )
+    return
+  }
+  sentence.state('limitPrice', value, 'limitPrice', price.value)
+  draft.limitPriceOf = side
+  draft.limitPriceUnit = inDollars || !counterpart ? 'usd' : 'token'
+}
+
+function pricedSide(sentence: Sentence, { subject, quote }: PricePhrase, objectSide: Side): Side | undefined {
+  const { sellToken, buyToken } = sentence.draft
+  const sideOf = (term: Term, preferred: Side) => {
+    const token = tokenOf(sentence, term)
+    if (token === sellToken || token === buyToken) return token === sellToken ? 'sell' : 'buy'
+    return [preferred, otherSide(preferred)].find((side) => !sentence.draft[`${side}Token`])
+  }
+  const quoteSide = quote && sideOf(quote, otherSide(objectSide))
+  if (quote && !quoteSide) return undefined
+  if (subject) {
+    const side = sideOf(subject, objectSide)
+    // In `sell 1 ETH when BTC hits $100k`, BTC is no token of the trade.
+    const isStranger = side && side !== objectSide && !sentence.draft[`${side}Token`]
+    return isStranger || side === quoteSide ? undefined : side
+  }
+  if (quoteSide) return otherSide(quoteSide)
+  if (sellToken && buyToken)
+    return isStable(sellToken) === isStable(buyToken) ? objectSide : isStable(sellToken) ? 'buy' : 'sell'
+  return sellToken ? 'sell' : buyToken ? 'buy' : objectSide
+}
+
+function isStable(token: string | undefined): boolean {
+  return STABLECOINS.has(token ?? '')
+}

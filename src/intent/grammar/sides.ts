@@ -1,0 +1,162 @@
+import { otherSide, type Side } from '../draft.ts'
+import { STABLECOINS } from '../words/symbols.ts'
+import { is, type Term } from '../words/term.ts'
+import { actionOf, type Leg } from './legs.ts'
+import type { Sentence } from './sentence.ts'
+
+const OBJECT_SIDES: Partial<Record<string, Side>> = {
+  swap: 'sell',
+  sell: 'sell',
+  spend: 'sell',
+  have: 'sell',
+  wrap: 'sell',
+  unwrap: 'sell',
+  buy: 'buy',
+  want: 'buy',
+  need: 'buy',
+}
+
+const symbolOf = (leg: Leg | undefined) => leg?.asset?.roles.get('token')
+const isStable = (leg: Leg | undefined) => STABLECOINS.has(symbolOf(leg) ?? '')
+const countsTokens = (leg: Leg | undefined) => !!leg?.asset && is(leg.size, 'number')
+
+/** Decides, for each leg, whether it is sold or bought: from its verb and preposition, or else from the other legs. */
+export function assignSides(sentence: Sentence, legs: Leg[]): void {
+  for (const [at, leg] of legs.entries()) leg.side = statedSide(sentence, leg, legs[at - 1])
+  for (const [at, leg] of legs.entries()) leg.side ??= impliedSide(sentence, leg, legs, legs[at - 1])
+  for (const [at, leg] of legs.entries()) checkSide(sentence, leg, legs.slice(0, at))
+}
+
+export function warnDirection(sentence: Sentence, term: Term): void {
+  const advice = 'Try “sell … for …” or “buy … with …”.'
+  sentence.warn('ambiguous', term, `It is not clear whether ${sentence.quote(term)} is sold or bought. ${advice}`)
+}
+
+function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Side | undefined {
+  const { lead, isObject } = leg
+  const action = actionOf(leg.verb) ?? ''
+  const buys = OBJECT_SIDES[action] === 'buy'
+  const object = isObject ? undefined : previous
+
+  if (object && is(lead, 'of', 'worth') && !leg.isListed) return measuredSide(sentence, leg, object)
+  if (is(lead, 'howMuch')) return undefined
+  if (is(lead, 'from')) return 'sell'
+  if (is(lead, 'to')) {
+    // `I want 100 USDC to ETH`.
+    if (object?.isObject && !object.lead && /^(want|need)$/.test(action) && !is(leg.asset, 'address'))
+      object.side = 'sell'
+    return 'buy'
+  }
+  if (is(lead, 'with')) {
+    const isExchangedFor =
+      action === 'swap' &&
+      object?.side === 'sell' &&
+      object.asset &&
+      !leg.size &&
+      !leg.isOwned &&
+      lead?.text !== 'using'
+    return isExchangedFor ? 'buy' : 'sell'
+  }
+  if (is(lead, 'for')) {
+    // `how much USDC for 2 ETH` sells the ETH; `how much USDC do I need for 2 ETH` buys it.
+    if (is(previous?.lead, 'howMuch'))
+      return /^(need|spend|sell|swap)$/.test(action) || sentence.has('cost') ? 'buy' : 'sell'
+    if (!action && !previous) return undefined
+    if (!action && previous && !previous.size && leg.size && !previous.isOwned)
+      warnDirection(sentence, leg.asset ?? leg.head)
+    return buys ? 'sell' : 'buy'
+  }
+  if (is(lead, 'on')) {
+    if (!/^(spend|invest)$/.test(action) && !isObject) warnDirection(sentence, leg.asset ?? leg.head)
+    return action === 'sell' ? 'sell' : 'buy'
+  }
+  if (is(lead, 'in')) {
+    if (isObject) return action === 'invest' ? 'buy' : OBJECT_SIDES[action]
+    if (!buys || !object) return sentence.has('cost') ? flip(object, 'buy') : 'buy'
+    if (object.isOwned) return flip(object, 'sell')
+    // `buy 100 USDC in ETH` may buy either.
+    if (isStable(object) || !isStable(leg)) warnDirection(sentence, leg.asset ?? leg.head)
+    return 'sell'
+  }
+  return isObject && !is(lead, 'amountLabel') ? OBJECT_SIDES[action] : undefined
+}
+
+function flip(object: Leg | undefined, side: Side): Side {
+  if (object) object.side = side
+  return otherSide(side)
+}
+
+/** `100 USDC worth of ETH` and `ETH worth 100 USDC`: the ETH is what the verb acts on, and the USDC is the other side. */
+function measuredSide(sentence: Sentence, leg: Leg, object: Leg): Side | undefined {
+  const side = object.side ?? 'buy'
+  if (!leg.asset || symbolOf(leg) === symbolOf(object)) return object.side
+  if (actionOf(leg.verb) === 'swap' && !is(leg.lead, 'worth')) warnDirection(sentence, leg.asset)
+  if (object.size && !leg.size) return flip(object, otherSide(side))
+  if (object.size || !leg.size) warnDirection(sentence, leg.asset)
+  return flip(object, side)
+}
+
+function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | undefined): Side {
+  const sided = legs.filter((other) => other.side && other.asset)
+  const twin = sided.find((other) => symbolOf(leg) && symbolOf(other) === symbolOf(leg))
+  if (twin?.side && (leg.isListed || is(leg.lead, 'amountLabel', 'howMuch') || !previous || leg.size)) return twin.side
+
+  if (!leg.asset) return looseSizeSide(sentence, leg, legs)
+  if (previous?.side && !leg.isObject && !leg.lead) {
+    if (leg.isListed) return previous.side
+    // Two tokens side by side are a pair, unless the words around them suggest a list or a measure.
+    const isPair =
+      previous.side === 'sell' ? !leg.size || !!previous.size : !leg.size && isStable(leg) && !isStable(previous)
+    if (!isPair && previous.asset) warnDirection(sentence, leg.asset)
+    return previous.asset ? otherSide(previous.side) : previous.side === 'sell' && leg.size ? 'buy' : previous.side
+  }
+  const other = sided[0] ?? legs.find((candidate) => candidate.side)
+  if (other?.side && (other.asset || other.lead)) return otherSide(other.side)
+  if (is(leg.lead, 'howMuch')) return 'buy'
+  if (legs.some((candidate) => candidate !== leg && candidate.asset)) return 'sell'
+
+  const action = actionOf(leg.verb ?? sentence.terms.find(actionOf)) ?? ''
+  if (action === 'invest' && (isStable(leg) || leg.isOwned || is(leg.size, 'percent'))) return 'sell'
+  if (action === 'invest' && !countsTokens(leg)) return 'buy'
+  if (!OBJECT_SIDES[action]) warnDirection(sentence, leg.asset)
+  return OBJECT_SIDES[action] ?? 'sell'
+}
+
+/** An amount away from its token measures the first token named: `swap USDC to ETH, amount 100`. */
+function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
+  const first = legs.find((other) => other.asset)
+  if (!first || legs.indexOf(first) > legs.indexOf(leg)) return OBJECT_SIDES[actionOf(leg.verb) ?? ''] ?? 'sell'
+  if (is(leg.size, 'percent')) return 'sell'
+  const isLabelled = leg.isListed || is(leg.lead, 'amountLabel')
+  const isClear = is(leg.size, 'usd')
+    ? isLabelled || !leg.isApproximate
+    : isLabelled && !is(first.lead, 'to', 'for', 'with')
+  const isSlice = sentence.draft.type === 'twap' && first.size
+  if (leg.size && !isClear && !isSlice) {
+    sentence.warn(
+      'ambiguous',
+      leg.size,
+      `What does ${sentence.quote(leg.size)} measure? Put an amount before its token, or “at” before a price.`,
+    )
+  }
+  return first.side ?? 'sell'
+}
+
+function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {
+  const action = actionOf(leg.verb) ?? ''
+  if (leg.side === 'buy' && leg.isOwned && leg.asset) warnDirection(sentence, leg.asset)
+  if (leg.asset || !leg.isObject || leg.lead || !leg.verb || earlier.length === 0) return
+  // `buy ETH and sell it`, `swap ETH for USDC, then sell half`: a second trade of what the first one brought.
+  const named = earlier.filter((other) => other.asset)
+  const bought = named.findLast((other) => other.side === 'buy' && is(other.verb, 'verb'))
+  const isSecondTrade =
+    action === 'buy'
+      ? named.length > 0 && !named.some((other) => other.side === 'buy' && !is(other.verb, 'verb'))
+      : /^(sell|swap)$/.test(action) && bought
+  if (isSecondTrade)
+    sentence.warn(
+      'several_actions',
+      leg.verb,
+      'Plainswap places one order at a time. Make the second trade after the first.',
+    )
+}

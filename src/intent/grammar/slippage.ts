@@ -1,0 +1,36 @@
+import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { is } from '../words/term.ts'
+import { pattern } from './pattern.ts'
+import type { Sentence } from './sentence.ts'
+
+const LEAD = 'with|at|keep|within? own? bound?:bound'
+const PHRASES = [
+  `${LEAD} slippage of|at|to|within? bound?:laterBound about? percent|bps:value bound|orBeyond?:lastBound`,
+  `${LEAD} of? about? percent|bps:value bound?:laterBound of? slippage bound|orBeyond?:lastBound`,
+  `${LEAD} slippage bpsSign?:unit of|at|to? bound?:laterBound number:value`,
+  `${LEAD} number:value slippage`,
+].map(pattern)
+const MAX_BPS = 5000
+
+export function readSlippage(sentence: Sentence): void {
+  for (const steps of PHRASES) {
+    sentence.take(steps, ({ value, unit, bound, laterBound, lastBound }, phrase) => {
+      if (!value || (is(value, 'number') && is(phrase.after, 'token'))) return false
+      const bounds = [bound, laterBound, lastBound].map(
+        (term) => term?.roles.get('bound') ?? term?.roles.get('orBeyond'),
+      )
+      if (bounds.includes('up')) return false
+      const stated = sentence.valueOf(value, true)
+      if (stated === undefined) return true
+      const bps = Number(unit || is(value, 'bps') ? stated : toDecimal(times(ratioOf(stated), ratio(100n)), 80))
+      if (!Number.isInteger(bps) || bps > MAX_BPS) {
+        return sentence.warn('bad_amount', value, 'Slippage must be from 0% to 50%, in steps of 0.01%.')
+      }
+      // Without a unit, 0.01 may be a fraction and 30 basis points.
+      if (is(value, 'number') && !unit && bps !== 0 && (bps < 10 || bps > 500)) {
+        return sentence.warn('ambiguous', value, `Is a slippage of ${sentence.quote(value)} in percent? Add % or bps.`)
+      }
+      return sentence.state('slippageBps', bps, 'slippage', value)
+    })
+  }
+}

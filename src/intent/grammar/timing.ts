@@ -1,0 +1,149 @@
+import type { Span } from '../reading.ts'
+import { is, type Term } from '../words/term.ts'
+import { type Captures, pattern } from './pattern.ts'
+import type { Phrase, Sentence } from './sentence.ts'
+
+/** How the schedule was worded, which decides whether the amount is for the whole or for each part. */
+export interface Wording {
+  interval?: Span
+  /** `over 5 days`. */
+  over?: Span
+  /** `in 5 parts`, or the word `split`. */
+  isShared?: boolean
+  /** `5 times`, or `for 5 days`. */
+  repeats?: Span
+  total?: Span
+  /** The size of one part and its token, where the sentence marks it as such. */
+  slice?: { size: Term; token?: Term }
+}
+
+const MAX_WHOLE = 2 ** 32 - 1
+const FIELDS = {
+  expirySeconds: 'expiry',
+  intervalSeconds: 'interval',
+  durationSeconds: 'duration',
+  parts: 'parts',
+} as const
+const TIME = 'next? period|unit:time'
+const SIZE = 'number|usd|percent:size worth|of? token?:token'
+
+const EXPIRY = [
+  'with? pronoun? order? expiry for|in|of|within|to? next? period:time',
+  'with|in? period:time expiry',
+].map(pattern)
+const INTERVAL = [
+  `every ${TIME}`,
+  `with|at|in? apart of? every? period:time`,
+  `with|at|in? period:time apart`,
+  "on? frequency:time 'basis?",
+  "'once period:time",
+].map(pattern)
+const A_DAY = pattern('period:time')
+const OVER = pattern(`with? over of? ${TIME} 'period|'window?`)
+const PARTS = pattern('in|to|over|with|for?:lead number:count parts|times:noun')
+const PARTS_LABEL = pattern('with? parts number:count')
+const SLICES = [`in|to|with? parts of ${SIZE} perPart?`, `in|to|with ${SIZE} parts`, `${SIZE} perPart`].map(pattern)
+const PARTS_OF = pattern(`number parts of ${SIZE}`)
+const LOOSE_TIME = pattern(`for|in|within:lead ${TIME}`)
+const TWAP = pattern('with|in? twap|split:word order?')
+const TOTAL = pattern('with|for? total of?')
+
+/** Reads the expiry and the schedule. `for 3 days` is left for `readLooseTime`, as it can be either. */
+export function readTiming(sentence: Sentence): Wording {
+  const wording: Wording = {}
+  for (const steps of EXPIRY) sentence.take(steps, ({ time }) => stateWhole(sentence, 'expirySeconds', time))
+  readPartsAndInterval(sentence, wording)
+  sentence.take(OVER, ({ time }, phrase) => {
+    wording.over = phrase
+    stateWhole(sentence, 'durationSeconds', time)
+  })
+  const { draft } = sentence
+  if (wording.interval || wording.over || draft.parts || sentence.has('twap')) draft.type = 'twap'
+  readSlice(sentence, wording)
+  if (draft.type !== 'twap') return wording
+
+  sentence.take(TWAP, ({ word }, phrase) => {
+    wording.isShared ||= is(word, 'split') && word?.text !== 'twap'
+    // As the sentence's first verb, it also gives the direction.
+    return !is(word, 'verb', 'weakVerb') || sentence.hasBefore(phrase, 'verb')
+  })
+  sentence.take(TOTAL, (_, phrase) => {
+    wording.total = phrase
+  })
+  return wording
+}
+
+function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
+  sentence.look(PARTS_OF, ({ size, token }) => {
+    if (size) wording.slice = { size, token }
+  })
+  sentence.take(PARTS, ({ lead, count, noun }, phrase) => {
+    if (is(noun, 'times') && is(phrase.after, 'article', 'per', 'frequency')) return false
+    if (is(noun, 'times')) wording.repeats = phrase
+    else wording.isShared = is(lead, 'in', 'to', 'over')
+    return stateWhole(sentence, 'parts', count)
+  })
+  sentence.take(PARTS_LABEL, ({ count }, { after }) => !is(after, 'token') && stateWhole(sentence, 'parts', count))
+  const readInterval = ({ time }: Captures, phrase: Phrase) => {
+    wording.interval = phrase
+    stateWhole(sentence, 'intervalSeconds', time)
+  }
+  for (const steps of INTERVAL) sentence.take(steps, readInterval)
+  sentence.take(
+    A_DAY,
+    (captures, phrase) =>
+      is(captures.time, 'article') && is(phrase.before, 'token', 'usd', 'number') && readInterval(captures, phrase),
+  )
+}
+
+/** The slice's own words stay in the sentence, to be read as an amount like any other. */
+function readSlice(sentence: Sentence, wording: Wording): void {
+  for (const steps of SLICES) {
+    sentence.look(steps, ({ size, token }, phrase) => {
+      const marksSlice = sentence.terms.filter(
+        (term) => term.start >= phrase.start && term.end <= phrase.end && term !== size && term !== token,
+      )
+      // `at 3000 USDC each` is a price.
+      const mayBePrice =
+        marksSlice.every((term) => is(term, 'each', 'of', 'worth')) &&
+        (sentence.draft.type !== 'twap' || is(phrase.before, 'at', 'for', 'bound', 'price'))
+      if (!size || mayBePrice) return
+      wording.slice = { size, token }
+      sentence.draft.type = 'twap'
+      sentence.terms = sentence.terms.filter((term) => !marksSlice.includes(term))
+    })
+  }
+}
+
+/** `for 3 days` is how long a schedule runs, or how long a limit order stays open. */
+export function readLooseTime(sentence: Sentence, wording: Wording): void {
+  const { draft } = sentence
+  sentence.take(LOOSE_TIME, ({ lead, time }, phrase) => {
+    if (draft.type === 'twap' && (!is(lead, 'in') || !wording.interval)) {
+      if (is(lead, 'for')) wording.repeats = phrase
+      else wording.over = phrase
+      stateWhole(sentence, 'durationSeconds', time)
+    } else if (is(lead, 'within') || (is(lead, 'for') && draft.type === 'limit')) {
+      stateWhole(sentence, 'expirySeconds', time)
+    } else {
+      sentence.warn(
+        'unsupported_condition',
+        phrase,
+        `An order cannot wait for a time. If ${sentence.quote(phrase)} is its deadline, say “expires in”.`,
+      )
+    }
+  })
+}
+
+function stateWhole(sentence: Sentence, field: keyof typeof FIELDS, term: Term | undefined): void {
+  const stated = term && (term.roles.get('unit') ?? term.roles.get('frequency') ?? sentence.valueOf(term))
+  if (!term || !stated) return
+  const value = Number(stated)
+  if (Number.isInteger(value) && value <= MAX_WHOLE) sentence.state(field, value, FIELDS[field], term)
+  else
+    sentence.warn(
+      'bad_amount',
+      term,
+      `${sentence.quote(term)} is not a usable ${field === 'parts' ? 'number of parts' : 'time'}.`,
+    )
+}

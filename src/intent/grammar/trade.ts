@@ -1,0 +1,108 @@
+import { is, type Term } from '../words/term.ts'
+import { settleAmounts } from './amounts.ts'
+import { readAsides } from './asides.ts'
+import { asksForTrade } from './asks-for-trade.ts'
+import { readRecipient, stateRecipient } from './delivery.ts'
+import { readConditions, reportUnread } from './leftovers.ts'
+import { actionOf, type Leg, readLegs } from './legs.ts'
+import { readNetwork } from './network.ts'
+import { readPrice, settlePrice } from './price.ts'
+import { settleSchedule } from './schedule.ts'
+import type { Sentence } from './sentence.ts'
+import { assignSides, warnDirection } from './sides.ts'
+import { readSlippage } from './slippage.ts'
+import { readLooseTime, readTiming } from './timing.ts'
+import { stateToken, tokenOf } from './tokens.ts'
+
+const WRAPPABLE = ['ETH', 'BNB', 'AVAX', 'POL', 'MATIC', 'XDAI', 'XPL', 'STETH']
+
+/** Fills the sentence's draft, entities and warnings. False if it asks for no trade. */
+export function readTrade(sentence: Sentence): boolean {
+  // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
+  readAsides(sentence)
+  readSlippage(sentence)
+  readNetwork(sentence)
+  const sentToken = readRecipient(sentence)
+  const wording = readTiming(sentence)
+  const isStop = sentence.has('stop')
+  const price = readPrice(sentence)
+  readLooseTime(sentence, wording)
+  readConditions(sentence)
+
+  const { legs: mentions, unread } = readLegs(sentence)
+  if (!asksForTrade(sentence, mentions, unread, !!price?.subject)) return false
+  const legs = withoutRecipient(sentence, mentions)
+  assignSides(sentence, legs)
+  for (const { side, asset } of legs) if (side && asset) stateToken(sentence, side, asset)
+  settleWrapping(sentence)
+
+  if (price && !isStop) settlePrice(sentence, price, legs.find((leg) => leg.asset)?.side ?? verbSide(sentence))
+  const sizes = settleAmounts(sentence, legs, wording, !!price)
+  if (sentence.draft.type === 'twap') settleSchedule(sentence, wording, sizes)
+
+  checkCoherence(sentence, legs, sentToken, !!price)
+  // In a request for a quote, `price` and `rate` name what is asked for.
+  reportUnread(
+    sentence,
+    unread.filter((term) => !is(term, 'price') || legs.some((leg) => leg.head.start >= term.end && !leg.asset)),
+  )
+  return true
+}
+
+function verbSide(sentence: Sentence) {
+  return sentence.terms.some((term) => /^(buy|invest)$/.test(actionOf(term) ?? '')) ? 'buy' : 'sell'
+}
+
+/** `to 0x…` is the recipient once the sentence has named what it buys. */
+function withoutRecipient(sentence: Sentence, legs: Leg[]): Leg[] {
+  return legs.filter((leg, at) => {
+    if (!leg.asset || leg.size || !is(leg.head, 'address') || !is(leg.lead, 'to')) return true
+    const earlier = legs.slice(0, at).filter((other) => other.asset)
+    if (earlier.length < 2 && actionOf(earlier[0]?.verb) !== 'buy') return true
+    stateRecipient(sentence, leg.asset)
+    return false
+  })
+}
+
+function settleWrapping(sentence: Sentence): void {
+  const { draft } = sentence
+  const verb = sentence.terms.find((term) => actionOf(term)?.endsWith('wrap'))
+  if (!verb) return
+  const wraps = actionOf(verb) === 'wrap'
+  const coin = WRAPPABLE.find((symbol) => draft.sellToken === (wraps ? symbol : `W${symbol}`))
+  const result = coin && (wraps ? `W${coin}` : coin)
+  if (result && (draft.buyToken ?? result) === result) draft.buyToken = result
+  else if (draft.sellToken && !(draft.buyToken === `W${draft.sellToken}` && wraps)) {
+    sentence.warn('ambiguous', verb, `${sentence.quote(verb)} does not fit these tokens. Say “swap … for …”.`)
+  }
+}
+
+function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undefined, hasPrice: boolean): void {
+  const { sellToken, buyToken } = sentence.draft
+  const last = legs.findLast((leg) => leg.asset)?.asset
+  if (sellToken && sellToken === buyToken) {
+    sentence.warn(
+      'same_token',
+      last ?? { start: 0, end: sentence.text.length },
+      `${sellToken} is on both sides of the trade.`,
+    )
+  }
+  if (sentToken && tokenOf(sentence, sentToken) !== buyToken) {
+    sentence.warn('several_actions', sentToken, 'Only the token that you buy can go to another address.')
+  }
+  const total = sentence.terms.find((term) => is(term, 'total'))
+  if (total && hasPrice)
+    sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
+
+  // `buy and sell ETH`, `sell ETH for USDC, then buy back`: a verb that no token answers to.
+  for (const verb of sentence.terms.filter((term) => /^(buy|sell)$/.test(actionOf(term) ?? ''))) {
+    const next = sentence.terms[sentence.terms.indexOf(verb) + 1]
+    const hasRival = legs.some(
+      (leg) =>
+        is(leg.verb, 'verb') &&
+        actionOf(leg.verb) !== actionOf(verb) &&
+        (leg.head.start < verb.start || is(next, 'and', 'slash')),
+    )
+    if (hasRival && !legs.some((leg) => leg.verb === verb)) warnDirection(sentence, last ?? verb)
+  }
+}

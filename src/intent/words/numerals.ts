@@ -1,0 +1,89 @@
+import { type Ratio, ratio, ratioOf, times } from '../../market/ratio.ts'
+import { readTypedNumber } from '../../market/typed-number.ts'
+import { quoted } from '../quoted.ts'
+import { is, type Term } from './term.ts'
+
+/** A number in digits or words. `next` is the index of the term after it. */
+export interface Numeral {
+  value: Ratio
+  next: number
+  /** Said as a part of something: `half`, `3/4`. */
+  isFraction?: boolean
+  invalid?: string
+  doubt?: string
+}
+
+export function readNumeral(terms: Term[], at: number, decimalComma: boolean): Numeral | undefined {
+  const whole = is(terms[at], 'number') ? inDigits(terms, at, decimalComma) : inWords(terms, at)
+  const numeral = withFraction(terms, whole, at)
+  if (!numeral) return undefined
+  const scaleAt = numeral.next + (numeral.isFraction && is(terms[numeral.next], 'article') ? 1 : 0)
+  const scale = terms[scaleAt]?.roles.get('scale')
+  if (!scale || meansMinutes(terms, at, scaleAt)) return numeral
+  return { ...numeral, value: times(numeral.value, ratioOf(scale)), next: scaleAt + 1, isFraction: false }
+}
+
+/** `30m` is a time in `every 30m` and `30m apart`, and otherwise thirty million. */
+function meansMinutes(terms: Term[], from: number, at: number): boolean {
+  if (terms[at]?.text !== 'm' || is(terms[at + 1], 'token', 'dollar', 'of', 'worth')) return false
+  const before = terms.slice(0, from).filter((term) => !is(term, 'filler'))
+  return (
+    is(terms[at + 1], 'apart', 'expiry') ||
+    is(before.at(-1), 'every', 'over', 'within', 'in', 'expiry', 'apart', 'unit', 'next') ||
+    (is(before.at(-1), 'for', 'of') && before.some((term) => is(term, 'expiry', 'every', 'apart')))
+  )
+}
+
+function inDigits(terms: Term[], at: number, decimalComma: boolean): Numeral {
+  const { text, start } = terms[at] as Term
+  const number = readTypedNumber(text.replace(/ +/g, ' '), { decimalComma })
+  if (!number.ok) return { value: ratio(0n), next: at + 1, invalid: number.reason }
+  // In `swap.5 ETH` and `ETH ,5` the mark may be punctuation.
+  const mayBePunctuation =
+    text[0] === ',' || (text[0] === '.' && terms[at - 1]?.end === start && /[a-z]$/.test(terms[at - 1]?.text ?? ''))
+  const doubt =
+    number.ambiguous || mayBePunctuation
+      ? `${quoted(text)} can be read two ways, and was taken as ${number.value}. Write it another way to be sure.`
+      : undefined
+  return { value: ratioOf(number.value), next: at + 1, doubt }
+}
+
+function inWords(terms: Term[], from: number): Numeral | undefined {
+  let [total, group, room, lastScale] = [0n, 0n, 100n, 10n ** 15n]
+  let at = from
+  if (is(terms[at], 'article') && is(terms[at + 1], 'scale')) [group, at] = [1n, at + 1]
+  else if (/^(hundred|thousand)$/.test(terms[at]?.text ?? '')) group = 1n
+  for (; ; at++) {
+    const digit = terms[at]?.roles.get('digit')
+    const scale = BigInt(terms[at]?.roles.get('scale') ?? 0)
+    if (digit && BigInt(digit) < room) {
+      group += BigInt(digit)
+      room = BigInt(digit) >= 20n ? 10n : 0n
+    } else if (scale === 100n && group > 0n && group < 100n) [group, room] = [group * 100n, 100n]
+    else if (scale > 100n && scale < lastScale && group > 0n) {
+      ;[total, group, room, lastScale] = [total + group * scale, 0n, 100n, scale]
+    } else if (!(at > from && terms[at]?.text === 'and' && room === 100n && is(terms[at + 1], 'digit'))) break
+  }
+  let decimals = ''
+  if (terms[at]?.text === 'point' && is(terms[at + 1], 'digit')) {
+    for (at++; is(terms[at], 'digit'); at++) decimals += terms[at]?.roles.get('digit')
+  }
+  return at > from ? { value: ratioOf(`${total + group}.${decimals}0`), next: at } : undefined
+}
+
+/** `half`, `a quarter`, `three quarters`, `3/4` and `two and a half`. */
+function withFraction(terms: Term[], whole: Numeral | undefined, from: number): Numeral | undefined {
+  const at = whole?.next ?? from + (is(terms[from], 'article') ? 1 : 0)
+  const { numerator, denominator } = whole?.value ?? ratio(1n)
+  const isSlashed = whole && is(terms[at], 'slash') && /^[1-9]\d?$/.test(terms[at + 1]?.text ?? '')
+  const divisor = isSlashed ? terms[at + 1]?.text : terms[at]?.roles.get('fraction')
+  // `1½` is not one half.
+  if (divisor && !(whole && /[½¼]/.test(terms[at]?.text ?? ''))) {
+    const value = ratio(numerator, denominator * BigInt(divisor))
+    return { ...whole, value, next: at + (isSlashed ? 2 : 1), isFraction: true }
+  }
+  if (whole && terms[at]?.text === 'and' && is(terms[at + 1], 'article') && terms[at + 2]?.text === 'half') {
+    return { ...whole, value: ratio(numerator * 2n + denominator, denominator * 2n), next: at + 3 }
+  }
+  return whole
+}

@@ -1,0 +1,122 @@
+import { CORE_TOKEN_ROWS } from '../../market/core-token-table.ts'
+import { symbolKey } from '../../market/tokens.ts'
+
+const split = (list: string) => list.trim().split(/\s+/)
+
+/** Worth about one unit of a currency, so a price is quoted in them and not of them. */
+export const STABLECOINS = new Set(
+  split(`USDC USDT DAI USDS USDE USDC.E USDT.E DAI.E USDT0 USDBC XDAI WXDAI BUSD FDUSD GHO USD1 USDG MUSD PYUSD RLUSD
+  TUSD USDP GUSD LUSD FRAX FRXUSD CRVUSD SUSD USDD USD0 USDA USDM USDF USDTB USDAI AUSD DOLA MIM ALUSD OUSD EUSD BOLD
+  FXUSD USR GYD AXLUSDC EURC EURE EURA EURS EURT EURCV GBPE XSGD ZCHF CADC JPYC BRZ`),
+)
+
+/** Symbols that are also everyday words. They name a token only where a token is expected. */
+export const WORDLIKE_SYMBOLS = new Set(
+  split(`LINK SAFE APE ONE NEAR COW SAND MASK MAGIC SKY CAKE BAT GALA BLUR BAND AMP HOT PEOPLE MEME TURBO PRIME WELL HOME
+  MOVE SUPER RARE BEAM SPELL FLUID RENDER PIXEL PORTAL ALICE AUDIO OCEAN QUICK FOX JOE HOP BOLD USUAL SYRUP DEGEN
+  VIRTUAL TRUMP PUMP DOT ATOM ROSE ZEN ELF TRIBE BADGER RAIL BONE ACE CAT AURA HUNT SKI COOKIE BANANA ANIME PLUME
+  HYPER CYBER AUCTION GRAIL HIGHER TON ALT ERA BIO SIGN RED TOWNS SPOT VELO DIA RAD WOO ETC FORTH POND FARM POOL`),
+)
+
+const OTHER_SYMBOLS = split(`BTC MATIC WMATIC STETH RETH PEPE SHIB MKR CRV LDO SOL DOGE XRP ADA LTC BCH TRX ENS COMP SNX
+  GRT 1INCH SUSHI BAL YFI CVX PENDLE ENA ONDO WLD MORPHO EIGEN ETHFI RPL FXS ZRX FET INJ IMX MANA AXS FLOKI BONK PENGU
+  BRETT TOSHI MOG SPX NEIRO ZORA BNKR CLANKER AIXBT KAITO VVV PAXG XAUT TBTC LBTC EBTC RENBTC SOLVBTC UNIBTC EETH EZETH
+  RSETH WRSETH METH SWETH RSWETH OETH OSETH ETHX FRXETH SFRXETH ANKRETH WBETH LSETH SUPEROETHB STMATIC MATICX SUSDS
+  SCRVUSD SFRXUSD SYRUPUSDC SUSDAI USDY STKGHO SGHO SGNO OSGNO STLINK WSOL WTAO TAO CBXRP CBADA CBDOGE CBLTC ZEC FIL
+  EOS XTZ ICP SEI FTM KAVA ZIL IOTX IOST CRO OKB MNT BGB NEXO LEO GT HTX WBT FTT QNT CHZ ENJ ILV YGG SLP TLM GMT
+  BIGTIME MAVIA GHST REVV VOXEL PYR WILD NAKA STRK ZK ZRO STG AXL ACX SYN CELR METIS TAIKO ZETA LSK LRC SKL CTSI BICO
+  API3 UMA TRB PYTH NMR LPT ANKR STORJ GLM RLC AIOZ ATH ARKM AGLD JASMY XCN COTI RSR CVC SNT REQ OXT OGN POWR ORBS TRAC
+  XYO TEL DUSK CHR PHA ARPA ACH ADX BNT KNC DODO DYDX ETHDYDX PERP AEVO DRV GNS RDNT JONES DPX VRTX PREMIA SILO EUL
+  LQTY ALCX OHM GOHM AMPL RAI FEI FPI TOKE BTRFLY KP3R WNXM MLN DPI MVI GTC RARI SSV SWISE PUFFER REZ KERNEL SPK RESOLV
+  CFG CPOOL GFI MPL TRU DEXE WLFI MAV HFT WCT ZKC PROVE SXT SAHARA ENSO DOLO SOLV BARD AZTEC ZAMA HEMI MERL MOCA VANA
+  CARV CGPT PAAL OLAS ELON WOJAK NPC APU REKT KEKIUS BABYDOGE MUBARAK BROCCOLI DOGINME KEYCAT MIGGLES TYBG BENJI MOCHI
+  TIBBIR DRB MAMO AVNT KTA B3 SEAM ODOS RSC MOR ALEPH XVS TWT SFP ASTER LISTA THENA BAKE ALPACA C98 EDU MYX QI PNG YAK
+  COQ GMEE KLIMA DIMO GEOD POKT HEX AGVE HNY GIV BZZ HOPR PNK DXD THALES KWENTA LYRA WOM HEGIC RBN SDT SDEX DEXT POLS
+  WAXP ASTR GLMR MOVR NYM BTT WRX LUNC USTC RIF PROM DENT AGIX RNDR REN OMG CELO WIF SUI UBT KROM ICHI ALI XPR CTC
+  TSLAX NVDAX AAPLX SPYX QQQX MSTRX COINX GOOGLX AMZNX TSLAON NVDAON AAPLON SPYON QQQON`)
+
+export const CORE_SYMBOLS = new Set(
+  Object.values(CORE_TOKEN_ROWS).flatMap((rows) => rows.map(([symbol]) => symbolKey(symbol))),
+)
+
+/** Every symbol that a sentence may name, core tokens first. */
+export const SYMBOLS = new Set([...CORE_SYMBOLS, ...OTHER_SYMBOLS, ...STABLECOINS, ...WORDLIKE_SYMBOLS])
+
+export const TOKEN_NICKNAMES: Record<string, string> = {
+  ETH: 'ether, ethers, ethereum, native ether, Ξ',
+  WETH: 'wrapped eth, wrapped ether, wrapped ethereum',
+  BTC: 'bitcoin, bitcoins, ₿',
+  WBTC: 'wrapped btc, wrapped bitcoin',
+  CBBTC: 'coinbase btc, coinbase bitcoin, coinbase wrapped btc, coinbase wrapped bitcoin',
+  CBETH: 'coinbase eth, coinbase staked eth, coinbase wrapped staked eth',
+  STETH: 'staked eth, staked ether, lido eth, lido staked eth, lido staked ether',
+  WSTETH: 'wrapped steth, wrapped staked eth, wrapped staked ether',
+  RETH: 'rocket pool eth',
+  WBNB: 'wrapped bnb',
+  WAVAX: 'wrapped avax',
+  WMATIC: 'wrapped matic',
+  WPOL: 'wrapped pol',
+  WXDAI: 'wrapped xdai',
+  WXPL: 'wrapped xpl',
+  USDC: 'usd coin, usd coins, circle usd',
+  'USDC.E': 'bridged usdc, usdce',
+  USDT: 'tether, tethers, tether usd, usd tether',
+  XAUT: 'tether gold',
+  PAXG: 'pax gold, paxos gold',
+  PYUSD: 'paypal usd',
+  BUSD: 'binance usd',
+  TUSD: 'trueusd, true usd',
+  EURC: 'euro coin',
+  SDAI: 'savings dai',
+  BNB: 'binance coin',
+  AVAX: 'avalanche',
+  POL: 'polygon',
+  ARB: 'arbitrum',
+  OP: 'optimism',
+  GNO: 'gnosis',
+  SOL: 'solana',
+  LINK: 'chainlink, chain link',
+  UNI: 'uniswap',
+  MKR: 'maker, makerdao',
+  CRV: 'curve, curve dao',
+  CVX: 'convex',
+  COMP: 'compound',
+  LDO: 'lido, lido dao',
+  RPL: 'rocket pool',
+  SNX: 'synthetix',
+  BAL: 'balancer',
+  YFI: 'yearn, yearn finance',
+  SUSHI: 'sushiswap',
+  CAKE: 'pancakeswap',
+  AERO: 'aerodrome',
+  VELO: 'velodrome',
+  GRT: 'the graph',
+  APE: 'apecoin, ape coin',
+  SHIB: 'shiba, shiba inu',
+  DOGE: 'dogecoin',
+  FLOKI: 'floki inu',
+  PENGU: 'pudgy penguins',
+  MANA: 'decentraland',
+  SAND: 'the sandbox',
+  AXS: 'axie, axie infinity',
+  BAT: 'basic attention token',
+  WLD: 'worldcoin',
+  ENA: 'ethena',
+  EIGEN: 'eigenlayer',
+  ZRO: 'layerzero',
+  STG: 'stargate',
+  IMX: 'immutable',
+  INJ: 'injective',
+  LPT: 'livepeer',
+  LRC: 'loopring',
+  GTC: 'gitcoin',
+  VIRTUAL: 'virtuals',
+  XRP: 'ripple',
+  ADA: 'cardano',
+  DOT: 'polkadot',
+  LTC: 'litecoin',
+  BCH: 'bitcoin cash',
+  ETC: 'ethereum classic',
+  FIL: 'filecoin',
+  ZEC: 'zcash',
+}

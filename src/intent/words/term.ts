@@ -1,0 +1,34 @@
+import type { Span } from '../reading.ts'
+import type { VOCABULARY } from './vocabulary.ts'
+
+type NameRole = 'token' | 'chain' | 'otherChain' | 'venue' | 'ownVenue' | 'address' | 'ens' | 'cashtag'
+/** `period` is in seconds. `invalid` and `doubt` hold a message about a number. */
+type QuantityRole = 'number' | 'usd' | 'percent' | 'bps' | 'period' | 'invalid' | 'doubt'
+
+export type Role = keyof typeof VOCABULARY | NameRole | QuantityRole | 'filler' | 'unknown'
+
+/** A word or phrase, with every role that it could play and its value in that role. */
+export interface Term extends Span {
+  /** In lower case. */
+  text: string
+  roles: ReadonlyMap<Role, string>
+}
+
+export function is(term: Term | undefined, ...roles: Role[]): boolean {
+  return term !== undefined && roles.some((role) => term.roles.has(role))
+}
+
+/** One term, in the one given role, that covers `first` to `last`. */
+export function recast(first: Term, last: Term, role: Role, value = ''): Term {
+  return { text: first.text, start: first.start, end: last.end, roles: new Map([[role, value]]) }
+}
+
+export function withRole(term: Term, role: Role, value = ''): Term {
+  return { ...term, roles: new Map(term.roles).set(role, value) }
+}
+
+export function withoutRole(term: Term, role: Role): Term {
+  const roles = new Map(term.roles)
+  roles.delete(role)
+  return { ...term, roles: roles.size ? roles : roles.set('unknown', '') }
+}
