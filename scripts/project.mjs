@@ -70,3 +70,10 @@ export async function buildIfStale() {
   runTool('vite', ['build', '--logLevel', 'warn'], { NODE_ENV: 'production' })
   writeFileSync(BUILD_STAMP, inputs)
 }
+
+/** npm passes a signal to the shell that it started. Where that shell is dash, it dies without passing it on. */
+export function stopWithNpm() {
+  if (!process.env.npm_lifecycle_event) return
+  const parent = process.ppid
+  setInterval(() => process.ppid !== parent && process.kill(process.pid, 'SIGHUP'), 100).unref()
+}

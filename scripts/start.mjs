@@ -1,4 +1,6 @@
-import './build.mjs'
+import { buildIfStale, installIfStale, stopWithNpm } from './project.mjs'
 
-// In this process, so that a signal meant for `npm start` reaches the server.
+stopWithNpm()
+installIfStale()
+await buildIfStale()
 await import('../dist/cli.js')

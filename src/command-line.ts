@@ -1,0 +1,42 @@
+import { parseArgs } from 'node:util'
+import { readPortFlag, readSettings } from './server/settings.ts'
+import { StartError } from './server/start-error.ts'
+
+export const USAGE = `Usage: plainswap [options]
+
+Serves Plainswap and prints its address. It opens in Practice, on a local chain with play money.
+
+Options:
+  --live           Leave the sandbox out: the page trades on the real networks only
+  -p, --port <n>   Port to listen on; 0 picks a free one (default: PORT, or 4280)
+  -h, --help       Show this text
+  -v, --version    Show the version
+
+Environment:
+  HOST                   Address to listen on (default 127.0.0.1; any other than loopback needs --live)
+  PLAINSWAP_CONFIG       JSON file: RPCs, orderbooks, contracts, app code, partner fee, token lists
+  ALLOWED_ORIGINS        Other origins that may call the API, comma-separated
+  RATE_LIMIT_PER_MINUTE  API requests per address (default 30; 0 for no limit)
+  CLIENT_IP_HEADER       Header in which a trusted proxy gives the caller's address
+  REDIS_URL              Redis through which replicas share the limit
+  INTENT_MODEL_KEY       Key of an optional model for sentences that the grammar cannot read`
+
+const OPTIONS = {
+  live: { type: 'boolean' },
+  port: { type: 'string', short: 'p' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+export function readFlags(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS }).values
+  } catch (error) {
+    const [reason] = (error instanceof Error ? error.message : String(error)).split(/\.\s/)
+    throw new StartError(`${reason}. See --help.`)
+  }
+}
+
+export function settingsFor({ port }: { port?: string }) {
+  return readSettings(port === undefined ? process.env : { ...process.env, PORT: String(readPortFlag(port)) })
+}

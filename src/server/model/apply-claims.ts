@@ -1,0 +1,90 @@
+import type { Draft, Side } from '../../intent/draft.ts'
+import { intentLink, writeLink } from '../../intent/link.ts'
+import { quoted } from '../../intent/quoted.ts'
+import type { Entity, Reading, Span, Warning } from '../../intent/reading.ts'
+import { CHAIN_SLUGS } from '../../market/networks.ts'
+import type { Claims } from './claims.ts'
+import { findQuote, occurrences, overlaps, roleOf } from './find-quote.ts'
+
+const NOTHING_READ = { entities: [], draft: { type: 'market' }, warnings: [] } as const
+
+/** A number, an address or a name that could be a recipient is never mere courtesy. */
+const WEIGHTY = /\p{N}|\.eth\b/iu
+
+/** The grammar's reading of `text`, completed by those of a model's claims that the text bears out. */
+export function applyClaims(text: string, grammar: Reading, claims: Claims): Reading {
+  const base = grammar.intent === 'swap' ? grammar : NOTHING_READ
+  const known: Entity[] = [...base.entities]
+  const standing = base.warnings.filter(({ code }) => code !== 'unread_words')
+
+  const found: Entity[] = []
+  let isSound = true
+  for (const claim of claims.intent === 'swap' ? claims.entities : []) {
+    const entity = findQuote(text, claim, known)
+    const isFree = entity && ![...found, ...standing].some((taken) => overlaps(taken, entity))
+    if (isFree && !found.some((other) => roleOf(other) === roleOf(entity))) found.push(entity)
+    else if (roleOf(claim)) isSound = false
+  }
+  if (found.length === 0) return grammar
+
+  const kept = known.filter((entity) => !found.some((own) => overlaps(own, entity) || roleOf(own) === roleOf(entity)))
+  const entities = [...kept, ...found].sort((a, b) => a.start - b.start)
+  const { sellToken, buyToken, chain, amount, amountUnit, amountSide, ...terms }: Draft = base.draft
+  const trade = tradeOf(entities, claims.amountSide ?? amountSide)
+  const draft = { ...terms, ...trade }
+  const differs = Object.entries(base.draft).some(([field, value]) => draft[field as keyof Draft] !== value)
+  // A sentence that was read in full needs no second opinion, and a price or schedule hangs on the sides as read.
+  if (grammar.intent === 'swap' && differs && (grammar.warnings.length === 0 || draft.type !== 'market')) return grammar
+  if (draft.sellToken && draft.sellToken === draft.buyToken) return grammar
+
+  const filler = (isSound && claims.filler) || []
+  const explained = [...entities, ...filler.flatMap((words) => (WEIGHTY.test(words) ? [] : occurrences(text, words)))]
+  const rest = blanked(text, explained)
+  const warnings =
+    grammar.intent === 'swap'
+      ? grammar.warnings.filter(
+          (warning) => standing.includes(warning) || rest.slice(warning.start, warning.end).trim(),
+        )
+      : unreadWords(rest)
+  // The grammar calls a negation or a past trade no trade at all, and the model may have missed why.
+  if (grammar.intent === 'unknown' || differs) {
+    const message = 'A language model read this sentence, and may have it wrong. Check each part of the trade.'
+    warnings.push({ code: 'ambiguous', message, start: 0, end: text.length })
+  }
+  return { intent: 'swap', entities, draft, warnings, link: warnings.length ? intentLink(text) : writeLink(draft) }
+}
+
+function tradeOf(entities: Entity[], statedSide: Side | undefined): Partial<Draft> {
+  const [size, sell, buy, network] = ['amount', 'sell', 'buy', 'chain'].map((role) =>
+    entities.find((entity) => roleOf(entity) === role),
+  )
+  const chain = CHAIN_SLUGS.find((slug) => slug === network?.value)
+  const tokens = entities.filter((entity) => entity === sell || entity === buy)
+  const measured = tokens.find(({ start }) => size && start >= size.end) ?? tokens.at(-1)
+  return {
+    ...(sell && { sellToken: sell.value }),
+    ...(buy && { buyToken: buy.value }),
+    ...(chain && { chain }),
+    ...(size && {
+      amount: size.value,
+      amountUnit: size.type === 'usdAmount' ? 'usd' : size.type === 'percentAmount' ? 'percent' : 'token',
+      amountSide: statedSide ?? (buy && measured === buy ? 'buy' : 'sell'),
+    }),
+  }
+}
+
+function blanked(text: string, spans: Span[]): string {
+  return spans.reduce((rest, { start, end }) => rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end), text)
+}
+
+/** A warning for each run of words that is left in `rest`. */
+function unreadWords(rest: string): Warning[] {
+  return [...rest.matchAll(/\S+( \S+)*/g)]
+    .filter(([words]) => /[\p{L}\p{N}]/u.test(words))
+    .map(({ 0: words, index: start }) => ({
+      code: 'unread_words',
+      message: `${quoted(words)} was not understood, and is not part of the trade.`,
+      start,
+      end: start + words.length,
+    }))
+}

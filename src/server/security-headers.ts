@@ -1,0 +1,39 @@
+import { NETWORKS } from '../market/networks.ts'
+import type { OperatorConfig } from '../trading/config.ts'
+import { liveDeployment } from '../trading/deployment.ts'
+
+const COMMON_HEADERS = { 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' }
+
+/** For every answer that is not a file of the page. */
+export const API_HEADERS = { ...COMMON_HEADERS, 'cache-control': 'no-store', 'x-frame-options': 'DENY' }
+
+export function pageHeaders(operator: OperatorConfig): Record<string, string> {
+  return { ...COMMON_HEADERS, 'content-security-policy': contentSecurityPolicy(operator) }
+}
+
+function contentSecurityPolicy(operator: OperatorConfig): string {
+  const directives = {
+    'default-src': ["'none'"],
+    'script-src': ["'self'"],
+    'style-src': ["'self'"],
+    'manifest-src': ["'self'"],
+    // EIP-6963 wallets announce their icons as data URLs.
+    'img-src': ["'self'", 'data:'],
+    'connect-src': ["'self'", ...liveOrigins(operator)],
+    'base-uri': ["'none'"],
+    'form-action': ["'none'"],
+    'frame-ancestors': ['https://app.safe.global'],
+  }
+  return Object.entries(directives)
+    .map(([name, sources]) => `${name} ${sources.join(' ')}`)
+    .join('; ')
+}
+
+/** A Practice server needs them too: the page can switch to Live. */
+function liveOrigins(operator: OperatorConfig): Set<string> {
+  const urls = NETWORKS.flatMap((network) => {
+    const { orderbookUrl, rpcUrls, tokenListUrls } = liveDeployment(network, operator)
+    return [orderbookUrl ?? [], rpcUrls, tokenListUrls].flat()
+  })
+  return new Set(urls.map((url) => new URL(url).origin).sort())
+}

@@ -1,0 +1,49 @@
+import { Hono } from 'hono'
+import { stringify } from 'yaml'
+import { version } from '../../package.json'
+import type { PageConfig } from '../trading/config.ts'
+import { createGuard } from './access/guard.ts'
+import { ApiError, errorAnswer, jsonAnswer } from './answers.ts'
+import { createIntentEndpoint } from './intent-api/endpoint.ts'
+import { openApiDocument } from './intent-api/openapi.ts'
+import { readOperatorConfig } from './operator-config.ts'
+import { connectRedis } from './redis.ts'
+import { API_HEADERS, pageHeaders } from './security-headers.ts'
+import type { Settings } from './settings.ts'
+import { staticFiles } from './static-files.ts'
+
+const OPEN_TO_ALL = { 'access-control-allow-origin': '*' }
+
+interface ServerOptions {
+  settings: Settings
+  /** Mounted at `/sandbox`. With it the page opens in Practice. */
+  sandbox?: Hono
+  /** The built page. Absent in development, where Vite serves it. */
+  webRoot?: string
+  /** Milliseconds on a clock that never goes back. */
+  now?: () => number
+}
+
+export async function createServer({ settings, sandbox, webRoot, now = () => performance.now() }: ServerOptions) {
+  const operator = readOperatorConfig(settings.PLAINSWAP_CONFIG)
+  const pageConfig: PageConfig = { practice: !!sandbox, operator }
+  const shared = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL) : undefined
+  const guard = createGuard(settings, now, shared)
+  const openApi = openApiDocument()
+  const openApiYaml = stringify(openApi)
+
+  const app = new Hono()
+  app.all('/api/intent', guard(createIntentEndpoint(settings, now, shared)))
+  app.get('/health', () => jsonAnswer({ ok: true, version, mode: sandbox ? 'practice' : 'live' }))
+  app.get('/config.json', () => jsonAnswer(pageConfig))
+  app.get('/openapi.json', () => jsonAnswer(openApi, OPEN_TO_ALL))
+  app.get('/openapi.yaml', (c) =>
+    c.body(openApiYaml, 200, { ...API_HEADERS, ...OPEN_TO_ALL, 'content-type': 'application/yaml' }),
+  )
+  if (sandbox) app.route('/sandbox', sandbox)
+  if (webRoot) app.get('*', staticFiles(webRoot, pageHeaders(operator)))
+  app.notFound(() => errorAnswer(new ApiError(404, 'NOT_FOUND', 'There is nothing at this address.')))
+  app.onError((error) => errorAnswer(error))
+
+  return { app, close: () => shared?.close() }
+}
