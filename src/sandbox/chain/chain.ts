@@ -79,7 +79,9 @@ export function connectChain(id: ChainId, url: string) {
     now: () => Math.floor(Date.now() / 1000) + secondsAhead,
     date: () => new Date(Date.now() + secondsAhead * 1000),
     async advance(seconds: number) {
-      await rpc('evm_increaseTime', seconds)
+      // Anvil starts a second behind when one ticks over during its start, so ask where it stands.
+      const offset = Number(await rpc('evm_increaseTime', 0))
+      await rpc('evm_increaseTime', secondsAhead + seconds - offset)
       secondsAhead += seconds
       revision++
       await mine()

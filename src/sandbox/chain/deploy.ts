@@ -59,7 +59,7 @@ export async function deploy(chain: Chain): Promise<void> {
     nameWrappedToken(chain, wrapped),
     ...tokens.map((token) => setBalance(chain, token.address, settlement, RESERVE)),
   ])
-  await chain.mine()
+  await chain.advance(0)
 }
 
 function own(name: OwnContract, address: Address, ...constructorAddresses: Address[]): Installation {

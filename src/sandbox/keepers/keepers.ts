@@ -56,11 +56,18 @@ export function startKeepers(venue: Venue) {
     wake()
   }
 
+  async function skipAhead(seconds: number) {
+    // What happened before the jump must be dated before it.
+    await prepare(true)
+    await venue.chain.advance(seconds)
+    await round(false)
+  }
+
   return {
     wake,
     catchUp: indexer.catchUp,
     runRound: (raced?: Hex) => inTurn(() => round(true, raced)),
-    advanceTime: (seconds: number) => inTurn(() => venue.chain.advance(seconds).then(() => round(false))),
+    advanceTime: (seconds: number) => inTurn(() => skipAhead(seconds)),
     /** Takes effect between steps, so that nothing settles after a pause has been confirmed. */
     configure: (changes: Partial<SolverSettings>) => inTurn(async () => Object.assign(settings, changes)),
     stop() {
