@@ -53,6 +53,10 @@ export function isStale(quote: Quote): boolean {
   return Date.now() >= quote.staleAt
 }
 
+export function samePrice(a: Quote, b: Quote): boolean {
+  return a.sellAmount === b.sellAmount && a.buyAmount === b.buyAmount && a.feeAmount === b.feeAmount
+}
+
 /** Refuses a quote that answers any other question than the one asked. */
 export function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: QuoteReply): Quote {
   const { sellToken, buyToken, receiver, kind, sellAmount, buyAmount, feeAmount } = reply.quote
@@ -68,7 +72,9 @@ export function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: Quot
     throw new TradeError(message, { code: 'QuoteMismatch' })
   }
   if (sellAmount === 0n || buyAmount === 0n) {
-    throw new TradeError('This amount is too small to get anything back. Trade a larger amount.', { code: 'ZeroAmount' })
+    throw new TradeError('This amount is too small to get anything back. Trade a larger amount.', {
+      code: 'ZeroAmount',
+    })
   }
   const lifetime = Math.min(reply.expiration - quotedAt(reply), MAX_AGE_SECONDS)
   return {

@@ -1,5 +1,13 @@
 import type { Draft } from '../intent/draft.ts'
-import { atomsOf, exactAmount, formatDollars, fromAtoms, groupThousands, shortNumber, toAtoms } from '../market/amounts.ts'
+import {
+  atomsOf,
+  exactAmount,
+  formatDollars,
+  fromAtoms,
+  groupThousands,
+  shortNumber,
+  toAtoms,
+} from '../market/amounts.ts'
 import { networkById } from '../market/networks.ts'
 import { isLess, over, type Ratio, ratio, ratioOf, times, toInteger, toSignificant } from '../market/ratio.ts'
 import { isNative, type Token } from '../market/tokens.ts'
@@ -17,7 +25,10 @@ export interface StatedAmount {
 export function amountFromTokens(amount: string, token: Token): StatedAmount {
   const atoms = checked(toAtoms(amount, token), token)
   if (fromAtoms(atoms, token) === amount) return { atoms }
-  return { atoms, note: `${token.symbol} has ${token.decimals} decimals, so the amount is cut to ${exactAmount(atoms, token)}.` }
+  return {
+    atoms,
+    note: `${token.symbol} has ${token.decimals} decimals, so the amount is cut to ${exactAmount(atoms, token)}.`,
+  }
 }
 
 export function amountFromDollars(dollars: string, token: Token, price: Ratio): StatedAmount {
@@ -37,7 +48,8 @@ export function amountFromShare(percent: string, token: Token, balance: bigint):
   const most = spendable(balance, token)
   const whole = `${groupThousands(percent)}% of your ${exactAmount(balance, token)} on ${name}`
   if (asked <= most) return { atoms: checked(asked, token), note: `${whole} is ${exactAmount(asked, token)}.` }
-  if (most === 0n) throw new TradeError(`Your ${token.symbol} on ${name} only just covers network fees. Add more to trade it.`)
+  if (most === 0n)
+    throw new TradeError(`Your ${token.symbol} on ${name} only just covers network fees. Add more to trade it.`)
   return { atoms: most, note: `${whole}, less ${exactAmount(asked - most, token)} kept for network fees.` }
 }
 
@@ -53,7 +65,9 @@ export function amountSideOf(draft: Draft) {
 }
 
 function checked(atoms: bigint, token: Token): bigint {
-  if (atoms === 0n) throw new TradeError(`That amount is too small: the smallest possible is ${exactAmount(1n, token)}.`)
-  if (atoms > MAX_ATOMS) throw new TradeError(`That is more ${token.symbol} than an order can hold. Enter a smaller amount.`)
+  if (atoms === 0n)
+    throw new TradeError(`That amount is too small: the smallest possible is ${exactAmount(1n, token)}.`)
+  if (atoms > MAX_ATOMS)
+    throw new TradeError(`That is more ${token.symbol} than an order can hold. Enter a smaller amount.`)
   return atoms
 }

@@ -15,7 +15,12 @@ export function balanceRead(token: Pick<Token, 'address'>, owner: Address) {
 }
 
 export function allowanceRead({ contracts }: Venue, token: Pick<Token, 'address'>, owner: Address) {
-  return { address: token.address, abi: tokenAbi, functionName: 'allowance', args: [owner, contracts.vaultRelayer] } as const
+  return {
+    address: token.address,
+    abi: tokenAbi,
+    functionName: 'allowance',
+    args: [owner, contracts.vaultRelayer],
+  } as const
 }
 
 export async function readBalances(venue: Venue, owner: Address, tokens: readonly Token[]): Promise<Balances> {

@@ -1,4 +1,13 @@
-import { type Abi, type ContractFunctionParameters, decodeFunctionResult, encodeFunctionData, type MulticallContracts, type MulticallResults, multicall3Abi, type Narrow } from 'viem'
+import {
+  type Abi,
+  type ContractFunctionParameters,
+  decodeFunctionResult,
+  encodeFunctionData,
+  type MulticallContracts,
+  type MulticallResults,
+  multicall3Abi,
+  type Narrow,
+} from 'viem'
 import { call, readContract } from 'viem/actions'
 import type { Address } from '../../market/address.ts'
 import { MULTICALL3 } from '../../market/contracts.ts'

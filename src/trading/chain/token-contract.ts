@@ -27,7 +27,8 @@ export async function readToken(venue: Venue, address: Address): Promise<Token |
 export async function checkDecimals(venue: Venue, token: Token): Promise<void> {
   if (isNative(token)) return
   const onChain = await readToken(venue, token.address)
-  if (!onChain) throw new TradeError(`There is no ${token.symbol} contract on ${venue.network.name}. Choose another token.`)
+  if (!onChain)
+    throw new TradeError(`There is no ${token.symbol} contract on ${venue.network.name}. Choose another token.`)
   if (onChain.decimals !== token.decimals) {
     throw new TradeError(
       `${token.symbol} is listed with ${token.decimals} decimals but its contract has ${onChain.decimals}, so amounts would be wrong. Choose another token.`,

@@ -14,7 +14,9 @@ export function describeProposal({ type, terms }: Proposal): string {
   const where = `on ${networkById(terms.sellToken.chainId).name}`
   if (type === 'wrap') return `Wrap ${sold} into ${bought} ${where}`
   if (type === 'unwrap') return `Unwrap ${sold} into ${bought} ${where}`
-  return terms.kind === 'sell' ? `Sell ${sold} for at least ${bought} ${where}` : `Buy ${bought} for at most ${sold} ${where}`
+  return terms.kind === 'sell'
+    ? `Sell ${sold} for at least ${bought} ${where}`
+    : `Buy ${bought} for at most ${sold} ${where}`
 }
 
 /** `1 ETH = 3,000 USDC`, in whichever direction gives a figure of one or more. */

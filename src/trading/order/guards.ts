@@ -46,7 +46,9 @@ export function guardsFor(input: GuardInput): Guard[] {
 
 function onLadder(id: Guard['id'], bps: number, finding: string, remedy: string): Guard | undefined {
   const level = LOSS_LADDER.find(([from]) => bps >= from)?.[1]
-  return level && { id, level, message: level === 'block' ? `${finding} That is too much to sign here. ${remedy}` : finding }
+  return (
+    level && { id, level, message: level === 'block' ? `${finding} That is too much to sign here. ${remedy}` : finding }
+  )
 }
 
 function valueGuard(valuation: Valuation | undefined): Guard | undefined {
@@ -65,7 +67,12 @@ function valueGuard(valuation: Valuation | undefined): Guard | undefined {
 
 function slippageGuard({ details }: OrderTerms): Guard | undefined {
   const bps = details.slippage?.bps ?? 0
-  return onLadder('slippage', bps, `Your slippage lets this fill up to ${formatBps(bps)} worse than quoted.`, 'Lower it.')
+  return onLadder(
+    'slippage',
+    bps,
+    `Your slippage lets this fill up to ${formatBps(bps)} worse than quoted.`,
+    'Lower it.',
+  )
 }
 
 function recipientGuard({ deployment, proposal, owner, recipientFromLink }: GuardInput): Guard | undefined {

@@ -19,7 +19,9 @@ export function awaitsRefund(order: PlacedOrder): boolean {
 
 export function filledBps(order: PlacedOrder): number {
   const [done, whole] =
-    order.kind === 'sell' ? [order.executedSellAmountBeforeFees, order.sellAmount] : [order.executedBuyAmount, order.buyAmount]
+    order.kind === 'sell'
+      ? [order.executedSellAmountBeforeFees, order.sellAmount]
+      : [order.executedBuyAmount, order.buyAmount]
   return whole === 0n ? 0 : Number((done * 10_000n) / whole)
 }
 

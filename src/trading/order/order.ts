@@ -1,4 +1,11 @@
-import { BuyTokenDestination, SellTokenSource, COW_EIP712_TYPES, type OrderCreation, type OrderKind, type SigningScheme } from '@cowprotocol/cow-sdk'
+import {
+  BuyTokenDestination,
+  COW_EIP712_TYPES,
+  type OrderCreation,
+  type OrderKind,
+  SellTokenSource,
+  type SigningScheme,
+} from '@cowprotocol/cow-sdk'
 import { concatHex, hashTypedData, numberToHex, type TypedDataDefinition } from 'viem'
 import type { Side } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'

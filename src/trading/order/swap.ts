@@ -23,14 +23,17 @@ export function proposeSwap(input: ProposalInput & { quote: Quote }): Proposal {
   if (bps > MAX_SLIPPAGE_BPS) throw new TradeError(`Slippage cannot be over ${formatBps(MAX_SLIPPAGE_BPS)}. Lower it.`)
 
   const { estimate, toSign } = quoteAmounts(deployment, trade, quote, bps)
-  if (toSign.buyAmount <= 0n) throw new TradeError('After costs and slippage nothing would be left. Trade a larger amount.')
+  if (toSign.buyAmount <= 0n)
+    throw new TradeError('After costs and slippage nothing would be left. Trade a larger amount.')
 
   const notes: string[] = []
   if (automatic && suggested > bps) {
     notes.push(`Automatic slippage stops at ${formatBps(bps)}. If network costs rise, this order may expire unfilled.`)
   }
   if (!automatic && bps < BASE_SLIPPAGE_BPS && isNative(trade.sellToken)) {
-    notes.push(`With so little slippage the order may expire, and taking your ${trade.sellToken.symbol} back costs gas.`)
+    notes.push(
+      `With so little slippage the order may expire, and taking your ${trade.sellToken.symbol} back costs gas.`,
+    )
   }
   return {
     type: 'market',

@@ -36,7 +36,10 @@ function httpFault(cause: OrderBookApiError): TradeError {
   const code = refusalSchema.safeParse(cause.body).data?.errorType
   if (code) {
     const known = Object.hasOwn(REFUSALS, code) ? REFUSALS[code] : undefined
-    return new TradeError(known ?? `The orderbook refused this (${code}). Change the trade and try again.`, { code, cause })
+    return new TradeError(known ?? `The orderbook refused this (${code}). Change the trade and try again.`, {
+      code,
+      cause,
+    })
   }
   if (status === 403) {
     const message = 'The orderbook’s gateway turned this browser away. Try another connection, or try later.'

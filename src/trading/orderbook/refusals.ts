@@ -1,5 +1,6 @@
 const RETRY_WITH_NEW_QUOTE = 'The quote is no longer valid. Review the order again for a new one.'
-const WRONG_SIGNATURE = 'The orderbook could not match the signature to your account. Reconnect your wallet and try again.'
+const WRONG_SIGNATURE =
+  'The orderbook could not match the signature to your account. Reconnect your wallet and try again.'
 const BAD_APP_DATA = 'The orderbook refused the details attached to this order. Remove any hooks and try again.'
 const UNSUPPORTED = 'The orderbook does not take this kind of order. Try a plain swap.'
 const OUR_FAULT = 'The orderbook refused how this page wrote the request. Reload the page and try again.'
@@ -50,7 +51,8 @@ export const REFUSALS: Record<string, string> = {
   TooManyLimitOrders: 'You have as many resting orders as the orderbook allows. Cancel one first.',
   TooMuchGas: 'This order needs more gas than a settlement allows. Lower the gas limits of its hooks.',
   TradingOutsideAllowedWindow: 'One of these tokens trades only at certain hours. Try when its market is open.',
-  TransferSimulationFailed: 'The token refused a test transfer from your account. Check whether it is paused or locked.',
+  TransferSimulationFailed:
+    'The token refused a test transfer from your account. Check whether it is paused or locked.',
   UnsupportedBuyTokenDestination: UNSUPPORTED,
   UnsupportedOrderType: UNSUPPORTED,
   UnsupportedSellTokenSource: UNSUPPORTED,

@@ -50,7 +50,10 @@ export async function depositOrder(signer: Signer, terms: OrderTerms, outbox: Ou
 export function withdrawal(venue: Venue, order: PlacedOrder): Transaction {
   const args = [{ ...order, receiver: order.receiver ?? order.owner, feeAmount: 0n, quoteId: 0n }] as const
   return {
-    call: { to: venue.contracts.ethFlow, data: encodeFunctionData({ abi: ethFlowAbi, functionName: 'invalidateOrder', args }) },
+    call: {
+      to: venue.contracts.ethFlow,
+      data: encodeFunctionData({ abi: ethFlowAbi, functionName: 'invalidateOrder', args }),
+    },
     tookEffect: async () => sameAddress(await depositorOf(venue, order.uid), INVALIDATED),
   }
 }
@@ -58,7 +61,12 @@ export function withdrawal(venue: Venue, order: PlacedOrder): Transaction {
 /** The deadline is not hashed, so a repeated trade would collide with the first. Its appData tells them apart. */
 async function unusedOrder({ venue, wallet }: Signer, terms: OrderTerms): Promise<Order> {
   for (let repeat = 0; repeat < MAX_REPEATS; repeat++) {
-    const order = buildOrder(venue, { ...terms, details: { ...terms.details, repeat } }, wallet.address, venue.clock.now())
+    const order = buildOrder(
+      venue,
+      { ...terms, details: { ...terms.details, repeat } },
+      wallet.address,
+      venue.clock.now(),
+    )
     const uid = ethFlowUid(venue, order.fields)
     if ((await fromChain(venue, depositorOf(venue, uid))) === zeroAddress) return { ...order, uid }
   }

@@ -28,7 +28,10 @@ export function walletFault(cause: unknown): TradeError {
   const fault = (code: string, message: string) => new TradeError(message, { code, cause })
 
   if (/insufficient funds|exceeds (the )?balance|gas required exceeds/i.test(words)) {
-    return fault('NoGas', 'Your wallet has too little left to pay the network fee. Add some of the native coin, or sell less.')
+    return fault(
+      'NoGas',
+      'Your wallet has too little left to pay the network fee. Add some of the native coin, or sell less.',
+    )
   }
   if (DECLINED_CODES.some((code) => codes.includes(code)) || DECLINED_WORDS.test(words)) {
     return fault('Declined', 'You declined the request in your wallet. Try again when you are ready.')

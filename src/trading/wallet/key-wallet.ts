@@ -8,7 +8,9 @@ import type { Wallet, WalletRequest } from './wallet.ts'
 
 const switchParams = z.tuple([z.object({ chainId: z.string() })])
 const signParams = z.tuple([addressSchema, z.string()])
-const sendParams = z.tuple([z.object({ to: addressSchema, data: z.optional(hexSchema), value: z.optional(z.string()) })])
+const sendParams = z.tuple([
+  z.object({ to: addressSchema, data: z.optional(hexSchema), value: z.optional(z.string()) }),
+])
 
 interface KeyWalletOptions {
   account: LocalAccount

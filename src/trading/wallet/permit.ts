@@ -52,7 +52,10 @@ interface PermitRequest {
 }
 
 /** A signed permit as a pre-hook. Null when the wallet or the token turns out not to honour it. */
-export async function signPermit(signer: Signer, { token, domain, amount, deadline }: PermitRequest): Promise<Hook | null> {
+export async function signPermit(
+  signer: Signer,
+  { token, domain, amount, deadline }: PermitRequest,
+): Promise<Hook | null> {
   const { venue, wallet } = signer
   const [{ result: nonce }] = await readMany(venue, [
     { address: token.address, abi: tokenAbi, functionName: 'nonces', args: [wallet.address] },

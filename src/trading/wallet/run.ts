@@ -109,8 +109,16 @@ async function presignature({ venue }: Run, order: Order): Promise<Transaction> 
   await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
   const address = venue.contracts.settlement
   return {
-    call: { to: address, data: encodeFunctionData({ abi: settlementAbi, functionName: 'setPreSignature', args: [order.uid, true] }) },
+    call: {
+      to: address,
+      data: encodeFunctionData({ abi: settlementAbi, functionName: 'setPreSignature', args: [order.uid, true] }),
+    },
     tookEffect: async () =>
-      (await readContract(venue.rpc, { address, abi: settlementAbi, functionName: 'preSignature', args: [order.uid] })) > 0n,
+      (await readContract(venue.rpc, {
+        address,
+        abi: settlementAbi,
+        functionName: 'preSignature',
+        args: [order.uid],
+      })) > 0n,
   }
 }

@@ -29,7 +29,13 @@ export async function transact(signer: Signer, transactions: readonly Transactio
   const calls = transactions.map(({ call }) => call)
   const { id } = await prompt(signer, (client) => sendCalls(client, { calls, forceAtomic: true }))
   await poll(signer.signal, async () => {
-    if (await transactions.at(-1)?.tookEffect().catch(() => false)) return true
+    if (
+      await transactions
+        .at(-1)
+        ?.tookEffect()
+        .catch(() => false)
+    )
+      return true
     const batch = await getCallsStatus(walletClient(signer), { id }).catch(() => undefined)
     if (batch?.status === 'failure') throw reverted()
     return false

@@ -1,4 +1,11 @@
-import { createClient, custom, parseSignature, recoverTypedDataAddress, serializeSignature, type TypedDataDefinition } from 'viem'
+import {
+  createClient,
+  custom,
+  parseSignature,
+  recoverTypedDataAddress,
+  serializeSignature,
+  type TypedDataDefinition,
+} from 'viem'
 import { getAddresses, getCapabilities, getChainId, signTypedData } from 'viem/actions'
 import { type Address, sameAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'

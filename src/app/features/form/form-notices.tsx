@@ -1,0 +1,77 @@
+import { unitsOf } from '../../../market/amounts.ts'
+import { toSignificant } from '../../../market/ratio.ts'
+import { isNative, wrappedToken } from '../../../market/tokens.ts'
+import { MINUTE, roughDuration } from '../../../trading/durations.ts'
+import { editForm } from '../../state/route-actions.ts'
+import { useStore } from '../../state/store.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { openPrompts } from '../../state/use-wallet.ts'
+import { Figures } from '../../ui/figures.tsx'
+import { Notice } from '../../ui/notice.tsx'
+
+const NOTABLE_SKEW_SECONDS = 5 * MINUTE
+
+/** What the person should know about the trade as it stands. Review repeats the parts that need an answer. */
+export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
+  const { notes, assessment, venue, route } = useTradeForm()
+  const hasOpenPrompt = useStore(openPrompts) > 0
+  const guards = assessment?.guards.filter(({ level }) => level !== 'block') ?? []
+  const { recipient } = route.draft
+  const skew = venue.clock.skew()
+  return (
+    <>
+      {notes.map((note) => (
+        <Notice key={note}>
+          <Figures>{note}</Figures>
+        </Notice>
+      ))}
+      <NativeBuyNotice />
+      {guards.map(({ id, message }) => (
+        <Notice key={id} tone="warning">
+          {message}
+        </Notice>
+      ))}
+      {recipient && !assessment && (
+        <Notice tone="warning">
+          {route.recipientFromLink && 'This recipient came from a link. '}What you buy goes to {recipient}.
+        </Notice>
+      )}
+      {Math.abs(skew) >= NOTABLE_SKEW_SECONDS && (
+        <Notice>
+          This device’s clock is {roughDuration(Math.abs(skew))} {skew > 0 ? 'behind' : 'ahead of'} the network’s.
+          Deadlines use the network’s time.
+        </Notice>
+      )}
+      {hasOpenPrompt && !isReviewing && (
+        <Notice tone="warning">
+          A request is still open in your wallet. Decline it there if you no longer want it.
+        </Notice>
+      )}
+    </>
+  )
+}
+
+function NativeBuyNotice() {
+  const { proposal, payer } = useTradeForm()
+  if (proposal?.type !== 'market' || proposal.terms.kind !== 'buy' || !isNative(proposal.terms.sellToken)) return null
+  const { sellToken } = proposal.terms
+  const wrapped = wrappedToken(sellToken.chainId).symbol
+  const amount = toSignificant(unitsOf(proposal.estimate.sellAmount, sellToken), 6, 'up')
+  return (
+    <Notice>
+      <p>
+        An exact buy cannot be paid in {sellToken.symbol} itself, so it is wrapped into {wrapped} first. What the order
+        does not spend stays {wrapped}.
+      </p>
+      {!payer?.isContract && (
+        <button
+          type="button"
+          className="link-button"
+          onClick={() => editForm({ draft: { amount, amountUnit: 'token', amountSide: 'sell' } })}
+        >
+          Sell {amount} {sellToken.symbol} instead, with no wrapping
+        </button>
+      )}
+    </Notice>
+  )
+}

@@ -1,0 +1,56 @@
+import { useState } from 'react'
+import { NETWORKS } from '../../../market/networks.ts'
+import { useSession } from '../../state/session.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Dialog } from '../../ui/dialog.tsx'
+import { Icon } from '../../ui/icon.tsx'
+import { NetworkLogo } from '../../ui/logo.tsx'
+import { chooseNetwork } from './edits.ts'
+
+export function NetworkPicker() {
+  const form = useTradeForm()
+  const { venueOf } = useSession()
+  const [isOpen, setIsOpen] = useState(false)
+  const current = form.venue.network
+  return (
+    <>
+      <button
+        type="button"
+        className="picker-button"
+        aria-label={`Network: ${current.name}`}
+        onClick={() => setIsOpen(true)}
+      >
+        <NetworkLogo network={current} />
+        {current.name}
+        <Icon name="chevron" />
+      </button>
+      {isOpen && (
+        <Dialog title="Choose a network" onClose={() => setIsOpen(false)}>
+          <ul className="network-list">
+            {NETWORKS.map((network) => (
+              <li key={network.id}>
+                <button
+                  type="button"
+                  className="choice"
+                  aria-current={network.id === current.id}
+                  data-autofocus={network.id === current.id || undefined}
+                  onClick={() => {
+                    chooseNetwork(form, network)
+                    setIsOpen(false)
+                  }}
+                >
+                  <NetworkLogo network={network} />
+                  <span className="choice-text">
+                    {network.name}
+                    {!venueOf(network.id).orderbookUrl && <small>No orderbook</small>}
+                    {network.slug === 'sepolia' && <small>Test network</small>}
+                  </span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </Dialog>
+      )}
+    </>
+  )
+}

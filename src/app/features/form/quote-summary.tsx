@@ -1,0 +1,26 @@
+import { shortAmount } from '../../../market/amounts.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Fact, Facts } from '../../ui/facts.tsx'
+import { RateFact, TotalCostFact } from '../../ui/trade-facts.tsx'
+
+/** Three lines whether or not there is a quote, so that the button below never moves. */
+export function QuoteSummary() {
+  const { proposal, assessment, obstacle, route } = useTradeForm()
+  const isBuy = route.draft.amountSide === 'buy'
+  const blank = obstacle?.kind === 'waiting' ? <span className="skeleton" /> : <span className="muted">–</span>
+  const terms = proposal?.terms
+  const worstCase =
+    terms &&
+    (isBuy ? shortAmount(terms.sellAmount, terms.sellToken, 'up') : shortAmount(terms.buyAmount, terms.buyToken))
+  return (
+    <Facts>
+      {proposal ? <RateFact proposal={proposal} /> : <Fact label="Rate">{blank}</Fact>}
+      <Fact label={isBuy ? 'You pay at most' : 'You get at least'}>{worstCase ?? blank}</Fact>
+      {assessment?.valuation ? (
+        <TotalCostFact valuation={assessment.valuation} />
+      ) : (
+        <Fact label="All costs, included">{blank}</Fact>
+      )}
+    </Facts>
+  )
+}

@@ -1,0 +1,55 @@
+import { useQuery } from '@tanstack/react-query'
+import type { AuctionStage } from '../../../trading/orderbook/replies.ts'
+import type { Hex } from '../../../trading/schemas.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { describeStep } from '../../../trading/wallet/describe-step.ts'
+import { lastPlaced } from '../../state/last-placed.ts'
+import { refreshOrders } from '../../state/queries/query-client.ts'
+import { useStore } from '../../state/store.ts'
+import { StepList } from '../../ui/step-list.tsx'
+
+const POLL_MS = 1_500
+
+const STAGE_TEXT: Record<AuctionStage, string> = {
+  scheduled: 'It joins the next auction.',
+  open: 'It is waiting for an auction.',
+  active: 'Solvers are competing for it.',
+  solved: 'Solvers have bid on it.',
+  executing: 'The winning solver is sending it on chain.',
+  traded: 'It has traded.',
+  cancelled: 'It has been withdrawn.',
+}
+
+interface ProgressProps {
+  venue: Venue
+  uid: Hex
+  isPosted: boolean
+}
+
+/** An open order's way from the wallet to the chain. */
+export function Progress({ venue, uid, isPosted }: ProgressProps) {
+  const placed = useStore(lastPlaced)
+  const { data: stage } = useQuery({
+    queryKey: ['auctionStage', venue.network.id, uid],
+    async queryFn() {
+      const latest = await venue.orderbook.auctionStage(uid)
+      if (latest === 'traded') void refreshOrders()
+      return latest
+    },
+    enabled: isPosted,
+    refetchInterval: ({ state }) => state.data !== 'traded' && POLL_MS,
+  })
+  const walletSteps = placed?.uids.includes(uid)
+    ? placed.steps.map((step) => ({ title: describeStep(step).title }))
+    : []
+  const isSettling = stage === 'executing' || stage === 'traded'
+  const steps = [
+    ...walletSteps,
+    { title: 'Posted to the orderbook' },
+    { title: 'Solving', detail: stage && !isSettling ? STAGE_TEXT[stage] : undefined },
+    { title: 'Settling on chain', detail: isSettling ? STAGE_TEXT[stage] : undefined },
+  ]
+  return (
+    <StepList label="Progress" steps={steps} current={walletSteps.length + Number(isPosted) + Number(isSettling)} />
+  )
+}

@@ -1,0 +1,46 @@
+import { formatBps, formatDollars, shortAmount } from '../../../market/amounts.ts'
+import { exactDuration } from '../../../trading/durations.ts'
+import type { Proposal } from '../../../trading/order/proposal.ts'
+import type { Valuation } from '../../../trading/order/valuation.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Fact, Facts } from '../../ui/facts.tsx'
+import { CostFacts, ImpactFact, RateFact } from '../../ui/trade-facts.tsx'
+
+export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuation?: Valuation }) {
+  const { owner, route, venue } = useTradeForm()
+  const { type, terms, estimate } = proposal
+  if (type === 'wrap' || type === 'unwrap') {
+    return <p className="muted">One for one, straight through the wrapper contract. It costs only gas.</p>
+  }
+  const { slippage } = terms.details
+  const name = route.draft.recipient?.includes('.') && route.draft.recipient
+  return (
+    <Facts>
+      <Fact label={terms.kind === 'sell' ? 'You pay' : 'You pay about'}>
+        {shortAmount(estimate.sellAmount, terms.sellToken, 'up')}{' '}
+        {valuation && <span className="muted">({formatDollars(valuation.sold)})</span>}
+      </Fact>
+      <Fact label={terms.kind === 'buy' ? 'You get' : 'You get about'}>
+        {shortAmount(estimate.buyAmount, terms.buyToken)}{' '}
+        {valuation && <span className="muted">({formatDollars(valuation.received)})</span>}
+      </Fact>
+      <RateFact proposal={proposal} />
+      <ImpactFact valuation={valuation} />
+      <CostFacts proposal={proposal} valuation={valuation} />
+      {venue.partnerFee && (
+        <Fact label={`This site’s ${formatBps(venue.partnerFee.volumeBps)} fee goes to`}>
+          <span className="address">{venue.partnerFee.recipient}</span>
+        </Fact>
+      )}
+      {slippage && (
+        <Fact label="Slippage">
+          {formatBps(slippage.bps)} {slippage.automatic && <span className="muted">(automatic)</span>}
+        </Fact>
+      )}
+      <Fact label="Recipient">
+        {terms.receiver ? name : 'You'} <span className="address">{terms.receiver ?? owner}</span>
+      </Fact>
+      <Fact label="Expires">{exactDuration(terms.validForSeconds)} after you sign</Fact>
+    </Facts>
+  )
+}

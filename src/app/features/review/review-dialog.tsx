@@ -1,0 +1,143 @@
+import './review.css'
+import { type MouseEvent, useEffect, useState } from 'react'
+import { roughDuration } from '../../../trading/durations.ts'
+import { describeProposal } from '../../../trading/order/describe.ts'
+import type { Proposal } from '../../../trading/order/proposal.ts'
+import { isStale, samePrice } from '../../../trading/quote.ts'
+import { untilAborted } from '../../../trading/waiting.ts'
+import { describeStep } from '../../../trading/wallet/describe-step.ts'
+import { planSteps } from '../../../trading/wallet/plan.ts'
+import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
+import { hasDoubts } from '../../state/route.ts'
+import { pinChain } from '../../state/route-actions.ts'
+import { useSession } from '../../state/session.ts'
+import { saveSettings } from '../../state/settings.ts'
+import { useStore } from '../../state/store.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { openPrompts, useWallet } from '../../state/use-wallet.ts'
+import { Dialog } from '../../ui/dialog.tsx'
+import { Figures } from '../../ui/figures.tsx'
+import { Notice } from '../../ui/notice.tsx'
+import { StepList } from '../../ui/step-list.tsx'
+import { GuardPrompt, useGuardAnswers } from './guard-prompts.tsx'
+import { OrderFacts } from './order-facts.tsx'
+import { useCloseOnWalletChange } from './use-close-on-wallet-change.ts'
+import { useHeldProposal } from './use-held-proposal.ts'
+import { tradeKeyOf, twinsOf, usePlacing } from './use-placing.ts'
+
+const REQUOTE_PATIENCE_MS = 6_000
+const RECENT_MS = 10 * 60_000
+
+export function ReviewDialog() {
+  const form = useTradeForm()
+  const { venue, payer, obstacle, route } = form
+  const { placing, failure, place } = usePlacing(venue, useWallet())
+  const { shown: held, update, isWorse, acceptUpdate } = useHeldProposal(form)
+  const [isRequoting, setIsRequoting] = useState(false)
+  const hasOpenPrompt = useStore(openPrompts) > 0
+  useCloseOnWalletChange(venue.network.id)
+  useEffect(() => {
+    if (hasDoubts(route)) reviewOpen.set(false)
+    else pinChain(venue.network.slug)
+  }, [route, venue])
+
+  const proposal = placing?.proposal ?? held
+  const summary = proposal && describeProposal(proposal)
+  const assessment = proposal && form.assess(proposal)
+  const guards = assessment?.guards.filter(({ message }) => message !== obstacle?.message) ?? []
+  const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
+  const steps = placing?.progress.steps ?? (proposal && payer && planSteps(proposal, payer))
+  const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting
+
+  async function confirm(event: MouseEvent) {
+    // The second half of a double click on whatever was here before.
+    if (event.detail > 1 || !canConfirm || !proposal || !steps) return
+    if (form.quote && isStale(form.quote)) {
+      setIsRequoting(true)
+      // An answer that comes long after the click must not open the wallet by surprise.
+      const fresh = await untilAborted(form.requote(), AbortSignal.timeout(REQUOTE_PATIENCE_MS)).catch(() => undefined)
+      setIsRequoting(false)
+      if (!fresh || !samePrice(fresh, form.quote)) return
+    }
+    saveSettings({ lastChain: venue.network.slug })
+    await place(proposal, steps)
+  }
+
+  const footer = (
+    <>
+      <div role="status">
+        {!placing && obstacle?.kind === 'refused' && <Notice tone="danger">{obstacle.message}</Notice>}
+        {!placing && obstacle && obstacle.kind !== 'refused' && <p className="form-prompt">{obstacle.message}</p>}
+        {!placing && !obstacle && update && (
+          <Notice tone={isWorse ? 'warning' : 'info'}>
+            <p>
+              {isWorse ? 'The quote has changed' : 'The quote has improved'}. Now:{' '}
+              <Figures>{describeProposal(update)}</Figures>.
+            </p>
+            <button type="button" className="button" onClick={acceptUpdate}>
+              Accept the new quote
+            </button>
+          </Notice>
+        )}
+        {placing && <p className="form-prompt">{hasOpenPrompt ? 'Answer the request in your wallet…' : 'Working…'}</p>}
+      </div>
+      {failure && (
+        <Notice tone="danger" role="alert">
+          {failure}
+        </Notice>
+      )}
+      {!placing && hasOpenPrompt && (
+        <Notice tone="warning">An earlier request is still open in your wallet. Decline it there first.</Notice>
+      )}
+      {obstacle?.kind === 'wallet' ? (
+        <button type="button" className="button primary" onClick={() => walletDialogOpen.set(true)}>
+          Connect a wallet
+        </button>
+      ) : (
+        <button type="button" className="button primary" aria-disabled={!canConfirm} onClick={confirm}>
+          Confirm
+        </button>
+      )}
+    </>
+  )
+
+  return (
+    <Dialog title="Review order" onClose={() => reviewOpen.set(false)} footer={footer}>
+      {summary ? (
+        <p className="review-sentence">
+          <Figures>{summary}</Figures>
+        </p>
+      ) : (
+        obstacle?.kind === 'waiting' && <div className="skeleton review-skeleton" />
+      )}
+      {guards.map((guard) => (
+        <GuardPrompt key={guard.id} guard={guard} {...answers} />
+      ))}
+      {proposal && !placing && <RepeatNotice proposal={proposal} />}
+      {form.notes.map((note) => (
+        <Notice key={note}>{note}</Notice>
+      ))}
+      {proposal && <OrderFacts proposal={proposal} valuation={assessment?.valuation} />}
+      {venue.feeNotice && <Notice>{venue.feeNotice}</Notice>}
+      {steps && (
+        <div className="review-steps">
+          <h3>In your wallet</h3>
+          <StepList label="Wallet steps" steps={steps.map(describeStep)} current={placing?.progress.done} />
+        </div>
+      )}
+    </Dialog>
+  )
+}
+
+function RepeatNotice({ proposal }: { proposal: Proposal }) {
+  const { venue, owner } = useTradeForm()
+  const entries = useStore(useSession().outbox)
+  const [twin] = owner ? twinsOf(entries, { chainId: venue.network.id, owner, tradeKey: tradeKeyOf(proposal) }) : []
+  const age = twin && Date.now() - twin.signedAt
+  if (age === undefined || age > RECENT_MS) return null
+  return (
+    <Notice tone="warning">
+      You signed an order for this same trade {roughDuration(age / 1000)} ago. Check Orders before you make another.
+    </Notice>
+  )
+}

@@ -1,0 +1,23 @@
+import { useEffect } from 'react'
+import { watchConnection } from 'wagmi/actions'
+import { reviewOpen } from '../../state/dialogs.ts'
+import { useSession } from '../../state/session.ts'
+import { toast } from '../../state/toasts.ts'
+
+/** Terms reviewed for one account and network must never be signed on another. Moving to the trade's own is fine. */
+export function useCloseOnWalletChange(tradeChainId: number): void {
+  const { wagmi } = useSession()
+  useEffect(
+    () =>
+      watchConnection(wagmi, {
+        onChange(now, before) {
+          if (before.status !== 'connected') return
+          const leftNetwork = now.chainId !== before.chainId && now.chainId !== tradeChainId
+          if (now.address === before.address && !leftNetwork) return
+          reviewOpen.set(false)
+          toast('Your wallet changed account or network, so the review was closed. Your trade is still in the form.')
+        },
+      }),
+    [wagmi, tradeChainId],
+  )
+}

@@ -1,0 +1,23 @@
+import { useState } from 'react'
+import { writeLink } from '../../../intent/link.ts'
+import { isAtLeastAsGood, type Proposal, sameAmounts } from '../../../trading/order/proposal.ts'
+import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
+
+/**
+ * Holds the terms still once they can be confirmed: from then on they change only by the person's own click.
+ * A later quote comes as an `update`, which must be accepted if it is worse.
+ */
+export function useHeldProposal({ route, venue, owner, trade, proposal, obstacle }: TradeForm) {
+  const subject = [writeLink(route.draft, route.options), venue.network.id, owner, trade?.receiver].join()
+  const [held, setHeld] = useState<{ subject: string; proposal: Proposal }>()
+  const current = held?.subject === subject ? held.proposal : undefined
+  if (!current && proposal && !obstacle) setHeld({ subject, proposal })
+
+  const update = current && proposal && !sameAmounts(current.terms, proposal.terms) ? proposal : undefined
+  return {
+    shown: current ?? proposal,
+    update,
+    isWorse: !!current && !!update && !isAtLeastAsGood(update.terms, current.terms),
+    acceptUpdate: () => update && setHeld({ subject, proposal: update }),
+  }
+}

@@ -1,0 +1,43 @@
+import type { Span } from '../../../intent/reading.ts'
+import { nearSymbols } from '../../../intent/suggest.ts'
+import { type Route, warningsOf } from '../../state/route.ts'
+import { acceptFormAsShown } from '../../state/route-actions.ts'
+import { Notice } from '../../ui/notice.tsx'
+
+interface DoubtsProps {
+  route: Route
+  onReplace(span: Span, word: string): void
+  onAccept(): void
+}
+
+/** What a sentence or link asked for that the form does not hold. */
+export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
+  return (
+    <Notice tone="warning">
+      {[...new Set(route.doubts)].map((doubt) => (
+        <p key={doubt}>{doubt}</p>
+      ))}
+      {warningsOf(route).map((warning) => (
+        <p key={`${warning.code} ${warning.start}`}>
+          {warning.message}{' '}
+          {warning.code === 'unknown_token' &&
+            nearSymbols(route.sentence.slice(warning.start, warning.end)).map((symbol) => (
+              <button key={symbol} type="button" className="chip" onClick={() => onReplace(warning, symbol)}>
+                Use {symbol}
+              </button>
+            ))}
+        </p>
+      ))}
+      <button
+        type="button"
+        className="link-button"
+        onClick={() => {
+          acceptFormAsShown()
+          onAccept()
+        }}
+      >
+        Accept the form as shown
+      </button>
+    </Notice>
+  )
+}

@@ -1,0 +1,43 @@
+import type { Entity, Warning } from '../../../intent/reading.ts'
+
+const ROLES: Partial<Record<Entity['type'], string>> = {
+  amount: 'amount',
+  usdAmount: 'amount',
+  percentAmount: 'amount',
+  sellToken: 'sell',
+  sellAddress: 'sell',
+  buyToken: 'buy',
+  buyAddress: 'buy',
+  chain: 'chain',
+}
+
+interface MarkedTextProps {
+  text: string
+  entities: readonly Entity[]
+  warnings: readonly Warning[]
+}
+
+/** An invisible copy of the text behind the real control, which carries the marks. */
+export function MarkedText({ text, entities, warnings }: MarkedTextProps) {
+  const edges = [...entities, ...warnings].flatMap(({ start, end }) => [start, end])
+  const cuts = [...new Set([0, ...edges, text.length])].sort((a, b) => a - b)
+  return (
+    <div className="sentence-marks" aria-hidden="true">
+      {cuts.slice(0, -1).map((start, index) => {
+        const piece = text.slice(start, cuts[index + 1])
+        const covers = (span: Entity | Warning) => span.start <= start && start < span.end
+        const entity = entities.find(covers)
+        const role = warnings.some(covers) ? 'unread' : entity && (ROLES[entity.type] ?? 'term')
+        return role ? (
+          <mark key={start} data-role={role}>
+            {piece}
+          </mark>
+        ) : (
+          piece
+        )
+      })}
+      {/* Keeps a trailing line break or an empty box one line high. */}
+      {'\u200b'}
+    </div>
+  )
+}

@@ -1,0 +1,61 @@
+import * as z from 'zod/mini'
+import type { Draft } from '../../../intent/draft.ts'
+import { readLink, writeLink } from '../../../intent/link.ts'
+import { ENTITY_TYPES, type Reading, WARNING_CODES } from '../../../intent/reading.ts'
+import { currentRoute, decimalComma, warningsOf } from '../../state/route.ts'
+import { showSentence } from '../../state/route-actions.ts'
+
+const TIMEOUT_MS = 7_000
+/** The server allows 30 a minute, and other tabs may be asking too. */
+const MOST_PER_MINUTE = 15
+
+const span = { start: z.int(), end: z.int() }
+
+const answerSchema = z.object({
+  data: z.object({
+    intent: z.literal('swap'),
+    entities: z.array(z.object({ type: z.enum(ENTITY_TYPES), value: z.string(), raw: z.string(), ...span })),
+    warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string(), ...span })),
+    draft: z.pipe(z.record(z.string(), z.union([z.string(), z.number()])), z.transform(checkedDraft)),
+    link: z.string(),
+  }),
+})
+
+let askedAt: number[] = []
+
+/** Asks the server for its reading of the sentence on screen. If it has none to give, the page's own stands. */
+export async function consultServer(): Promise<void> {
+  const asked = currentRoute()
+  askedAt = askedAt.filter((time) => Date.now() - time < 60_000)
+  if (!asked.reading || askedAt.length >= MOST_PER_MINUTE) return
+  askedAt.push(Date.now())
+
+  const answer = await fetchReading(asked.sentence).catch(() => undefined)
+  // Every keystroke and every edit of the form replaces the reading.
+  if (!answer || currentRoute().reading !== asked.reading) return
+  // Only the page knows that this browser writes a decimal comma.
+  const localDoubts = decimalComma ? warningsOf(asked).filter(({ code }) => code === 'ambiguous') : []
+  const reading = { ...answer, warnings: localDoubts.length > 0 ? warningsOf(asked) : answer.warnings }
+  if (meaningOf(reading) !== meaningOf(asked.reading)) showSentence(asked.sentence, 'replace', reading)
+}
+
+async function fetchReading(text: string) {
+  const response = await fetch('api/intent', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ text }),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  })
+  return answerSchema.parse(await response.json()).data
+}
+
+/** A link's reader checks every field of a draft, so the server's draft takes the same road. */
+function checkedDraft(fields: Record<string, string | number>): Draft {
+  const { draft, problems } = readLink({ search: '', hash: writeLink(fields as unknown as Draft).slice(1) })
+  if (problems.length > 0) throw new Error(problems[0])
+  return draft
+}
+
+function meaningOf(reading: Reading): string {
+  return reading.intent === 'swap' ? `${writeLink(reading.draft)} ${reading.warnings.map(({ code }) => code)}` : ''
+}

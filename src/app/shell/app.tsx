@@ -1,0 +1,72 @@
+import './shell.css'
+import { lazy, Suspense, useState } from 'react'
+import { SentenceBox } from '../features/sentence/sentence-box.tsx'
+import { reviewOpen } from '../state/dialogs.ts'
+import { currentRoute } from '../state/route.ts'
+import { ErrorBoundary } from '../ui/error-boundary.tsx'
+
+// Everything past the box waits for the first paint: wallets, chains and the orderbook are most of the download.
+const Workspace = lazy(async () => {
+  await new Promise((resolve) => setTimeout(resolve))
+  const configRequest = fetch('config.json')
+  configRequest.catch(() => undefined)
+  const { loadWorkspace } = await import('./workspace.tsx')
+  return { default: await loadWorkspace(configRequest) }
+})
+
+export function App() {
+  const [bannerSlot, setBannerSlot] = useState<HTMLElement | null>(null)
+  const [headerSlot, setHeaderSlot] = useState<HTMLElement | null>(null)
+  return (
+    <>
+      <header>
+        <div ref={setBannerSlot} className="banner-slot" />
+        <div className="page masthead">
+          <a className="wordmark" href="#/">
+            <img src="icon.svg" alt="" width="28" height="28" />
+            <span>Plainswap</span>
+          </a>
+          <div ref={setHeaderSlot} className="masthead-controls" />
+        </div>
+      </header>
+      <main className="page">
+        <h1>Say what you want to trade.</h1>
+        <SentenceBox onSubmit={reviewOrAsk} onAccept={() => requestAnimationFrame(() => focusNextStep())} />
+        <ErrorBoundary>
+          <Suspense fallback={<WorkspaceSkeleton />}>
+            <Workspace bannerSlot={bannerSlot} headerSlot={headerSlot} />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      <footer className="page muted">
+        Orders settle through CoW Protocol. Plainswap holds no funds and tracks nobody.
+      </footer>
+    </>
+  )
+}
+
+function WorkspaceSkeleton() {
+  return (
+    <div className="workspace" aria-busy="true">
+      <div className="card form-skeleton" />
+      <div className="card orders-skeleton" />
+    </div>
+  )
+}
+
+function missingFieldId(): string | undefined {
+  const { sellToken, buyToken, amount, amountSide = 'sell' } = currentRoute().draft
+  if (!sellToken) return 'sell-token'
+  if (!buyToken) return 'buy-token'
+  return amount ? undefined : `${amountSide}-amount`
+}
+
+function focusNextStep(): void {
+  document.getElementById(missingFieldId() ?? 'review-order')?.focus()
+}
+
+/** A missing piece is asked for in place, by moving to its field. */
+function reviewOrAsk(): void {
+  if (missingFieldId()) focusNextStep()
+  else reviewOpen.set(true)
+}

@@ -1,0 +1,67 @@
+import { QueryClientProvider } from '@tanstack/react-query'
+import { lazy, type ReactNode, Suspense } from 'react'
+import { createPortal } from 'react-dom'
+import { WagmiContext } from 'wagmi'
+import { reconnect } from 'wagmi/actions'
+import { Form } from '../features/form/form.tsx'
+import { Orders } from '../features/orders/orders.tsx'
+import { ReviewDialog } from '../features/review/review-dialog.tsx'
+import { WalletButton } from '../features/wallet/wallet-button.tsx'
+import { reviewOpen } from '../state/dialogs.ts'
+import { queryClient } from '../state/queries/query-client.ts'
+import { SessionContext } from '../state/session.ts'
+import { useStore } from '../state/store.ts'
+import { TradeFormContext, useTradePipeline } from '../state/trade-form/use-trade-form.ts'
+import { ErrorBoundary } from '../ui/error-boundary.tsx'
+import { ModeBanner, ModeSwitch } from './mode.tsx'
+import { startSession } from './start-session.ts'
+import { Toasts } from './toasts.tsx'
+
+const PracticeButton = lazy(() => import('../features/practice/practice-button.tsx'))
+
+interface WorkspaceProps {
+  bannerSlot: HTMLElement | null
+  headerSlot: HTMLElement | null
+}
+
+/** Everything below the sentence box, bound to this page's session. */
+export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
+  const session = await startSession(configRequest)
+  void reconnect(session.wagmi)
+
+  const controls = (
+    <>
+      <ModeSwitch />
+      <Suspense>{session.mode === 'live' ? <WalletButton /> : <PracticeButton />}</Suspense>
+    </>
+  )
+  return ({ bannerSlot, headerSlot }) => (
+    <SessionContext value={session}>
+      <WagmiContext value={session.wagmi}>
+        <QueryClientProvider client={queryClient}>
+          {bannerSlot && createPortal(<ModeBanner />, bannerSlot)}
+          {headerSlot && createPortal(controls, headerSlot)}
+          <div className="workspace">
+            <ErrorBoundary>
+              <Trading />
+            </ErrorBoundary>
+            <ErrorBoundary>
+              <Orders />
+            </ErrorBoundary>
+          </div>
+          <Toasts />
+        </QueryClientProvider>
+      </WagmiContext>
+    </SessionContext>
+  )
+}
+
+function Trading() {
+  const isReviewing = useStore(reviewOpen)
+  return (
+    <TradeFormContext value={useTradePipeline()}>
+      <Form />
+      {isReviewing && <ReviewDialog />}
+    </TradeFormContext>
+  )
+}

@@ -1,0 +1,19 @@
+import { type Chain, createClient, custom } from 'viem'
+import { type CreateConfigParameters, createConfig } from 'wagmi'
+import { type ChainId, NETWORKS, type Network, networkById } from '../../market/networks.ts'
+import type { Venue } from '../../trading/venue.ts'
+import type { Connectivity } from './session.ts'
+
+type WalletOptions = Pick<CreateConfigParameters, 'connectors' | 'multiInjectedProviderDiscovery' | 'storage'>
+
+/** One venue per network, and a wagmi configuration over the same endpoints. */
+export function createConnectivity(venueFor: (network: Network) => Venue, wallets: WalletOptions): Connectivity {
+  const venues = new Map(NETWORKS.map((network) => [network.id, venueFor(network)]))
+  const venueOf = (chainId: ChainId) => venues.get(chainId) ?? venueFor(networkById(chainId))
+  const wagmi = createConfig({
+    ...wallets,
+    chains: NETWORKS.map(({ id }) => venueOf(id).rpc.chain) as [Chain, ...Chain[]],
+    client: ({ chain }) => createClient({ chain, transport: custom(venueOf(chain.id as ChainId).rpc) }),
+  })
+  return { wagmi, venueOf }
+}

@@ -1,0 +1,5 @@
+import { createStore } from './store.ts'
+
+/** Stores rather than component state: Enter can ask for review before the dialog's code has loaded. */
+export const reviewOpen = createStore(false)
+export const walletDialogOpen = createStore(false)

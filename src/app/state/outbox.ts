@@ -1,0 +1,64 @@
+import type { OrderCreation } from '@cowprotocol/cow-sdk'
+import * as z from 'zod/mini'
+import { addressSchema, hexSchema, uidSchema } from '../../trading/schemas.ts'
+import type { Outbox } from '../../trading/wallet/outbox.ts'
+import { createSavedStore, listOfValid, type SavedStore } from './saved-store.ts'
+
+const MOST_KEPT = 40
+
+const entrySchema = z.object({
+  uid: uidSchema,
+  validTo: z.int(),
+  chainId: z.int(),
+  owner: addressSchema,
+  /** The same for two reviews of one trade, whatever their quotes. */
+  tradeKey: z.string(),
+  /** The sentence that review showed. */
+  summary: z.string(),
+  /** On the device's clock, in milliseconds. */
+  signedAt: z.number(),
+  // It is only ever passed on, and the orderbook checks it against its signature.
+  unposted: z.optional(z.custom<OrderCreation>((order) => typeof order === 'object' && order !== null)),
+  txHash: z.optional(hexSchema),
+  /** Why the orderbook refused it in the end. */
+  refusal: z.optional(z.string()),
+})
+
+export type OutboxEntry = z.infer<typeof entrySchema>
+export type OutboxStore = SavedStore<OutboxEntry[]>
+
+export function createOutboxStore(mode: string): OutboxStore {
+  return createSavedStore(`${mode}.outbox`, listOfValid(entrySchema), [])
+}
+
+export function putEntry(store: OutboxStore, entry: OutboxEntry): void {
+  store.update((entries) =>
+    [entry, ...entries.filter(({ uid }) => uid !== entry.uid)].filter(
+      ({ unposted }, index) => unposted || index < MOST_KEPT,
+    ),
+  )
+}
+
+export function removeEntry(store: OutboxStore, uid: string): void {
+  store.update((entries) => entries.filter((entry) => entry.uid !== uid))
+}
+
+/** The outbox as one run of wallet steps sees it. */
+export function outboxFor(
+  store: OutboxStore,
+  trade: Pick<OutboxEntry, 'chainId' | 'owner' | 'tradeKey' | 'summary'>,
+): Outbox {
+  return {
+    put: (dispatch) => putEntry(store, { ...trade, ...dispatch, signedAt: Date.now() }),
+    remove: (uid) => removeEntry(store, uid),
+  }
+}
+
+/** Lets one tab at a time place or post orders. With `ifBusy`, that runs instead of waiting for the turn. */
+export async function inTurn<T>(work: () => Promise<T>, ifBusy?: () => T): Promise<T> {
+  // Browsers offer locks only to pages on https or localhost.
+  if (!navigator.locks) return work()
+  return navigator.locks.request('plainswap.orders', { ifAvailable: !!ifBusy }, (lock) =>
+    lock || !ifBusy ? work() : ifBusy(),
+  )
+}

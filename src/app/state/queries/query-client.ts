@@ -1,0 +1,35 @@
+import { QueryClient } from '@tanstack/react-query'
+import { hashFn } from 'wagmi/query'
+import { isTransient, TradeError } from '../../../trading/trade-error.ts'
+
+const SLOWEST_RETRY_MS = 8_000
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      // Keys hold bigints, which the default cannot hash.
+      queryKeyHashFn: hashFn,
+      // The sandbox is on loopback, and works while the browser counts itself offline.
+      networkMode: 'always',
+      refetchOnReconnect: true,
+      retry: (_failures, error) => isTransient(error),
+      retryDelay: (failures, error) =>
+        (error instanceof TradeError && error.retryAfterMs) || Math.min(1000 * 2 ** failures, SLOWEST_RETRY_MS),
+    },
+    mutations: { networkMode: 'always' },
+  },
+})
+
+/** Why a query has no fresh answer, whether it has given up or is still trying. */
+export function faultOf(query: { error: Error | null; failureReason: Error | null }): Error | undefined {
+  return query.failureReason ?? query.error ?? undefined
+}
+
+/** Balances and allowances, after anything that may have moved them. */
+export function refreshHoldings(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['holdings'] })
+}
+
+export function refreshOrders(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['orders'] })
+}

@@ -1,0 +1,48 @@
+import { skipToken, useQuery } from '@tanstack/react-query'
+import type { Ratio } from '../../../market/ratio.ts'
+import { asErc20, type Token } from '../../../market/tokens.ts'
+import { fetchDollarPrice, fetchNativePrice } from '../../../trading/prices.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { untilAborted } from '../../../trading/waiting.ts'
+import { queryClient } from './query-client.ts'
+
+const PATIENCE_MS = 5_000
+const REFRESH_MS = 30_000
+const RETRY_MS = 10_000
+const PINNED_MS = 10 * 60_000
+
+/** Dollars per token: undefined while it is being fetched, null when there is none to be had. */
+export type Price = Ratio | null | undefined
+
+export function useDollarPrice(venue: Venue, token: Token | undefined): Price {
+  return useQuery({
+    queryKey: ['price', 'dollar', venue.network.id, token?.address],
+    queryFn: token ? () => priceOrNull(venue, token) : skipToken,
+    staleTime: RETRY_MS,
+    refetchInterval: ({ state }) => (state.data ? REFRESH_MS : RETRY_MS),
+  }).data
+}
+
+/** The price at which a figure stated in dollars is converted. It holds still, so that the trade does. */
+export function usePinnedPrice(venue: Venue, token: Token | undefined, dollars: string | undefined): Price {
+  return useQuery({
+    queryKey: ['pinnedPrice', venue.network.id, token?.address, dollars],
+    queryFn: token && dollars ? () => priceOrNull(venue, token) : skipToken,
+    staleTime: PINNED_MS,
+    gcTime: 0,
+    refetchInterval: ({ state }) => state.data === null && RETRY_MS,
+  }).data
+}
+
+function priceOrNull(venue: Venue, token: Token): Promise<Ratio | null> {
+  const cachedNativePrice = (priced: Token) =>
+    queryClient.fetchQuery({
+      queryKey: ['price', 'native', venue.network.id, asErc20(priced).address],
+      queryFn: () => fetchNativePrice(venue, priced),
+      staleTime: RETRY_MS,
+      retry: false,
+    })
+  return untilAborted(fetchDollarPrice(venue, token, cachedNativePrice), AbortSignal.timeout(PATIENCE_MS)).catch(
+    () => null,
+  )
+}

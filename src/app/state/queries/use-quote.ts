@@ -1,0 +1,24 @@
+import { skipToken, useQuery } from '@tanstack/react-query'
+import { fetchQuote, type QuoteRequest } from '../../../trading/quote.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { pause } from '../../../trading/waiting.ts'
+
+const TYPING_PAUSE_MS = 250
+const REFRESH_MS = 20_000
+
+/** The key holds the whole request and no old answer is carried over, so a quote cannot belong to earlier input. */
+export function useQuote(venue: Venue, request: QuoteRequest | undefined) {
+  return useQuery({
+    queryKey: ['quote', venue.network.id, request],
+    queryFn: request
+      ? async ({ signal, client, queryKey }) => {
+          // The next keystroke changes the key, which aborts this wait.
+          if (!client.getQueryData(queryKey)) await pause(TYPING_PAUSE_MS, signal)
+          return fetchQuote(venue, request)
+        }
+      : skipToken,
+    refetchInterval: REFRESH_MS,
+    staleTime: REFRESH_MS,
+    gcTime: 0,
+  })
+}

@@ -1,0 +1,26 @@
+import { skipToken, useQuery } from '@tanstack/react-query'
+import { type Address, looksLikeAddress } from '../../../market/address.ts'
+import { pause } from '../../../trading/waiting.ts'
+import { useSession } from '../session.ts'
+import { faultOf } from './query-client.ts'
+
+const TYPING_PAUSE_MS = 300
+
+/** The address that a recipient stands for. The ENS code is fetched only when a name is used. */
+export function useRecipient(recipient: string | undefined): { data?: Address; fault?: Error } {
+  const ethereum = useSession().venueOf(1)
+  const isAddress = recipient !== undefined && looksLikeAddress(recipient)
+  const name = useQuery({
+    queryKey: ['ens', recipient],
+    queryFn:
+      recipient && !isAddress
+        ? async ({ signal }) => {
+            await pause(TYPING_PAUSE_MS, signal)
+            const { resolveEnsName } = await import('../../../trading/chain/ens.ts')
+            return resolveEnsName(ethereum, recipient)
+          }
+        : skipToken,
+    staleTime: 60_000,
+  })
+  return isAddress ? { data: recipient } : { data: name.data, fault: faultOf(name) }
+}

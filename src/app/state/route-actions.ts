@@ -1,0 +1,59 @@
+import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
+import { intentLink, writeLink } from '../../intent/link.ts'
+import type { Reading } from '../../intent/reading.ts'
+import type { ChainSlug } from '../../market/networks.ts'
+import { currentRoute, type FieldName, navigate, type Route, routeOfSentence, warningsOf } from './route.ts'
+
+export interface FormEdit {
+  draft?: Partial<Draft>
+  options?: FormOptions
+  attachments?: Route['attachments']
+  /** The field that this edit was typed into. Typing replaces the history entry; any other edit adds one. */
+  typed?: { field: FieldName; text: string; error?: string }
+}
+
+/** A sentence replaces the whole trade. `reading` is the server's, when it is not the page's own. */
+export function showSentence(sentence: string, entry: 'push' | 'replace' = 'replace', reading?: Reading): void {
+  const route = routeOfSentence(sentence, reading)
+  const isWhole = route.reading?.intent === 'swap' && route.reading.warnings.length === 0
+  navigate(route, isWhole || !route.reading ? writeLink(route.draft) : intentLink(sentence), entry)
+}
+
+/** Replaces the whole trade with one that no sentence states. */
+export function showDraft(draft: Draft, options: FormOptions = {}, attachments?: Route['attachments']): void {
+  navigate({ ...routeOfSentence(''), draft, options, attachments }, writeLink(draft, options), 'push')
+}
+
+export function editForm(edit: FormEdit): void {
+  const route = currentRoute()
+  const draft = withoutAbsent({ ...route.draft, ...edit.draft })
+  const options = withoutAbsent({ ...route.options, ...edit.options })
+  const changed = { ...edit.draft, ...edit.options }
+  const typed = Object.fromEntries(Object.entries(route.typed).filter(([field]) => !(field in changed)))
+  const next: Route = {
+    ...route,
+    draft,
+    options,
+    attachments: { ...route.attachments, ...edit.attachments },
+    typed: edit.typed ? { ...typed, [edit.typed.field]: edit.typed } : typed,
+    edited: true,
+    reading: undefined,
+    // Mending one part of a misread sentence says nothing about its other parts.
+    doubts: [...route.doubts, ...warningsOf(route).map(({ message }) => message)],
+    recipientFromLink: route.recipientFromLink && !('recipient' in changed),
+  }
+  navigate(next, writeLink(draft, options), edit.typed ? 'replace' : 'push')
+}
+
+export function acceptFormAsShown(): void {
+  const route = currentRoute()
+  navigate({ ...route, edited: true, reading: undefined, doubts: [] }, writeLink(route.draft, route.options), 'push')
+}
+
+/** Writes the default network into the link, so that a reload or a wallet's switch cannot move the trade. */
+export function pinChain(chain: ChainSlug): void {
+  const route = currentRoute()
+  if (route.draft.chain) return
+  const draft = { ...route.draft, chain }
+  navigate({ ...route, draft }, writeLink(draft, route.options), 'replace')
+}

@@ -1,0 +1,101 @@
+import type { Draft, FormOptions } from '../../intent/draft.ts'
+import { readLink } from '../../intent/link.ts'
+import { readSentence } from '../../intent/read-sentence.ts'
+import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
+import { createStore, useStore } from './store.ts'
+
+export type FieldName = keyof Draft | keyof FormOptions
+
+/** What a history entry holds beside its link. It survives Back and a reload, but no link can set it. */
+interface Memo {
+  version: 1
+  sentence: string
+  /** The form has moved on from the sentence. */
+  edited: boolean
+  /** What a link or an earlier sentence asked for that the form does not do. Review waits until these are accepted. */
+  doubts: string[]
+  recipientFromLink: boolean
+  /** Hooks, and the order to replace. Whoever reads them checks them. */
+  attachments?: Record<string, unknown>
+}
+
+export interface Route extends Memo {
+  draft: Draft
+  options: FormOptions
+  /** Present while the form follows the sentence. */
+  reading?: Reading
+  /** Fields as they were typed, which may be unfinished or wrong. */
+  typed: Partial<Record<FieldName, { text: string; error?: string }>>
+}
+
+const BLANK: Route = {
+  version: 1,
+  draft: { type: 'market' },
+  options: {},
+  sentence: '',
+  edited: false,
+  doubts: [],
+  recipientFromLink: false,
+  typed: {},
+}
+
+export const decimalComma = (1.5).toLocaleString(navigator.language).includes(',')
+
+const routeStore = createStore(routeFromLocation())
+addEventListener('popstate', () => routeStore.set(routeFromLocation()))
+
+export const currentRoute = routeStore.get
+
+export function useRoute(): Route {
+  return useStore(routeStore)
+}
+
+/** The whole route that a sentence stands for. Nothing of an earlier trade is in it. */
+export function routeOfSentence(sentence: string, reading = read(sentence)): Route {
+  return { ...BLANK, sentence, reading, draft: reading?.intent === 'swap' ? reading.draft : BLANK.draft }
+}
+
+export function warningsOf({ reading }: Route) {
+  return reading?.intent === 'swap' ? reading.warnings : []
+}
+
+export function hasDoubts(route: Route): boolean {
+  return route.doubts.length > 0 || warningsOf(route).length > 0
+}
+
+export function navigate(route: Route, link: string, entry: 'push' | 'replace'): void {
+  const { version, sentence, edited, doubts, recipientFromLink, attachments } = route
+  const memo: Memo = { version, sentence, edited, doubts, recipientFromLink, attachments }
+  routeStore.set(route)
+  try {
+    history[`${entry}State`](memo, '', location.pathname + link.slice(1))
+  } catch {
+    // Safari refuses history changes that come too fast. The next one catches up.
+  }
+}
+
+function read(sentence: string): Reading | undefined {
+  return sentence.trim() && sentence.length <= MAX_TEXT_LENGTH ? readSentence(sentence, { decimalComma }) : undefined
+}
+
+function routeFromLocation(): Route {
+  const { draft, options, intent, problems } = readLink(location)
+  const memo = isMemo(history.state) ? history.state : undefined
+  const fromLink = { doubts: problems, recipientFromLink: true }
+  if (intent !== undefined) {
+    const route = routeOfSentence(memo?.sentence ?? intent)
+    return { ...route, ...fromLink, ...memo, draft: { chain: draft.chain, ...route.draft } }
+  }
+  const reading = memo && !memo.edited ? read(memo.sentence) : undefined
+  return { ...BLANK, ...fromLink, ...memo, draft, options, reading: reading && asAccepted(reading) }
+}
+
+/** The link holds a draft only when its sentence was read in full, perhaps by the server. */
+function asAccepted(reading: Reading): Reading {
+  return reading.intent === 'swap' ? { ...reading, warnings: [] } : reading
+}
+
+function isMemo(state: unknown): state is Memo {
+  const memo = state as Partial<Memo> | null
+  return memo?.version === 1 && typeof memo.sentence === 'string' && Array.isArray(memo.doubts)
+}

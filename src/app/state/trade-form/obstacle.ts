@@ -1,0 +1,35 @@
+import { explain, TradeError } from '../../../trading/trade-error.ts'
+
+/** What stands between the form and an order. */
+export class Obstacle extends Error {
+  /** `missing` is for the person to fill in, `waiting` passes by itself, and `wallet` takes connecting one. */
+  readonly kind: 'missing' | 'waiting' | 'wallet' | 'refused'
+
+  constructor(kind: Obstacle['kind'], message: string) {
+    super(message)
+    this.kind = kind
+  }
+}
+
+export interface Answer<T> {
+  data?: T
+  fault?: Error
+}
+
+/** An answer that is still on its way, or whose last refresh failed, is an obstacle. */
+export function required<T>({ data, fault }: Answer<T>, whileWaiting: string): T {
+  if (fault) throw new Obstacle('refused', explain(fault))
+  if (data === undefined) throw new Obstacle('waiting', whileWaiting)
+  return data
+}
+
+/** Runs one stage of the form as far as it gets. */
+export function attempt<T>(stage: () => T): { value?: T; obstacle?: Obstacle } {
+  try {
+    return { value: stage() }
+  } catch (error) {
+    if (error instanceof Obstacle) return { obstacle: error }
+    if (error instanceof TradeError) return { obstacle: new Obstacle('refused', error.message) }
+    throw error
+  }
+}

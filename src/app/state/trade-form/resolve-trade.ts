@@ -1,0 +1,97 @@
+import type { Draft, Side } from '../../../intent/draft.ts'
+import { type Address, shortAddress } from '../../../market/address.ts'
+import type { Network } from '../../../market/networks.ts'
+import type { Token } from '../../../market/tokens.ts'
+import type { Hooks } from '../../../trading/order/app-data.ts'
+import {
+  amountFromDollars,
+  amountFromShare,
+  amountFromTokens,
+  amountSideOf,
+  type StatedAmount,
+} from '../../../trading/stated-amount.ts'
+import type { Trade } from '../../../trading/trade.ts'
+import type { Price } from '../queries/use-prices.ts'
+import type { TokenLookup } from '../queries/use-token.ts'
+import { type Answer, Obstacle, required } from './obstacle.ts'
+
+export interface TradeFacts {
+  draft: Draft
+  network: Network
+  tokens: Record<Side, TokenLookup>
+  hasWallet: boolean
+  sellBalance: Answer<bigint>
+  /** Of the token that a dollar amount measures. */
+  amountPrice: Price
+  recipient: Answer<Address>
+  hooks?: Hooks
+}
+
+/** From the draft's words to tokens and atoms. Throws the first obstacle, in the order that the form reads. */
+export function resolveTrade(facts: TradeFacts): Trade {
+  const { draft, recipient, hooks } = facts
+  const sellToken = requiredToken(facts, 'sell')
+  const buyToken = requiredToken(facts, 'buy')
+  if (sellToken.address === buyToken.address) {
+    throw new Obstacle('refused', `Both sides are ${sellToken.symbol} on ${facts.network.name}. Choose another token.`)
+  }
+  const amount = resolveAmount(facts).atoms
+  const receiver = draft.recipient ? required(recipient, `Looking up ${draft.recipient}…`) : undefined
+  return { sellToken, buyToken, kind: amountSideOf(draft), amount, receiver, hooks }
+}
+
+export function resolveAmount(facts: TradeFacts): StatedAmount {
+  const { draft, amountPrice } = facts
+  const side = amountSideOf(draft)
+  const token = requiredToken(facts, side)
+  if (!draft.amount) throw new Obstacle('missing', `How much ${token.symbol} do you want to ${side}?`)
+  if (draft.amountUnit === 'usd') {
+    if (amountPrice === null) {
+      throw new Obstacle(
+        'refused',
+        `There is no dollar price for ${token.symbol} right now. Enter the amount in ${token.symbol}.`,
+      )
+    }
+    return amountFromDollars(draft.amount, token, required({ data: amountPrice }, 'Getting the dollar price…'))
+  }
+  if (draft.amountUnit === 'percent') {
+    if (side === 'buy') throw new Obstacle('refused', 'A percentage is a share of the token you sell. Enter an amount.')
+    if (!facts.hasWallet)
+      throw new Obstacle('wallet', `Connect a wallet to work out ${draft.amount}% of your ${token.symbol}.`)
+    return amountFromShare(draft.amount, token, required(facts.sellBalance, 'Reading your balance…'))
+  }
+  return amountFromTokens(draft.amount, token)
+}
+
+/** Says so wherever a symbol became a token of another name. */
+export function substitutionNotes({ tokens, network }: TradeFacts): string[] {
+  return [tokens.sell, tokens.buy].flatMap((lookup) =>
+    lookup.status === 'found' && lookup.standsInFor
+      ? [`On ${network.name}, ${lookup.standsInFor} is traded as ${lookup.token.symbol} (${lookup.token.name}).`]
+      : [],
+  )
+}
+
+function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Token {
+  const lookup = tokens[side]
+  const written = draft[`${side}Token`] ?? ''
+  const name = written.length > 40 ? shortAddress(written) : written
+  switch (lookup.status) {
+    case 'found':
+      return lookup.token
+    case 'unnamed':
+      throw new Obstacle(
+        'missing',
+        side === 'sell' ? 'Which token do you want to pay with?' : 'Which token do you want to get?',
+      )
+    case 'loading':
+      return required<Token>(lookup, `Looking up ${name}…`)
+    case 'ambiguous':
+      throw new Obstacle('missing', `More than one token on ${network.name} goes by ${name}. Which do you mean?`)
+    case 'unknown':
+      throw new Obstacle(
+        'refused',
+        `${name} is not a token we know on ${network.name}. Choose another token or network.`,
+      )
+  }
+}
