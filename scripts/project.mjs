@@ -37,7 +37,7 @@ export function installIfStale() {
   )
   if (isCurrent) return
   console.log('Installing packages…')
-  run('npm', ['ci', '--include=dev', '--include=optional', '--no-audit', '--no-fund'])
+  run('npm', ['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'])
 }
 
 export async function prepareContracts() {
