@@ -45,6 +45,12 @@ export default defineConfig({
         // The Content-Security-Policy allows nothing inline.
         assetsInlineLimit: 0,
         modulePreload: { polyfill: false },
+        rolldownOptions: {
+          onLog(level, log, report) {
+            // viem's dependency ox names this module in code that the page never includes.
+            if (!/"node:worker_threads".*node_modules\/ox\//.test(log.message)) report(level, log)
+          },
+        },
       },
     },
     ssr: {
