@@ -1,3 +1,4 @@
+import { reconnect } from 'wagmi/actions'
 import { type PageConfig, pageConfigSchema } from '../../trading/config.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import { liveConnectivity } from '../features/wallet/live-connectivity.ts'
@@ -12,7 +13,9 @@ export async function startSession(configRequest: Promise<Response>): Promise<Se
     mode === 'live'
       ? liveConnectivity
       : (await import('../features/practice/practice-connectivity.ts')).practiceConnectivity
-  return { ...connect(operator), mode, hasSandbox, operator, outbox: createOutboxStore(mode) }
+  const connectivity = connect(operator)
+  void reconnect(connectivity.wagmi)
+  return { ...connectivity, mode, hasSandbox, operator, outbox: createOutboxStore(mode) }
 }
 
 /** Never guessed: defaults could mean real funds where the person expects practice, or the wrong contracts. */

@@ -2,7 +2,6 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { lazy, type ReactNode, Suspense } from 'react'
 import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
-import { reconnect } from 'wagmi/actions'
 import { Form } from '../features/form/form.tsx'
 import { Orders } from '../features/orders/orders.tsx'
 import { ReviewDialog } from '../features/review/review-dialog.tsx'
@@ -27,7 +26,6 @@ interface WorkspaceProps {
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
   const session = await startSession(configRequest)
-  void reconnect(session.wagmi)
 
   const controls = (
     <>

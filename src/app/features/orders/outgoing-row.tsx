@@ -32,7 +32,7 @@ export function OutgoingRow({ venue, entry }: { venue: Venue; entry: OutboxEntry
           This order was not placed. {refusal}
         </Notice>
       ) : (
-        <Progress venue={venue} uid={uid} isPosted={false} />
+        <Progress venue={venue} uid={uid} isPosted={!unposted && !txHash} />
       )}
       {unposted && fault && (
         <Notice tone="warning" role="status">

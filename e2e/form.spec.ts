@@ -1,0 +1,115 @@
+import { expect } from '@playwright/test'
+import { createGate } from './support/gate.ts'
+import { test } from './support/test.ts'
+
+test('a trade can be made with no sentence', async ({ page, app, sandbox }) => {
+  await page.goto('/')
+  const { address } = await app.practiceAccount()
+  await page.getByRole('button', { name: /^Network/ }).click()
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(12)
+  await page.getByRole('button', { name: 'Gnosis' }).click()
+  for (const [side, name] of [
+    ['sell', /^GNO/],
+    ['buy', /^WXDAI/],
+  ] as const) {
+    await page.getByRole('button', { name: `Token to ${side}` }).click()
+    await page.getByRole('dialog').getByRole('button', { name }).click()
+  }
+  await app.sellAmount.pressSequentially('1.50')
+  await expect(app.sellAmount).toHaveValue('1.50')
+  await page.getByRole('button', { name: 'Flip the two tokens' }).click()
+  await expect(app.buyAmount).toHaveValue('1.50')
+
+  await page.getByRole('button', { name: /^Settings/ }).click()
+  await page.getByRole('textbox', { name: 'Slippage' }).fill('lots')
+  await expect(app.form).toContainText('Slippage: That is not a number.')
+  await expect(app.reviewButton).toBeDisabled()
+  await page.getByRole('textbox', { name: 'Slippage' }).fill('1,25')
+  await page.getByRole('textbox', { name: 'Deadline' }).fill('10')
+  await expect(page).toHaveURL(/#\/100\/swap\/WXDAI\/GNO\?buyAmount=1\.5&expirySeconds=600&slippageBps=125$/)
+  await app.reviewButton.click()
+  await app.confirmButton.click()
+  await expect(app.status('Filled')).toBeVisible()
+
+  const [order] = await sandbox.on('gnosis').orders(address)
+  expect(order).toMatchObject({ kind: 'buy', buyAmount: '1500000000000000000' })
+  expect(JSON.parse(order.fullAppData).metadata.quote).toEqual({ slippageBips: 125, smartSlippage: false })
+  expect(Math.abs(order.validTo - Date.parse(order.creationDate) / 1000 - 600)).toBeLessThan(60)
+})
+
+test('links fill the form, open no review, and name what they cannot honour', async ({ page, app, sandbox }) => {
+  await page.goto(`/#/8453/swap/${sandbox.token('WETH').address.toLowerCase()}/USDC?buyAmount=300`)
+  await expect(app.buyAmount).toHaveValue('300')
+  await expect(app.sellAmount).toHaveValue(/^0\.100/)
+  await expect(app.review).toBeHidden()
+
+  await page.goto('/?intent=swap%205%20DAI%20for%20USDC%20on%20Base')
+  await expect(app.box).toHaveValue('swap 5 DAI for USDC on Base')
+  await app.sellAmount.fill('6')
+  await page.reload()
+  await expect(app.sellAmount).toHaveValue('6')
+
+  await page.goto('/#/324/swap/USDC/ETH?sellAmount=100')
+  await expect(page.getByText(/network “324”, which Plainswap does not support/)).toBeVisible()
+  await expect(app.sellAmount).toHaveValue('')
+})
+
+test('a new sentence replaces the whole trade, and an edit marks the sentence as stale', async ({ page, app }) => {
+  await page.goto('/')
+  await app.box.fill(
+    'swap 100 USDC for ETH on Base with 2% slippage and send it to 0x1111111111111111111111111111111111111111',
+  )
+  await expect(app.form).toContainText('goes to 0x1111111111111111111111111111111111111111')
+  await app.box.fill('swap 5 DAI for ETH on Base')
+  await expect(page).toHaveURL(/#\/8453\/swap\/DAI\/ETH\?sellAmount=5$/)
+  await expect(app.form).not.toContainText('0x1111')
+
+  await page.getByRole('button', { name: 'Flip the two tokens' }).click()
+  await expect(page.getByText('The form has changed since this sentence.')).toBeVisible()
+  await expect(page.locator('mark')).toHaveCount(0)
+  await page.goBack()
+  await expect(app.sellAmount).toHaveValue('5')
+  await expect(page.locator('mark')).toHaveCount(4)
+})
+
+test('a warning keeps review closed until the form is accepted as shown', async ({ page, app }) => {
+  await page.goto('/')
+  await app.box.fill('swap 100 USDC for ETH on Base when gas is low')
+  await app.box.press('Enter')
+  await expect(page.locator('mark[data-role=unread]')).toContainText('gas')
+  await app.sellAmount.fill('50')
+  await expect(app.buyAmount).toHaveValue(/^0\.0166/)
+  await expect(app.reviewButton).toBeDisabled()
+  await expect(app.review).toBeHidden()
+
+  await page.getByRole('button', { name: 'Accept the form as shown' }).click()
+  await app.reviewButton.click()
+  await expect(app.review).toContainText('Sell 50 USDC')
+})
+
+test('a held or doubled Enter never confirms', async ({ page, app, sandbox }) => {
+  await page.goto('/')
+  const { address } = await app.practiceAccount()
+  await app.box.fill('swap 100 USDC for ETH on Base')
+  await page.keyboard.down('Enter')
+  await expect(app.confirmButton).toBeEnabled()
+  await page.keyboard.down('Enter')
+  await page.keyboard.up('Enter')
+  await page.keyboard.press('Enter')
+  await expect(app.confirmButton).toBeEnabled()
+  await page.keyboard.press('Escape')
+  await expect(app.box).toBeFocused()
+  expect(await sandbox.orders(address)).toEqual([])
+})
+
+test('what is typed while the rest of the page loads is kept, Enter included', async ({ page, app }) => {
+  const gate = createGate()
+  await page.route(/assets\/workspace.*\.js/, (route) => gate.pass().then(() => route.continue()))
+  await page.goto('/', { waitUntil: 'commit' })
+  await app.box.pressSequentially('swap 100 USDC for ETH on Base')
+  await app.box.press('Enter')
+  await expect(page.locator('mark')).toHaveCount(4)
+  await expect(app.form).toBeHidden()
+  gate.release()
+  await expect(app.review).toContainText('Sell 100 USDC for at least')
+})

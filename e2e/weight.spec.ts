@@ -1,0 +1,43 @@
+import { gzipSync } from 'node:zlib'
+import { expect, type Page } from '@playwright/test'
+import { createGate } from './support/gate.ts'
+import { test } from './support/test.ts'
+
+/** Gzipped bytes of every script that the browser has fetched so far. */
+function weighScripts(page: Page) {
+  const sizes: Promise<number>[] = []
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script')
+      sizes.push(response.body().then((body) => gzipSync(body).length))
+  })
+  return async () => (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
+}
+
+test('the box works from 110 kB of script, and a signed swap takes 280 kB', async ({
+  page,
+  app,
+  live,
+  wallet,
+  sandbox,
+}) => {
+  await sandbox.fund(wallet.address)
+  const weight = weighScripts(page)
+  const later = createGate()
+  await page.route(/assets\/(?!index-).*\.js/, (route) => later.pass().then(() => route.fallback()))
+  await live.goto('/')
+  await app.box.fill('swap 100 USDC for ETH on Base')
+  await expect(page.locator('mark')).toHaveCount(4)
+  const untilBox = await weight()
+
+  later.release()
+  await app.connect(wallet)
+  await app.place('swap 100 USDC for ETH on Base')
+  await expect(app.status('Filled')).toBeVisible()
+  const untilSigned = await weight()
+
+  console.log(`Gzipped script: ${untilBox} bytes until the box works, ${untilSigned} through a signed swap.`)
+  expect(untilBox).toBeLessThanOrEqual(110_000)
+  expect(untilSigned).toBeLessThanOrEqual(280_000)
+  const hosts = new Set(live.requests.map(({ url }) => new URL(url).host))
+  expect(['api.cow.fi', 'files.cow.fi', 'mainnet.base.org']).toEqual(expect.arrayContaining([...hosts]))
+})
