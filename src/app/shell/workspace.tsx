@@ -17,6 +17,7 @@ import { startSession } from './start-session.ts'
 import { Toasts } from './toasts.tsx'
 
 const PracticeButton = lazy(() => import('../features/practice/practice-button.tsx'))
+const PracticePanel = lazy(() => import('../features/practice/practice-panel.tsx'))
 
 interface WorkspaceProps {
   bannerSlot: HTMLElement | null
@@ -43,9 +44,12 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
             <ErrorBoundary>
               <Trading />
             </ErrorBoundary>
-            <ErrorBoundary>
-              <Orders />
-            </ErrorBoundary>
+            <div className="workspace-side">
+              <ErrorBoundary>
+                <Orders />
+                <Suspense>{session.mode === 'practice' && <PracticePanel />}</Suspense>
+              </ErrorBoundary>
+            </div>
           </div>
           <Toasts />
         </QueryClientProvider>
