@@ -36,7 +36,7 @@ export function cancelOnChain(signer: Signer, order: PlacedOrder): Promise<void>
   return transact(signer, [isEthFlow(order) ? withdrawal(signer.venue, order) : invalidation(signer.venue, order.uid)])
 }
 
-function invalidation({ rpc, contracts }: Venue, uid: Hex): Transaction {
+export function invalidation({ rpc, contracts }: Venue, uid: Hex): Transaction {
   const settlement = { address: contracts.settlement, abi: settlementAbi, args: [uid] } as const
   return {
     call: { to: contracts.settlement, data: encodeFunctionData({ ...settlement, functionName: 'invalidateOrder' }) },

@@ -1,5 +1,5 @@
 import './orders.css'
-import { useEffect, useRef } from 'react'
+import { type ReactNode, useEffect, useRef } from 'react'
 import { explain } from '../../../trading/trade-error.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import type { OutboxEntry } from '../../state/outbox.ts'
@@ -16,7 +16,8 @@ import { OutgoingRow } from './outgoing-row.tsx'
 /** How long the orderbook may take to list an order that it has accepted, or one that was sent on chain. */
 const LISTING_MS = { posted: 30_000, onChain: 10 * 60_000 }
 
-export function Orders() {
+/** `schedules` goes above the list: plans whose parts become orders one by one. */
+export function Orders({ schedules }: { schedules?: ReactNode }) {
   const venue = useVenue()
   const owner = useWallet()?.address
   const query = useOrders(venue)
@@ -49,6 +50,7 @@ export function Orders() {
         </p>
       )}
       {outgoing.length + orders.length === 0 && !fault && <p className="orders-empty">{emptyText()}</p>}
+      {schedules}
       <ul aria-live="polite">
         {outgoing.map((entry) => (
           <OutgoingRow key={entry.uid} venue={venue} entry={entry} />
