@@ -3,6 +3,7 @@ import type { Side } from '../draft.ts'
 import { impliedPrice } from '../implied-price.ts'
 import { is, type Term } from '../words/term.ts'
 import { actionOf, combine, type Leg } from './legs.ts'
+import { directionOf } from './price.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
 
@@ -57,8 +58,13 @@ function findSlice(sentence: Sentence, sized: SizedLeg[], wording: Wording): Siz
   if (a.side !== b.side && (a.asset || b.asset) && unitOf(a.size) !== 'usd') return undefined
   if (wording.slice) return sized.find((leg) => leg.size === wording.slice?.size)
   const [first = '0', second = '0'] = sized.map((leg) => [...leg.size.roles.values()][0])
+  if (!b.asset && is(b.size, 'number') && !precedesInterval(sentence, b.size, wording)) return undefined
   if (isLess(ratioOf(second), ratioOf(first))) return b
   return wording.total && isLess(ratioOf(first), ratioOf(second)) ? a : undefined
+}
+
+function precedesInterval(sentence: Sentence, size: Term, { interval }: Wording): boolean {
+  return !!interval && interval.start >= size.end && !sentence.raw({ start: size.end, end: interval.start }).trim()
 }
 
 function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): void {
@@ -71,20 +77,12 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
     sentence.warn('bad_amount', size, `${sentence.quote(size)} must be a share of the token you sell, up to 100%.`)
     return
   }
-  // `sell ETH for $4000` and `buy ETH for 3000` are as likely a price as an amount.
-  if (
-    !leg.asset &&
-    !hasCounter &&
-    is(leg.lead, 'for') &&
-    !leg.isObject &&
-    unit !== 'percent' &&
-    !draft[`${leg.side}Token`] &&
-    (unit === 'token' || leg.side === 'buy' || leg.bound)
-  ) {
+  const rival = hasCounter ? undefined : rivalMeaning(leg, value)
+  if (rival) {
     sentence.warn(
       'ambiguous',
       size,
-      `Is ${sentence.quote(size)} an amount or a price? Put “at” before a price, or a token after an amount.`,
+      `Is ${sentence.quote(size)} an amount or ${rival}? Put an amount before its token.`,
     )
     return
   }
@@ -93,6 +91,18 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
   sentence.state('amount', value, ENTITY_TYPES[unit], size)
   draft.amountUnit = unit
   draft.amountSide = measuresBought ? 'buy' : leg.side
+}
+
+/** What else a lone amount may have been meant as: `sell ETH for $4000`, `buy ETH for under 3000 USDC`, `…, 0.5%`. */
+function rivalMeaning(
+  { size, asset, lead, bound, side, isObject, isOwned }: SizedLeg,
+  value: string,
+): string | undefined {
+  if (isObject) return undefined
+  if (is(size, 'percent')) return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
+  const mayBePrice =
+    is(bound, 'level') || (!asset && is(lead, 'for') && (is(size, 'number') || side === 'buy' || bound))
+  return mayBePrice ? 'a price, which needs “at”' : undefined
 }
 
 function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLeg, hasPrice: boolean): void {
@@ -105,7 +115,7 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
       counter.size,
       `${sentence.quote(counter.size)} is a second amount that does not fit with the rest, so it was left out.`,
     )
-  } else if (counter.bound === (counter.side === 'buy' ? 'down' : 'up')) {
+  } else if (directionOf(counter.bound) === (counter.side === 'buy' ? 'down' : 'up')) {
     sentence.warn(
       'unsupported_condition',
       counter.size,

@@ -8,10 +8,23 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   const hasSize = legs.some((leg) => leg.size)
   if (sentence.has('verb')) {
     const swapsUnknowns = legs.length > 1 && legs.every((leg) => leg.asset && actionOf(leg.verb) === 'swap')
-    return hasLiveVerb(sentence.terms) && (named.length > 0 || hasSize || hasPricedToken || swapsUnknowns)
+    return (
+      hasLiveVerb(sentence.terms) &&
+      !unread.some((term) => term.text === 'history') &&
+      (named.length > 0 || hasSize || hasPricedToken || swapsUnknowns)
+    )
   }
   if (named.length === 0 || unread.some((term) => is(term, 'otherAction', 'past', 'not', 'ask'))) return false
   if (sentence.draft.type !== 'market') return unread.length === 0 || hasSize
+
+  // `give 5 USDC to 0x…` is a payment.
+  if (
+    legs.some(
+      (leg) =>
+        is(leg.asset, 'address') && is(leg.lead, 'to') && /^(spend|swap)$/.test(leg.verb?.roles.get('weakVerb') ?? ''),
+    )
+  )
+    return false
 
   const isDirected = legs.some((leg, at) => at > 0 && (leg.lead || (leg.verb && leg.isObject)))
   const isPair = legs.filter((leg) => leg.asset || is(leg.size, 'usd', 'percent')).length > 1
@@ -24,8 +37,12 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
     return false
   if (isPair)
     return (
-      legs.some((leg) => is(leg.lead, 'to', 'for', 'with') || (leg !== legs[0] && leg.verb && leg.isObject)) &&
-      !legs.every((leg) => actionOf(leg.verb) === 'have')
+      legs.some(
+        (leg) =>
+          is(leg.lead, 'to', 'for', 'with') ||
+          (is(leg.lead, 'in') && leg.verb) ||
+          (leg !== legs[0] && leg.verb && leg.isObject),
+      ) && !legs.every((leg) => actionOf(leg.verb) === 'have')
     )
   const [only] = named
   return (
@@ -43,7 +60,7 @@ function hasLiveVerb(terms: Term[]): boolean {
   for (const term of terms) {
     if (is(term, 'verb') && !isDenied) return true
     if (is(term, 'pause')) isDenied = false
-    else isDenied ||= is(term, 'not', 'ask') || term.text === 'cancel'
+    else isDenied ||= is(term, 'not', 'ask') || /^(cancel|approve|revoke)$/.test(term.text)
   }
   return false
 }

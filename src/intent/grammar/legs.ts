@@ -20,7 +20,8 @@ export interface Leg {
   isListed?: boolean
   isOwned?: boolean
   isApproximate?: boolean
-  bound?: string
+  /** `at least`, `under`, `or more`. */
+  bound?: Term
   side?: Side
 }
 
@@ -39,9 +40,12 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
   let pending: Omit<Leg, 'head'> = { isObject: true }
   for (let at = 0; at < terms.length; at++) {
     const term = terms[at] as Term
-    const bound = term.roles.get('bound')
-    if (bound && is(terms[at + 1], 'number', 'usd', 'percent', 'of', 'about') && (term.text !== '>' || pending.lead))
-      pending.bound = bound
+    if (
+      is(term, 'bound') &&
+      is(terms[at + 1], 'number', 'usd', 'percent', 'of', 'about') &&
+      (term.text !== '>' || pending.lead)
+    )
+      pending.bound = term
     else if (actionOf(term)) pending = { verb: term, isObject: true, bound: pending.bound }
     else if (startsLeg(term, pending, legs)) {
       const leg: Leg = { ...pending, head: term }
@@ -81,7 +85,7 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
   const { terms } = sentence
   let at = from
   while (is(terms[at], ...SIZES)) {
-    const size = combine(leg.size, terms[at] as Term)
+    const size = combine(leg.size, terms[at] as Term, leg.isOwned)
     if (!size) return at
     leg.size = size
     at++
@@ -89,7 +93,8 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
       is(terms[at], 'of', 'worth', 'own', 'balance', 'pronoun', 'amountLabel') ||
       (is(size, 'usd') && terms[at]?.text === 'in' && is(terms[at + 1], 'token', 'own'))
     ) {
-      leg.isOwned ||= is(terms[at++], 'own')
+      leg.isOwned ||= is(terms[at], 'own')
+      at++
     }
   }
   if (is(terms[at], 'pronoun') && !is(terms[at + 1], 'token', ...SIZES)) return at + 1
@@ -102,8 +107,13 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
     is(terms[at], ...SIZES) && !is(terms[at + 1], 'token', 'address', 'of', 'own', 'number', 'usd', 'unknown')
   if (!leg.size && sizeTrails && (leg.isObject || is(leg.lead, 'from', 'with')) && !is(leg.lead, 'to', 'for'))
     leg.size = combine(undefined, terms[at++] as Term)
-  const bound = terms[at]?.roles.get('orBeyond') ?? terms[at]?.roles.get('bound')
-  if (leg.size && bound && (!terms[at + 1] || is(terms[at + 1], 'pause', 'to', 'for', 'with', 'and', 'on'))) {
+  const bound = terms[at]
+  if (
+    leg.size &&
+    is(bound, 'orBeyond', 'bound') &&
+    !is(bound, 'level') &&
+    (!terms[at + 1] || is(terms[at + 1], 'pause', 'to', 'for', 'with', 'and', 'on'))
+  ) {
     leg.bound = bound
     at++
   }
@@ -121,7 +131,7 @@ function fillAsset(sentence: Sentence, leg: Leg, at: number): number {
     is(gloss, 'address') &&
     !is(name, 'address') &&
     (inBrackets || !symbol || terms.length > at + 2 || !leg.isObject || actionOf(leg.verb) === 'buy')
-  const isSymbol = symbol && gloss?.roles.get('token') === symbol && (inBrackets || gloss.text !== name.text)
+  const isSymbol = symbol && gloss?.roles.get('token') === symbol && gloss.text !== name.text
   leg.asset = isAddress ? gloss : name
   if (gloss && isAddress && symbol && contradicts(symbol, gloss.text)) {
     sentence.warn('ambiguous', spanning(name, gloss), `That address is not ${symbol}. Give one or the other.`)
@@ -138,11 +148,13 @@ function contradicts(symbol: string, address: string): boolean {
 }
 
 /** `half of my 10 ETH` is 5 and `all 10 ETH` is 10. Undefined where two sizes do not make one. */
-export function combine(share: Term | undefined, next: Term): Term | undefined {
+export function combine(share: Term | undefined, next: Term, isOwned = false): Term | undefined {
   const size = is(next, 'all') ? recast(next, next, 'percent', '100') : next
   if (!share) return size
   const percent = share.roles.get('percent')
   const [[role, value] = []] = size.roles
+  // `2 of my 10 ETH`.
+  if (isOwned && is(share, 'number') && role === 'number') return share
   if (!percent || !role || !value || share.roles.size > 1 || Number(percent) > 100) return undefined
   if (percent === '100') return size
   const product = recast(

@@ -7,7 +7,8 @@ import type { Phrase, Sentence } from './sentence.ts'
 
 const BY_ID = pattern('on|in|with? chainId:label number:id')
 const SWITCH_TO = pattern("'switch|'go|'change network? to chain:name network? and|pause")
-const SPENT_ON = pattern('on token:name')
+const ON_CHAIN = pattern("on 'chain")
+const SPENT_ON = pattern('on|at:lead token:name')
 const NAMED = pattern(
   'on|in|with|at|over|within|from|to|for?:lead own? network?:prefix chain|otherChain:name network?:suffix network? wallet|balance?:place',
 )
@@ -28,7 +29,7 @@ export function readNetwork(sentence: Sentence): void {
     if (!name) return false
     const isMarked =
       is(lead, 'on') ||
-      (suffix && !is(phrase.after, 'token')) ||
+      (suffix && !is(phrase.after, 'token', 'chain')) ||
       (prefix && !is(prefix, 'chain')) ||
       is(place, 'wallet')
     if (is(name, 'token') && !isMarked && !namesNetwork(sentence, name, lead, phrase)) return false
@@ -41,6 +42,7 @@ export function readNetwork(sentence: Sentence): void {
   })
   for (const name of destinations) if (name.roles.get('chain') !== sentence.draft.chain) warnBridge(sentence, name)
 
+  sentence.take(ON_CHAIN, (_, { after }) => !is(after, 'number', 'unknown'))
   sentence.take(VENUE, ({ lead, name }, phrase) => {
     if (
       !name ||
@@ -69,7 +71,7 @@ function keepTokenSpentOn(sentence: Sentence): void {
       ? is(sentence.terms[at + 1], 'token', 'address', 'number') && !is(before, 'verb', 'weakVerb')
       : /^(buy|want)$/.test(term.roles.get('verb') ?? term.roles.get('weakVerb') ?? '')
   })
-  sentence.look(SPENT_ON, ({ name }, { start, after }) => {
+  sentence.look(SPENT_ON, ({ lead, name }, { start, after }) => {
     if (!name || isBought || start < verb.end || is(after, 'network') || isNetworkFirst(name)) return
     // Of `on ETH on LINK`, the one that can only be a token is the token.
     if (
@@ -79,6 +81,7 @@ function keepTokenSpentOn(sentence: Sentence): void {
     )
       return
     sentence.replace(name, recast(name, name, 'token', name.roles.get('token')))
+    if (lead) sentence.replace(lead, recast(lead, lead, 'on'))
     isBought = true
   })
 }

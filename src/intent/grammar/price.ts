@@ -11,7 +11,7 @@ export interface PricePhrase extends Span {
   /** The token being priced, and the token that the price is in. */
   subject?: Term
   quote?: Term
-  directions: string[]
+  directions: (string | undefined)[]
   isCondition: boolean
 }
 
@@ -30,6 +30,11 @@ const PHRASES = {
 }
 const PATTERNS = Object.entries(PHRASES).map(([kind, source]) => [kind, pattern(source)] as const)
 const LIMIT = pattern('with|in? limit')
+
+/** `up` for `rises`, `at least` and `or more`; `down` for their opposites. */
+export function directionOf(term: Term | undefined): string | undefined {
+  return term?.roles.get('moves') ?? term?.roles.get('bound') ?? term?.roles.get('orBeyond')
+}
 
 /** Takes the words that state a price. Which token they price is settled once both sides are known. */
 export function readPrice(sentence: Sentence): PricePhrase | undefined {
@@ -51,9 +56,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
         value,
         quote,
         subject: unit ?? (is(subject, 'token') ? subject : undefined),
-        directions: [move, bound, laterBound, beyond].flatMap(
-          (term) => term?.roles.get('moves') ?? term?.roles.get('bound') ?? term?.roles.get('orBeyond') ?? [],
-        ),
+        directions: [move, bound, laterBound, beyond].map(directionOf),
         isCondition: !!when,
       }
       return true

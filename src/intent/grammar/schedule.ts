@@ -81,7 +81,7 @@ function completeSchedule(sentence: Sentence, span: Span): void {
     sentence.warn(
       'ambiguous',
       span,
-      'The parts, the time between them and the whole time do not fit exactly. Check the schedule.',
+      `The times do not divide evenly${draft.parts ? `, so this was read as ${draft.parts} parts` : ''}. Check the schedule.`,
     )
   if ((draft.durationSeconds ?? 0) >= 2 ** 32) {
     sentence.warn('bad_amount', span, 'That schedule is too long.')

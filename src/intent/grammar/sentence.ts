@@ -40,6 +40,7 @@ export class Sentence {
     for (let at = 0; at < this.terms.length; at++) {
       const captures: Captures = {}
       const next = matchAt(steps, this.terms, at, captures)
+      if (next <= at) continue
       const [first, last] = [this.terms[at], this.terms[next - 1]]
       if (!first || !last) continue
       const phrase = { start: first.start, end: last.end, before: this.terms[at - 1], after: this.terms[next] }

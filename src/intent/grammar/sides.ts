@@ -42,7 +42,8 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   if (is(lead, 'howMuch')) return undefined
   if (is(lead, 'from')) return 'sell'
   if (is(lead, 'to')) {
-    // `I want 100 USDC to ETH`.
+    // `a swap for 1 ETH to USDC`, `I want 100 USDC to ETH`.
+    if (object?.isObject && is(object.lead, 'for') && action === 'swap') object.side = 'sell'
     if (object?.isObject && !object.lead && /^(want|need)$/.test(action) && !is(leg.asset, 'address'))
       object.side = 'sell'
     return 'buy'
@@ -73,7 +74,7 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   if (is(lead, 'in')) {
     if (isObject) return action === 'invest' ? 'buy' : OBJECT_SIDES[action]
     if (!buys || !object) return sentence.has('cost') ? flip(object, 'buy') : 'buy'
-    if (object.isOwned) return flip(object, 'sell')
+    if (object.isOwned || object.side === 'sell') return flip(object, 'sell')
     // `buy 100 USDC in ETH` may buy either.
     if (isStable(object) || !isStable(leg)) warnDirection(sentence, leg.asset ?? leg.head)
     return 'sell'
@@ -111,7 +112,18 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
     return previous.asset ? otherSide(previous.side) : previous.side === 'sell' && leg.size ? 'buy' : previous.side
   }
   const other = sided[0] ?? legs.find((candidate) => candidate.side)
-  if (other?.side && (other.asset || other.lead)) return otherSide(other.side)
+  if (other?.side && (other.asset || other.lead)) {
+    // In `BTC is up, sell 1 ETH`, BTC is only talked about.
+    const isRemark = !leg.verb && !leg.lead && !leg.size && !leg.isOwned && is(other.verb, 'verb')
+    if (
+      isRemark &&
+      sentence.terms.some(
+        (term) => is(term, 'pause', 'and') && term.start >= leg.head.end && term.end <= other.head.start,
+      )
+    )
+      warnDirection(sentence, leg.asset)
+    return otherSide(other.side)
+  }
   if (is(leg.lead, 'howMuch')) return 'buy'
   if (legs.some((candidate) => candidate !== leg && candidate.asset)) return 'sell'
 
@@ -153,10 +165,9 @@ function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {
     action === 'buy'
       ? named.length > 0 && !named.some((other) => other.side === 'buy' && !is(other.verb, 'verb'))
       : /^(sell|swap)$/.test(action) && bought
-  if (isSecondTrade)
-    sentence.warn(
-      'several_actions',
-      leg.verb,
-      'Plainswap places one order at a time. Make the second trade after the first.',
-    )
+  if (isSecondTrade) warnSecondTrade(sentence, leg.verb)
+}
+
+export function warnSecondTrade(sentence: Sentence, verb: Term): void {
+  sentence.warn('several_actions', verb, 'Plainswap places one order at a time. Make the second trade after the first.')
 }

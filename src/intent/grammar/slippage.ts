@@ -1,6 +1,7 @@
 import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import { is } from '../words/term.ts'
 import { pattern } from './pattern.ts'
+import { directionOf } from './price.ts'
 import type { Sentence } from './sentence.ts'
 
 const LEAD = 'with|at|keep|within? own? bound?:bound'
@@ -16,10 +17,7 @@ export function readSlippage(sentence: Sentence): void {
   for (const steps of PHRASES) {
     sentence.take(steps, ({ value, unit, bound, laterBound, lastBound }, phrase) => {
       if (!value || (is(value, 'number') && is(phrase.after, 'token'))) return false
-      const bounds = [bound, laterBound, lastBound].map(
-        (term) => term?.roles.get('bound') ?? term?.roles.get('orBeyond'),
-      )
-      if (bounds.includes('up')) return false
+      if ([bound, laterBound, lastBound].map(directionOf).includes('up')) return false
       const stated = sentence.valueOf(value, true)
       if (stated === undefined) return true
       const bps = Number(unit || is(value, 'bps') ? stated : toDecimal(times(ratioOf(stated), ratio(100n)), 80))

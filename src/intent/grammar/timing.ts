@@ -1,5 +1,5 @@
 import type { Span } from '../reading.ts'
-import { is, type Term } from '../words/term.ts'
+import { is, recast, type Term } from '../words/term.ts'
 import { type Captures, pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 
@@ -41,9 +41,17 @@ const INTERVAL = [
 const A_DAY = pattern('period:time')
 const OVER = pattern(`with? over of? ${TIME} 'period|'window?`)
 const PARTS = pattern('in|to|over|with|for?:lead number:count parts|times:noun')
+const TIMED_PARTS = pattern('in|to|over|with|for?:lead number:count frequency|period:time parts')
+const TIMES_PER = pattern("number?:count times|'twice:word every?:every period|unit|frequency:time")
 const PARTS_LABEL = pattern('with? parts number:count')
-const SLICES = [`in|to|with? parts of ${SIZE} perPart?`, `in|to|with ${SIZE} parts`, `${SIZE} perPart`].map(pattern)
-const PARTS_OF = pattern(`number parts of ${SIZE}`)
+const SLICES = [
+  `in|to|with? parts of ${SIZE} perPart?`,
+  'in|to|with usd|percent:size parts',
+  'in|to|with number|usd:size token:token parts',
+  `${SIZE} perPart`,
+].map(pattern)
+const PARTS_OF = pattern(`number frequency? parts of ${SIZE}`)
+const OF_PARTS = pattern('number frequency? parts:noun of:of')
 const LOOSE_TIME = pattern(`for|in|within:lead ${TIME}`)
 const TWAP = pattern('with|in? twap|split:word order?')
 const TOTAL = pattern('with|for? total of?')
@@ -77,10 +85,39 @@ function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
   sentence.look(PARTS_OF, ({ size, token }) => {
     if (size) wording.slice = { size, token }
   })
+  // `buys of ETH` and `orders of 200 USDC` go on naming the trade; `of` measures nothing here.
+  sentence.look(OF_PARTS, ({ noun, of }) => {
+    if (of)
+      sentence.replace(
+        of,
+        recast(of, of, /^(buys|purchases)$/.test(noun?.text ?? '') && !wording.slice ? 'to' : 'pause'),
+      )
+  })
+  sentence.take(TIMES_PER, ({ count, word, every, time }, phrase) => {
+    const times = word?.text === 'twice' ? !count && 2 : count && Number(sentence.valueOf(count))
+    const isRate = time && (word?.text === 'twice' || is(time, 'article') || /^(per|\/)$/.test(every?.text ?? ''))
+    if (!times || !isRate) return false
+    wording.interval = phrase
+    const seconds = time.roles.get('unit') ?? time.roles.get('frequency') ?? time.roles.get('period')
+    return stateWhole(
+      sentence,
+      'intervalSeconds',
+      recast(count ?? word ?? time, time, 'period', String(Number(seconds) / times)),
+    )
+  })
+  sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
+    wording.isShared = is(lead, 'in', 'to', 'over')
+    wording.interval = phrase
+    stateWhole(sentence, 'parts', count)
+    stateWhole(sentence, 'intervalSeconds', time)
+  })
   sentence.take(PARTS, ({ lead, count, noun }, phrase) => {
-    if (is(noun, 'times') && is(phrase.after, 'article', 'per', 'frequency')) return false
     if (is(noun, 'times')) wording.repeats = phrase
     else wording.isShared = is(lead, 'in', 'to', 'over')
+    // `3 times daily` and `2x` may be a count, a rate or leverage.
+    if (is(noun, 'times') && is(phrase.after, 'frequency', 'every') && !sentence.hasBefore(phrase, 'pause')) {
+      sentence.warn('ambiguous', phrase, `Is ${sentence.quote(phrase)} the number of parts? Say “every … for …”.`)
+    }
     return stateWhole(sentence, 'parts', count)
   })
   sentence.take(PARTS_LABEL, ({ count }, { after }) => !is(after, 'token') && stateWhole(sentence, 'parts', count))

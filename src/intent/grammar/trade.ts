@@ -9,7 +9,7 @@ import { readNetwork } from './network.ts'
 import { readPrice, settlePrice } from './price.ts'
 import { settleSchedule } from './schedule.ts'
 import type { Sentence } from './sentence.ts'
-import { assignSides, warnDirection } from './sides.ts'
+import { assignSides, warnDirection, warnSecondTrade } from './sides.ts'
 import { readSlippage } from './slippage.ts'
 import { readLooseTime, readTiming } from './timing.ts'
 import { stateToken, tokenOf } from './tokens.ts'
@@ -94,6 +94,9 @@ function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undef
   if (total && hasPrice)
     sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
 
+  for (const verb of sentence.terms.filter((term) => is(term, 'verb') && / (back|again)$/.test(term.text))) {
+    if (legs.some((leg) => is(leg.verb, 'verb') && leg.head.end <= verb.start)) warnSecondTrade(sentence, verb)
+  }
   // `buy and sell ETH`, `sell ETH for USDC, then buy back`: a verb that no token answers to.
   for (const verb of sentence.terms.filter((term) => /^(buy|sell)$/.test(actionOf(term) ?? ''))) {
     const next = sentence.terms[sentence.terms.indexOf(verb) + 1]
