@@ -1,17 +1,115 @@
 import { readFileSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
+import fc from 'fast-check'
+import { describe, expect, test, vi } from 'vitest'
+import { readLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
+import { corpus } from './testing/corpus.ts'
+import { phrasesIn } from './words/lexicon.ts'
+import { VOCABULARY } from './words/vocabulary.ts'
+
+// Thousands of readings a test, on a machine that may be busy.
+vi.setConfig({ testTimeout: 30_000 })
 
 const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
+const cases = [...labelled, ...corpus()]
 
 describe('the model-labelled sentences', () => {
-  test.each(labelled)('$text', ({ text, draft, warns }) => {
+  test.each(cases)('$text', ({ text, draft, warns, code }) => {
     const reading = readSentence(text)
     if (warns) expect(reading.warnings?.length).toBeGreaterThan(0)
+    else if (code) expect(reading.warnings?.map((warning) => warning.code)).toContain(code)
     else if (draft) expect([reading.draft, reading.warnings]).toEqual([draft, []])
     else expect(reading).toEqual({ intent: 'unknown', entities: [] })
   })
+})
+
+test('entities mark their words in order, and dollars are never an `amount`', () => {
+  const marks = (text) => readSentence(text).entities.map(({ type, value, raw }) => `${type} ${value} ${raw}`)
+  expect(marks('🚀 on Base swap 2.5k usdc for ether')).toEqual([
+    'chain base Base',
+    'amount 2500 2.5k',
+    'sellToken USDC usdc',
+    'buyToken ETH ether',
+  ])
+  expect(marks('buy $50 of ETH')).toEqual(['usdAmount 50 $50', 'buyToken ETH ETH'])
+})
+
+test('an unknown symbol is left out and the rest stays', () => {
+  expect(readSentence('swap 100 USDX for ETH')).toMatchObject({
+    entities: [{ type: 'amount' }, { type: 'buyToken' }],
+    warnings: [{ code: 'unknown_token', start: 9, end: 13 }],
+    link: '/#/?intent=swap%20100%20USDX%20for%20ETH',
+  })
+})
+
+test('1,500 is questioned only where the decimal mark is a comma', () => {
+  expect(readSentence('sell 1,500 DAI').warnings).toEqual([])
+  expect(readSentence('sell 1,500 DAI', { decimalComma: true }).warnings).toMatchObject([{ code: 'ambiguous' }])
+})
+
+test('text past the limit is reported, not read', () => {
+  expect(readSentence(`sell 1 ETH${' '.repeat(1_000_000)}at 5000`).warnings).toMatchObject([{ start: 280 }])
+})
+
+test('letter case and spacing change nothing', () => {
+  const outcome = (text) => {
+    const { draft, warnings } = readSentence(text)
+    return [draft, warnings?.map(({ code }) => code)]
+  }
+  // An address's letter case is its checksum.
+  for (const { text } of cases.filter((one) => !one.text.includes('0x'))) {
+    for (const variant of [text.toUpperCase(), text.toLowerCase(), ` ${text.replaceAll(' ', ' \u00a0')}\n`]) {
+      expect(outcome(variant), variant).toEqual(outcome(text))
+    }
+  }
+})
+
+test('an unknown word is never passed over, wherever it stands', () => {
+  // A reason or greeting may hold any words, and any word may name the address after it.
+  const hasReason = (text) =>
+    phrasesIn(VOCABULARY.reason).some((phrase) => text.toLowerCase().replaceAll("'", '').includes(phrase))
+  for (const { text } of cases.filter(
+    (one) => one.draft && !hasReason(one.text) && !/0x|^(hey|hi|hello|yo)\b/i.test(one.text),
+  )) {
+    const words = text.split(' ')
+    for (let at = 0; at <= words.length; at++) {
+      const altered = words.toSpliced(at, 0, 'zorply').join(' ')
+      expect(readSentence(altered).warnings, altered).not.toEqual([])
+    }
+  }
+})
+
+test('any text gives spans that slice back, and a link that opens its draft', () => {
+  const words = [...new Set(cases.flatMap(({ text }) => text.split(' ')))]
+  const word = fc.constantFrom(...words)
+  const altered = fc
+    .tuple(fc.constantFrom(...cases), fc.nat(12), fc.nat(2), fc.array(word, { maxLength: 4 }))
+    .map(([{ text }, at, cut, added]) =>
+      text
+        .split(' ')
+        .toSpliced(at, cut, ...added)
+        .join(' '),
+    )
+  const anyText = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 140 }),
+    fc.array(word, { maxLength: 30 }).map((chosen) => chosen.join(' ')),
+    altered,
+    altered,
+  )
+  const holds = fc.property(anyText, (text) => {
+    const { entities, warnings, draft, link } = readSentence(text)
+    let previousEnd = 0
+    for (const { start, end, raw } of entities) {
+      expect(text.slice(start, end)).toBe(raw)
+      expect(start).toBeGreaterThanOrEqual(previousEnd)
+      previousEnd = end
+    }
+    for (const { start, end } of warnings ?? []) expect(start < end && end <= text.length).toBe(true)
+    if (warnings?.length === 0)
+      expect(readLink(new URL(link, 'http://localhost'))).toEqual({ draft, options: {}, problems: [] })
+  })
+  fc.assert(holds, { seed: 4, numRuns: 3000 })
 })

@@ -21,6 +21,6 @@ export function readSentence(text: string, { decimalComma = false }: { decimalCo
   }
   const draft = withoutAbsent(sentence.draft)
   const warnings = sentence.warnings.sort(inTextOrder)
-  const link = warnings.length > 0 ? intentLink(text) : writeLink(draft)
+  const link = warnings.length > 0 ? intentLink(text.length > head.length ? `${head}…` : text) : writeLink(draft)
   return { intent: 'swap', entities: sentence.entities.sort(inTextOrder), draft, warnings, link }
 }

@@ -1,4 +1,5 @@
 import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
+import { readTypedNumber } from '../../market/typed-number.ts'
 import type { Side } from '../draft.ts'
 import { impliedPrice } from '../implied-price.ts'
 import { is, type Term } from '../words/term.ts'
@@ -109,6 +110,7 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
   const { draft } = sentence
   const total = sentence.valueOf(counter.size)
   if (!total || !draft.amount) return
+  const price = impliedPrice(draft.amount, total, first.side)
   if (hasPrice || draft.type === 'twap' || !is(first.size, 'number') || is(counter.size, 'percent')) {
     sentence.warn(
       'ambiguous',
@@ -127,8 +129,10 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
       counter.size,
       `Is ${sentence.quote(counter.size)} a limit or an estimate? Give it exactly, or leave it out.`,
     )
+  } else if (!readTypedNumber(price).ok) {
+    sentence.warn('bad_amount', counter.size, 'Those two amounts are too far apart to make a price.')
   } else {
-    sentence.state('limitPrice', impliedPrice(draft.amount, total, first.side), 'limitPrice', counter.size)
+    sentence.state('limitPrice', price, 'limitPrice', counter.size)
     draft.type = 'limit'
     draft.limitPriceOf = first.side
     draft.limitPriceUnit = is(counter.size, 'usd') ? 'usd' : 'token'

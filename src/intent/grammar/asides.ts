@@ -17,15 +17,16 @@ const OWNED = pattern('token|all pronoun? weakVerb:verb')
 const SUPPOSING = pattern('when:word verb')
 const BY = pattern("'by:word verb|weakVerb|own|token|number|usd:next")
 const DASH = pattern("token '-|'–|'—:dash token")
-const MENTION = pattern("'@ unknown?")
+const GREETED = /^\W*(hey|hi|hello|yo|gm|dear) +\p{L}+ *[,!]|^ *@[a-z]\w*/iu
 
 /** Drops the words that are no part of the order, and settles those whose role shows only in context. */
 export function readAsides(sentence: Sentence): void {
   const recastAs = (term: Term | undefined, role: Role, value?: string) =>
     term && sentence.replace(term, recast(term, term, role, value))
 
-  if (sentence.text.trimStart()[0] === '@')
-    sentence.take(MENTION, (_, { before, after }) => !before && !is(after, 'chain', 'number', 'usd'))
+  // Whoever is greeted by name or handle is no part of the order.
+  const greetingEnd = GREETED.exec(sentence.text.replace(/\s/g, ' '))?.[0].length ?? 0
+  sentence.terms = sentence.terms.filter((term) => term.end > greetingEnd || !is(term, 'unknown', 'at'))
   dropReasons(sentence)
   sentence.take(MOOD, ({ subject }, phrase) => {
     // In `ETH is pumping, sell half`, the remark is all that names the token.

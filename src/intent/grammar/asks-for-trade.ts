@@ -15,7 +15,8 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
     )
   }
   if (named.length === 0 || unread.some((term) => is(term, 'otherAction', 'past', 'not', 'ask'))) return false
-  if (sentence.draft.type !== 'market') return unread.length === 0 || hasSize
+  if (sentence.draft.type !== 'market')
+    return hasSize || (unread.length === 0 && legs.some((leg) => leg.verb || leg.lead))
 
   // `give 5 USDC to 0x…` is a payment.
   if (
@@ -29,8 +30,8 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   const isDirected = legs.some((leg, at) => at > 0 && (leg.lead || (leg.verb && leg.isObject)))
   const isPair = legs.filter((leg) => leg.asset || is(leg.size, 'usd', 'percent')).length > 1
   if (isPair && hasSize) {
-    const isHolding = legs.every((leg) => actionOf(leg.verb) === 'have' && !is(leg.lead, 'to', 'for'))
-    return !isHolding && (isDirected || unread.length === 0)
+    const isHolding = legs.every((leg) => actionOf(leg.verb) === 'have' && !is(leg.lead, 'to', 'for', 'howMuch'))
+    return !isHolding && (isDirected || sentence.has('howMuch') || (unread.length === 0 && !legs.at(-1)?.size))
   }
   if (sentence.has('quote')) return named.length > 1
   if (unread.length > 0 || sentence.has('balance', 'cost') || named.length < legs.filter((leg) => leg.asset).length)

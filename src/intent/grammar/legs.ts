@@ -53,8 +53,8 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
       legs.push(leg)
       pending = { verb: pending.verb, isObject: false }
     } else if (is(term, ...LEADS)) {
-      // `of` and `amount` add nothing to a preposition before them: `for the amount of 5 ETH`.
-      if (!pending.lead || !is(term, 'of', 'amountLabel')) pending.lead = term
+      // `of`, `worth` and `amount` add nothing to a preposition before them: `for the amount of 5 ETH`.
+      if (!pending.lead || !is(term, 'of', 'worth', 'amountLabel')) pending.lead = term
     } else if (is(term, 'and', 'pause'))
       pending = {
         verb: pending.verb,
@@ -86,7 +86,7 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
   let at = from
   while (is(terms[at], ...SIZES)) {
     const size = combine(leg.size, terms[at] as Term, leg.isOwned)
-    if (!size) return at
+    if (!size || (leg.size && !joins(sentence, leg.size, terms[at] as Term))) return at
     leg.size = size
     at++
     while (
@@ -118,6 +118,13 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
     at++
   }
   return at
+}
+
+/** Whether two sizes are one phrase, with only `of`, `my` and the like between them. */
+function joins(sentence: Sentence, share: Term, size: Term): boolean {
+  const between = sentence.raw({ start: share.end, end: size.start })
+  const linking = /^\s*((of|my|our|the|those|these|current|available)\s+)+$/i
+  return share.roles.get('percent') === '100' || linking.test(between)
 }
 
 /** A name may be followed by its symbol or address: `Tether (USDT)`, `PEPE 0x…`. The address is what counts. */

@@ -20,6 +20,7 @@ const TAIL = 'limit? price? orBeyond?:beyond'
 const VALUE = `${PRICE} per|slash?:per token|address?:unit each? ${TAIL}`
 const PHRASES = {
   condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? moves|reaches?:move to|at? bound?:bound ${VALUE}`,
+  pairCondition: `when:when price? of? token:subject slash|in token:quote price? moves|reaches?:move to|at? bound?:bound number:value ${TAIL}`,
   equation: `with|at price? of? '1|'one token:subject for|to? ${VALUE}`,
   labelled: `with|at|for?:lead bound?:bound limit? token?:subject price:label of|at|to? bound?:laterBound ${VALUE}`,
   at: `at:lead bound?:bound limit? of? ${VALUE}`,
@@ -70,7 +71,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
 function statesPrice(
   sentence: Sentence,
   kind: string,
-  { lead, subject, move, value, per, unit }: Captures,
+  { when, lead, subject, move, value, per, unit }: Captures,
   phrase: Phrase,
 ): boolean {
   if (
@@ -79,8 +80,7 @@ function statesPrice(
   )
     return false
   // `drops $100` is a change, not a price.
-  if (kind === 'condition')
-    return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
+  if (when) return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
   if (kind === 'labelled' && subject && !lead) return false
   if (kind === 'level') return is(phrase.before, 'token', 'address', 'pause')
   return kind === 'equation' || is(lead, 'at') || sentence.hasBefore(phrase, 'token', 'address')

@@ -22,7 +22,8 @@ const countsTokens = (leg: Leg | undefined) => !!leg?.asset && is(leg.size, 'num
 
 /** Decides, for each leg, whether it is sold or bought: from its verb and preposition, or else from the other legs. */
 export function assignSides(sentence: Sentence, legs: Leg[]): void {
-  for (const [at, leg] of legs.entries()) leg.side = statedSide(sentence, leg, legs[at - 1])
+  for (const [at, leg] of legs.entries())
+    leg.side = isAfterthought(leg, legs.slice(0, at)) ? undefined : statedSide(sentence, leg, legs[at - 1])
   for (const [at, leg] of legs.entries()) leg.side ??= impliedSide(sentence, leg, legs, legs[at - 1])
   for (const [at, leg] of legs.entries()) checkSide(sentence, leg, legs.slice(0, at))
 }
@@ -30,6 +31,13 @@ export function assignSides(sentence: Sentence, legs: Leg[]): void {
 export function warnDirection(sentence: Sentence, term: Term): void {
   const advice = 'Try “sell … for …” or “buy … with …”.'
   sentence.warn('ambiguous', term, `It is not clear whether ${sentence.quote(term)} is sold or bought. ${advice}`)
+}
+
+/** `from ETH to USDC for 0.1 ETH`: once both tokens are named, an amount belongs to whichever it repeats. */
+function isAfterthought(leg: Leg, earlier: Leg[]): boolean {
+  const [a, b] = earlier
+  const repeats = [a, b].some((other) => symbolOf(other) && symbolOf(other) === symbolOf(leg) && !other?.size)
+  return repeats && !!leg.size && !leg.isObject && is(leg.lead, 'for', 'with') && a?.side !== b?.side && !!b?.side
 }
 
 function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Side | undefined {
@@ -43,7 +51,7 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   if (is(lead, 'from')) return 'sell'
   if (is(lead, 'to')) {
     // `a swap for 1 ETH to USDC`, `I want 100 USDC to ETH`.
-    if (object?.isObject && is(object.lead, 'for') && action === 'swap') object.side = 'sell'
+    if (object?.isObject && is(object.lead, 'for') && /^(swap|sell)$/.test(action)) object.side = 'sell'
     if (object?.isObject && !object.lead && /^(want|need)$/.test(action) && !is(leg.asset, 'address'))
       object.side = 'sell'
     return 'buy'
@@ -63,6 +71,9 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
     if (is(previous?.lead, 'howMuch'))
       return /^(need|spend|sell|swap)$/.test(action) || sentence.has('cost') ? 'buy' : 'sell'
     if (!action && !previous) return undefined
+    if (!action && leg.isOwned) return 'sell'
+    // `take profit at $5000 for 1 ETH`: with nothing else to sell, `for` introduces the object.
+    if (isObject && leg.size && /^(take profit|tp)/.test(leg.verb?.text ?? '')) return 'sell'
     if (!action && previous && !previous.size && leg.size && !previous.isOwned)
       warnDirection(sentence, leg.asset ?? leg.head)
     return buys ? 'sell' : 'buy'
@@ -103,14 +114,16 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
   if (twin?.side && (leg.isListed || is(leg.lead, 'amountLabel', 'howMuch') || !previous || leg.size)) return twin.side
 
   if (!leg.asset) return looseSizeSide(sentence, leg, legs)
-  if (previous?.side && !leg.isObject && !leg.lead) {
+  if (previous?.side && !leg.isObject && !leg.lead && !is(previous.lead, 'howMuch')) {
     if (leg.isListed) return previous.side
     // Two tokens side by side are a pair, unless the words around them suggest a list or a measure.
     const isPair =
       previous.side === 'sell' ? !leg.size || !!previous.size : !leg.size && isStable(leg) && !isStable(previous)
-    if (!isPair && previous.asset) warnDirection(sentence, leg.asset)
+    if (previous.asset && !(isPair && previous === legs.find((other) => other.asset)))
+      warnDirection(sentence, leg.asset)
     return previous.asset ? otherSide(previous.side) : previous.side === 'sell' && leg.size ? 'buy' : previous.side
   }
+  if (previous?.side && is(previous.lead, 'howMuch')) return otherSide(previous.side)
   const other = sided[0] ?? legs.find((candidate) => candidate.side)
   if (other?.side && (other.asset || other.lead)) {
     // In `BTC is up, sell 1 ETH`, BTC is only talked about.
@@ -139,6 +152,7 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
   const first = legs.find((other) => other.asset)
   if (!first || legs.indexOf(first) > legs.indexOf(leg)) return OBJECT_SIDES[actionOf(leg.verb) ?? ''] ?? 'sell'
   if (is(leg.size, 'percent')) return 'sell'
+  if (/receive|out|return/.test(leg.bound?.text ?? '')) return 'buy'
   const isLabelled = leg.isListed || is(leg.lead, 'amountLabel')
   const isClear = is(leg.size, 'usd')
     ? isLabelled || !leg.isApproximate
@@ -156,7 +170,7 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
 
 function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {
   const action = actionOf(leg.verb) ?? ''
-  if (leg.side === 'buy' && leg.isOwned && leg.asset) warnDirection(sentence, leg.asset)
+  if (leg.side === 'buy' && leg.isOwned && leg.asset && leg.verb?.text !== 'top up') warnDirection(sentence, leg.asset)
   if (leg.asset || !leg.isObject || leg.lead || !leg.verb || earlier.length === 0) return
   // `buy ETH and sell it`, `swap ETH for USDC, then sell half`: a second trade of what the first one brought.
   const named = earlier.filter((other) => other.asset)

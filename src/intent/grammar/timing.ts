@@ -52,9 +52,10 @@ const SLICES = [
 ].map(pattern)
 const PARTS_OF = pattern(`number frequency? parts of ${SIZE}`)
 const OF_PARTS = pattern('number frequency? parts:noun of:of')
+const EACH_PART_LASTS = pattern('of? period:time each')
 const LOOSE_TIME = pattern(`for|in|within:lead ${TIME}`)
 const TWAP = pattern('with|in? twap|split:word order?')
-const TOTAL = pattern('with|for? total of?')
+const TOTAL = pattern('total of?')
 
 /** Reads the expiry and the schedule. `for 3 days` is left for `readLooseTime`, as it can be either. */
 export function readTiming(sentence: Sentence): Wording {
@@ -99,11 +100,7 @@ function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
     if (!times || !isRate) return false
     wording.interval = phrase
     const seconds = time.roles.get('unit') ?? time.roles.get('frequency') ?? time.roles.get('period')
-    return stateWhole(
-      sentence,
-      'intervalSeconds',
-      recast(count ?? word ?? time, time, 'period', String(Number(seconds) / times)),
-    )
+    return stateWhole(sentence, 'intervalSeconds', recast(time, time, 'period', String(Number(seconds) / times)))
   })
   sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
     wording.isShared = is(lead, 'in', 'to', 'over')
@@ -126,6 +123,11 @@ function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
     stateWhole(sentence, 'intervalSeconds', time)
   }
   for (const steps of INTERVAL) sentence.take(steps, readInterval)
+  if (sentence.draft.parts)
+    sentence.take(
+      EACH_PART_LASTS,
+      (captures, phrase) => !sentence.hasBefore(phrase, 'over') && readInterval(captures, phrase),
+    )
   sentence.take(
     A_DAY,
     (captures, phrase) =>

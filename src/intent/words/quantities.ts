@@ -70,6 +70,11 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   }
   if (is(unit, 'dollar')) return scaled('usd', ratio(1n))
   if (currency) return scaled('usd', ratio(1n), at)
+  if (terms[at - 1]?.text === 'grand' && !is(unit, 'token')) return scaled('usd', ratio(1n), at)
+  if (is(unit, 'worth') && !numeral.isFraction) {
+    const doubt = 'Worth in what? Put $ before the number, or a token after it.'
+    return { ...scaled('usd', ratio(1n), at), doubt }
+  }
   if (is(unit, 'cents')) return scaled('usd', ratio(1n, 100n))
   if (is(unit, 'percentSign')) return scaled('percent', ratio(1n))
   if (is(unit, 'bpsSign')) return scaled('bps', ratio(1n))
