@@ -1,7 +1,7 @@
 import { looksLikeAddress, sameAddress } from './address.ts'
 import { SYMBOL_STAND_INS } from './core-token-table.ts'
 import type { ChainId } from './networks.ts'
-import { coreTokens, symbolKey, type Token } from './tokens.ts'
+import { coreTokens, nativeToken, symbolKey, type Token } from './tokens.ts'
 
 export type TokenResolution =
   /** `standsInFor` is the symbol asked for, when this network calls that asset something else. */
@@ -9,9 +9,13 @@ export type TokenResolution =
   | { status: 'ambiguous'; candidates: Token[] }
   | { status: 'unknown' }
 
+/** Polygon's coin also answers as an ERC-20 at this system address, which CoW Protocol does not trade. */
+const POLYGON_COIN = '0x0000000000000000000000000000000000001010'
+
 /** Finds what a symbol or address means on one network. Core tokens outrank `listed` ones; list order never decides. */
 export function resolveToken(chainId: ChainId, name: string, listed: readonly Token[] = []): TokenResolution {
   const core = coreTokens(chainId)
+  if (chainId === 137 && sameAddress(name, POLYGON_COIN)) return { status: 'found', token: nativeToken(chainId) }
   if (looksLikeAddress(name)) {
     const hasAddress = (token: Token) => sameAddress(token.address, name)
     const token = core.find(hasAddress) ?? listed.find(hasAddress)

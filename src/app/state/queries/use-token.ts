@@ -1,25 +1,47 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
-import { looksLikeAddress } from '../../../market/address.ts'
+import { useMemo } from 'react'
+import { type Address, checksumAddress, looksLikeAddress } from '../../../market/address.ts'
 import { resolveToken, type TokenResolution } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import { readToken } from '../../../trading/chain/token-contract.ts'
+import { findToken } from '../../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import { useImportedTokens } from '../imported-tokens.ts'
 import { faultOf } from './query-client.ts'
+import { useTokenLists } from './use-token-lists.ts'
 
 export type TokenLookup = TokenResolution | { status: 'unnamed' } | { status: 'loading'; fault?: Error }
 
-/** What a symbol or address means on a network. An address that no table knows is asked on chain. */
+/** What a symbol or address means on a network. Beyond the core tokens, the contract has the last word on decimals. */
 export function useToken(venue: Venue, name: string | undefined): TokenLookup {
-  const known = name ? resolveToken(venue.network.id, name) : undefined
-  const address = name && known?.status === 'unknown' && looksLikeAddress(name) ? name : undefined
-  const contract = useQuery({
+  const chainId = venue.network.id
+  const isBeyondCore = !!name && resolveToken(chainId, name).status === 'unknown'
+  const lists = useTokenLists(venue, isBeyondCore)
+  const imported = useImportedTokens(chainId).tokens
+  const known = useMemo(
+    (): TokenLookup => (name ? findToken(chainId, name, { lists, imported }) : { status: 'unnamed' }),
+    [chainId, name, lists, imported],
+  )
+  const token = tokenOf(known)
+  const address = name && looksLikeAddress(name) ? checksumAddress(name) : token?.address
+  const contract = useTokenContract(venue, isBeyondCore ? address : undefined)
+
+  if (!isBeyondCore || !address || known.status === 'loading') return known
+  if (contract.data === undefined) return { status: 'loading', fault: faultOf(contract) }
+  if (token?.origin === 'list') {
+    // With no contract to ask, the list's word stands until `checkDecimals` refuses the trade and says why.
+    return contract.data ? { status: 'found', token: { ...token, decimals: contract.data.decimals } } : known
+  }
+  return contract.data ? { status: 'found', token: contract.data } : { status: 'unknown' }
+}
+
+/** What a contract says about itself, asked once. Null when it is no token. */
+function useTokenContract(venue: Venue, address: Address | undefined) {
+  return useQuery({
     queryKey: ['tokenContract', venue.network.id, address],
     queryFn: address ? () => readToken(venue, address) : skipToken,
     staleTime: ({ state }) => (state.data ? Number.POSITIVE_INFINITY : 0),
   })
-  if (!known) return { status: 'unnamed' }
-  if (!address || contract.data === null) return known
-  return contract.data ? { status: 'found', token: contract.data } : { status: 'loading', fault: faultOf(contract) }
 }
 
 export function tokenOf(lookup: TokenLookup): Token | undefined {

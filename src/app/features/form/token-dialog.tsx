@@ -1,0 +1,118 @@
+import './token-dialog.css'
+import { type KeyboardEvent, useMemo, useRef, useState } from 'react'
+import type { Token } from '../../../market/tokens.ts'
+import { knownTokens, type TokenSources } from '../../../trading/tokens/known-tokens.ts'
+import { indexTokens, searchTokens } from '../../../trading/tokens/search.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { useImportedTokens } from '../../state/imported-tokens.ts'
+import { useHoldings } from '../../state/queries/use-holdings.ts'
+import { useTokenLists } from '../../state/queries/use-token-lists.ts'
+import { Dialog } from '../../ui/dialog.tsx'
+import { TokenImport } from './token-import.tsx'
+import { TokenRows } from './token-rows.tsx'
+
+export interface TokenPickerProps {
+  title: string
+  venue: Venue
+  onChoose(token: Token): void
+  onClose(): void
+}
+
+export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProps) {
+  const { network } = venue
+  const [text, setText] = useState('')
+  const [wasEnterRefused, setWasEnterRefused] = useState(false)
+  const searchBox = useRef<HTMLInputElement>(null)
+  const results = useRef<HTMLDivElement>(null)
+
+  const lists = useTokenLists(venue)
+  const { tokens: imported, add, remove } = useImportedTokens(network.id)
+  const { held, hasFailed } = useHoldings(venue, { lists, imported })
+  const index = useMemo(() => indexTokens(network.id, knownTokens({ lists, imported })), [network, lists, imported])
+  const { matches, obvious, address, problem } = useMemo(() => searchTokens(index, text, held), [index, text, held])
+  const isLoading = lists.includes(undefined)
+  // A list on its way may bring a second token of the same name.
+  const enterTarget = isLoading && !address && obvious?.origin !== 'core' ? undefined : obvious
+  const unlisted = matches.length === 0 ? address : undefined
+
+  function onSearchKey(event: KeyboardEvent) {
+    if (event.nativeEvent.isComposing) return
+    if (event.key === 'ArrowDown') {
+      event.preventDefault()
+      results.current?.querySelector<HTMLElement>('.choice')?.focus()
+    } else if (event.key === 'Enter') {
+      // Or the same press would reach the button that gets the focus back, and open the picker again.
+      event.preventDefault()
+      if (enterTarget) onChoose(enterTarget)
+      else setWasEnterRefused(true)
+    }
+  }
+
+  function status(): string {
+    if (problem) return problem
+    if (unlisted || !text.trim()) return ''
+    if (matches.length === 0) {
+      return isLoading ? '' : `No token on ${network.name} matches that. Paste its address to import it.`
+    }
+    if (wasEnterRefused && !enterTarget) return 'More than one token may go by that name. Choose by address.'
+    return matches.length === 1 ? '1 token matches.' : `${matches.length.toLocaleString('en-US')} tokens match.`
+  }
+
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <input
+        ref={searchBox}
+        className="input"
+        type="search"
+        aria-label="Search tokens"
+        placeholder="Symbol, name or address"
+        autoComplete="off"
+        autoCapitalize="off"
+        autoCorrect="off"
+        spellCheck={false}
+        data-autofocus
+        value={text}
+        onChange={({ target }) => {
+          setText(target.value)
+          setWasEnterRefused(false)
+          results.current?.scrollTo({ top: 0 })
+        }}
+        onKeyDown={onSearchKey}
+      />
+      <p className="token-status muted" role="status">
+        {[status(), listStatus(lists), hasFailed && 'Some balances could not be read.'].filter(Boolean).join(' ')}
+      </p>
+      <div ref={results} className="token-results">
+        {unlisted ? (
+          <TokenImport
+            venue={venue}
+            address={unlisted}
+            index={index}
+            onImport={(token) => {
+              add(token)
+              onChoose(token)
+            }}
+          />
+        ) : (
+          <TokenRows
+            search={text}
+            tokens={matches}
+            held={held}
+            duplicates={index.duplicates}
+            enterTarget={enterTarget}
+            onChoose={onChoose}
+            onRemove={remove}
+            onLeave={() => searchBox.current?.focus()}
+          />
+        )}
+      </div>
+    </Dialog>
+  )
+}
+
+function listStatus(lists: TokenSources['lists']): string {
+  if (lists.includes(undefined)) return 'Loading token lists…'
+  const failed = lists.filter((list) => list?.failed).length
+  if (failed === 0) return ''
+  return `${failed === 1 ? 'A token list' : `${failed} token lists`} could not be loaded, so some tokens may be missing.`
+}

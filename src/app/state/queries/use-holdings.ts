@@ -1,0 +1,39 @@
+import { queryOptions, skipToken, useQueries } from '@tanstack/react-query'
+import { useMemo } from 'react'
+import { coreTokens, type Token } from '../../../market/tokens.ts'
+import { type Holdings, readHoldings } from '../../../trading/tokens/holdings.ts'
+import type { TokenSources } from '../../../trading/tokens/known-tokens.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { useWallet } from '../use-wallet.ts'
+
+const FRESH_MS = 60_000
+
+const dataOf = (queries: { data?: Holdings }[]) => queries.map(({ data }) => data)
+
+/** What the account holds of every known token. Never polled, and the reading stops when its last user unmounts. */
+export function useHoldings(venue: Venue, { lists, imported = [] }: TokenSources) {
+  const owner = useWallet()?.address
+  /** `name` stands for the tokens in the key, which is hashed on every render. */
+  const query = (name: string, tokens: readonly Token[]) =>
+    queryOptions({
+      queryKey: ['holdings', 'known', venue.network.id, owner, name],
+      queryFn: owner ? ({ signal }) => readHoldings(venue, { owner, tokens, signal }) : skipToken,
+      staleTime: ({ state }) => (state.data?.isComplete && tokens[0]?.origin === 'list' ? FRESH_MS : 0),
+      refetchOnWindowFocus: false,
+    })
+  const parts = useQueries({
+    queries: [
+      query('core', coreTokens(venue.network.id)),
+      query(imported.map(({ address }) => address).join(), imported),
+      ...lists.flatMap((list) => (list?.tokens.length ? [query(list.url, list.tokens)] : [])),
+    ],
+    combine: dataOf,
+  })
+  return useMemo(
+    () => ({
+      held: new Map(parts.flatMap((part) => part?.held ?? [])),
+      hasFailed: parts.some((part) => part?.isComplete === false),
+    }),
+    [parts],
+  )
+}

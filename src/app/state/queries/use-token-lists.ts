@@ -1,0 +1,29 @@
+import { queryOptions, useQueries } from '@tanstack/react-query'
+import type { ChainId } from '../../../market/networks.ts'
+import type { TokenList, TokenSources } from '../../../trading/tokens/known-tokens.ts'
+import type { Venue } from '../../../trading/venue.ts'
+
+/** A failure is an answer too, so that trying a list again never sends a settled trade back to waiting. */
+function tokenListQuery(chainId: ChainId, url: string) {
+  return queryOptions({
+    queryKey: ['tokenList', chainId, url],
+    queryFn: () =>
+      import('../../../trading/tokens/token-list.ts').then(
+        ({ fetchTokenList }) => fetchTokenList(chainId, url),
+        (): TokenList => ({ url, tokens: [], failed: true }),
+      ),
+    staleTime: ({ state }) => (state.data?.failed ? 0 : Number.POSITIVE_INFINITY),
+    gcTime: Number.POSITIVE_INFINITY,
+    structuralSharing: false,
+  })
+}
+
+const dataOf = (queries: { data?: TokenList }[]) => queries.map(({ data }) => data)
+
+/** The deployment's lists, fetched when they are first needed: a trade between core tokens needs none. */
+export function useTokenLists({ network, tokenListUrls }: Venue, isNeeded = true): TokenSources['lists'] {
+  return useQueries({
+    queries: [...new Set(tokenListUrls)].map((url) => ({ ...tokenListQuery(network.id, url), enabled: isNeeded })),
+    combine: dataOf,
+  })
+}
