@@ -23,7 +23,7 @@ export interface StatedAmount {
 }
 
 export function amountFromTokens(amount: string, token: Token): StatedAmount {
-  const atoms = checked(toAtoms(amount, token), token)
+  const atoms = checkedAtoms(toAtoms(amount, token), token)
   if (fromAtoms(atoms, token) === amount) return { atoms }
   return {
     atoms,
@@ -33,7 +33,7 @@ export function amountFromTokens(amount: string, token: Token): StatedAmount {
 
 export function amountFromDollars(dollars: string, token: Token, price: Ratio): StatedAmount {
   // The price is an estimate, so digits past the eighth would only be noise to read in review.
-  const atoms = checked(toAtoms(toSignificant(over(ratioOf(dollars), price), 8), token), token)
+  const atoms = checkedAtoms(toAtoms(toSignificant(over(ratioOf(dollars), price), 8), token), token)
   const rate = `$${shortNumber(price)} per ${token.symbol}`
   return { atoms, note: `${formatDollars(ratioOf(dollars))} is ${exactAmount(atoms, token)} at ${rate}.` }
 }
@@ -47,7 +47,7 @@ export function amountFromShare(percent: string, token: Token, balance: bigint):
   const asked = toInteger(times(share, ratio(balance, 100n)))
   const most = spendable(balance, token)
   const whole = `${groupThousands(percent)}% of your ${exactAmount(balance, token)} on ${name}`
-  if (asked <= most) return { atoms: checked(asked, token), note: `${whole} is ${exactAmount(asked, token)}.` }
+  if (asked <= most) return { atoms: checkedAtoms(asked, token), note: `${whole} is ${exactAmount(asked, token)}.` }
   if (most === 0n)
     throw new TradeError(`Your ${token.symbol} on ${name} only just covers network fees. Add more to trade it.`)
   return { atoms: most, note: `${whole}, less ${exactAmount(asked - most, token)} kept for network fees.` }
@@ -64,7 +64,7 @@ export function amountSideOf(draft: Draft) {
   return draft.amountSide ?? 'sell'
 }
 
-function checked(atoms: bigint, token: Token): bigint {
+export function checkedAtoms(atoms: bigint, token: Token): bigint {
   if (atoms === 0n)
     throw new TradeError(`That amount is too small: the smallest possible is ${exactAmount(1n, token)}.`)
   if (atoms > MAX_ATOMS)

@@ -15,7 +15,7 @@ export interface Trade {
   hooks?: Hooks
 }
 
-type Pair = Pick<Trade, 'sellToken' | 'buyToken'>
+export type Pair = Pick<Trade, 'sellToken' | 'buyToken'>
 
 export function tokenOn<T>(pair: { sellToken: T; buyToken: T }, side: Side): T {
   return side === 'sell' ? pair.sellToken : pair.buyToken

@@ -55,10 +55,11 @@ function WorkspaceSkeleton() {
 }
 
 function missingFieldId(): string | undefined {
-  const { sellToken, buyToken, amount, amountSide = 'sell' } = currentRoute().draft
+  const { type, sellToken, buyToken, amount, amountSide = 'sell', limitPrice } = currentRoute().draft
   if (!sellToken) return 'sell-token'
   if (!buyToken) return 'buy-token'
-  return amount ? undefined : `${amountSide}-amount`
+  if (!amount) return `${amountSide}-amount`
+  return type === 'limit' && !limitPrice ? 'limit-price' : undefined
 }
 
 function focusNextStep(): void {

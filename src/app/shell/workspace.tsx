@@ -2,19 +2,16 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { lazy, type ReactNode, Suspense } from 'react'
 import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
-import { Form } from '../features/form/form.tsx'
 import { Orders } from '../features/orders/orders.tsx'
-import { ReviewDialog } from '../features/review/review-dialog.tsx'
+import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
-import { reviewOpen } from '../state/dialogs.ts'
 import { queryClient } from '../state/queries/query-client.ts'
 import { SessionContext } from '../state/session.ts'
-import { useStore } from '../state/store.ts'
-import { TradeFormContext, useTradePipeline } from '../state/trade-form/use-trade-form.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { ModeBanner, ModeSwitch } from './mode.tsx'
 import { startSession } from './start-session.ts'
 import { Toasts } from './toasts.tsx'
+import { Trading } from './trading.tsx'
 
 const PracticeButton = lazy(() => import('../features/practice/practice-button.tsx'))
 const PracticePanel = lazy(() => import('../features/practice/practice-panel.tsx'))
@@ -46,7 +43,7 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
             </ErrorBoundary>
             <div className="workspace-side">
               <ErrorBoundary>
-                <Orders />
+                <Orders schedules={<SchedulesIfAny />} />
                 <Suspense>{session.mode === 'practice' && <PracticePanel />}</Suspense>
               </ErrorBoundary>
             </div>
@@ -55,15 +52,5 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
         </QueryClientProvider>
       </WagmiContext>
     </SessionContext>
-  )
-}
-
-function Trading() {
-  const isReviewing = useStore(reviewOpen)
-  return (
-    <TradeFormContext value={useTradePipeline()}>
-      <Form />
-      {isReviewing && <ReviewDialog />}
-    </TradeFormContext>
   )
 }

@@ -5,14 +5,17 @@ interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   unit?: string
 }
 
-export function Field({ label, unit, ...input }: FieldProps) {
-  const id = useId()
+/** `children` are further controls inside the box, after the unit. */
+export function Field({ label, unit, children, ...input }: FieldProps) {
+  const ownId = useId()
+  const id = input.id ?? ownId
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <div className="input">
         <input id={id} aria-describedby={unit && `${id}-unit`} {...input} />
         {unit && <span id={`${id}-unit`}>{unit}</span>}
+        {children}
       </div>
     </div>
   )

@@ -26,6 +26,8 @@ export interface OrderDetails {
   /** The order that this one cancels as it is placed. */
   replaces?: Hex
   validFrom?: number
+  /** Our own key, which ties a signed part to the others. */
+  schedule?: { intervalSeconds: number; parts: number; start: number }
   /** Makes the hash differ from that of earlier orders with the same terms. */
   repeat?: number
 }
@@ -37,7 +39,7 @@ export interface AppData {
 
 export function buildAppData(
   { appCode, partnerFee }: Pick<Deployment, 'appCode' | 'partnerFee'>,
-  { orderClass, slippage, hooks, replaces, validFrom, repeat = 0 }: OrderDetails,
+  { orderClass, slippage, hooks, replaces, validFrom, schedule, repeat = 0 }: OrderDetails,
 ): AppData {
   // Keys are in alphabetical order, as CoW's own tools write them. Undefined ones drop out.
   const json = JSON.stringify({
@@ -48,6 +50,7 @@ export function buildAppData(
       partnerFee: partnerFee && { recipient: partnerFee.recipient, volumeBps: partnerFee.volumeBps },
       quote: slippage && { slippageBips: slippage.bps, smartSlippage: slippage.automatic },
       replacedOrder: replaces && { uid: replaces },
+      schedule,
       validFrom,
     },
     version: SCHEMA_VERSION,

@@ -2,18 +2,23 @@ import { exactAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
 import { isLess, over, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
+import { exactDuration } from '../durations.ts'
 import type { OrderTerms } from './order.ts'
 import type { Proposal } from './proposal.ts'
 
 type Exchange = Pick<OrderTerms, 'sellToken' | 'buyToken' | 'sellAmount' | 'buyAmount'>
 
 /** The trade in one sentence, to the last digit of what will be signed. */
-export function describeProposal({ type, terms }: Proposal): string {
+export function describeProposal({ type, terms, schedule }: Proposal): string {
   const sold = exactAmount(terms.sellAmount, terms.sellToken)
   const bought = exactAmount(terms.buyAmount, terms.buyToken)
   const where = `on ${networkById(terms.sellToken.chainId).name}`
   if (type === 'wrap') return `Wrap ${sold} into ${bought} ${where}`
   if (type === 'unwrap') return `Unwrap ${sold} into ${bought} ${where}`
+  if (schedule) {
+    const pace = `in ${schedule.parts} parts, one every ${exactDuration(schedule.intervalSeconds)},`
+    return `Sell ${sold} ${pace} for at least ${bought} in all ${where}`
+  }
   return terms.kind === 'sell'
     ? `Sell ${sold} for at least ${bought} ${where}`
     : `Buy ${bought} for at most ${sold} ${where}`

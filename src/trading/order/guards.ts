@@ -11,7 +11,7 @@ import { dollarsLost, type Valuation } from './valuation.ts'
 export type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
 
 export interface Guard {
-  id: 'loss' | 'unknownLoss' | 'costs' | 'slippage' | 'recipient' | 'sellToken' | 'buyToken'
+  id: 'loss' | 'unknownLoss' | 'costs' | 'slippage' | 'price' | 'recipient' | 'sellToken' | 'buyToken'
   level: GuardLevel
   message: string
 }
@@ -37,6 +37,7 @@ export function guardsFor(input: GuardInput): Guard[] {
   if (type === 'wrap' || type === 'unwrap') return []
   return [
     valueGuard(input.valuation),
+    ...(input.proposal.guards ?? []),
     slippageGuard(terms),
     recipientGuard(input),
     tokenGuard('sellToken', terms.sellToken),
@@ -44,7 +45,7 @@ export function guardsFor(input: GuardInput): Guard[] {
   ].filter((guard) => guard !== undefined)
 }
 
-function onLadder(id: Guard['id'], bps: number, finding: string, remedy: string): Guard | undefined {
+export function onLadder(id: Guard['id'], bps: number, finding: string, remedy: string): Guard | undefined {
   const level = LOSS_LADDER.find(([from]) => bps >= from)?.[1]
   return (
     level && { id, level, message: level === 'block' ? `${finding} That is too much to sign here. ${remedy}` : finding }

@@ -1,10 +1,13 @@
-import type { Draft, FormOptions } from '../../intent/draft.ts'
+import type { Draft, FormOptions, OrderType } from '../../intent/draft.ts'
 import type { Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import type { DollarPrices } from '../prices.ts'
 import type { Quote } from '../quote.ts'
 import type { Hex } from '../schemas.ts'
 import type { Trade } from '../trade.ts'
+import { TradeError } from '../trade-error.ts'
+import type { Schedule } from '../twap/schedule.ts'
+import type { Guard } from './guards.ts'
 import type { OrderTerms } from './order.ts'
 
 export interface Cost {
@@ -20,13 +23,17 @@ export interface Estimate {
   costs: Cost[]
 }
 
-/** A trade that is ready for review. Swaps, limit orders and wraps differ only in how this is made. */
+/** A trade that is ready for review. Order types differ only in how this is made. */
 export interface Proposal {
-  type: 'market' | 'limit' | 'wrap' | 'unwrap'
+  type: OrderType | 'wrap' | 'unwrap'
+  /** For a schedule, the sum of its parts. */
   terms: OrderTerms
+  schedule?: Schedule
   estimate: Estimate
   /** What the person should know about how the terms came about. */
   notes: string[]
+  /** Those that only this order type has. */
+  guards?: Guard[]
 }
 
 export interface ProposalInput {
@@ -36,10 +43,17 @@ export interface ProposalInput {
   trade: Trade
   /** Absent when the orderbook has no price. Only a limit order can do without. */
   quote?: Quote
-  /** For a price stated in dollars. */
+  /** Held still, for converting what was stated in dollars. */
   prices: DollarPrices
   replaces?: Hex
   isContractAccount: boolean
+  /** The network's time. */
+  now: number
+}
+
+export function requiredQuote({ quote }: ProposalInput): Quote {
+  if (!quote) throw new TradeError('There is no quote for this trade yet. Try again in a moment.')
+  return quote
 }
 
 /** The terms that every order type takes from the person's own words, never from a quote. */

@@ -3,7 +3,7 @@ import { isNative } from '../../market/tokens.ts'
 import { exactDuration, HOUR, MINUTE } from '../durations.ts'
 import type { Quote } from '../quote.ts'
 import { TradeError } from '../trade-error.ts'
-import { type Proposal, type ProposalInput, statedTerms } from './proposal.ts'
+import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from './proposal.ts'
 import { quoteAmounts } from './quote-amounts.ts'
 
 export const DEFAULT_SWAP_SECONDS = 30 * MINUTE
@@ -15,8 +15,9 @@ const BASE_SLIPPAGE_BPS = 50
 const MAX_AUTOMATIC_SLIPPAGE_BPS = 250
 const MAX_SLIPPAGE_BPS = 5000
 
-export function proposeSwap(input: ProposalInput & { quote: Quote }): Proposal {
-  const { deployment, draft, trade, quote } = input
+export function proposeSwap(input: ProposalInput): Proposal {
+  const { deployment, draft, trade } = input
+  const quote = requiredQuote(input)
   const automatic = draft.slippageBps === undefined
   const suggested = suggestedSlippageBps(quote)
   const bps = draft.slippageBps ?? Math.min(suggested, MAX_AUTOMATIC_SLIPPAGE_BPS)

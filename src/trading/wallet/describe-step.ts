@@ -4,13 +4,14 @@ import type { Step } from './plan.ts'
 
 interface StepText {
   title: string
-  detail: string
+  detail?: string
 }
 
 const COSTS_GAS = 'A transaction: it costs gas.'
 const FREE = 'A signature: no gas.'
 
 export function describeStep(step: Step): StepText {
+  if ('title' in step) return step
   switch (step.type) {
     case 'wrap':
       return { title: `Wrap ${exactAmount(step.amount, nativeToken(step.token.chainId))}`, detail: COSTS_GAS }

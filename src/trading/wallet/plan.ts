@@ -7,6 +7,8 @@ import type { OrderTerms } from '../order/order.ts'
 import type { Proposal } from '../order/proposal.ts'
 import type { Placement } from '../quote.ts'
 import type { Trade } from '../trade.ts'
+import type { SafeStep, SignPartStep } from '../twap/plan.ts'
+import type { SafeSetUp } from '../twap/safe.ts'
 
 export interface ApproveStep {
   type: 'approve'
@@ -23,6 +25,7 @@ export type TransactionStep =
   | { type: 'resetApproval'; token: Token }
   | ApproveStep
   | { type: 'presignOrder'; terms: OrderTerms }
+  | SafeStep
 
 /** One prompt in the wallet. */
 export type Step =
@@ -31,12 +34,15 @@ export type Step =
   | { type: 'permit'; token: Token; amount: bigint; domain: TypedDataDomain; fallback: TransactionStep[] }
   | { type: 'signOrder'; terms: OrderTerms }
   | { type: 'depositOrder'; terms: OrderTerms }
+  | SignPartStep
 
 /** What the planner must know about the account and the token that it sells. */
 export interface Payer {
   funds: Funds
   isContract: boolean
   canBatch: boolean
+  /** Present for a Safe. */
+  safe?: SafeSetUp
   permitDomain: TypedDataDomain | null
   /** What the account's other open orders may still take of this token. */
   committed: bigint
@@ -51,16 +57,25 @@ export function planSteps({ type, terms }: Proposal, payer: Payer): Step[] {
   const placement = placementOf(type, terms, sellAmount, payer)
   if (placement === 'ethFlow') return [{ type: 'depositOrder', terms }]
 
-  const token = asErc20(sellToken)
-  const wrapping: TransactionStep[] = isNative(sellToken) ? [{ type: 'wrap', token, amount: sellAmount }] : []
-  const approving = planApproval(token, sellAmount, payer)
-  if (placement === 'presign') return batched([...wrapping, ...approving, { type: 'presignOrder', terms }], payer)
+  const funding = planFunding(terms, payer)
+  if (placement === 'presign') return batched([...funding, { type: 'presignOrder', terms }], payer)
   if (placement === 'permit' && payer.permitDomain) {
+    const token = asErc20(sellToken)
     const amount = payer.unlimitedApproval ? MAX_UINT256 : sellAmount
-    const permit: Step = { type: 'permit', token, amount, domain: payer.permitDomain, fallback: approving }
-    return [...wrapping, permit, { type: 'signOrder', terms }]
+    const fallback = planApproval(token, sellAmount, payer)
+    const permit: Step = { type: 'permit', token, amount, domain: payer.permitDomain, fallback }
+    return [...planWrapping(terms), permit, { type: 'signOrder', terms }]
   }
-  return [...wrapping, ...approving, { type: 'signOrder', terms }]
+  return [...funding, { type: 'signOrder', terms }]
+}
+
+/** What must happen before the settlement contract can take the sold token from the wallet. */
+export function planFunding(terms: OrderTerms, payer: Payer): TransactionStep[] {
+  return [...planWrapping(terms), ...planApproval(asErc20(terms.sellToken), terms.sellAmount, payer)]
+}
+
+function planWrapping({ sellToken, sellAmount }: OrderTerms): TransactionStep[] {
+  return isNative(sellToken) ? [{ type: 'wrap', token: asErc20(sellToken), amount: sellAmount }] : []
 }
 
 /** `sellAmount` is unknown for a buy order that has no quote yet; any finite allowance is then taken to fall short. */

@@ -8,6 +8,7 @@ import { type Hook, withPreHook } from '../order/app-data.ts'
 import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
 import type { Hex } from '../schemas.ts'
 import { isTransient } from '../trade-error.ts'
+import type { SignPartStep } from '../twap/plan.ts'
 import { depositOrder } from './eth-flow.ts'
 import { type Outbox, postOnce } from './outbox.ts'
 import { signPermit } from './permit.ts'
@@ -39,6 +40,8 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
   const uids: Hex[] = []
   let done = 0
   let permit: Hook | undefined
+  let scheduleStart: number | undefined
+  const presigned: Order[] = []
   const progress = () => ({ steps: [...steps], done, uids: [...uids] })
 
   function orderFor(terms: OrderTerms): Order {
@@ -58,9 +61,23 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
       case 'presignOrder': {
         const order = orderFor(step.terms)
         uids.push(order.uid)
+        presigned.push(order)
         return presignature(run, order)
       }
+      default:
+        return (await import('../twap/safe.ts')).safeTransaction(run, step)
     }
+  }
+
+  async function signPart(step: SignPartStep): Promise<void> {
+    const { partTerms, checkStartIsKept } = await import('../twap/signed-parts.ts')
+    const isFirst = scheduleStart === undefined
+    scheduleStart ??= step.schedule.startsAt ?? venue.clock.now()
+    const terms = partTerms(step, scheduleStart)
+    const uid = await signAndPost(run, orderFor(terms))
+    uids.push(uid)
+    run.onProgress(progress())
+    if (isFirst) await checkStartIsKept(run, uid, terms.details.validFrom)
   }
 
   await checkBeforeSigning(run, plan)
@@ -73,10 +90,12 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
         continue
       }
     } else if (step.type === 'signOrder') uids.push(await signAndPost(run, orderFor(step.terms)))
+    else if (step.type === 'signPart') await signPart(step)
     else if (step.type === 'depositOrder') uids.push(await depositOrder(run, step.terms, outbox))
     else await transact(run, await Promise.all((step.type === 'batch' ? step.steps : [step]).map(prepare)))
     done++
   }
+  for (const { uid, fields } of presigned) outbox.put({ uid, validTo: fields.validTo })
   return progress()
 }
 

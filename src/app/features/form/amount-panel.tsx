@@ -2,6 +2,7 @@ import type { Side } from '../../../intent/draft.ts'
 import { shortAddress } from '../../../market/address.ts'
 import { formatDollars, fromAtoms, shortNumber, unitsOf } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
+import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { amountSideOf } from '../../../trading/stated-amount.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
@@ -43,7 +44,7 @@ export function AmountPanel({ side }: { side: Side }) {
       <div className="amount-line muted">
         <span className="amount-label">
           {LABELS[side]}
-          {!isStated && proposal?.type === 'market' && ', about'}
+          {qualifier(proposal?.type, side, isStated)}
         </span>
         {token && balance !== undefined && (
           <span>
@@ -100,11 +101,20 @@ export function AmountPanel({ side }: { side: Side }) {
   )
 }
 
+function qualifier(type: Proposal['type'] | undefined, side: Side, isStated: boolean): string {
+  if (type === 'twap') return side === 'sell' ? ' in all' : ', about'
+  if (isStated) return ''
+  if (type === 'limit') return side === 'sell' ? ', at most' : ', at least'
+  return type === 'market' ? ', about' : ''
+}
+
 function shownAmount({ route: { draft }, tokens }: TradeForm, side: Side, atoms: bigint | undefined): string {
   const token = tokens[side]
   const isStated = amountSideOf(draft) === side
   if (token && atoms !== undefined) {
-    return isStated ? fromAtoms(atoms, token) : toSignificant(unitsOf(atoms, token), ESTIMATE_DIGITS)
+    return isStated || draft.type === 'limit'
+      ? fromAtoms(atoms, token)
+      : toSignificant(unitsOf(atoms, token), ESTIMATE_DIGITS)
   }
   // A figure in dollars or percent is not a number of tokens, and must not look like one.
   return isStated && (draft.amountUnit ?? 'token') === 'token' ? (draft.amount ?? '') : ''

@@ -1,11 +1,12 @@
 import './form.css'
-import type { FormEvent } from 'react'
+import { type FormEvent, type ReactNode, Suspense } from 'react'
+import type { OrderType } from '../../../intent/draft.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { hasDoubts } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
+import { foreignFields, removalOf } from '../../state/trade-form/foreign-fields.ts'
 import type { Obstacle } from '../../state/trade-form/obstacle.ts'
-import { foreignFields } from '../../state/trade-form/resolve-proposal.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -14,12 +15,14 @@ import { flip } from './edits.ts'
 import { FormNotices } from './form-notices.tsx'
 import { NetworkPicker } from './network-picker.tsx'
 import { OrderSettings } from './order-settings.tsx'
+import { OrderTabs } from './order-tabs.tsx'
 import { QuoteSummary } from './quote-summary.tsx'
 
 /** Review can wait for a quote and offer to connect a wallet. The rest is for the form to settle. */
 const ALLOWS_REVIEW: Record<Obstacle['kind'], boolean> = { waiting: true, wallet: true, missing: false, refused: false }
 
-export function Form() {
+/** `panels` are the controls that an order type adds. */
+export function Form({ panels }: { panels: Partial<Record<OrderType, ReactNode>> }) {
   const form = useTradeForm()
   const { obstacle, route } = form
   const isReviewing = useStore(reviewOpen)
@@ -33,19 +36,22 @@ export function Form() {
   return (
     <section className="card trade-form" aria-label="Trade">
       <div className="form-head">
-        <h2>Swap</h2>
+        <OrderTabs />
         <NetworkPicker />
       </div>
       {/* Empty, so that Enter submits from the amount fields but not from the dialogs rendered beside them. */}
       <form id="trade-form" hidden onSubmit={onSubmit} />
-      <div className="amount-panels">
-        <AmountPanel side="sell" />
-        <button type="button" className="flip" aria-label="Flip the two tokens" onClick={() => flip(form)}>
-          <Icon name="flip" />
-        </button>
-        <AmountPanel side="buy" />
+      <div id="order-panel" className="order-panel" role="tabpanel" aria-labelledby={`${route.draft.type}-tab`}>
+        <div className="amount-panels">
+          <AmountPanel side="sell" />
+          <button type="button" className="flip" aria-label="Flip the two tokens" onClick={() => flip(form)}>
+            <Icon name="flip" />
+          </button>
+          <AmountPanel side="buy" />
+        </div>
+        <Suspense fallback={<div className="skeleton panel-skeleton" />}>{panels[route.draft.type]}</Suspense>
       </div>
-      <QuoteSummary />
+      {route.draft.type !== 'limit' && <QuoteSummary />}
       <OrderSettings />
       <FormNotices isReviewing={isReviewing} />
       <div id="form-status" role="status">
@@ -62,14 +68,11 @@ function ObstacleText({ obstacle }: { obstacle: Obstacle }) {
   const { route, proposal } = useTradeForm()
   if (obstacle.kind === 'refused') {
     const [foreign] = foreignFields(route)
-    const removal =
-      foreign &&
-      (foreign in route.options ? { options: { [foreign]: undefined } } : { draft: { [foreign]: undefined } })
     return (
       <Notice tone="danger">
         <p>{obstacle.message}</p>
-        {removal && (
-          <button type="button" className="link-button" onClick={() => editForm(removal)}>
+        {foreign && (
+          <button type="button" className="link-button" onClick={() => editForm(removalOf([foreign]))}>
             Remove it
           </button>
         )}

@@ -6,7 +6,7 @@ import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
 import { saveSettings, settingsStore } from '../../state/settings.ts'
 import { useStore } from '../../state/store.ts'
-import { draftField, typedInteger } from '../../state/trade-form/draft-field.ts'
+import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-field.ts'
 import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { Field } from '../../ui/field.tsx'
@@ -28,7 +28,7 @@ export function OrderSettings() {
             {...draftField(route, {
               field: 'slippageBps',
               shown: slippageBps === undefined ? '' : String(slippageBps / 100),
-              parse: (text) => ({ draft: { slippageBps: typedInteger('Slippage', text.replace(/\s*%$/, ''), 100) } }),
+              parse: (text) => ({ draft: { slippageBps: typedBps('Slippage', text) } }),
             })}
           />
           <Field
@@ -39,7 +39,7 @@ export function OrderSettings() {
             {...draftField(route, {
               field: 'expirySeconds',
               shown: expirySeconds === undefined ? '' : String(Number((expirySeconds / MINUTE).toFixed(2))),
-              parse: (text) => ({ draft: { expirySeconds: typedInteger('Deadline', text, MINUTE) } }),
+              parse: (text) => ({ draft: { expirySeconds: typedCount('Deadline', text, MINUTE) } }),
             })}
           />
         </div>
@@ -69,7 +69,7 @@ function recipientEdit(text: string): FormEdit {
 }
 
 function summaryOf({ route: { draft }, proposal }: TradeForm): string {
-  if (draft.type !== 'market') return ''
+  if (draft.type !== 'market') return 'Recipient, approvals'
   const bps = draft.slippageBps ?? proposal?.terms.details.slippage?.bps
   const slippage = bps === undefined ? 'Auto' : `${formatBps(bps)}${draft.slippageBps === undefined ? ' auto' : ''}`
   return `${slippage} slippage · ${exactDuration(draft.expirySeconds ?? DEFAULT_SWAP_SECONDS)}`

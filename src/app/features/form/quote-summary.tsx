@@ -6,7 +6,7 @@ import { RateFact, TotalCostFact } from '../../ui/trade-facts.tsx'
 /** Three lines whether or not there is a quote, so that the button below never moves. */
 export function QuoteSummary() {
   const { proposal, assessment, obstacle, route } = useTradeForm()
-  const isBuy = route.draft.amountSide === 'buy'
+  const isBuy = route.draft.amountSide === 'buy' && route.draft.type !== 'twap'
   const blank = obstacle?.kind === 'waiting' ? <span className="skeleton" /> : <span className="muted">–</span>
   const terms = proposal?.terms
   const worstCase =

@@ -1,4 +1,4 @@
-import { formatBps, formatDollars, shortAmount } from '../../../market/amounts.ts'
+import { formatBps, formatDollars, groupThousands, shortAmount } from '../../../market/amounts.ts'
 import { exactDuration } from '../../../trading/durations.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import type { Valuation } from '../../../trading/order/valuation.ts'
@@ -12,20 +12,28 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
   if (type === 'wrap' || type === 'unwrap') {
     return <p className="muted">One for one, straight through the wrapper contract. It costs only gas.</p>
   }
-  const { slippage } = terms.details
+  const { slippage, hooks, replaces } = terms.details
+  const hedge = (bound: string) => (type === 'limit' ? bound : 'about')
   const name = route.draft.recipient?.includes('.') && route.draft.recipient
   return (
     <Facts>
-      <Fact label={terms.kind === 'sell' ? 'You pay' : 'You pay about'}>
+      <Fact label={terms.kind === 'sell' ? 'You pay' : `You pay ${hedge('at most')}`}>
         {shortAmount(estimate.sellAmount, terms.sellToken, 'up')}{' '}
         {valuation && <span className="muted">({formatDollars(valuation.sold)})</span>}
       </Fact>
-      <Fact label={terms.kind === 'buy' ? 'You get' : 'You get about'}>
+      <Fact label={terms.kind === 'buy' ? 'You get' : `You get ${hedge('at least')}`}>
         {shortAmount(estimate.buyAmount, terms.buyToken)}{' '}
         {valuation && <span className="muted">({formatDollars(valuation.received)})</span>}
       </Fact>
       <RateFact proposal={proposal} />
-      <ImpactFact valuation={valuation} />
+      {type === 'limit' ? (
+        <Fact label="Fills">
+          {terms.partiallyFillable ? 'Whole or in parts' : 'Whole or not at all'}, once the market covers your price and
+          the costs
+        </Fact>
+      ) : (
+        <ImpactFact valuation={valuation} />
+      )}
       <CostFacts proposal={proposal} valuation={valuation} />
       {venue.partnerFee && (
         <Fact label={`This site’s ${formatBps(venue.partnerFee.volumeBps)} fee goes to`}>
@@ -40,7 +48,25 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       <Fact label="Recipient">
         {terms.receiver ? name : 'You'} <span className="address">{terms.receiver ?? owner}</span>
       </Fact>
-      <Fact label="Expires">{exactDuration(terms.validForSeconds)} after you sign</Fact>
+      {type !== 'twap' && <Fact label="Expires">{exactDuration(terms.validForSeconds)} after you sign</Fact>}
+      {replaces && (
+        <Fact label="Replaces order">
+          <span className="address">{replaces.slice(0, 18)}…</span>
+        </Fact>
+      )}
+      {(['pre', 'post'] as const)
+        .flatMap((position) =>
+          (hooks?.[position] ?? []).map((hook, index) => ({
+            ...hook,
+            label: `${position === 'pre' ? 'Pre' : 'Post'}-hook ${index + 1}`,
+          })),
+        )
+        .map(({ label, target, callData, gasLimit }) => (
+          <Fact key={label} label={label}>
+            Calls <span className="address">{target}</span> with <span className="address">{callData}</span>, using up
+            to {groupThousands(gasLimit)} gas
+          </Fact>
+        ))}
     </Facts>
   )
 }

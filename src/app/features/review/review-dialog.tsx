@@ -1,12 +1,11 @@
 import './review.css'
-import { type MouseEvent, useEffect, useState } from 'react'
+import { type ComponentType, type MouseEvent, Suspense, useEffect, useState } from 'react'
 import { roughDuration } from '../../../trading/durations.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { isStale, samePrice } from '../../../trading/quote.ts'
 import { untilAborted } from '../../../trading/waiting.ts'
 import { describeStep } from '../../../trading/wallet/describe-step.ts'
-import { planSteps } from '../../../trading/wallet/plan.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
@@ -28,10 +27,10 @@ import { tradeKeyOf, twinsOf, usePlacing } from './use-placing.ts'
 const REQUOTE_PATIENCE_MS = 6_000
 const RECENT_MS = 10 * 60_000
 
-export function ReviewDialog() {
+export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal: Proposal }> }) {
   const form = useTradeForm()
-  const { venue, payer, obstacle, route } = form
-  const { placing, failure, place } = usePlacing(venue, useWallet())
+  const { venue, obstacle, route } = form
+  const { placing, failure, isHalfPlaced, place } = usePlacing(venue, useWallet())
   const { shown: held, update, isWorse, acceptUpdate } = useHeldProposal(form)
   const [isRequoting, setIsRequoting] = useState(false)
   const hasOpenPrompt = useStore(openPrompts) > 0
@@ -46,8 +45,8 @@ export function ReviewDialog() {
   const assessment = proposal && form.assess(proposal)
   const guards = assessment?.guards.filter(({ message }) => message !== obstacle?.message) ?? []
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
-  const steps = placing?.progress.steps ?? (proposal && payer && planSteps(proposal, payer))
-  const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting
+  const steps = placing?.progress.steps ?? assessment?.steps.value
+  const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting && !isHalfPlaced
 
   async function confirm(event: MouseEvent) {
     // The second half of a double click on whatever was here before.
@@ -83,7 +82,8 @@ export function ReviewDialog() {
       </div>
       {failure && (
         <Notice tone="danger" role="alert">
-          {failure}
+          {failure}{' '}
+          {isHalfPlaced && 'The parts that you signed are under Orders, where you can finish or cancel the schedule.'}
         </Notice>
       )}
       {!placing && hasOpenPrompt && (
@@ -113,10 +113,11 @@ export function ReviewDialog() {
       {guards.map((guard) => (
         <GuardPrompt key={guard.id} guard={guard} {...answers} />
       ))}
-      {proposal && !placing && <RepeatNotice proposal={proposal} />}
+      {proposal && !placing && !isHalfPlaced && <RepeatNotice proposal={proposal} />}
       {form.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}
+      <Suspense>{proposal?.schedule && <ScheduleReview proposal={proposal} />}</Suspense>
       {proposal && <OrderFacts proposal={proposal} valuation={assessment?.valuation} />}
       {venue.feeNotice && <Notice>{venue.feeNotice}</Notice>}
       {steps && (

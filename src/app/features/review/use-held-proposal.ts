@@ -7,10 +7,17 @@ import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
  * Holds the terms still once they can be confirmed: from then on they change only by the person's own click.
  * A later quote comes as an `update`, which must be accepted if it is worse.
  */
-export function useHeldProposal({ route, venue, owner, trade, proposal, obstacle }: TradeForm) {
-  const subject = [writeLink(route.draft, route.options), venue.network.id, owner, trade?.receiver].join()
+export function useHeldProposal({ route, venue, owner, proposal, obstacle }: TradeForm) {
+  const subject = [
+    writeLink(route.draft, route.options),
+    venue.network.id,
+    owner,
+    route.attachments && JSON.stringify(route.attachments),
+  ].join()
   const [held, setHeld] = useState<{ subject: string; proposal: Proposal }>()
-  const current = held?.subject === subject ? held.proposal : undefined
+  // A name can come to point elsewhere, and a symbol to another token, while the link stays the same.
+  const isSameTrade = held?.subject === subject && (!proposal || partiesOf(proposal) === partiesOf(held.proposal))
+  const current = isSameTrade ? held.proposal : undefined
   if (!current && proposal && !obstacle) setHeld({ subject, proposal })
 
   const update = current && proposal && !sameAmounts(current.terms, proposal.terms) ? proposal : undefined
@@ -20,4 +27,8 @@ export function useHeldProposal({ route, venue, owner, trade, proposal, obstacle
     isWorse: !!current && !!update && !isAtLeastAsGood(update.terms, current.terms),
     acceptUpdate: () => update && setHeld({ subject, proposal: update }),
   }
+}
+
+function partiesOf({ terms: { sellToken, buyToken, receiver } }: Proposal): string {
+  return [sellToken.address, buyToken.address, receiver].join()
 }

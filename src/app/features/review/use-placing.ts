@@ -29,6 +29,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
   const { outbox } = useSession()
   const [placing, setPlacing] = useState<Placing>()
   const [failure, setFailure] = useState<string>()
+  const [isHalfPlaced, setIsHalfPlaced] = useState(false)
   const [openedAt] = useState(Date.now)
   const running = useRef<AbortController>(undefined)
   const isClosed = useRef(false)
@@ -70,13 +71,14 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
         return { steps: [], done: 0, uids: [twin.uid] }
       }, refuseSecondTab)
       if (result.uids.length > 0) lastPlaced.set(result)
-      else toast(`Done: ${trade.summary}.`)
+      else toast(proposal.schedule ? 'Your schedule is created.' : `Done: ${trade.summary}.`)
       reviewOpen.set(false)
     } catch (error) {
       if (progress.steps.slice(0, progress.done).some(({ type }) => type === 'wrap'))
         sellTheWrappedCoin(proposal, signal)
       // What was already done, such as an approval, must be out of the plan before it can be confirmed again.
       if (progress.done > 0) await untilAborted(refreshHoldings(), AbortSignal.timeout(3_000)).catch(() => undefined)
+      setIsHalfPlaced(proposal.type === 'twap' && progress.uids.length > 0)
       setFailure(explain(error))
       setPlacing(undefined)
     } finally {
@@ -86,7 +88,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     }
   }
 
-  return { placing, failure, place }
+  return { placing, failure, isHalfPlaced, place }
 }
 
 export function tradeKeyOf({ type, terms }: Proposal): string {

@@ -1,8 +1,8 @@
 import type { Span } from '../../../intent/reading.ts'
-import { nearSymbols } from '../../../intent/suggest.ts'
 import { type Route, warningsOf } from '../../state/route.ts'
 import { acceptFormAsShown } from '../../state/route-actions.ts'
 import { Notice } from '../../ui/notice.tsx'
+import { useSuggestions } from './use-suggestions.ts'
 
 interface DoubtsProps {
   route: Route
@@ -12,6 +12,7 @@ interface DoubtsProps {
 
 /** What a sentence or link asked for that the form does not hold. */
 export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
+  const suggestions = useSuggestions()
   return (
     <Notice tone="warning">
       {[...new Set(route.doubts)].map((doubt) => (
@@ -21,7 +22,7 @@ export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
         <p key={`${warning.code} ${warning.start}`}>
           {warning.message}{' '}
           {warning.code === 'unknown_token' &&
-            nearSymbols(route.sentence.slice(warning.start, warning.end)).map((symbol) => (
+            suggestions?.nearSymbols(route.sentence.slice(warning.start, warning.end)).map((symbol) => (
               <button key={symbol} type="button" className="chip" onClick={() => onReplace(warning, symbol)}>
                 Use {symbol}
               </button>

@@ -1,17 +1,21 @@
 import './sentence.css'
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
-import { completeWord } from '../../../intent/suggest.ts'
 import { currentRoute, hasDoubts, type Route, useRoute, warningsOf } from '../../state/route.ts'
 import { showSentence } from '../../state/route-actions.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { Doubts } from './doubts.tsx'
 import { MarkedText } from './marked-text.tsx'
+import { useSuggestions } from './use-suggestions.ts'
 
 const PAUSE_MS = 700
 
-const EXAMPLES = ['swap 100 USDC for ETH on Base', 'buy $50 of COW with USDC', 'sell half my WETH for DAI on Arbitrum']
+const EXAMPLES = [
+  'swap 100 USDC for ETH on Base',
+  'sell half my WETH at 3300 USDC',
+  'buy $10 of ETH with USDC every day for 7 days on Base',
+]
 
 interface SentenceBoxProps {
   /** Enter, on a trade that has no open doubts. */
@@ -26,7 +30,8 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
   const box = useRef<HTMLTextAreaElement>(null)
   const [caret, setCaret] = useState<number>()
   const [isTyping, setIsTyping] = useState(false)
-  const completion = caret === undefined || edited ? undefined : completeWord(sentence, caret)
+  const suggestions = useSuggestions()
+  const completion = caret === undefined || edited ? undefined : suggestions?.completeWord(sentence, caret)
 
   useEffect(() => {
     const timer = setTimeout(() => {

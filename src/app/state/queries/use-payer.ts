@@ -1,32 +1,18 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { asErc20, type Token } from '../../../market/tokens.ts'
-import { isContractAccount, readFunds } from '../../../trading/chain/funds.ts'
+import { readFunds } from '../../../trading/chain/funds.ts'
 import { committedAmount } from '../../../trading/order/order-state.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { findPermitDomain } from '../../../trading/wallet/permit.ts'
 import type { Payer } from '../../../trading/wallet/plan.ts'
-import { canBatch } from '../../../trading/wallet/wallet.ts'
 import { settingsStore } from '../settings.ts'
 import { useStore } from '../store.ts'
 import { useWallet } from '../use-wallet.ts'
 import { faultOf } from './query-client.ts'
+import { useAccountKind, useSafeHistory } from './use-account.ts'
 import { HOLDINGS_POLL_MS } from './use-balances.ts'
 import { useOrders } from './use-orders.ts'
-
-export function useAccountKind(venue: Venue) {
-  const wallet = useWallet()
-  return useQuery({
-    queryKey: ['accountKind', venue.network.id, wallet?.address],
-    queryFn: wallet
-      ? async () => {
-          const isContract = await isContractAccount(venue, wallet.address)
-          return { isContract, canBatch: isContract && (await canBatch({ venue, wallet })) }
-        }
-      : skipToken,
-    staleTime: 60_000,
-  })
-}
 
 /** All that the planner needs to know, once all of it is known. `replaces` is an order that will no longer need funds. */
 export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex): { data?: Payer; fault?: Error } {
@@ -35,6 +21,7 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
   const chainId = venue.network.id
   const kind = useAccountKind(venue)
   const orders = useOrders(venue)
+  const safeHistory = useSafeHistory(venue).data
   const funds = useQuery({
     queryKey: ['holdings', 'funds', chainId, owner, token?.address],
     queryFn: owner && token ? () => readFunds(venue, owner, token) : skipToken,
@@ -51,6 +38,6 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
   const ordersAnswered = orders.data || faultOf(orders) || !venue.orderbookUrl
   if (!token || !funds.data || !kind.data || permit.data === undefined || !ordersAnswered) return { fault }
   const others = orders.data?.filter(({ uid }) => uid !== replaces) ?? []
-  const committed = committedAmount(others, token)
+  const committed = committedAmount(others, token) + (safeHistory?.upcoming[asErc20(token).address] ?? 0n)
   return { data: { ...kind.data, funds: funds.data, permitDomain: permit.data, committed, unlimitedApproval }, fault }
 }

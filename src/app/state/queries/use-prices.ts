@@ -23,11 +23,11 @@ export function useDollarPrice(venue: Venue, token: Token | undefined): Price {
   }).data
 }
 
-/** The price at which a figure stated in dollars is converted. It holds still, so that the trade does. */
-export function usePinnedPrice(venue: Venue, token: Token | undefined, dollars: string | undefined): Price {
+/** The price at which `figures` of the draft are converted. It holds still while they do, so that the trade does too. */
+export function usePinnedPrice(venue: Venue, token: Token | undefined, figures: string | undefined): Price {
   return useQuery({
-    queryKey: ['pinnedPrice', venue.network.id, token?.address, dollars],
-    queryFn: token && dollars ? () => priceOrNull(venue, token) : skipToken,
+    queryKey: ['pinnedPrice', venue.network.id, token?.address, figures],
+    queryFn: token && figures ? () => priceOrNull(venue, token) : skipToken,
     staleTime: PINNED_MS,
     gcTime: 0,
     refetchInterval: ({ state }) => state.data === null && RETRY_MS,

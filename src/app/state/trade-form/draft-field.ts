@@ -1,4 +1,3 @@
-import type { ChangeEvent } from 'react'
 import { groupThousands } from '../../../market/amounts.ts'
 import { ratio, ratioOf, times } from '../../../market/ratio.ts'
 import { readTypedNumber } from '../../../market/typed-number.ts'
@@ -21,7 +20,7 @@ export function draftField({ typed }: Route, { field, shown, parse }: DraftField
     'aria-invalid': !!typed[field]?.error,
     autoComplete: 'off',
     spellCheck: false,
-    onChange({ target: { value: text } }: ChangeEvent<HTMLInputElement>) {
+    onChange({ target: { value: text } }: { target: { value: string } }) {
       try {
         editForm({ ...parse(text.trim()), typed: { field, text } })
       } catch (error) {
@@ -41,13 +40,27 @@ export function typedDecimal(label: string, text: string): string | undefined {
 }
 
 /** The typed number times `scale`, such as basis points from a percentage. It must come out whole. */
-export function typedInteger(label: string, text: string, scale = 1): number | undefined {
+function typedInteger(label: string, text: string, scale: number): number | undefined {
   const decimal = typedDecimal(label, text)
   if (decimal === undefined) return undefined
   const { numerator, denominator } = times(ratioOf(decimal), ratio(BigInt(scale)))
   if (numerator % denominator !== 0n) throw new TradeError(`${label}: that has too many decimals.`)
   if (numerator / denominator >= 2n ** 32n) throw new TradeError(`${label}: that number is too large.`)
   return Number(numerator / denominator)
+}
+
+/** A whole number above zero, such as parts, or seconds from a number of minutes. */
+export function typedCount(label: string, text: string, scale = 1): number | undefined {
+  const count = typedInteger(label, text, scale)
+  if (count === 0) throw new TradeError(`${label}: enter more than zero.`)
+  return count
+}
+
+/** Basis points from a percentage. */
+export function typedBps(label: string, text: string): number | undefined {
+  const bps = typedInteger(label, text.replace(/\s*%$/, ''), 100)
+  if (bps !== undefined && bps > 10_000) throw new TradeError(`${label}: it cannot be over 100%.`)
+  return bps
 }
 
 /** How a number was read, whenever its separators or suffix leave room for doubt. */

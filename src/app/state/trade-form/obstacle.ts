@@ -29,7 +29,8 @@ export function attempt<T>(stage: () => T): { value?: T; obstacle?: Obstacle } {
     return { value: stage() }
   } catch (error) {
     if (error instanceof Obstacle) return { obstacle: error }
-    if (error instanceof TradeError) return { obstacle: new Obstacle('refused', error.message) }
+    if (error instanceof TradeError)
+      return { obstacle: new Obstacle(error.code === 'Missing' ? 'missing' : 'refused', error.message) }
     throw error
   }
 }

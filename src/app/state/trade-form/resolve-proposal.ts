@@ -1,66 +1,36 @@
-import { exactAmount, shortAmount } from '../../../market/amounts.ts'
-import { networkById } from '../../../market/networks.ts'
+import type { OrderBuilder } from '../../../trading/order/builder.ts'
 import type { Proposal, ProposalInput } from '../../../trading/order/proposal.ts'
-import { proposeSwap } from '../../../trading/order/swap.ts'
 import { proposeWrap } from '../../../trading/order/wrap.ts'
-import type { Quote } from '../../../trading/quote.ts'
-import { spendable } from '../../../trading/stated-amount.ts'
+import type { Quote, QuoteRequest } from '../../../trading/quote.ts'
 import { wrapDirection } from '../../../trading/trade.ts'
-import type { Payer } from '../../../trading/wallet/plan.ts'
+import { hasCode } from '../../../trading/trade-error.ts'
+import { type Payer, placementOf } from '../../../trading/wallet/plan.ts'
+import { FIELD_NAMES, foreignFields } from './foreign-fields.ts'
 import { type Answer, Obstacle, required } from './obstacle.ts'
 
-/** What each order type cannot honour. It is refused rather than dropped. */
-const FOREIGN_FIELDS = {
-  market: ['limitPrice', 'parts', 'intervalSeconds', 'durationSeconds', 'startsAt', 'protectionBps'],
-  limit: ['slippageBps', 'parts', 'intervalSeconds', 'durationSeconds', 'startsAt', 'protectionBps'],
-  twap: ['expirySeconds'],
-} as const
-
-const FIELD_NAMES = {
-  limitPrice: 'a limit price',
-  parts: 'a number of parts',
-  intervalSeconds: 'an interval',
-  durationSeconds: 'a duration',
-  startsAt: 'a start time',
-  protectionBps: 'price protection',
-  slippageBps: 'slippage',
-  expirySeconds: 'a deadline',
-}
-
-export function foreignFields({ draft, options }: Pick<ProposalInput, 'draft' | 'options'>) {
-  const stated = { ...draft, ...options }
-  return FOREIGN_FIELDS[draft.type].filter((field) => stated[field] !== undefined)
-}
-
-export function resolveProposal(input: Omit<ProposalInput, 'quote'>, quote: Answer<Quote>): Proposal {
-  const { draft, trade } = input
+/** What to ask the orderbook, or undefined for a wrap, which needs no price. */
+export function resolveQuoteRequest(
+  builder: OrderBuilder,
+  input: ProposalInput,
+  payer: Payer | undefined,
+): Omit<QuoteRequest, 'owner'> | undefined {
+  const { type } = input.draft
   const [foreign] = foreignFields(input)
   if (foreign)
     throw new Obstacle('refused', `This kind of order cannot have ${FIELD_NAMES[foreign]}. Remove it to go on.`)
-  if (draft.type !== 'market')
-    throw new Obstacle('refused', 'This page places swaps only, not limit or scheduled orders.')
-  const direction = wrapDirection(trade)
-  if (direction) return proposeWrap(direction, trade)
-  return proposeSwap({ ...input, quote: required(quote, 'Getting a quote…') })
+  if (wrapDirection(input.trade)) {
+    if (type === 'market') return undefined
+    throw new Obstacle('refused', 'These two are always one for one. Use the Swap tab to wrap or unwrap.')
+  }
+  const trade = builder.quotedTrade(input)
+  return { trade, type, placement: placementOf(type, trade, trade.kind === 'sell' ? trade.amount : undefined, payer) }
 }
 
-/** The orderbook accepts an order that cannot be paid for, so the page must refuse it. */
-export function checkFunds({ terms }: Proposal, { funds, isContract }: Payer): void {
-  const { sellToken, sellAmount, kind } = terms
-  if (sellAmount > funds.balance) {
-    const needs = `${kind === 'buy' ? 'up to ' : ''}${shortAmount(sellAmount, sellToken, 'up')}`
-    const where = networkById(sellToken.chainId).name
-    const holds = exactAmount(funds.balance, sellToken)
-    throw new Obstacle(
-      'refused',
-      `Not enough ${sellToken.symbol}: this needs ${needs} and your balance on ${where} is ${holds}.`,
-    )
-  }
-  const most = spendable(funds.balance, sellToken)
-  if (sellAmount > most && !isContract) {
-    throw new Obstacle(
-      'refused',
-      `Keep some ${sellToken.symbol} for network fees: you can sell up to ${exactAmount(most, sellToken)}.`,
-    )
-  }
+export function resolveProposal(builder: OrderBuilder, input: ProposalInput, quote: Answer<Quote>): Proposal {
+  const direction = wrapDirection(input.trade)
+  if (direction) return proposeWrap(direction, input.trade)
+  const canRest =
+    input.draft.type === 'limit' &&
+    (hasCode(quote.fault, 'NoLiquidity') || hasCode(quote.fault, 'InsufficientLiquidity'))
+  return builder.propose({ ...input, quote: canRest ? undefined : required(quote, 'Getting a quote…') })
 }

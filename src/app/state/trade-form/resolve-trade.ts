@@ -1,6 +1,7 @@
-import type { Draft, Side } from '../../../intent/draft.ts'
+import { type Draft, otherSide, type Side } from '../../../intent/draft.ts'
 import { type Address, shortAddress } from '../../../market/address.ts'
 import type { Network } from '../../../market/networks.ts'
+import { ratio, ratioOf, times } from '../../../market/ratio.ts'
 import type { Token } from '../../../market/tokens.ts'
 import type { Hooks } from '../../../trading/order/app-data.ts'
 import {
@@ -21,8 +22,7 @@ export interface TradeFacts {
   tokens: Record<Side, TokenLookup>
   hasWallet: boolean
   sellBalance: Answer<bigint>
-  /** Of the token that a dollar amount measures. */
-  amountPrice: Price
+  pinnedPrices: Record<Side, Price>
   recipient: Answer<Address>
   hooks?: Hooks
 }
@@ -41,11 +41,12 @@ export function resolveTrade(facts: TradeFacts): Trade {
 }
 
 export function resolveAmount(facts: TradeFacts): StatedAmount {
-  const { draft, amountPrice } = facts
+  const { draft } = facts
   const side = amountSideOf(draft)
   const token = requiredToken(facts, side)
   if (!draft.amount) throw new Obstacle('missing', `How much ${token.symbol} do you want to ${side}?`)
   if (draft.amountUnit === 'usd') {
+    const amountPrice = dollarPriceAtFill(facts, side)
     if (amountPrice === null) {
       throw new Obstacle(
         'refused',
@@ -70,6 +71,13 @@ export function substitutionNotes({ tokens, network }: TradeFacts): string[] {
       ? [`On ${network.name}, ${lookup.standsInFor} is traded as ${lookup.token.symbol} (${lookup.token.name}).`]
       : [],
   )
+}
+
+/** "$1,000 of ETH at $2,000" is half an ETH, whatever ETH costs today. */
+function dollarPriceAtFill({ draft, pinnedPrices }: TradeFacts, side: Side): Price {
+  if (draft.type !== 'limit' || !draft.limitPrice || draft.limitPriceOf !== side) return pinnedPrices[side]
+  const unit = draft.limitPriceUnit === 'usd' ? ratio(1n) : pinnedPrices[otherSide(side)]
+  return unit && times(ratioOf(draft.limitPrice), unit)
 }
 
 function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Token {

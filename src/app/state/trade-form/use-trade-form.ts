@@ -1,17 +1,16 @@
 import { createContext, use } from 'react'
 import type { Side } from '../../../intent/draft.ts'
+import { checkFunds } from '../../../trading/order/check-funds.ts'
 import { guardsFor } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { valueProposal } from '../../../trading/order/valuation.ts'
 import { noOrderbook } from '../../../trading/orderbook/client.ts'
-import type { QuoteRequest } from '../../../trading/quote.ts'
-import { amountSideOf } from '../../../trading/stated-amount.ts'
-import { type Trade, wrapDirection } from '../../../trading/trade.ts'
-import { placementOf } from '../../../trading/wallet/plan.ts'
+import type { DollarPrices } from '../../../trading/prices.ts'
 import { faultOf } from '../queries/query-client.ts'
 import { useBalances } from '../queries/use-balances.ts'
+import { useOrderBuilder } from '../queries/use-order-builder.ts'
 import { usePayer } from '../queries/use-payer.ts'
-import { useDollarPrice, usePinnedPrice } from '../queries/use-prices.ts'
+import { type Price, useDollarPrice, usePinnedPrice } from '../queries/use-prices.ts'
 import { useQuote } from '../queries/use-quote.ts'
 import { useRecipient } from '../queries/use-recipient.ts'
 import { tokenOf, useToken } from '../queries/use-token.ts'
@@ -20,7 +19,7 @@ import { useVenue } from '../use-venue.ts'
 import { useWallet } from '../use-wallet.ts'
 import { attachmentsOf } from './attachments.ts'
 import { attempt, Obstacle, required } from './obstacle.ts'
-import { checkFunds, resolveProposal } from './resolve-proposal.ts'
+import { resolveProposal, resolveQuoteRequest } from './resolve-proposal.ts'
 import { resolveAmount, resolveTrade, substitutionNotes, type TradeFacts } from './resolve-trade.ts'
 
 export type TradeForm = ReturnType<typeof useTradePipeline>
@@ -50,7 +49,10 @@ export function useTradePipeline() {
   const balanceOn = (side: Side) => tokens[side] && balances.data?.[tokens[side].address]
   const payer = usePayer(venue, tokens.sell, replaces)
   const prices = { sell: useDollarPrice(venue, tokens.sell), buy: useDollarPrice(venue, tokens.buy) }
-  const dollarAmount = draft.amountUnit === 'usd' ? draft.amount : undefined
+  const converts = draft.amountUnit === 'usd' || draft.limitPriceUnit === 'usd' || draft.type === 'twap'
+  const figures = converts ? `${draft.amount} ${draft.limitPrice}` : undefined
+  const pinned = { sell: usePinnedPrice(venue, tokens.sell, figures), buy: usePinnedPrice(venue, tokens.buy, figures) }
+  const builder = useOrderBuilder(draft.type)
 
   const facts: TradeFacts = {
     draft,
@@ -58,34 +60,29 @@ export function useTradePipeline() {
     tokens: lookups,
     hasWallet: !!owner,
     sellBalance: { data: balanceOn('sell'), fault: faultOf(balances) },
-    amountPrice: usePinnedPrice(venue, tokens[amountSideOf(draft)], dollarAmount),
+    pinnedPrices: pinned,
     recipient: useRecipient(draft.recipient),
     hooks,
   }
   const amount = attempt(() => resolveAmount(facts)).value
-  const { value: trade, obstacle: beforeTrade } = attempt(() => {
+  const { value: asked, obstacle: beforeQuote } = attempt(() => {
     if (!venue.orderbookUrl) throw noOrderbook(venue.network.name)
-    return resolveTrade(facts)
+    const trade = resolveTrade(facts)
+    if (converts && isPending(pinned)) throw new Obstacle('waiting', 'Getting dollar prices…')
+    const isContractAccount = payer.data?.isContract ?? false
+    const now = venue.clock.now()
+    const input = { deployment: venue, draft, options, trade, prices: known(pinned), replaces, isContractAccount, now }
+    const orderBuilder = required(builder, 'Loading…')
+    return { input, orderBuilder, request: resolveQuoteRequest(orderBuilder, input, payer.data) }
   })
-
-  function quoteRequest(asked: Trade): QuoteRequest | undefined {
-    if (wrapDirection(asked)) return undefined
-    const placement = placementOf(draft.type, asked, asked.kind === 'sell' ? asked.amount : undefined, payer.data)
-    return { trade: asked, type: draft.type, placement, owner }
-  }
-  const quote = useQuote(venue, trade && quoteRequest(trade))
-
-  const knownPrices = { sell: prices.sell ?? undefined, buy: prices.buy ?? undefined }
-  const isContractAccount = payer.data?.isContract ?? false
-  const { value: proposal, obstacle: beforeProposal } = attempt(() => {
-    if (!trade) return undefined
-    const input = { deployment: venue, draft, options, trade, prices: knownPrices, replaces, isContractAccount }
-    return resolveProposal(input, { data: quote.data, fault: faultOf(quote) })
-  })
+  const quote = useQuote(venue, asked?.request && { ...asked.request, owner })
+  const { value: proposal, obstacle: beforeProposal } = attempt(
+    () => asked && resolveProposal(asked.orderBuilder, asked.input, { data: quote.data, fault: faultOf(quote) }),
+  )
 
   /** Review calls this too, for terms that it holds still while the quote moves on. */
   function assess(terms: Proposal) {
-    const valuation = valueProposal(terms, knownPrices)
+    const valuation = valueProposal(terms, known(prices))
     const guards = guardsFor({
       deployment: venue,
       proposal: terms,
@@ -93,21 +90,23 @@ export function useTradePipeline() {
       owner,
       recipientFromLink: route.recipientFromLink,
     })
-    const pricesPending = prices.sell === undefined || prices.buy === undefined
-    return { valuation, pricesPending, guards: guards.filter(({ id }) => !(pricesPending && id === 'unknownLoss')) }
+    const pricesPending = isPending(prices)
+    const steps = attempt(() => payer.data && builder.data?.plan(terms, payer.data))
+    return { valuation, steps, guards: guards.filter(({ id }) => !(pricesPending && id === 'unknownLoss')) }
   }
   const assessment = proposal && assess(proposal)
 
   const { obstacle } = attempt(() => {
     const mistyped = Object.values(route.typed).find(({ error }) => error)?.error
     if (mistyped) throw new Obstacle('refused', mistyped)
-    if (!proposal || !assessment) throw beforeTrade ?? beforeProposal
+    if (!proposal || !assessment) throw beforeQuote ?? beforeProposal
     if (hasDoubts(route)) throw new Obstacle('missing', 'Mend the sentence, or accept the form as shown.')
     const block = assessment.guards.find(({ level }) => level === 'block')
     if (block) throw new Obstacle('refused', block.message)
     if (!owner) throw new Obstacle('wallet', 'Connect a wallet to sign this order.')
-    checkFunds(proposal, required(payer, 'Checking your balance…'))
-    if (assessment.pricesPending) throw new Obstacle('waiting', 'Checking dollar prices…')
+    checkFunds(proposal.terms, required(payer, 'Checking your balance…'))
+    if (assessment.steps.obstacle) throw assessment.steps.obstacle
+    if (isPending(prices)) throw new Obstacle('waiting', 'Checking dollar prices…')
   })
 
   return {
@@ -117,9 +116,9 @@ export function useTradePipeline() {
     lookups,
     tokens,
     balances: { sell: balanceOn('sell'), buy: balanceOn('buy') },
-    prices: knownPrices,
+    prices: known(prices),
+    pinnedPrices: known(pinned),
     amount,
-    trade,
     quote: quote.data,
     requote: () => quote.refetch({ cancelRefetch: false }).then(({ data, isError }) => (isError ? undefined : data)),
     payer: payer.data,
@@ -129,4 +128,12 @@ export function useTradePipeline() {
     notes: [...substitutionNotes(facts), ...(amount?.note ? [amount.note] : []), ...(proposal?.notes ?? [])],
     obstacle,
   }
+}
+
+function isPending({ sell, buy }: Record<Side, Price>): boolean {
+  return sell === undefined || buy === undefined
+}
+
+function known({ sell, buy }: Record<Side, Price>): DollarPrices {
+  return { sell: sell ?? undefined, buy: buy ?? undefined }
 }

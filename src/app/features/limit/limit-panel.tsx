@@ -1,0 +1,30 @@
+import { DEFAULT_LIMIT_SECONDS } from '../../../trading/order/limit.ts'
+import { useRoute } from '../../state/route.ts'
+import { editForm } from '../../state/route-actions.ts'
+import { DurationField } from '../../ui/duration-field.tsx'
+import PriceField from './price-field.tsx'
+
+export default function LimitPanel() {
+  const { draft, options } = useRoute()
+  return (
+    <>
+      <PriceField />
+      <div className="field-row limit-terms">
+        <DurationField
+          label="Expires in"
+          field="expirySeconds"
+          seconds={draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS}
+          editFor={(expirySeconds) => ({ draft: { expirySeconds } })}
+        />
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={!options.fillOrKill}
+            onChange={({ target }) => editForm({ options: { fillOrKill: target.checked ? undefined : true } })}
+          />
+          <span>Allow partial fills</span>
+        </label>
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,87 @@
+import './limit.css'
+import { useState } from 'react'
+import { otherSide, type Side } from '../../../intent/draft.ts'
+import { shortNumber } from '../../../market/amounts.ts'
+import { invert, isLess, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
+import { gapBps, limitRate, quotedRate } from '../../../trading/order/limit-price.ts'
+import { editForm, type FormEdit } from '../../state/route-actions.ts'
+import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
+import { attempt } from '../../state/trade-form/obstacle.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Field } from '../../ui/field.tsx'
+import { Icon } from '../../ui/icon.tsx'
+import { PriceGauge } from './price-gauge.tsx'
+
+const PRESET_PERCENTS = [0, 1, 5, 10]
+const DIGITS = 6
+
+/** The limit price, in either direction, with its units always in view. */
+export default function PriceField() {
+  const { route, tokens, quote, prices, pinnedPrices } = useTradeForm()
+  const { draft } = route
+  const [turned, setTurned] = useState<{ from?: Side; to: Side }>()
+  const pair = tokens.sell && tokens.buy && { sellToken: tokens.sell, buyToken: tokens.buy }
+  const byDollars = prices.sell && prices.buy && over(prices.sell, prices.buy)
+  const market = pair && quote ? quotedRate(pair, quote) : byDollars
+  const rate = pair && attempt(() => limitRate(draft, pair, pinnedPrices)).value?.rate
+
+  const natural = draft.limitPriceOf ?? (byDollars && isLess(byDollars, ratio(1n)) ? 'buy' : 'sell')
+  const side = turned && turned.from === draft.limitPriceOf ? turned.to : natural
+  const [priced = '…', paidIn = '…'] = [tokens[side]?.symbol, tokens[otherSide(side)]?.symbol]
+  const asPrice = (value: Ratio) => (side === 'sell' ? value : invert(value))
+  /** A rounded price errs in the person's favour. */
+  const written = (value: Ratio) => toSignificant(asPrice(value), DIGITS, side === 'sell' ? 'up' : 'down')
+  const editFor = (limitPrice?: string): FormEdit => ({
+    draft: { limitPrice: limitPrice === '0' ? undefined : limitPrice, limitPriceOf: side, limitPriceUnit: 'token' },
+  })
+
+  const isAsStated = side === (draft.limitPriceOf ?? 'sell') && draft.limitPriceUnit !== 'usd'
+  const input = draftField(isAsStated ? route : { ...route, typed: {} }, {
+    field: 'limitPrice',
+    shown: (isAsStated ? draft.limitPrice : rate && written(rate)) ?? '',
+    parse: (text) => editFor(typedDecimal('Limit price', text)),
+  })
+  const reading = route.typed.limitPrice && readingOfNumber(input.value)
+
+  return (
+    <div className="price-field">
+      <Field
+        {...input}
+        id="limit-price"
+        label="Limit price"
+        unit={`${paidIn} per ${priced}`}
+        inputMode="decimal"
+        placeholder="0"
+      >
+        <button
+          type="button"
+          className="icon-button"
+          aria-label={`Show the price in ${priced} per ${paidIn}`}
+          onClick={() => setTurned({ from: draft.limitPriceOf, to: otherSide(side) })}
+        >
+          <Icon name="flip" />
+        </button>
+      </Field>
+      {reading && <strong className="muted">{reading}</strong>}
+      <fieldset className="presets" aria-label="Prices around the market" disabled={!market}>
+        {PRESET_PERCENTS.map((percent) => {
+          // A better price is a higher one for what is sold, and a lower one for what is bought.
+          const factor = side === 'sell' ? ratio(BigInt(100 + percent), 100n) : ratio(100n, BigInt(100 - percent))
+          return (
+            <button
+              key={percent}
+              type="button"
+              className="chip"
+              onClick={() => market && editForm(editFor(written(times(market, factor))))}
+            >
+              {percent === 0 ? 'Market' : `${side === 'sell' ? '+' : '−'}${percent}%`}
+            </button>
+          )
+        })}
+      </fieldset>
+      {rate && market && (
+        <PriceGauge gapBps={gapBps(rate, market)} market={`${shortNumber(asPrice(market))} ${paidIn}`} />
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,93 @@
+import { useMutation } from '@tanstack/react-query'
+import { useEffect, useRef, useState } from 'react'
+import { exactAmount } from '../../../market/amounts.ts'
+import type { Pair } from '../../../trading/trade.ts'
+import { explain } from '../../../trading/trade-error.ts'
+import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
+import { planRemainingParts } from '../../../trading/twap/plan.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { untilAborted } from '../../../trading/waiting.ts'
+import { describeStep } from '../../../trading/wallet/describe-step.ts'
+import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
+import { inTurn, outboxFor } from '../../state/outbox.ts'
+import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
+import { usePayer } from '../../state/queries/use-payer.ts'
+import { useSession } from '../../state/session.ts'
+import { useWallet } from '../../state/use-wallet.ts'
+import { Dialog } from '../../ui/dialog.tsx'
+import { Fact, Facts } from '../../ui/facts.tsx'
+import { Figures } from '../../ui/figures.tsx'
+import { Notice } from '../../ui/notice.tsx'
+import { StepList } from '../../ui/step-list.tsx'
+
+interface FinishDialogProps {
+  venue: Venue
+  schedule: PlacedSchedule
+  pair: Pair
+  unsigned: number[]
+  onClose(): void
+}
+
+/** The terms come from the orderbook's copy of the signed parts, so they are shown again before more are signed. */
+export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: FinishDialogProps) {
+  const { outbox } = useSession()
+  const wallet = useWallet()
+  const payer = usePayer(venue, pair.sellToken).data
+  const [progress, setProgress] = useState<RunProgress>()
+  const running = useRef<AbortController>(undefined)
+  useEffect(() => () => running.current?.abort(), [])
+  const steps = progress?.steps ?? (payer && planRemainingParts(schedule, pair, unsigned, payer))
+  const summary = `Each part sells ${exactAmount(schedule.partSellAmount, pair.sellToken)} for at least ${exactAmount(schedule.partBuyAmount, pair.buyToken)}`
+
+  const finish = useMutation({
+    async mutationFn() {
+      if (!wallet || !steps) return
+      running.current = new AbortController()
+      const { signal } = running.current
+      const box = outboxFor(outbox, {
+        chainId: venue.network.id,
+        owner: wallet.address,
+        tradeKey: schedule.id,
+        summary,
+      })
+      await inTurn(() =>
+        untilAborted(runSteps({ venue, wallet, signal, outbox: box, onProgress: setProgress }, steps), signal),
+      )
+    },
+    onSuccess: onClose,
+    onSettled() {
+      setProgress(undefined)
+      void refreshHoldings()
+      void refreshOrders()
+    },
+  })
+
+  const confirm = (
+    <button
+      type="button"
+      className="button primary"
+      disabled={!steps || finish.isPending}
+      onClick={() => finish.mutate()}
+    >
+      Confirm
+    </button>
+  )
+  return (
+    <Dialog title="Finish signing" onClose={onClose} footer={confirm}>
+      <p className="review-sentence">
+        <Figures>{summary}</Figures> on {venue.network.name}
+      </p>
+      <Facts>
+        <Fact label="Recipient">
+          <span className="address">{schedule.receiver}</span>
+        </Fact>
+      </Facts>
+      {steps && <StepList label="Wallet steps" steps={steps.map(describeStep)} current={progress?.done} />}
+      {finish.error && (
+        <Notice tone="danger" role="alert">
+          {explain(finish.error)}
+        </Notice>
+      )}
+    </Dialog>
+  )
+}

@@ -1,0 +1,122 @@
+import { useMutation } from '@tanstack/react-query'
+import { useState } from 'react'
+import { sameAddress } from '../../../market/address.ts'
+import { shortAmount } from '../../../market/amounts.ts'
+import { exactDuration } from '../../../trading/durations.ts'
+import { describeRate } from '../../../trading/order/describe.ts'
+import { explain } from '../../../trading/trade-error.ts'
+import { cancelSchedule } from '../../../trading/twap/cancel.ts'
+import {
+  executedTotals,
+  type PartOutcome,
+  type PlacedSchedule,
+  partOutcomes,
+} from '../../../trading/twap/placed-schedule.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
+import { tokenOf, useToken } from '../../state/queries/use-token.ts'
+import { useWallet } from '../../state/use-wallet.ts'
+import { Fact, Facts } from '../../ui/facts.tsx'
+import { TokenLogo } from '../../ui/logo.tsx'
+import { Notice } from '../../ui/notice.tsx'
+import { FinishDialog } from './finish-dialog.tsx'
+import { Timeline, tally } from './timeline.tsx'
+
+export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: PlacedSchedule }) {
+  const wallet = useWallet()
+  const sellToken = tokenOf(useToken(venue, schedule.sellToken))
+  const buyToken = tokenOf(useToken(venue, schedule.buyToken))
+  const [isFinishing, setIsFinishing] = useState(false)
+  const cancel = useMutation({
+    mutationFn: async () => wallet && cancelSchedule({ venue, wallet, signal: new AbortController().signal }, schedule),
+    onSettled() {
+      void refreshHoldings()
+      void refreshOrders()
+    },
+  })
+  if (!sellToken || !buyToken) return null
+
+  const { parts, partSellAmount, partBuyAmount, intervalSeconds, start, receiver } = schedule
+  const pair = { sellToken, buyToken }
+  const outcomes = partOutcomes(schedule, venue.clock.now())
+  const executed = executedTotals(schedule)
+  const [status, word] = statusOf(outcomes)
+  const unsigned = outcomes.flatMap((outcome, index) => (outcome === 'unsigned' ? [index] : []))
+  const isRunning = outcomes.includes('open') || outcomes.includes('waiting')
+
+  return (
+    <li className="order">
+      <div className="order-head">
+        <span className="logo-pair">
+          <TokenLogo token={sellToken} />
+          <TokenLogo token={buyToken} />
+        </span>
+        <span className="choice-text">
+          {shortAmount(partSellAmount * BigInt(parts), sellToken)} → {buyToken.symbol} in {parts} parts
+          <small>
+            Every {exactDuration(intervalSeconds)} · {tally(outcomes)}
+          </small>
+        </span>
+        <span className="status" data-status={status}>
+          {word}
+        </span>
+      </div>
+      <Timeline outcomes={outcomes} start={start} intervalSeconds={intervalSeconds} />
+      <Facts>
+        {executed.buyAmount > 0n && (
+          <>
+            <Fact label="So far">
+              {shortAmount(executed.sellAmount, sellToken)} → {shortAmount(executed.buyAmount, buyToken)}
+            </Fact>
+            <Fact label="Average price">{describeRate({ ...pair, ...executed })}</Fact>
+          </>
+        )}
+        {isRunning && (
+          <Fact label="Worst price">
+            {describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount })}
+          </Fact>
+        )}
+        {!sameAddress(receiver, wallet?.address) && (
+          <Fact label="Recipient">
+            <span className="address">{receiver}</span>
+          </Fact>
+        )}
+      </Facts>
+      {cancel.error && (
+        <Notice tone="danger" role="alert">
+          {explain(cancel.error)}
+        </Notice>
+      )}
+      <div className="schedule-actions">
+        {unsigned.length > 0 && (
+          <button type="button" className="button accent" onClick={() => setIsFinishing(true)}>
+            Finish signing
+          </button>
+        )}
+        {isRunning && (
+          <button type="button" className="button" disabled={cancel.isPending} onClick={() => cancel.mutate()}>
+            Cancel order
+          </button>
+        )}
+      </div>
+      {isFinishing && (
+        <FinishDialog
+          venue={venue}
+          schedule={schedule}
+          pair={pair}
+          unsigned={unsigned}
+          onClose={() => setIsFinishing(false)}
+        />
+      )}
+    </li>
+  )
+}
+
+/** The order status that styles it, and its word. */
+function statusOf(outcomes: readonly PartOutcome[]): [string, string] {
+  if (outcomes.includes('unsigned')) return ['presignaturePending', 'Unfinished']
+  if (outcomes.includes('open') || outcomes.includes('waiting')) return ['open', 'Open']
+  if (outcomes.includes('cancelled')) return ['cancelled', 'Cancelled']
+  if (!outcomes.includes('missed')) return ['fulfilled', 'Filled']
+  return ['expired', outcomes.includes('filled') ? 'Ended' : 'Expired']
+}

@@ -1,0 +1,14 @@
+import { lazy, Suspense } from 'react'
+import { useAccountKind } from '../../state/queries/use-account.ts'
+import { useOrders } from '../../state/queries/use-orders.ts'
+import { useVenue } from '../../state/use-venue.ts'
+
+const Schedules = lazy(() => import('./schedules.tsx'))
+
+/** An account that cannot have a schedule never downloads the code for one. */
+export function SchedulesIfAny() {
+  const venue = useVenue()
+  const isSafe = !!useAccountKind(venue).data?.safe
+  const hasParts = useOrders(venue).data?.some(({ fullAppData }) => fullAppData?.includes('"twap"'))
+  return <Suspense>{(isSafe || hasParts) && <Schedules />}</Suspense>
+}

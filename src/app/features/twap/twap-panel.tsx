@@ -1,0 +1,143 @@
+import type { ReactNode } from 'react'
+import { shortAmount } from '../../../market/amounts.ts'
+import { exactDuration, HOUR, MINUTE } from '../../../trading/durations.ts'
+import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
+import { MAX_SIGNED_PARTS, timingOf } from '../../../trading/twap/schedule.ts'
+import { editForm, type FormEdit } from '../../state/route-actions.ts'
+import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-field.ts'
+import { removalOf } from '../../state/trade-form/foreign-fields.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { DurationField } from '../../ui/duration-field.tsx'
+import { Field } from '../../ui/field.tsx'
+import { fromLocalInput, toLocalInput } from './moments.ts'
+import { Timeline } from './timeline.tsx'
+
+/** `priceField` is the same control that a limit order has. */
+export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
+  const { route, venue, proposal, payer } = useTradeForm()
+  const { draft, options } = route
+  const timing = timingOf(draft)
+  const { parts, intervalSeconds } = timing
+  const hasLimit = draft.limitPriceOf !== undefined
+  const protectionBps = options.protectionBps ?? draft.slippageBps
+  const now = venue.clock.now()
+  /** An edit fixes both figures as they are shown, so that changing one never moves the other. */
+  const timingEdit = (change: Partial<typeof timing>): FormEdit => ({
+    draft: { ...timing, durationSeconds: undefined, ...change },
+  })
+  const fewerInterval = Math.ceil((parts * intervalSeconds) / MAX_SIGNED_PARTS / MINUTE) * MINUTE
+
+  return (
+    <>
+      <div className="field-row">
+        <Field
+          label="Parts"
+          inputMode="numeric"
+          placeholder={String(parts)}
+          {...draftField(route, {
+            field: 'parts',
+            shown: String(parts),
+            parse: (text) => timingEdit({ parts: typedCount('Parts', text) }),
+          })}
+        />
+        <DurationField
+          label="One every"
+          field="intervalSeconds"
+          seconds={intervalSeconds}
+          editFor={(seconds) => timingEdit({ intervalSeconds: seconds })}
+        />
+      </div>
+      {parts > MAX_SIGNED_PARTS && !payer?.isContract && (
+        <button
+          type="button"
+          className="button"
+          onClick={() => editForm(timingEdit({ parts: MAX_SIGNED_PARTS, intervalSeconds: fewerInterval }))}
+        >
+          Use {MAX_SIGNED_PARTS} larger parts, one every {exactDuration(fewerInterval)}
+        </button>
+      )}
+      {proposal?.schedule && (
+        <div>
+          <p className="twap-line">
+            {shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken)} every{' '}
+            {exactDuration(intervalSeconds)}, for {exactDuration(parts * intervalSeconds)}
+          </p>
+          <Timeline
+            outcomes={Array(parts).fill('waiting')}
+            start={options.startsAt ?? now}
+            intervalSeconds={intervalSeconds}
+          />
+        </div>
+      )}
+
+      <div className="twap-choices">
+        <Choice
+          label="Start"
+          options={['Start now', 'Later']}
+          isSecond={options.startsAt !== undefined}
+          onChange={(later) =>
+            editForm({ options: { startsAt: later ? Math.ceil(now / MINUTE) * MINUTE + HOUR : undefined } })
+          }
+        />
+        <Choice
+          label="Worst price"
+          options={['Protection', 'Fixed price']}
+          isSecond={hasLimit}
+          onChange={(limit) => {
+            const removal = removalOf(['limitPrice', 'protectionBps', 'slippageBps'])
+            editForm({ ...removal, draft: { ...removal.draft, limitPriceOf: limit ? 'sell' : undefined } })
+          }}
+        />
+      </div>
+      {options.startsAt !== undefined && (
+        <Field
+          label="Start time"
+          type="datetime-local"
+          value={toLocalInput(options.startsAt)}
+          onChange={({ target }) =>
+            editForm({ options: { startsAt: fromLocalInput(target.value) ?? options.startsAt } })
+          }
+        />
+      )}
+      {hasLimit && priceField}
+      {(!hasLimit || protectionBps !== undefined) && (
+        <Field
+          label="Price protection"
+          unit="% below today’s price"
+          inputMode="decimal"
+          placeholder={String(DEFAULT_PROTECTION_BPS / 100)}
+          {...draftField(route, {
+            field: 'protectionBps',
+            shown: String((protectionBps ?? DEFAULT_PROTECTION_BPS) / 100),
+            parse: (text) => ({
+              draft: { slippageBps: undefined },
+              options: { protectionBps: typedBps('Price protection', text) },
+            }),
+          })}
+        />
+      )}
+    </>
+  )
+}
+
+interface ChoiceProps {
+  label: string
+  options: [string, string]
+  isSecond: boolean
+  onChange(isSecond: boolean): void
+}
+
+function Choice({ label, options, isSecond, onChange }: ChoiceProps) {
+  return (
+    <fieldset className="segments" aria-label={label}>
+      {options.map((option, index) => {
+        const isChosen = (index === 1) === isSecond
+        return (
+          <button key={option} type="button" aria-pressed={isChosen} onClick={() => isChosen || onChange(index === 1)}>
+            {option}
+          </button>
+        )
+      })}
+    </fieldset>
+  )
+}

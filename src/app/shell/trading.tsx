@@ -1,0 +1,22 @@
+import { lazy } from 'react'
+import { Form } from '../features/form/form.tsx'
+import { ReviewDialog } from '../features/review/review-dialog.tsx'
+import { reviewOpen } from '../state/dialogs.ts'
+import { useStore } from '../state/store.ts'
+import { TradeFormContext, useTradePipeline } from '../state/trade-form/use-trade-form.ts'
+
+const LimitPanel = lazy(() => import('../features/limit/limit-panel.tsx'))
+const PriceField = lazy(() => import('../features/limit/price-field.tsx'))
+const TwapPanel = lazy(() => import('../features/twap/twap-panel.tsx'))
+const ScheduleReview = lazy(() => import('../features/twap/schedule-review.tsx'))
+
+/** One form and one review for every order type. Each type adds only its own controls, loaded when first used. */
+export function Trading() {
+  const isReviewing = useStore(reviewOpen)
+  return (
+    <TradeFormContext value={useTradePipeline()}>
+      <Form panels={{ limit: <LimitPanel />, twap: <TwapPanel priceField={<PriceField />} /> }} />
+      {isReviewing && <ReviewDialog ScheduleReview={ScheduleReview} />}
+    </TradeFormContext>
+  )
+}

@@ -1,0 +1,47 @@
+import { skipToken, useQuery } from '@tanstack/react-query'
+import { isContractAccount } from '../../../trading/chain/funds.ts'
+import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import type { Payer } from '../../../trading/wallet/plan.ts'
+import { canBatch, type Wallet } from '../../../trading/wallet/wallet.ts'
+import { useWallet } from '../use-wallet.ts'
+
+const SAFE_POLL_MS = 15_000
+
+/** Kept among the holdings, because the same transactions that move those can set a Safe up. */
+export function useAccountKind(venue: Venue) {
+  const wallet = useWallet()
+  return useQuery({
+    queryKey: ['holdings', 'accountKind', venue.network.id, wallet?.address],
+    queryFn: wallet ? () => readAccountKind(venue, wallet) : skipToken,
+    staleTime: 60_000,
+  })
+}
+
+/** The schedules that a connected Safe has created on chain. */
+export function useSafeHistory(venue: Venue) {
+  const owner = useWallet()?.address
+  const isSafe = !!useAccountKind(venue).data?.safe
+  return useQuery({
+    queryKey: ['holdings', 'safeHistory', venue.network.id, owner],
+    queryFn:
+      owner && isSafe
+        ? async ({ client, queryKey }): Promise<SafeHistory> => {
+            const { readSafeHistory } = await import('../../../trading/twap/safe-schedules.ts')
+            return readSafeHistory(venue, owner, client.getQueryData(queryKey))
+          }
+        : skipToken,
+    staleTime: SAFE_POLL_MS,
+    refetchInterval: SAFE_POLL_MS,
+  })
+}
+
+async function readAccountKind(venue: Venue, wallet: Wallet): Promise<Pick<Payer, 'isContract' | 'canBatch' | 'safe'>> {
+  if (!(await isContractAccount(venue, wallet.address))) return { isContract: false, canBatch: false }
+  const { readSafeSetUp } = await import('../../../trading/twap/safe.ts')
+  return {
+    isContract: true,
+    canBatch: await canBatch({ venue, wallet }),
+    safe: await readSafeSetUp(venue, wallet.address),
+  }
+}

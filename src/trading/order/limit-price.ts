@@ -1,0 +1,39 @@
+import { type Draft, otherSide } from '../../intent/draft.ts'
+import { shortNumber, unitsOf } from '../../market/amounts.ts'
+import { invert, over, type Ratio, ratio, ratioOf, times, toInteger } from '../../market/ratio.ts'
+import type { DollarPrices } from '../prices.ts'
+import type { Quote } from '../quote.ts'
+import { type Pair, tokenOn } from '../trade.ts'
+import { TradeError } from '../trade-error.ts'
+
+/** A stated price as bought tokens per sold token, so that more is always better. */
+export interface LimitRate {
+  rate: Ratio
+  note?: string
+}
+
+export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): LimitRate | undefined {
+  if (!draft.limitPrice) return undefined
+  const side = draft.limitPriceOf ?? 'sell'
+  const asRate = (price: Ratio) => (side === 'sell' ? price : invert(price))
+  const stated = ratioOf(draft.limitPrice)
+  if (draft.limitPriceUnit !== 'usd') return { rate: asRate(stated) }
+
+  const [priced, paidIn] = [tokenOn(pair, side).symbol, tokenOn(pair, otherSide(side)).symbol]
+  const dollarsPerPayment = prices[otherSide(side)]
+  if (!dollarsPerPayment)
+    throw new TradeError(`There is no dollar price for ${paidIn} right now. Give the price in ${paidIn}.`)
+  const price = over(stated, dollarsPerPayment)
+  const conversion = `$${shortNumber(stated)} per ${priced} is ${shortNumber(price)} ${paidIn} now.`
+  return { rate: asRate(price), note: `${conversion} The order is in ${paidIn}, and will not follow the dollar.` }
+}
+
+/** The quote's rate before the network cost. */
+export function quotedRate({ sellToken, buyToken }: Pair, quote: Quote): Ratio {
+  return over(unitsOf(quote.buyAmount, buyToken), unitsOf(quote.sellAmount, sellToken))
+}
+
+/** How much better than the market a rate is, in basis points. Negative when it is worse. */
+export function gapBps(rate: Ratio, market: Ratio): number {
+  return Number(toInteger(times(over(rate, market), ratio(10_000n)), 'nearest')) - 10_000
+}

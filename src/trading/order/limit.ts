@@ -1,0 +1,61 @@
+import { atomsOf, formatBps, unitsOf } from '../../market/amounts.ts'
+import { over, type Ratio, times } from '../../market/ratio.ts'
+import { DAY, exactDuration } from '../durations.ts'
+import { checkedAtoms } from '../stated-amount.ts'
+import type { Trade } from '../trade.ts'
+import { TradeError } from '../trade-error.ts'
+import { type Guard, onLadder } from './guards.ts'
+import { gapBps, limitRate, quotedRate } from './limit-price.ts'
+import { type Proposal, type ProposalInput, statedTerms } from './proposal.ts'
+import { quoteAmounts } from './quote-amounts.ts'
+import { MIN_VALIDITY_SECONDS } from './swap.ts'
+
+export const DEFAULT_LIMIT_SECONDS = 7 * DAY
+export const MAX_VALIDITY_SECONDS = 365 * DAY
+
+export function proposeLimit({ deployment, draft, options, trade, quote, prices, replaces }: ProposalInput): Proposal {
+  const limit = limitRate(draft, trade, prices)
+  if (!limit) throw new TradeError('At what price do you want to trade?', { code: 'Missing' })
+  const validForSeconds = draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS
+  if (validForSeconds < MIN_VALIDITY_SECONDS || validForSeconds > MAX_VALIDITY_SECONDS) {
+    const range = `${exactDuration(MIN_VALIDITY_SECONDS)} and ${exactDuration(MAX_VALIDITY_SECONDS)}`
+    throw new TradeError(`A limit order can last between ${range}. Change its expiry.`)
+  }
+
+  const amounts = amountsAtRate(trade, limit.rate)
+  const gap = quote && gapBps(limit.rate, quotedRate(trade, quote))
+  return {
+    type: 'limit',
+    terms: {
+      ...statedTerms(trade),
+      ...amounts,
+      partiallyFillable: !options.fillOrKill,
+      validForSeconds,
+      details: { orderClass: 'limit', hooks: trade.hooks, replaces },
+      quoteId: quote?.id,
+    },
+    estimate: { ...amounts, costs: quote ? quoteAmounts(deployment, trade, quote).estimate.costs : [] },
+    notes: [
+      limit.note,
+      quote ? undefined : 'There is no liquidity for this pair now. The order will rest until there is.',
+      replaces && 'This replaces your earlier order, which is cancelled in the same step.',
+    ].filter((note) => note !== undefined),
+    guards: gap !== undefined && gap < 0 ? [belowMarketGuard(-gap)] : [],
+  }
+}
+
+/** Rounded so that the stated price is never made worse. */
+export function amountsAtRate({ sellToken, buyToken, kind, amount }: Trade, rate: Ratio) {
+  if (kind === 'sell') {
+    const buyAmount = atomsOf(times(unitsOf(amount, sellToken), rate), buyToken, 'up')
+    return { sellAmount: amount, buyAmount: checkedAtoms(buyAmount, buyToken) }
+  }
+  const sellAmount = atomsOf(over(unitsOf(amount, buyToken), rate), sellToken, 'down')
+  return { sellAmount: checkedAtoms(sellAmount, sellToken), buyAmount: amount }
+}
+
+/** Measured against the quote, so that it holds even when there are no dollar prices. */
+function belowMarketGuard(bps: number): Guard {
+  const message = `Your price is ${formatBps(bps)} worse than the market, so the order can fill at once.`
+  return onLadder('price', bps, message, 'Check the price and its units.') ?? { id: 'price', level: 'warn', message }
+}

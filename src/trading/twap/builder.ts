@@ -1,0 +1,18 @@
+import { sameAddress } from '../../market/address.ts'
+import { COW_CONTRACTS } from '../../market/contracts.ts'
+import type { OrderBuilder } from '../order/builder.ts'
+import { TradeError } from '../trade-error.ts'
+import { planTwap } from './plan.ts'
+import { partTrade, proposeTwap } from './propose.ts'
+
+export const twapBuilder: OrderBuilder = {
+  quotedTrade: partTrade,
+  propose(input) {
+    // ComposableCoW signs for CoW's own settlement contract alone.
+    if (input.isContractAccount && !sameAddress(input.deployment.contracts.settlement, COW_CONTRACTS.settlement)) {
+      throw new TradeError('A Safe cannot schedule trades on this network’s orderbook. Use an ordinary wallet.')
+    }
+    return proposeTwap(input)
+  },
+  plan: planTwap,
+}

@@ -1,0 +1,114 @@
+import * as z from 'zod/mini'
+import { type Address, sameAddress } from '../../market/address.ts'
+import { MINUTE } from '../durations.ts'
+import { isOpen } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+import { parseJson } from '../schemas.ts'
+import type { SafeSchedule } from './safe-schedules.ts'
+import { MAX_SIGNED_PARTS, type Schedule } from './schedule.ts'
+
+/** The orderbook refuses an order in the last minute of its window, and signing takes a while. */
+const TOO_LATE_SECONDS = 2 * MINUTE
+
+/** A schedule under way or over, with the orders that its parts became. */
+export interface PlacedSchedule extends Omit<Schedule, 'startsAt'> {
+  id: string
+  /** Who holds parts back until their time: the orderbook for signed parts, ComposableCoW for a Safe's. */
+  keeper: 'orderbook' | 'safe'
+  sellToken: Address
+  buyToken: Address
+  receiver: Address
+  start: number
+  isRemoved: boolean
+  /** By part, from 0. */
+  orders: Map<number, PlacedOrder>
+}
+
+export type PartOutcome = 'filled' | 'open' | 'waiting' | 'missed' | 'cancelled' | 'unsigned'
+
+const partDocumentSchema = z.object({
+  metadata: z.object({
+    validFrom: z.int(),
+    schedule: z.object({
+      start: z.int(),
+      intervalSeconds: z.int().check(z.positive()),
+      parts: z.int().check(z.gte(2), z.lte(MAX_SIGNED_PARTS)),
+    }),
+  }),
+})
+
+/** Groups signed parts by their appData and a Safe's parts by their terms. Newest first; `strays` fit neither. */
+export function groupSchedules(orders: readonly PlacedOrder[], safeSchedules: readonly SafeSchedule[]) {
+  const schedules = new Map<string, PlacedSchedule>(safeSchedules.map((one) => [one.id, { ...one, orders: new Map() }]))
+  const strays: PlacedOrder[] = []
+  for (const order of orders) {
+    const part = signedPart(order) ?? safePart(order, safeSchedules)
+    if (!part) {
+      strays.push(order)
+      continue
+    }
+    const schedule = schedules.get(part.schedule.id) ?? { ...part.schedule, orders: new Map() }
+    schedules.set(schedule.id, schedule)
+    schedule.orders.set(part.index, order)
+  }
+  return { schedules: [...schedules.values()].sort((a, b) => b.start - a.start), strays }
+}
+
+export function partOutcomes(schedule: PlacedSchedule, now: number): PartOutcome[] {
+  const { start, intervalSeconds, parts, orders, keeper } = schedule
+  const wasStopped = isStopped(schedule)
+  const lastPosted = Math.max(-1, ...orders.keys())
+  return Array.from({ length: parts }, (_, index) => {
+    const order = orders.get(index)
+    const opens = start + index * intervalSeconds
+    const closes = opens + intervalSeconds
+    if (order?.status === 'fulfilled') return 'filled'
+    if (order?.status === 'expired') return 'missed'
+    if (order?.status === 'cancelled' || (wasStopped && !order && index > lastPosted)) return 'cancelled'
+    if (!order && keeper === 'orderbook') return now < closes - TOO_LATE_SECONDS ? 'unsigned' : 'missed'
+    if (now >= closes && !order) return 'missed'
+    return now < opens ? 'waiting' : 'open'
+  })
+}
+
+export function openParts({ orders }: PlacedSchedule): PlacedOrder[] {
+  return [...orders.values()].filter(isOpen)
+}
+
+export function executedTotals({ orders }: PlacedSchedule) {
+  const sum = (amountOf: (order: PlacedOrder) => bigint) =>
+    [...orders.values()].reduce((total, order) => total + amountOf(order), 0n)
+  return {
+    sellAmount: sum((order) => order.executedSellAmountBeforeFees),
+    buyAmount: sum((order) => order.executedBuyAmount),
+  }
+}
+
+function isStopped(schedule: PlacedSchedule): boolean {
+  if (schedule.keeper === 'safe') return schedule.isRemoved
+  return [...schedule.orders.values()].some(({ status }) => status === 'cancelled') && openParts(schedule).length === 0
+}
+
+function signedPart(order: PlacedOrder) {
+  const metadata = partDocumentSchema.safeParse(parseJson(order.fullAppData)).data?.metadata
+  if (!metadata) return undefined
+  const { start, intervalSeconds, parts } = metadata.schedule
+  const { sellToken, buyToken, sellAmount: partSellAmount, buyAmount: partBuyAmount } = order
+  const receiver = order.receiver ?? order.owner
+  const terms = { sellToken, buyToken, receiver, partSellAmount, partBuyAmount, start, intervalSeconds, parts }
+  const schedule = { ...terms, id: Object.values(terms).join(), keeper: 'orderbook', isRemoved: false } as const
+  return { schedule, index: Math.floor((metadata.validFrom - start) / intervalSeconds) }
+}
+
+function safePart(order: PlacedOrder, schedules: readonly SafeSchedule[]) {
+  const parts = schedules.flatMap((schedule) => {
+    const { start, intervalSeconds, appData, sellToken, buyToken, partSellAmount, partBuyAmount } = schedule
+    const index = Math.floor((order.validTo - start) / intervalSeconds)
+    const sameTokens = sameAddress(order.sellToken, sellToken) && sameAddress(order.buyToken, buyToken)
+    const sameTerms =
+      order.appData === appData && order.sellAmount === partSellAmount && order.buyAmount === partBuyAmount
+    return sameTokens && sameTerms && index >= 0 && index < schedule.parts ? [{ schedule, index }] : []
+  })
+  // Of two schedules with the same terms, only one has a window that closes with this order.
+  return parts.find(({ schedule }) => (order.validTo + 1 - schedule.start) % schedule.intervalSeconds === 0) ?? parts[0]
+}

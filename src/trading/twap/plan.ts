@@ -1,0 +1,90 @@
+import { TWAP_CONTRACTS } from '../../market/contracts.ts'
+import type { OrderTerms } from '../order/order.ts'
+import type { Proposal } from '../order/proposal.ts'
+import type { Pair } from '../trade.ts'
+import { TradeError } from '../trade-error.ts'
+import { type Payer, planFunding, type Step } from '../wallet/plan.ts'
+import type { PlacedSchedule } from './placed-schedule.ts'
+import type { Schedule } from './schedule.ts'
+
+/** These carry their own words, so that a plain swap need not download them. */
+interface Worded {
+  title: string
+  detail?: string
+}
+
+export interface SignPartStep extends Worded {
+  type: 'signPart'
+  terms: OrderTerms
+  schedule: Schedule
+  index: number
+}
+
+export type SafeStep = Worded &
+  ({ type: 'setFallbackHandler' | 'setDomainVerifier' } | { type: 'createTwap'; terms: OrderTerms; schedule: Schedule })
+
+export function planTwap({ terms, schedule }: Proposal, payer: Payer): Step[] {
+  if (!schedule) throw new TypeError('A TWAP proposal has a schedule.')
+  const funding = planFunding(terms, payer)
+  if (!payer.isContract) {
+    return [
+      ...funding,
+      ...partSteps(
+        terms,
+        schedule,
+        Array.from({ length: schedule.parts }, (_, index) => index),
+      ),
+    ]
+  }
+  if (!payer.safe || !payer.canBatch) {
+    throw new TradeError(
+      'Of smart accounts, only a Safe that can batch transactions can run a schedule. Use one, or an ordinary wallet.',
+    )
+  }
+  const setUp: SafeStep[] = []
+  if (!payer.safe.hasHandler) {
+    setUp.push({
+      type: 'setFallbackHandler',
+      title: `Change your Safe’s fallback handler to ${TWAP_CONTRACTS.safeFallbackHandler}`,
+    })
+  }
+  if (!payer.safe.hasVerifier)
+    setUp.push({ type: 'setDomainVerifier', title: 'Let ComposableCoW vouch for your scheduled orders' })
+  return [
+    {
+      type: 'batch',
+      steps: [...setUp, ...funding, { type: 'createTwap', title: 'Create the schedule', terms, schedule }],
+    },
+  ]
+}
+
+/** For a schedule whose signing stopped halfway. */
+export function planRemainingParts(
+  placed: PlacedSchedule,
+  pair: Pair,
+  indexes: readonly number[],
+  payer: Payer,
+): Step[] {
+  const count = BigInt(indexes.length)
+  const terms: OrderTerms = {
+    ...pair,
+    kind: 'sell',
+    sellAmount: placed.partSellAmount * count,
+    buyAmount: placed.partBuyAmount * count,
+    receiver: placed.receiver,
+    partiallyFillable: false,
+    validForSeconds: placed.parts * placed.intervalSeconds,
+    details: { orderClass: 'twap' },
+  }
+  return [...planFunding(terms, payer), ...partSteps(terms, { ...placed, startsAt: placed.start }, indexes)]
+}
+
+function partSteps(terms: OrderTerms, schedule: Schedule, indexes: readonly number[]): SignPartStep[] {
+  return indexes.map((index) => ({
+    type: 'signPart',
+    title: `Sign part ${index + 1} of ${schedule.parts}`,
+    terms,
+    schedule,
+    index,
+  }))
+}

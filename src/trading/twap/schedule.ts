@@ -1,0 +1,55 @@
+import type { Draft } from '../../intent/draft.ts'
+import { DAY, exactDuration, HOUR, MINUTE } from '../durations.ts'
+import { MAX_VALIDITY_SECONDS } from '../order/limit.ts'
+import { TradeError } from '../trade-error.ts'
+
+export const MIN_INTERVAL_SECONDS = 5 * MINUTE
+/** Each is one signature. */
+export const MAX_SIGNED_PARTS = 12
+const MAX_PARTS = 1000
+const DEFAULT_PARTS = 4
+
+export interface Timing {
+  parts: number
+  intervalSeconds: number
+}
+
+/** A trade spread over time. Part `i` may fill from `start + i × interval`, until the next one begins. */
+export interface Schedule extends Timing {
+  /** Absent to start on signing. */
+  startsAt?: number
+  partSellAmount: bigint
+  /** The least that each part may receive. */
+  partBuyAmount: bigint
+}
+
+/** Completes whatever the draft leaves open. The result is not checked yet. */
+export function timingOf({ parts, intervalSeconds, durationSeconds }: Draft): Timing {
+  if (!durationSeconds) return { parts: parts ?? DEFAULT_PARTS, intervalSeconds: intervalSeconds ?? HOUR }
+  if (intervalSeconds) return { parts: parts ?? Math.floor(durationSeconds / intervalSeconds), intervalSeconds }
+  const count = parts ?? naturalParts(durationSeconds)
+  return { parts: count, intervalSeconds: Math.floor(durationSeconds / count) }
+}
+
+export function checkTiming({ parts, intervalSeconds }: Timing): void {
+  if (parts < 2) throw new TradeError('A schedule needs at least 2 parts. Add parts, or place a swap.')
+  if (parts > MAX_PARTS) throw new TradeError(`A schedule can have at most ${MAX_PARTS} parts. Use fewer.`)
+  if (intervalSeconds < MIN_INTERVAL_SECONDS) {
+    throw new TradeError(
+      `These parts would be ${exactDuration(intervalSeconds)} apart, and each needs ${exactDuration(MIN_INTERVAL_SECONDS)} to settle. Use fewer parts or more time.`,
+    )
+  }
+  if (parts * intervalSeconds > MAX_VALIDITY_SECONDS)
+    throw new TradeError('A schedule can last a year at most. Shorten it.')
+}
+
+/** One a day or one an hour where that gives a handful, and otherwise a handful of equal parts. */
+function naturalParts(durationSeconds: number): number {
+  const candidates = [durationSeconds / DAY, durationSeconds / HOUR, 6, 4, 3]
+  const fits = (count: number) =>
+    Number.isInteger(count) &&
+    count >= 2 &&
+    count <= MAX_SIGNED_PARTS &&
+    durationSeconds / count >= MIN_INTERVAL_SECONDS
+  return candidates.find(fits) ?? 2
+}
