@@ -1,7 +1,31 @@
-import type { Side } from '../../intent/draft.ts'
+import { zeroAddress } from 'viem'
+import type { OrderType, Side } from '../../intent/draft.ts'
 import { type Address, sameAddress } from '../../market/address.ts'
 import { asErc20, type Token } from '../../market/tokens.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import { readAppData } from './app-data.ts'
+
+export const STATUS_WORDS: Record<PlacedOrder['status'], string> = {
+  presignaturePending: 'Unsigned',
+  open: 'Open',
+  fulfilled: 'Filled',
+  cancelled: 'Cancelled',
+  expired: 'Expired',
+}
+
+const knownTypes = new WeakMap<PlacedOrder, OrderType>()
+
+/** What its appData calls the order. Remembered, because a list asks this of thousands at a time. */
+export function typeOf(order: PlacedOrder): OrderType {
+  const type = knownTypes.get(order) ?? readAppData(order.fullAppData).orderClass
+  knownTypes.set(order, type)
+  return type
+}
+
+/** Who is paid, unless that is the owner. The zero address stands for the owner. */
+export function foreignReceiver({ receiver, owner }: PlacedOrder): Address | undefined {
+  return receiver && receiver !== zeroAddress && !sameAddress(receiver, owner) ? receiver : undefined
+}
 
 export function isOpen({ status }: PlacedOrder): boolean {
   return status === 'open' || status === 'presignaturePending'
@@ -28,6 +52,7 @@ export function filledBps(order: PlacedOrder): number {
 /** The most that the order may still take from the wallet. */
 export function remainingSellAmount(order: PlacedOrder): bigint {
   if (order.kind === 'sell') return order.sellAmount - order.executedSellAmountBeforeFees
+  if (order.buyAmount === 0n) return 0n
   return (order.sellAmount * (order.buyAmount - order.executedBuyAmount)) / order.buyAmount
 }
 
@@ -42,7 +67,9 @@ export function committedAmount(orders: readonly PlacedOrder[], token: Token): b
 /** What the fills beat the signed limit by: more bought for a sell order, less sold for a buy order. */
 export function surplusOf(order: PlacedOrder): { side: Side; amount: bigint } {
   const { sellAmount, buyAmount, executedSellAmountBeforeFees: sold, executedBuyAmount: bought } = order
-  return order.kind === 'sell'
-    ? { side: 'buy', amount: bought - (sold * buyAmount) / sellAmount }
-    : { side: 'sell', amount: (bought * sellAmount) / buyAmount - sold }
+  const side = order.kind === 'sell' ? 'buy' : 'sell'
+  if (sold === 0n || bought === 0n) return { side, amount: 0n }
+  const amount = side === 'buy' ? bought - (sold * buyAmount) / sellAmount : (bought * sellAmount) / buyAmount - sold
+  // Each part of a buy order rounds by itself, which can leave the whole an atom short.
+  return { side, amount: amount > 0n ? amount : 0n }
 }

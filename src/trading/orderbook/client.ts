@@ -1,6 +1,7 @@
 import {
   type ApiBaseUrls,
   OrderBookApi,
+  OrderBookApiError,
   type OrderCancellations,
   type OrderCreation,
   type OrderQuoteRequest,
@@ -9,14 +10,23 @@ import {
 import * as z from 'zod/mini'
 import type { Address } from '../../market/address.ts'
 import type { Deployment } from '../deployment.ts'
-import { type Hex, uidSchema } from '../schemas.ts'
+import { type Hex, parseJson, uidSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { untilAborted } from '../waiting.ts'
 import { orderbookFault } from './faults.ts'
-import { auctionStageSchema, fillSchema, nativePriceSchema, placedOrderSchema, quoteReplySchema } from './replies.ts'
+import {
+  auctionStageSchema,
+  fillSchema,
+  nativePriceSchema,
+  ordersByUidSchema,
+  placedOrderSchema,
+  quoteReplySchema,
+} from './replies.ts'
 
 const TIMEOUT_MS = 12_000
 const MAX_PAGE = 1000
+/** The most orders that one look-up or one cancellation may name. */
+const MAX_UIDS = 128
 
 export type Orderbook = ReturnType<typeof createOrderbook>
 
@@ -55,6 +65,11 @@ export function createOrderbook({ network, orderbookUrl }: Deployment) {
     /** Newest first. */
     orders: (owner: Address, page: { offset: number; limit: number }) =>
       ask(z.array(placedOrderSchema), () => api.getOrders({ owner, ...page })),
+    /** At most one batch. Orders that the orderbook does not know are left out. */
+    ordersByUid: (uids: readonly Hex[]) =>
+      ask(ordersByUidSchema, () => postJson(`${orderbookUrl}/api/v1/orders/by_uids`, uids)).then((entries) =>
+        entries.flatMap(({ order }) => order ?? []),
+      ),
     fills: (orderUid: Hex) => ask(z.array(fillSchema), () => api.getTrades({ orderUid, limit: MAX_PAGE })),
     /** Native atoms per atom of the token. */
     nativePrice: (token: Address) => ask(nativePriceSchema, () => api.getNativePrice(token)).then(({ price }) => price),
@@ -64,6 +79,20 @@ export function createOrderbook({ network, orderbookUrl }: Deployment) {
 export function noOrderbook(networkName: string): TradeError {
   const message = `CoW Protocol hosts no orderbook on ${networkName}, so it cannot be traded here. Choose another network.`
   return new TradeError(message, { code: 'NoOrderbook' })
+}
+
+export function uidBatches(uids: readonly Hex[]): Hex[][] {
+  return Array.from({ length: Math.ceil(uids.length / MAX_UIDS) }, (_, index) =>
+    uids.slice(index * MAX_UIDS, (index + 1) * MAX_UIDS),
+  )
+}
+
+async function postJson(url: string, body: unknown): Promise<unknown> {
+  const headers = { 'content-type': 'application/json' }
+  const response = await fetch(url, { method: 'POST', headers, body: JSON.stringify(body) })
+  const reply = parseJson(await response.text())
+  if (!response.ok) throw new OrderBookApiError(response, reply)
+  return reply
 }
 
 function nullIfNotFound(error: unknown): null {

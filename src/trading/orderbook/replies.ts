@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { NATIVE_ADDRESS } from '../../market/address.ts'
 import { addressSchema, atomsSchema, hexSchema, uidSchema } from '../schemas.ts'
 
 const kindSchema = z.enum(['sell', 'buy'])
@@ -55,6 +56,25 @@ export const placedOrderSchema = z.object({
 /** An order as the orderbook knows it. Times are in seconds. */
 export type PlacedOrder = z.infer<typeof placedOrderSchema>
 
+const ethFlowOriginSchema = z.object({ onchainUser: z.string(), ethflowData: z.object({ userValidTo: z.int() }) })
+
+/** cow-sdk has no call for this route, so eth-flow orders are rewritten here as it does elsewhere. */
+export const ordersByUidSchema = z.array(
+  z.object({
+    order: z.optional(
+      z.pipe(
+        z.transform((order: unknown) => {
+          const origin = ethFlowOriginSchema.safeParse(order).data
+          if (!origin) return order
+          const { onchainUser: owner, ethflowData } = origin
+          return { ...(order as object), owner, sellToken: NATIVE_ADDRESS, validTo: ethflowData.userValidTo }
+        }),
+        placedOrderSchema,
+      ),
+    ),
+  }),
+)
+
 export const auctionStageSchema = z.object({
   type: z.enum(['open', 'scheduled', 'active', 'solved', 'executing', 'traded', 'cancelled']),
 })
@@ -67,6 +87,8 @@ export const fillSchema = z.object({
   sellAmount: atomsSchema,
   buyAmount: atomsSchema,
   txHash: z.nullish(hexSchema),
+  /** The protocol's and partners' share of the fee. */
+  executedProtocolFees: z.nullish(z.array(z.object({ amount: atomsSchema, token: addressSchema }))),
 })
 
 /** One trade of an order. */

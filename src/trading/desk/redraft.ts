@@ -1,0 +1,99 @@
+import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
+import { atomsOf, fromAtoms, unitsOf } from '../../market/amounts.ts'
+import { networkById } from '../../market/networks.ts'
+import { invert, isLess, over, type Ratio, ratio, ratioOf, times, toSignificant } from '../../market/ratio.ts'
+import { linkNameOf } from '../../market/resolve-token.ts'
+import { nativeToken, type Token, wrappedToken } from '../../market/tokens.ts'
+import { DAY, MINUTE } from '../durations.ts'
+import { foreignReceiver, typeOf } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+
+/** Enough to tell apart any two amounts of 256 bits. */
+const MOST_DIGITS = 80
+const SHORTEST_LIFE = 5 * MINUTE
+const LONGEST_LIFE = 364 * DAY
+
+export interface Pair {
+  sellToken: Token
+  buyToken: Token
+}
+
+interface Redraft {
+  draft: Draft
+  options: FormOptions
+}
+
+/** The same trade again. A swap takes today's price, a limit order its own. Hooks are never carried over. */
+export function repeatDraft(order: PlacedOrder, pair: Pair): Redraft {
+  const draft = sizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
+  if (typeOf(order) === 'market') return { draft, options: {} }
+  return asLimit(draft, order, pair, order.validTo - order.creationDate)
+}
+
+/** What is left of an open order, as a limit order with the same deadline. */
+export function remainderDraft(order: PlacedOrder, pair: Pair, now: number): Redraft {
+  const left =
+    order.kind === 'sell'
+      ? order.sellAmount - order.executedSellAmountBeforeFees
+      : order.buyAmount - order.executedBuyAmount
+  return asLimit(sizedDraft(order, pair, left), order, pair, Math.max(order.validTo - now, SHORTEST_LIFE))
+}
+
+/** Buys what a wallet lacks. For the wrapped coin that is a wrap; otherwise the person chooses what to pay with. */
+export function topUpDraft(token: Token, missing: bigint): Draft {
+  const isWrapped = token.address === wrappedToken(token.chainId).address
+  return withoutAbsent({
+    type: 'market',
+    chain: networkById(token.chainId).slug,
+    sellToken: isWrapped ? linkNameOf(nativeToken(token.chainId)) : undefined,
+    buyToken: linkNameOf(token),
+    amount: fromAtoms(missing, token),
+    amountUnit: 'token',
+    amountSide: 'buy',
+  })
+}
+
+function sizedDraft(order: PlacedOrder, { sellToken, buyToken }: Pair, atoms: bigint): Draft {
+  return withoutAbsent({
+    type: 'market',
+    chain: networkById(sellToken.chainId).slug,
+    sellToken: linkNameOf(sellToken),
+    buyToken: linkNameOf(buyToken),
+    amount: fromAtoms(atoms, order.kind === 'sell' ? sellToken : buyToken),
+    amountUnit: 'token',
+    amountSide: order.kind,
+    recipient: foreignReceiver(order),
+  })
+}
+
+function asLimit(draft: Draft, order: PlacedOrder, pair: Pair, seconds: number): Redraft {
+  const life = Math.round(seconds / MINUTE) * MINUTE
+  const expirySeconds = Math.min(Math.max(life, SHORTEST_LIFE), LONGEST_LIFE)
+  return {
+    draft: { ...draft, type: 'limit', ...statedPrice(order, pair), limitPriceUnit: 'token', expirySeconds },
+    options: order.partiallyFillable ? {} : { fillOrKill: true },
+  }
+}
+
+/** The shortest price that gives the order's own amounts again, which is most likely the one that was typed. */
+function statedPrice(order: PlacedOrder, { sellToken, buyToken }: Pair): Pick<Draft, 'limitPrice' | 'limitPriceOf'> {
+  if (order.sellAmount * order.buyAmount === 0n) return {}
+  const [sold, bought] = [unitsOf(order.sellAmount, sellToken), unitsOf(order.buyAmount, buyToken)]
+  const rate = over(bought, sold)
+  const givesOrder = (candidate: Ratio) =>
+    order.kind === 'sell'
+      ? atomsOf(times(sold, candidate), buyToken, 'up') === order.buyAmount
+      : atomsOf(over(bought, candidate), sellToken, 'down') === order.sellAmount
+  const sides = isLess(rate, ratio(1n)) ? (['buy', 'sell'] as const) : (['sell', 'buy'] as const)
+
+  for (let digits = 1; digits <= MOST_DIGITS; digits++) {
+    for (const limitPriceOf of sides) {
+      const turn = (price: Ratio) => (limitPriceOf === 'sell' ? price : invert(price))
+      const limitPrice = (['down', 'up'] as const)
+        .map((rounding) => toSignificant(turn(rate), digits, rounding))
+        .find((price) => givesOrder(turn(ratioOf(price))))
+      if (limitPrice) return { limitPrice, limitPriceOf }
+    }
+  }
+  return {}
+}
