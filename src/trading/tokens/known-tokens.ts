@@ -42,3 +42,10 @@ export function findToken(
   if (listed.status !== 'unknown' || lists.some((list) => list?.failed)) return listed
   return resolveToken(chainId, name, imported)
 }
+
+/** Squares what `findToken` gave for a token beyond the core with what `readToken` found at its address. */
+export function confirmToken(known: Token | undefined, onChain: Token | null): TokenResolution {
+  if (known?.origin !== 'list') return onChain ? { status: 'found', token: onChain } : { status: 'unknown' }
+  // With no contract to ask, the list's word stands until `checkDecimals` refuses the trade and says why.
+  return { status: 'found', token: { ...known, decimals: onChain?.decimals ?? known.decimals } }
+}

@@ -7,7 +7,7 @@ const moon = listedToken('MOON', 2)
 const moose = listedToken('MOOSE', 3)
 const twins = [listedToken('TWIN', 4), listedToken('twin', 5)]
 const namesakes = [listedToken('GLD', 6, { name: 'Gold' }), listedToken('XAU', 7, { name: 'Gold' })]
-const impostors = [listedToken('USDC', 8), listedToken('BTC', 9)]
+const impostors = [listedToken('USDC', 8), listedToken('BTC', 9), listedToken('BITCOIN', 11)]
 const index = indexTokens(8453, [cafe, moon, moose, listedToken('MOO', 10), ...twins, ...namesakes, ...impostors])
 const symbols = (text, held) => searchTokens(index, text, held).matches.map(({ symbol }) => symbol)
 
@@ -38,9 +38,11 @@ it('keeps a core token above one that takes its symbol, even a held one', () => 
   const held = new Set(impostors.map(({ address }) => address))
   expect(searchTokens(index, 'usdc', held).matches[0].origin).toBe('core')
   expect(symbols('btc', held).slice(0, 2)).toEqual(['cbBTC', 'BTC'])
+  expect(symbols('bitcoin', held).slice(0, 2)).toEqual(['cbBTC', 'BITCOIN'])
+  expect(searchTokens(index, 'Ethereum').obvious.symbol).toBe('ETH')
 })
 
-it.each(['', 'twin', 'twi', 'usdc', 'btc', 'gold'])('sees no obvious choice in %j', (text) => {
+it.each(['', 'twin', 'twi', 'usdc', 'btc', 'bitcoin', 'gold'])('sees no obvious choice in %j', (text) => {
   const { matches, obvious } = searchTokens(index, text)
   expect(matches.length).toBeGreaterThan(1)
   expect(obvious).toBeUndefined()

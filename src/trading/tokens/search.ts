@@ -1,3 +1,4 @@
+import { TOKEN_NICKNAMES } from '../../intent/words/symbols.ts'
 import { type Address, parseAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { resolveToken, type TokenResolution } from '../../market/resolve-token.ts'
@@ -6,6 +7,12 @@ import { coreTokens, plainLabel, symbolKey, type Token } from '../../market/toke
 const MAX_QUERY_LENGTH = 300
 /** Long enough to be meant as an address, with or without `0x`, alone or inside an explorer's link. */
 const HEX_RUN = /(?<![0-9a-z])(?:0x)?([0-9a-f]{38,})(?![0-9a-z])/i
+
+const NICKNAMES = new Map(
+  Object.entries(TOKEN_NICKNAMES).flatMap(([symbol, names]) =>
+    names.split(',').map((name) => [searchKey(name.trim()), symbol] as const),
+  ),
+)
 
 interface Entry {
   token: Token
@@ -60,22 +67,33 @@ export function searchTokens(
   if (digits) return searchAddress(index, digits)
 
   const query = searchKey(typed.replace(/^["'“‘]+|["'”’.,]+$/g, ''))
-  const meant = new Set(tokensOf(resolveToken(index.chainId, query)).map(({ address }) => address))
+  const meant = coreTokensCalled(index.chainId, query)
   const closeness = closenessTo(query)
-  const ranks: Token[][] = Array.from({ length: 8 }, () => [])
+  const core: Token[] = []
+  const exact: Token[] = []
+  const near: Token[][] = [[], [], [], []]
   for (const entry of index.entries) {
-    const { token } = entry
     const distance = closeness(entry)
-    if (meant.has(token.address)) ranks[0]?.push(token)
-    else if (query && entry.symbol === query) ranks[held.has(token.address) ? 1 : 2]?.push(token)
-    else if (distance !== undefined) ranks[held.has(token.address) ? 3 : 4 + distance]?.push(token)
+    if (meant.has(entry.token.address)) core.push(entry.token)
+    else if (query && entry.symbol === query) exact.push(entry.token)
+    else if (distance !== undefined) near[distance]?.push(entry.token)
   }
-  const matches = ranks.flat()
+  const heldFirst = (tokens: Token[]) => [
+    ...tokens.filter(({ address }) => held.has(address)),
+    ...tokens.filter(({ address }) => !held.has(address)),
+  ]
+  const named = [...heldFirst(core), ...heldFirst(exact)]
+  const matches = [...named, ...heldFirst(near.flat())]
   const [first] = matches
-  const isChoice = ranks.slice(0, 3).flat().length > 1 || (first && index.duplicates.has(first.address))
-  const sharesName =
-    first && searchKey(first.symbol) !== query && matches.some((other) => other !== first && other.name === first.name)
-  return { matches, obvious: !query || isChoice || (sharesName && meant.size === 0) ? undefined : first }
+  if (!query || !first || index.duplicates.has(first.address)) return { matches }
+  const rivals = named.length > 0 ? named : matches.filter(({ name }) => name === first.name)
+  return { matches, obvious: rivals.length === 1 ? first : undefined }
+}
+
+/** What a sentence would take the word for: `bitcoin` is not the listed token whose symbol is BITCOIN. */
+function coreTokensCalled(chainId: ChainId, query: string): Set<Address> {
+  const symbols = [query, NICKNAMES.get(query) ?? query]
+  return new Set(symbols.flatMap((symbol) => tokensOf(resolveToken(chainId, symbol))).map(({ address }) => address))
 }
 
 /** Whether a token from outside the index goes by a symbol that already means another one. */

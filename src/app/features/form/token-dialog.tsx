@@ -50,12 +50,14 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
 
   function status(): string {
     if (problem) return problem
-    if (unlisted || !text.trim()) return ''
+    if (unlisted) return ''
+    const count = matches.length.toLocaleString('en-US')
+    if (!text.trim()) return isLoading ? '' : `${count} tokens on ${network.name}.`
     if (matches.length === 0) {
       return isLoading ? '' : `No token on ${network.name} matches that. Paste its address to import it.`
     }
     if (wasEnterRefused && !enterTarget) return 'More than one token may go by that name. Choose by address.'
-    return matches.length === 1 ? '1 token matches.' : `${matches.length.toLocaleString('en-US')} tokens match.`
+    return matches.length === 1 ? '1 token matches.' : `${count} tokens match.`
   }
 
   return (

@@ -3,6 +3,8 @@ import type { ChainId } from '../../../market/networks.ts'
 import type { TokenList, TokenSources } from '../../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
 
+const RETRY_AFTER_MS = 15_000
+
 /** A failure is an answer too, so that trying a list again never sends a settled trade back to waiting. */
 function tokenListQuery(chainId: ChainId, url: string) {
   return queryOptions({
@@ -12,7 +14,7 @@ function tokenListQuery(chainId: ChainId, url: string) {
         ({ fetchTokenList }) => fetchTokenList(chainId, url),
         (): TokenList => ({ url, tokens: [], failed: true }),
       ),
-    staleTime: ({ state }) => (state.data?.failed ? 0 : Number.POSITIVE_INFINITY),
+    staleTime: ({ state }) => (state.data?.failed ? RETRY_AFTER_MS : Number.POSITIVE_INFINITY),
     gcTime: Number.POSITIVE_INFINITY,
     structuralSharing: false,
   })

@@ -4,7 +4,7 @@ import { type Address, checksumAddress, looksLikeAddress } from '../../../market
 import { resolveToken, type TokenResolution } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import { readToken } from '../../../trading/chain/token-contract.ts'
-import { findToken } from '../../../trading/tokens/known-tokens.ts'
+import { confirmToken, findToken } from '../../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { useImportedTokens } from '../imported-tokens.ts'
 import { faultOf } from './query-client.ts'
@@ -28,11 +28,7 @@ export function useToken(venue: Venue, name: string | undefined): TokenLookup {
 
   if (!isBeyondCore || !address || known.status === 'loading') return known
   if (contract.data === undefined) return { status: 'loading', fault: faultOf(contract) }
-  if (token?.origin === 'list') {
-    // With no contract to ask, the list's word stands until `checkDecimals` refuses the trade and says why.
-    return contract.data ? { status: 'found', token: { ...token, decimals: contract.data.decimals } } : known
-  }
-  return contract.data ? { status: 'found', token: contract.data } : { status: 'unknown' }
+  return confirmToken(token, contract.data)
 }
 
 /** What a contract says about itself, asked once. Null when it is no token. */
