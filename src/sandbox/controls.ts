@@ -74,6 +74,8 @@ export function controlRoutes({ chain, market }: Venue, keepers: Keepers): Hono 
     return changed(c)
   })
 
+  app.get('/solver', async (c) => c.json(await keepers.configure({})))
+
   app.post('/solver', async (c) => changed(c, await keepers.configure(await read(c, solverBody))))
 
   app.post('/solver/run', async (c) => {

@@ -4,6 +4,15 @@ import { liveDeployment } from '../trading/deployment.ts'
 
 const COMMON_HEADERS = { 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' }
 
+/** Coinbase's batch status, and the relay to its phone app. Its pop-up needs no entry. */
+const COINBASE_ORIGINS = ['https://rpc.wallet.coinbase.com', 'https://www.walletlink.org', 'wss://www.walletlink.org']
+/** The three style sheets that Coinbase's SDK writes into the page. */
+const COINBASE_STYLES = [
+  "'sha256-4CSX0cSvsqdXksjA6mWUlZWOxhEmilc7TqCXOuzQjd8='",
+  "'sha256-thB/1uQ6hZv+vTQDSxOw21131dHhE475xakO9wp4pxo='",
+  "'sha256-iBi3gvWToeXcPvoJh2Qe00AVDlN+f08gX0MtDVLz5qI='",
+]
+
 /** For every answer that is not a file of the page. */
 export const API_HEADERS = { ...COMMON_HEADERS, 'cache-control': 'no-store', 'x-frame-options': 'DENY' }
 
@@ -15,11 +24,11 @@ function contentSecurityPolicy(operator: OperatorConfig): string {
   const directives = {
     'default-src': ["'none'"],
     'script-src': ["'self'"],
-    'style-src': ["'self'"],
+    'style-src': ["'self'", ...COINBASE_STYLES],
     'manifest-src': ["'self'"],
     // EIP-6963 wallets announce their icons as data URLs.
     'img-src': ["'self'", 'data:'],
-    'connect-src': ["'self'", ...liveOrigins(operator)],
+    'connect-src': ["'self'", ...liveOrigins(operator), ...COINBASE_ORIGINS],
     'base-uri': ["'none'"],
     'form-action': ["'none'"],
     'frame-ancestors': ['https://app.safe.global'],

@@ -2,6 +2,7 @@ import { reconnect } from 'wagmi/actions'
 import { type PageConfig, pageConfigSchema } from '../../trading/config.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import { liveConnectivity } from '../features/wallet/live-connectivity.ts'
+import { resumeWallet } from '../features/wallet/resume-wallet.ts'
 import { createOutboxStore } from '../state/outbox.ts'
 import type { Session } from '../state/session.ts'
 import { settingsStore } from '../state/settings.ts'
@@ -14,7 +15,7 @@ export async function startSession(configRequest: Promise<Response>): Promise<Se
       ? liveConnectivity
       : (await import('../features/practice/practice-connectivity.ts')).practiceConnectivity
   const connectivity = connect(operator)
-  void reconnect(connectivity.wagmi)
+  void (mode === 'live' ? resumeWallet(connectivity.wagmi, operator) : reconnect(connectivity.wagmi))
   return { ...connectivity, mode, hasSandbox, operator, outbox: createOutboxStore(mode) }
 }
 

@@ -3,13 +3,15 @@ import { getCallsStatus, getTransactionReceipt, sendCalls, sendTransaction } fro
 import type { Call } from '../chain/read.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
-import { pause } from '../waiting.ts'
+import { pause, untilAborted } from '../waiting.ts'
 import { prompt, type Signer, walletClient } from './wallet.ts'
 
 const FIRST_POLL_MS = 150
 const SLOWEST_POLL_MS = 3_000
 /** An RPC may show a receipt a moment before it shows the state that goes with it. */
 const CHECKS_AFTER_RECEIPT = 4
+/** EIP-5792's status for a batch that never reached the chain, such as one that a Safe's owners rejected. */
+const BATCH_NOT_SENT = 400
 
 /** A call, and how to see on chain that it did its job. A Safe or a sped-up transaction never yields a receipt. */
 export interface Transaction {
@@ -28,17 +30,20 @@ export async function transact(signer: Signer, transactions: readonly Transactio
   }
   const calls = transactions.map(({ call }) => call)
   const { id } = await prompt(signer, (client) => sendCalls(client, { calls, forceAtomic: true }))
+  const last = transactions.at(-1)
+  let checksLeft = CHECKS_AFTER_RECEIPT
   await poll(signer.signal, async () => {
-    if (
-      await transactions
-        .at(-1)
-        ?.tookEffect()
-        .catch(() => false)
-    )
-      return true
-    const batch = await getCallsStatus(walletClient(signer), { id }).catch(() => undefined)
+    const done = await last?.tookEffect().catch(() => undefined)
+    if (done) return true
+    // A wallet may leave this unanswered, and the chain must still be watched.
+    const asking = getCallsStatus(walletClient(signer), { id })
+    const batch = await untilAborted(asking, AbortSignal.timeout(SLOWEST_POLL_MS)).catch(() => undefined)
+    if (batch?.statusCode === BATCH_NOT_SENT)
+      throw new TradeError('Your wallet dropped the transaction before it was sent. Try again.')
     if (batch?.status === 'failure') throw reverted()
-    return false
+    if (batch?.status !== 'success' || done === undefined || --checksLeft > 0) return false
+    if (last?.shortfall) throw new TradeError(last.shortfall)
+    return true
   })
 }
 

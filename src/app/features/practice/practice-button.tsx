@@ -2,14 +2,13 @@ import './practice.css'
 import { useMutation } from '@tanstack/react-query'
 import { useId, useState } from 'react'
 import { type Address, shortAddress } from '../../../market/address.ts'
-import { explain } from '../../../trading/trade-error.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Icon } from '../../ui/icon.tsx'
-import { Notice } from '../../ui/notice.tsx'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
+import { ControlFault } from './control-fault.tsx'
 import { practiceAccount } from './practice-key.ts'
 import { ensureSafe } from './sandbox-controls.ts'
 
@@ -71,11 +70,7 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
           </li>
         ))}
       </ul>
-      {choosing.error && (
-        <Notice tone="danger" role="alert">
-          {explain(choosing.error)}
-        </Notice>
-      )}
+      <ControlFault error={choosing.error} />
       <p className="muted">
         Both run on a throwaway key that lives in this browser and signs without asking. Never send real funds to
         either.

@@ -1,3 +1,19 @@
+import './practice.css'
+import { useId } from 'react'
+import { useVenue } from '../../state/use-venue.ts'
+import { PriceControl } from './price-control.tsx'
+import { SolverControl } from './solver-control.tsx'
+import { TimeControl } from './time-control.tsx'
+
 export default function PracticePanel() {
-  return <p className="muted">Practice trades on a local chain that is forgotten when Plainswap stops.</p>
+  const titleId = useId()
+  const venue = useVenue()
+  return (
+    <section key={venue.network.id} className="card practice-panel" aria-labelledby={titleId}>
+      <h2 id={titleId}>Practice controls</h2>
+      <PriceControl venue={venue} />
+      <SolverControl chainId={venue.network.id} />
+      <TimeControl venue={venue} />
+    </section>
+  )
 }

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini'
 import type { Address } from '../../../market/address.ts'
 import type { ChainId } from '../../../market/networks.ts'
+import type { Token } from '../../../market/tokens.ts'
 import { addressSchema } from '../../../trading/schemas.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
+import type { Venue } from '../../../trading/venue.ts'
 
 export const SANDBOX_URL = new URL('sandbox', location.href).href
 
@@ -11,10 +13,34 @@ export async function control(chainId: ChainId, path: string, body?: object): Pr
   const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
   const response = await fetch(`${SANDBOX_URL}/${chainId}/${path}`, body && post).catch(() => undefined)
   if (response?.ok) return response.json()
-  throw new TradeError('The sandbox did not do that. Check that Plainswap is still running, and try again.')
+  const refusal = z.object({ error: z.string() }).safeParse(await response?.json().catch(() => undefined)).data
+  throw new TradeError(
+    refusal?.error ?? 'The sandbox did not do that. Check that Plainswap is still running, and try again.',
+  )
 }
 
 /** The owner's Safe, created and funded if it is missing. Its address is the same on every network. */
 export async function ensureSafe(chainId: ChainId, owner: Address): Promise<Address> {
   return z.object({ address: addressSchema }).parse(await control(chainId, 'safe', { owner })).address
+}
+
+const solverSchema = z.object({ paused: z.boolean(), maxFillBps: z.optional(z.int()) })
+
+export type SolverSettings = z.infer<typeof solverSchema>
+
+export async function readSolver(chainId: ChainId): Promise<SolverSettings> {
+  return solverSchema.parse(await control(chainId, 'solver'))
+}
+
+/** Dollars per token, as a decimal. */
+export async function readPrice({ chainId, address }: Token): Promise<string> {
+  return z.object({ usd: z.string() }).parse(await control(chainId, `price/${address}`)).usd
+}
+
+/** Sets the page's clock by the sandbox's, after moving that ahead if asked. Gives the seconds that the page's moved. */
+export async function syncClock({ network, clock }: Venue, advanceSeconds?: number): Promise<number> {
+  const answer = await control(network.id, 'time', advanceSeconds ? { advanceSeconds } : undefined)
+  const before = clock.skew()
+  clock.set(z.object({ now: z.int() }).parse(answer).now)
+  return clock.skew() - before
 }

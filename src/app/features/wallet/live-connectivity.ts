@@ -19,9 +19,18 @@ export function liveConnectivity(operator: OperatorConfig): Connectivity {
       return createVenue(liveDeployment(network, operator), custom({ request }, { retryCount: 0 }))
     },
     // EIP-6963 wallets announce themselves. This one is for those that only set `window.ethereum`.
-    { connectors: [injected()] },
+    { connectors: [injected()], storage: hasStorage() ? undefined : null },
   )
   return connectivity
+}
+
+/** A browser that blocks third-party cookies throws at the mere sight of it in a Safe's frame, and so would wagmi. */
+function hasStorage(): boolean {
+  try {
+    return !!localStorage
+  } catch {
+    return false
+  }
 }
 
 /** Any failure here passes the read on to the public endpoints. */

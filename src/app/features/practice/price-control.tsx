@@ -1,0 +1,97 @@
+import { useQuery } from '@tanstack/react-query'
+import { useState } from 'react'
+import { nativeToken, type Token } from '../../../market/tokens.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { tokenOf, useToken } from '../../state/queries/use-token.ts'
+import { decimalComma, useRoute } from '../../state/route.ts'
+import { Field } from '../../ui/field.tsx'
+import { ControlFault } from './control-fault.tsx'
+import { movedPrice, readMarketPrice } from './market-price.ts'
+import { control, readPrice } from './sandbox-controls.ts'
+import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
+
+const STEPS_PERCENT = [-10, -1, 1, 10]
+const DOLLAR_SYMBOL = /USD|DAI|GHO/i
+
+/** The market price of a token on the form: the one that is not a dollar, until the other is picked. */
+export function PriceControl({ venue }: { venue: Venue }) {
+  const { sellToken, buyToken } = useRoute().draft
+  const sold = tokenOf(useToken(venue, sellToken))
+  const bought = tokenOf(useToken(venue, buyToken))
+  const ether = tokenOf(useToken(venue, 'ETH')) ?? nativeToken(venue.network.id)
+  const pair = [sold, bought?.address === sold?.address ? undefined : bought].filter((token) => !!token)
+  const pairKey = pair.map(({ chainId, address }) => `${chainId}${address}`).join()
+  const [picked, setPicked] = useState<{ pairKey: string; token: Token }>()
+  const usual = pair.find(({ symbol }) => !DOLLAR_SYMBOL.test(symbol)) ?? pair[1] ?? ether
+  const token = picked?.pairKey === pairKey ? picked.token : usual
+
+  return (
+    <div className="practice-group">
+      {pair.length > 1 && (
+        <fieldset className="segments practice-tokens" aria-label="Token to move">
+          {pair.map((option) => (
+            <button
+              key={option.address}
+              type="button"
+              aria-label={`Move ${option.symbol}`}
+              aria-pressed={option.address === token.address}
+              onClick={() => setPicked({ pairKey, token: option })}
+            >
+              {option.symbol}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      <PriceEditor key={`${token.chainId}${token.address}`} token={token} />
+    </div>
+  )
+}
+
+function PriceEditor({ token }: { token: Token }) {
+  const { chainId, address, symbol } = token
+  const [typed, setTyped] = useState<string>()
+  const price = useQuery({
+    queryKey: ['sandbox', 'price', chainId, address],
+    queryFn: () => readPrice(token),
+    refetchInterval: SANDBOX_POLL_MS,
+  })
+  const setting = useControl(async (change: { text: string } | { percent: number }) => {
+    const usd =
+      'text' in change ? readMarketPrice(change.text, decimalComma) : movedPrice(await readPrice(token), change.percent)
+    await control(chainId, 'price', { token: address, usd })
+  })
+  // What was typed in the meantime is kept.
+  const forgetTyped = { onSuccess: () => setTyped((now) => (now === typed ? undefined : now)) }
+
+  return (
+    <>
+      <form
+        className="practice-price"
+        onSubmit={(event) => {
+          event.preventDefault()
+          if (typed !== undefined) setting.mutate({ text: typed }, forgetTyped)
+        }}
+      >
+        <Field
+          label="Market price"
+          unit={`$ per ${symbol}`}
+          inputMode="decimal"
+          autoComplete="off"
+          value={typed ?? price.data ?? ''}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        <button type="submit" className="button">
+          Set price
+        </button>
+      </form>
+      <fieldset className="practice-chips" aria-label={`Move the price of ${symbol}`}>
+        {STEPS_PERCENT.map((percent) => (
+          <button key={percent} type="button" className="chip" onClick={() => setting.mutate({ percent }, forgetTyped)}>
+            {`${percent < 0 ? '−' : '+'}${Math.abs(percent)}%`}
+          </button>
+        ))}
+      </fieldset>
+      <ControlFault error={setting.error ?? price.error} />
+    </>
+  )
+}

@@ -1,0 +1,53 @@
+import type { Config, Connector, CreateConnectorFn } from 'wagmi'
+import type { OperatorConfig } from '../../../trading/config.ts'
+import { TradeError } from '../../../trading/trade-error.ts'
+
+/** A wallet whose code is fetched only once it is wanted. Listed in wagmi's configuration, it would load at once. */
+export interface OnDemandWallet {
+  /** The id of its wagmi connector. */
+  id: string
+  name: string
+  about: string
+  load(): Promise<CreateConnectorFn>
+}
+
+const iconUrl = () => new URL('icon.svg', location.href).href
+
+const COINBASE_WALLET: OnDemandWallet = {
+  id: 'coinbaseWalletSDK',
+  name: 'Coinbase Wallet',
+  about: 'With a passkey or the phone app. Opens a window.',
+  async load() {
+    const { coinbaseWallet } = await import('wagmi/connectors/coinbaseWallet')
+    return coinbaseWallet({ appName: 'Plainswap', appLogoUrl: iconUrl() })
+  },
+}
+
+export const SAFE_APP: OnDemandWallet = {
+  id: 'safe',
+  name: 'Safe',
+  about: 'The Safe that this page is open in.',
+  async load() {
+    const { safe } = await import('wagmi/connectors/safe')
+    // The default wait for the Safe's answer is 10 ms, which a busy tab misses.
+    return safe({ allowedDomains: [/^https:\/\/app\.safe\.global$/], unstable_getInfoTimeout: 10_000 })
+  },
+}
+
+export const isFramed = window.parent !== window
+
+export function onDemandWallets(_operator: OperatorConfig): OnDemandWallet[] {
+  return isFramed ? [SAFE_APP] : [COINBASE_WALLET]
+}
+
+const connectors = new Map<string, Connector>()
+
+/** The same connector each time: a second one would start a second copy of the wallet's SDK. */
+export async function loadConnector(wagmi: Config, wallet: OnDemandWallet): Promise<Connector> {
+  const create = await wallet.load().catch((cause) => {
+    throw new TradeError(`${wallet.name} could not be loaded. Check your connection, and reload the page.`, { cause })
+  })
+  const connector = connectors.get(wallet.id) ?? wagmi._internal.connectors.setup(create)
+  connectors.set(wallet.id, connector)
+  return connector
+}
