@@ -29,3 +29,8 @@ export function roughDuration(seconds: number): string {
   const size = UNITS.find(([, unitSize]) => seconds >= unitSize)?.[1] ?? 1
   return exactDuration(Math.round(seconds / size) * size)
 }
+
+/** `every hour`, `every 2 days` */
+export function everyInterval(seconds: number): string {
+  return `every ${exactDuration(seconds).replace(/^1 (?=\w+$)/, '')}`
+}

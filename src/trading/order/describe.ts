@@ -2,7 +2,7 @@ import { exactAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
 import { isLess, over, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
-import { exactDuration } from '../durations.ts'
+import { everyInterval } from '../durations.ts'
 import type { OrderTerms } from './order.ts'
 import type { Proposal } from './proposal.ts'
 
@@ -16,7 +16,7 @@ export function describeProposal({ type, terms, schedule }: Proposal): string {
   if (type === 'wrap') return `Wrap ${sold} into ${bought} ${where}`
   if (type === 'unwrap') return `Unwrap ${sold} into ${bought} ${where}`
   if (schedule) {
-    const pace = `in ${schedule.parts} parts, one every ${exactDuration(schedule.intervalSeconds)},`
+    const pace = `in ${schedule.parts} parts, one ${everyInterval(schedule.intervalSeconds)},`
     return `Sell ${sold} ${pace} for at least ${bought} in all ${where}`
   }
   return terms.kind === 'sell'

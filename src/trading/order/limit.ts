@@ -37,6 +37,9 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
     estimate: { ...amounts, costs: quote ? quoteAmounts(deployment, trade, quote).estimate.costs : [] },
     notes: [
       limit.note,
+      gap !== undefined && gap >= 0
+        ? 'It fills once the market passes your price by enough to cover the costs.'
+        : undefined,
       quote ? undefined : 'There is no liquidity for this pair now. The order will rest until there is.',
       replaces && 'This replaces your earlier order, which is cancelled in the same step.',
     ].filter((note) => note !== undefined),

@@ -27,10 +27,7 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       </Fact>
       <RateFact proposal={proposal} />
       {type === 'limit' ? (
-        <Fact label="Fills">
-          {terms.partiallyFillable ? 'Whole or in parts' : 'Whole or not at all'}, once the market covers your price and
-          the costs
-        </Fact>
+        <Fact label="Fills">{terms.partiallyFillable ? 'Whole or in parts' : 'Whole or not at all'}</Fact>
       ) : (
         <ImpactFact valuation={valuation} />
       )}

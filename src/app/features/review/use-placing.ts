@@ -70,14 +70,19 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
         toast('You have already signed this order, so no second one was made.')
         return { steps: [], done: 0, uids: [twin.uid] }
       }, refuseSecondTab)
-      if (result.uids.length > 0) lastPlaced.set(result)
-      else toast(proposal.schedule ? 'Your schedule is created.' : `Done: ${trade.summary}.`)
+      if (proposal.type === 'wrap' || proposal.type === 'unwrap') toast(`Done: ${trade.summary}.`)
+      else if (!proposal.schedule) lastPlaced.set(result)
+      else {
+        // Until the list has every part, the schedule would look half signed.
+        await briefly(refreshOrders())
+        lastPlaced.set({ uids: [], steps: [] })
+      }
       reviewOpen.set(false)
     } catch (error) {
       if (progress.steps.slice(0, progress.done).some(({ type }) => type === 'wrap'))
         sellTheWrappedCoin(proposal, signal)
       // What was already done, such as an approval, must be out of the plan before it can be confirmed again.
-      if (progress.done > 0) await untilAborted(refreshHoldings(), AbortSignal.timeout(3_000)).catch(() => undefined)
+      if (progress.done > 0) await briefly(refreshHoldings())
       setIsHalfPlaced(proposal.type === 'twap' && progress.uids.length > 0)
       setFailure(explain(error))
       setPlacing(undefined)
@@ -105,6 +110,10 @@ export function twinsOf(
     ({ chainId, owner, tradeKey, refusal }) =>
       chainId === trade.chainId && owner === trade.owner && tradeKey === trade.tradeKey && !refusal,
   )
+}
+
+function briefly(refresh: Promise<void>): Promise<void> {
+  return untilAborted(refresh, AbortSignal.timeout(3_000)).catch(() => undefined)
 }
 
 function refuseSecondTab(): never {

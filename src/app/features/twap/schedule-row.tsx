@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query'
 import { useState } from 'react'
 import { sameAddress } from '../../../market/address.ts'
 import { shortAmount } from '../../../market/amounts.ts'
-import { exactDuration } from '../../../trading/durations.ts'
+import { everyInterval } from '../../../trading/durations.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import { cancelSchedule } from '../../../trading/twap/cancel.ts'
@@ -54,7 +54,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
         <span className="choice-text">
           {shortAmount(partSellAmount * BigInt(parts), sellToken)} → {buyToken.symbol} in {parts} parts
           <small>
-            Every {exactDuration(intervalSeconds)} · {tally(outcomes)}
+            One {everyInterval(intervalSeconds)} · {tally(outcomes)}
           </small>
         </span>
         <span className="status" data-status={status}>

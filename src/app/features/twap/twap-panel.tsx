@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { shortAmount } from '../../../market/amounts.ts'
-import { exactDuration, HOUR, MINUTE } from '../../../trading/durations.ts'
+import { everyInterval, exactDuration, HOUR, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
 import { MAX_SIGNED_PARTS, timingOf } from '../../../trading/twap/schedule.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
@@ -53,14 +53,14 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           className="button"
           onClick={() => editForm(timingEdit({ parts: MAX_SIGNED_PARTS, intervalSeconds: fewerInterval }))}
         >
-          Use {MAX_SIGNED_PARTS} larger parts, one every {exactDuration(fewerInterval)}
+          Use {MAX_SIGNED_PARTS} larger parts, one {everyInterval(fewerInterval)}
         </button>
       )}
       {proposal?.schedule && (
         <div>
           <p className="twap-line">
-            {shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken)} every{' '}
-            {exactDuration(intervalSeconds)}, for {exactDuration(parts * intervalSeconds)}
+            {shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken)} {everyInterval(intervalSeconds)},
+            for {exactDuration(parts * intervalSeconds)}
           </p>
           <Timeline
             outcomes={Array(parts).fill('waiting')}

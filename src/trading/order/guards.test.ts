@@ -1,0 +1,88 @@
+import { expect, it } from 'vitest'
+import { COW_CONTRACTS } from '../../market/contracts.ts'
+import { ratio } from '../../market/ratio.ts'
+import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
+import { proposeTwap } from '../twap/propose.ts'
+import { guardsFor } from './guards.ts'
+import { proposeLimit } from './limit.ts'
+import { proposeSwap } from './swap.ts'
+import { valueProposal } from './valuation.ts'
+
+const DOLLAR_EACH = { sell: ratio(1n), buy: ratio(1n) }
+const MILLION = 1_000_000n
+const PROPOSERS = { market: proposeSwap, limit: proposeLimit, twap: proposeTwap }
+
+/** Sells 1,000,000 USDC for USDT. `out` and `fee` are whole dollars. */
+function guards({ out = MILLION, fee = 0n, draft = {}, prices = DOLLAR_EACH, receiver, recipientFromLink }) {
+  const type = draft.type ?? 'market'
+  const parts = type === 'twap' ? 4n : 1n
+  const trade = { kind: 'sell', amount: MILLION * MILLION, sellToken: token('USDC'), buyToken: token('USDT'), receiver }
+  const [sellAmount, buyAmount, feeAmount] = [MILLION - fee, out, fee].map((dollars) => (dollars * MILLION) / parts)
+  const input = proposalInput({ trade, draft, quote: { sellAmount, buyAmount, feeAmount, protocolFeeBps: 0 } })
+  const proposal = PROPOSERS[type](input)
+  return guardsFor({
+    deployment: input.deployment,
+    proposal,
+    valuation: valueProposal(proposal, prices),
+    owner: OWNER,
+    recipientFromLink,
+  })
+}
+
+it.each([
+  [970_100n, undefined],
+  [970_000n, 'warn'],
+  [900_100n, 'warn'],
+  [900_000n, 'type'],
+  [750_100n, 'type'],
+  [750_000n, 'block'],
+])('getting $%i for $1,000,000 takes: %s', (out, level) => {
+  expect(guards({ out }).map((guard) => guard.level)).toEqual(level ? [level] : [])
+})
+
+it.each([{ type: 'market' }, { type: 'twap' }, { type: 'limit', limitPrice: '0.001' }])(
+  'blocks a ruinous %j, and states the loss in dollars',
+  (draft) => {
+    expect(guards({ out: 1000n, draft })[0]).toMatchObject({
+      level: 'block',
+      message: expect.stringContaining('lose $999,000.00'),
+    })
+  },
+)
+
+it('names costs when they are the cause', () => {
+  expect(guards({ fee: 120_000n, out: 880_000n })).toMatchObject([
+    { level: 'type', message: expect.stringContaining('Costs take $120,000.00 (12%)') },
+  ])
+})
+
+it('needs a tick when prices are unknown, and still blocks a limit far below the quote', () => {
+  expect(guards({ prices: {} })).toMatchObject([{ id: 'unknownLoss', level: 'acknowledge' }])
+  expect(guards({ prices: {}, draft: { type: 'limit', limitPrice: '0.5' } })[1]).toMatchObject({ level: 'block' })
+})
+
+it('warns that a limit just below the market fills at once', () => {
+  expect(guards({ draft: { type: 'limit', limitPrice: '0.99' } })).toMatchObject([
+    { level: 'warn', message: expect.stringContaining('at once') },
+  ])
+  expect(guards({ draft: { type: 'limit', limitPrice: '1.4' } })).toEqual([])
+})
+
+it('treats slippage as a possible loss', () => {
+  expect([299, 300, 1000, 2500].map((slippageBps) => guards({ draft: { slippageBps } })[0]?.level)).toEqual([
+    undefined,
+    'warn',
+    'type',
+    'block',
+  ])
+})
+
+it('shows a recipient in full, needs a tick for one from a link, and blocks dead ends', () => {
+  const friend = `0x${'2'.repeat(40)}`
+  expect(guards({ receiver: OWNER, recipientFromLink: true })).toEqual([])
+  expect(guards({ receiver: friend })).toMatchObject([{ level: 'warn', message: expect.stringContaining(friend) }])
+  expect(guards({ receiver: friend, recipientFromLink: true })).toMatchObject([{ level: 'acknowledge' }])
+  for (const receiver of [`0x${'0'.repeat(40)}`, token('DAI').address, COW_CONTRACTS.settlement]) {
+    expect(guards({ receiver })).toMatchObject([{ level: 'block' }])
+  }
+})

@@ -1,0 +1,76 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { afterEach, expect, it, vi } from 'vitest'
+import { networkById } from '../../market/networks.ts'
+import { liveDeployment } from '../deployment.ts'
+import { OWNER } from '../testing/fixtures.ts'
+import { createOrderbook } from './client.ts'
+import { REFUSALS } from './refusals.ts'
+
+const JSON_TYPE = { 'content-type': 'application/json' }
+let server = createServer()
+afterEach(() => {
+  vi.restoreAllMocks()
+  server.closeAllConnections()
+  server.close()
+})
+
+/** A fresh client for each call, because cow-sdk lets one make only five requests a second. */
+async function serve(answer) {
+  server = createServer(answer).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const operator = { networks: { base: { orderbookUrl: `http://127.0.0.1:${server.address().port}` } } }
+  return () => createOrderbook(liveDeployment(networkById(8453), operator))
+}
+
+const faultOf = (orderbook) => orderbook.orders(OWNER, { offset: 0, limit: 1 }).catch((error) => error)
+
+it.each([
+  [422, {}, 'missing field `kind`', 'Unreadable', false],
+  [400, {}, '', 'Unreadable', false],
+  [403, { 'content-type': 'text/html' }, '<h1>Denied</h1>', 'Blocked', false],
+  [403, JSON_TYPE, '{"errorType":"Forbidden"}', 'Forbidden', false],
+  [400, JSON_TYPE, '{"errorType":"constructor"}', 'constructor', false],
+  [500, JSON_TYPE, '{"errorType":"InternalServerError"}', 'Unavailable', true],
+  [502, { 'content-type': 'text/html' }, '<html>', 'Unavailable', true],
+  [200, { 'content-type': 'text/html' }, '<html>', 'Malformed', true],
+  [200, JSON_TYPE, '[{"uid":7}]', 'Malformed', true],
+  [200, JSON_TYPE, 'null', 'Malformed', true],
+])('answers %i %j %s with a sentence of its own', async (status, headers, body, code, transient) => {
+  const connect = await serve((_, response) => response.writeHead(status, headers).end(body))
+  expect(await faultOf(connect())).toMatchObject({
+    name: 'TradeError',
+    code,
+    transient,
+    message: expect.stringMatching(/^The orderbook[^<]+\.$/),
+  })
+})
+
+it('has words for each errorType, and never shows the orderbook’s own', async () => {
+  let errorType = ''
+  const connect = await serve((_, response) =>
+    response.writeHead(400, JSON_TYPE).end(JSON.stringify({ errorType, description: 'Visit evil' })),
+  )
+  for (errorType of Object.keys(REFUSALS)) {
+    expect(await faultOf(connect())).toMatchObject({ code: errorType, transient: false, message: REFUSALS[errorType] })
+  }
+})
+
+it('sends nothing more until Retry-After has passed', async () => {
+  let requests = 0
+  const connect = await serve((_, response) =>
+    requests++ ? response.writeHead(200, JSON_TYPE).end('[]') : response.writeHead(429, { 'retry-after': '7' }).end(),
+  )
+  const orderbook = connect()
+  const limited = { code: 'RateLimited', retryAfterMs: 7000, message: expect.stringContaining('7 seconds') }
+  expect([await faultOf(orderbook), await faultOf(orderbook), requests]).toMatchObject([limited, limited, 1])
+  vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 7001)
+  expect(await faultOf(orderbook)).toEqual([])
+})
+
+it('tells a dropped connection from a time-out', async () => {
+  const connect = await serve((request) => request.socket.destroy())
+  expect(await faultOf(connect())).toMatchObject({ code: 'Unreachable', transient: true })
+  vi.spyOn(AbortSignal, 'timeout').mockReturnValue(AbortSignal.abort(new DOMException('', 'TimeoutError')))
+  expect(await faultOf(connect())).toMatchObject({ code: 'Timeout', transient: true })
+})

@@ -1,0 +1,97 @@
+import { Twap } from '@cowprotocol/sdk-composable'
+import { ViemAdapter } from '@cowprotocol/sdk-viem-adapter'
+import { createPublicClient, custom, parseEther } from 'viem'
+import { expect, it } from 'vitest'
+import { ratio } from '../../market/ratio.ts'
+import { describeProposal } from '../order/describe.ts'
+import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
+import { conditionalOrderId } from './composable-cow.ts'
+import { partTrade, proposeTwap } from './propose.ts'
+import { creationCall, scheduleOrder } from './safe.ts'
+import { timingOf } from './schedule.ts'
+
+const NOW = 1_800_000_000
+
+/** USDC for WETH at 2,500, with no costs. */
+function propose({ kind = 'sell', amount = 1_000_000_000n, draft, ...rest }) {
+  const input = proposalInput({
+    trade: { kind, amount, sellToken: token('USDC'), buyToken: token('WETH') },
+    draft: { type: 'twap', ...draft },
+    prices: { sell: ratio(1n), buy: ratio(2500n) },
+    now: NOW,
+    ...rest,
+  })
+  const sellAmount = partTrade(input).amount
+  return proposeTwap({
+    ...input,
+    quote: { sellAmount, buyAmount: sellAmount * 400_000_000n, feeAmount: 0n, protocolFeeBps: 0 },
+  })
+}
+
+it.each([
+  [{}, 4, 3600],
+  [{ durationSeconds: 18_000 }, 5, 3600],
+  [{ durationSeconds: 172_800 }, 2, 86_400],
+  [{ durationSeconds: 1800 }, 6, 300],
+  [{ durationSeconds: 3600, parts: 7 }, 7, 514],
+  [{ durationSeconds: 7300, intervalSeconds: 3600 }, 2, 3600],
+])('completes %j to %i parts, %i s apart', (draft, parts, intervalSeconds) => {
+  expect(timingOf(draft)).toEqual({ parts, intervalSeconds })
+})
+
+it('protects each part’s price, and explains a remainder', () => {
+  const proposal = propose({ draft: { parts: 3 } })
+  expect(proposal.schedule).toMatchObject({ partSellAmount: 333_333_333n, partBuyAmount: 119_999_999_880_000_000n })
+  expect(describeProposal(proposal)).toBe(
+    'Sell 999.999999 USDC in 3 parts, one every hour, for at least 0.35999999964 WETH in all on Ethereum',
+  )
+  expect(proposal.notes).toEqual([expect.stringContaining('0.000001 USDC stays in your wallet')])
+})
+
+it.each([
+  [{ amount: '70', amountUnit: 'usd' }, '70 USDC'],
+  [{}, '2,500 USDC'],
+  [{ limitPrice: '2400', limitPriceOf: 'buy' }, '2,400 USDC'],
+])('converts an amount to buy once, visibly: %j', (draft, total) => {
+  expect(propose({ kind: 'buy', amount: parseEther('1'), draft }).notes).toEqual([
+    expect.stringContaining(`converted once, now, to ${total}`),
+  ])
+})
+
+it.each([
+  [{ amount: 1_000_000n, draft: { parts: 10 } }, 'worth $0.10, too small to settle'],
+  [{ draft: { parts: 10, durationSeconds: 600 } }, '1 minute apart'],
+  [{ draft: { parts: 1 } }, 'at least 2 parts'],
+  [{ draft: { parts: 13 } }, 'fewer, larger parts, or connect a Safe'],
+  [{ draft: { parts: 12, intervalSeconds: 4_000_000 } }, 'a year at most'],
+  [{ options: { protectionBps: 10_000 } }, 'sold for nothing'],
+  [{ options: { startsAt: NOW - 1 } }, 'start time has passed'],
+])('refuses case %#: $1', (changes, message) => {
+  expect(() => propose(changes)).toThrow(message)
+})
+
+it.each([undefined, NOW + 3600])('a Safe’s calldata and id equal sdk-composable’s, starting at %s', (startsAt) => {
+  const { terms, schedule } = propose({ draft: { parts: 24 }, options: { startsAt }, isContractAccount: true })
+  const [appData, salt] = [`0x${'ab'.repeat(32)}`, `0x${'01'.repeat(32)}`]
+  const order = scheduleOrder(terms, schedule, { safe: OWNER, appData, salt })
+
+  const provider = createPublicClient({
+    transport: custom({ request: () => Promise.reject(new Error('No chain here.')) }),
+  })
+  const data = {
+    sellToken: terms.sellToken.address,
+    buyToken: terms.buyToken.address,
+    receiver: OWNER,
+    sellAmount: terms.sellAmount,
+    buyAmount: terms.buyAmount,
+    numberOfParts: 24n,
+    timeBetweenParts: 3600n,
+    appData,
+    ...(startsAt && { startTime: { startType: 'AT_EPOCH', epoch: BigInt(startsAt) } }),
+  }
+  const reference = new Twap({ handler: order.handler, salt, data }, new ViemAdapter({ provider }))
+  expect([conditionalOrderId(order), creationCall(order, schedule).data]).toEqual([
+    reference.id,
+    reference.createCalldata,
+  ])
+})
