@@ -1,39 +1,82 @@
 import './orders.css'
-import { type ReactNode, useEffect, useRef } from 'react'
+import { skipToken, useQuery } from '@tanstack/react-query'
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react'
+import { checkClock } from '../../../trading/chain/chain-time.ts'
+import { matchesFilter, type OrderFilter } from '../../../trading/desk/filter.ts'
+import { roughDuration } from '../../../trading/durations.ts'
+import { isOpen, typeOf } from '../../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { explain } from '../../../trading/trade-error.ts'
+import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
-import type { OutboxEntry } from '../../state/outbox.ts'
 import { faultOf } from '../../state/queries/query-client.ts'
-import { useOrders } from '../../state/queries/use-orders.ts'
-import { useSession } from '../../state/session.ts'
+import { useHistory } from '../../state/queries/use-orders.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { useWallet } from '../../state/use-wallet.ts'
+import { Disclosure } from '../../ui/disclosure.tsx'
 import { useNow } from '../../ui/use-now.ts'
-import { OrderRow } from './order-row.tsx'
-import { OutgoingRow } from './outgoing-row.tsx'
+import { shownOrder } from './desk-state.ts'
+import { OrderList } from './order-list.tsx'
+import { OutgoingRow, useOutgoing } from './outgoing-row.tsx'
+import { useNews } from './use-news.ts'
 
-/** How long the orderbook may take to list an order that it has accepted, or one that was sent on chain. */
-const LISTING_MS = { posted: 30_000, onChain: 10 * 60_000 }
+const BulkCancel = lazy(() => import('./tools/bulk-cancel.tsx'))
+const FilterTools = lazy(() => import('./tools/filter-tools.tsx'))
+const OrderPage = lazy(() => import('./page/order-page.tsx'))
+const Watcher = lazy(() => import('./watcher/watcher.tsx'))
+
+/** Most swaps are over by then, and never need the watcher. */
+const SWAP_GRACE_SECONDS = 10
 
 /** `schedules` goes above the list: plans whose parts become orders one by one. */
 export function Orders({ schedules }: { schedules?: ReactNode }) {
   const venue = useVenue()
   const owner = useWallet()?.address
-  const query = useOrders(venue)
-  const orders = query.data ?? []
-  const fault = faultOf(query)
-  const now = useNow(5_000)
-  const region = useRef<HTMLElement>(null)
-  useEffect(() => lastPlaced.subscribe(() => region.current?.scrollIntoView({ block: 'nearest' })), [])
+  const linked = useStore(shownOrder)
+  useQuery({
+    notifyOnChangeProps: ['data'],
+    queryKey: ['clock', venue.network.id],
+    queryFn: owner || linked ? () => checkClock(venue).then(() => venue.clock.skew()) : skipToken,
+    staleTime: Number.POSITIVE_INFINITY,
+  })
+  return (
+    <>
+      <Desk key={`${venue.network.id} ${owner}`} venue={venue} schedules={schedules} />
+      <Suspense>{linked && <OrderPage venue={venue} linked={linked} />}</Suspense>
+    </>
+  )
+}
 
-  const isOutgoing = ({ uid, chainId, signedAt, unposted, refusal, txHash, ...entry }: OutboxEntry) =>
-    chainId === venue.network.id &&
-    entry.owner === owner &&
-    (unposted ||
-      (!orders.some((order) => order.uid === uid) &&
-        (refusal || now - signedAt < LISTING_MS[txHash ? 'onChain' : 'posted'])))
-  const outgoing = useStore(useSession().outbox).filter(isOutgoing)
+function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
+  const owner = useWallet()?.address
+  const query = useHistory(venue)
+  const { data: history, dataUpdatedAt } = query
+  const orders = history?.orders ?? []
+  const fault = faultOf(query)
+  const outgoing = useOutgoing(venue, history)
+  const [filter, setFilter] = useState<OrderFilter>({})
+  const [isCancelling, setIsCancelling] = useState(false)
+  const region = useRef<HTMLElement>(null)
+  useNow(5_000)
+  useNews(venue, history?.orders)
+  useEffect(
+    () =>
+      lastPlaced.subscribe(() => {
+        setFilter({})
+        region.current?.scrollIntoView({ block: 'nearest' })
+      }),
+    [],
+  )
+
+  const now = venue.clock.now()
+  const open = orders.filter(isOpen)
+  const isFiltered = Object.values(filter).some(Boolean)
+  const matching = orders.filter((order) => matchesFilter(order, filter))
+  const listed = filter.type ? matching : matching.filter((order) => typeOf(order) !== 'twap')
+  const isComplete = history?.nextOffset === undefined
+  const needsWatching = (order: PlacedOrder) =>
+    typeOf(order) !== 'market' || Math.abs(now - order.creationDate) > SWAP_GRACE_SECONDS
 
   function emptyText(): string {
     if (!owner) return 'Connect a wallet to see its orders.'
@@ -42,23 +85,46 @@ export function Orders({ schedules }: { schedules?: ReactNode }) {
   }
 
   return (
-    <section ref={region} className="card orders" aria-labelledby="orders-title">
-      <h2 id="orders-title">Orders</h2>
-      {fault && (
-        <p className="muted">
-          This list may be out of date. {outgoing.length === 0 && orders.length > 0 && explain(fault)}
-        </p>
-      )}
-      {outgoing.length + orders.length === 0 && !fault && <p className="orders-empty">{emptyText()}</p>}
-      {schedules}
-      <ul aria-live="polite">
-        {outgoing.map((entry) => (
-          <OutgoingRow key={entry.uid} venue={venue} entry={entry} />
-        ))}
-        {orders.map((order) => (
-          <OrderRow key={order.uid} venue={venue} order={order} />
-        ))}
-      </ul>
-    </section>
+    <>
+      <section ref={region} className="card orders" aria-labelledby="orders-title">
+        <div className="orders-head">
+          <h2 id="orders-title">Orders</h2>
+          {open.length > 1 && (
+            <button type="button" className="link-button" onClick={() => setIsCancelling(true)}>
+              Cancel all or some
+            </button>
+          )}
+        </div>
+        {fault && (
+          <p className="muted">
+            This list may be out of date
+            {history && `: it is from ${roughDuration((Date.now() - dataUpdatedAt) / 1000)} ago`}.{' '}
+            {outgoing.length === 0 && orders.length > 0 && explain(fault)}
+          </p>
+        )}
+        {schedules}
+        {(orders.length > 1 || listed.length < orders.length) && (
+          <Disclosure title="Filter" summary={isFiltered ? `${listed.length} of ${orders.length}` : 'and export'}>
+            <Suspense>
+              <FilterTools {...{ venue, orders, matching, isComplete, filter }} onChange={setFilter} />
+            </Suspense>
+          </Disclosure>
+        )}
+        {outgoing.length + orders.length === 0 && !fault && <p className="orders-empty">{emptyText()}</p>}
+        {isFiltered && listed.length === 0 && <p className="orders-empty">No order matches this filter.</p>}
+        <Suspense>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</Suspense>
+        <OrderList venue={venue} orders={listed} changedAt={history?.changedAt} now={now}>
+          {outgoing.map((entry) => (
+            <OutgoingRow key={entry.uid} venue={venue} entry={entry} />
+          ))}
+        </OrderList>
+        {!isComplete && <p className="muted">Reading older orders: {orders.length} so far.</p>}
+      </section>
+      <Suspense>
+        {isCancelling && (
+          <BulkCancel venue={venue} open={open} isComplete={isComplete} onClose={() => setIsCancelling(false)} />
+        )}
+      </Suspense>
+    </>
   )
 }

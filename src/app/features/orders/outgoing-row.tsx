@@ -1,19 +1,42 @@
 import { useQuery } from '@tanstack/react-query'
+import type { History } from '../../../trading/desk/history.ts'
 import { explain, isTransient } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { postOnce } from '../../../trading/wallet/outbox.ts'
 import { inTurn, type OutboxEntry, type OutboxStore, putEntry, removeEntry } from '../../state/outbox.ts'
 import { faultOf, refreshOrders } from '../../state/queries/query-client.ts'
 import { useSession } from '../../state/session.ts'
+import { useStore } from '../../state/store.ts'
+import { useWallet } from '../../state/use-wallet.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { Progress } from './progress.tsx'
 
+/** How long the orderbook may take to list an order that it has accepted, or one that was sent on chain. */
+const LISTING_MS = { posted: 30_000, onChain: 10 * 60_000 }
+/** Coins may be held for an order that was sent on chain, so its absence stays in view. */
+const OVERDUE_MS = 24 * 3_600_000
+
+/** The outbox's entries for this account that its history does not have. */
+export function useOutgoing(venue: Venue, history: History | undefined): OutboxEntry[] {
+  const owner = useWallet()?.address
+  const onChainMs = history && history.nextOffset === undefined ? OVERDUE_MS : LISTING_MS.onChain
+  return useStore(useSession().outbox).filter(
+    ({ uid, chainId, signedAt, unposted, refusal, txHash, ...entry }) =>
+      chainId === venue.network.id &&
+      entry.owner === owner &&
+      (unposted ||
+        ((refusal || Date.now() - signedAt < (txHash ? onChainMs : LISTING_MS.posted)) &&
+          !history?.orders.some((order) => order.uid === uid))),
+  )
+}
+
 /** An order that has left the wallet but is not in the orderbook's list yet. If it is unposted, this posts it. */
 export function OutgoingRow({ venue, entry }: { venue: Venue; entry: OutboxEntry }) {
   const { outbox } = useSession()
   const { uid, summary, unposted, refusal, txHash } = entry
+  const isOverdue = !!txHash && Date.now() - entry.signedAt > LISTING_MS.onChain
   const fault = faultOf(
     useQuery({
       queryKey: ['post', uid],
@@ -39,12 +62,19 @@ export function OutgoingRow({ venue, entry }: { venue: Venue; entry: OutboxEntry
           {explain(fault)} Your order is signed and saved, and cannot be placed twice.
         </Notice>
       )}
+      {txHash && (
+        <p className="muted">
+          {isOverdue
+            ? 'The orderbook has not listed this order. Check its transaction in your wallet before you send another.'
+            : 'The orderbook lists it once it has seen your transaction, which can take a minute.'}
+        </p>
+      )}
       {txHash && venue.blockExplorerUrl && (
         <ExternalLink href={`${venue.blockExplorerUrl}/tx/${txHash}`}>View the transaction</ExternalLink>
       )}
-      {(refusal || fault) && (
+      {(refusal || fault || isOverdue) && (
         <button type="button" className="button" onClick={() => removeEntry(outbox, uid)}>
-          {refusal ? 'Dismiss' : 'Stop trying'}
+          {unposted ? 'Stop trying' : 'Dismiss'}
         </button>
       )}
     </li>

@@ -8,7 +8,8 @@ import { refreshOrders } from '../../state/queries/query-client.ts'
 import { useStore } from '../../state/store.ts'
 import { StepList } from '../../ui/step-list.tsx'
 
-const POLL_MS = 1_500
+/** Most swaps are over within the first few looks. */
+const POLL = { quickLooks: 4, quickMs: 1_500, laterMs: 10_000 }
 
 const STAGE_TEXT: Record<AuctionStage, string> = {
   scheduled: 'It joins the next auction.',
@@ -29,6 +30,7 @@ interface ProgressProps {
 /** An open order's way from the wallet to the chain. */
 export function Progress({ venue, uid, isPosted }: ProgressProps) {
   const placed = useStore(lastPlaced)
+  const isLastPlaced = placed?.uids.at(-1) === uid
   const { data: stage } = useQuery({
     queryKey: ['auctionStage', venue.network.id, uid],
     async queryFn() {
@@ -36,8 +38,13 @@ export function Progress({ venue, uid, isPosted }: ProgressProps) {
       if (latest === 'traded') void refreshOrders()
       return latest
     },
-    enabled: isPosted,
-    refetchInterval: ({ state }) => state.data !== 'traded' && POLL_MS,
+    // The stage takes a request for each order, so only one order's is followed.
+    enabled: isPosted && isLastPlaced,
+    retry: false,
+    staleTime: POLL.quickMs,
+    refetchInterval: ({ state }) =>
+      state.data !== 'traded' &&
+      (state.dataUpdateCount + state.errorUpdateCount < POLL.quickLooks ? POLL.quickMs : POLL.laterMs),
   })
   const walletSteps = placed?.uids.includes(uid)
     ? placed.steps.map((step) => ({ title: describeStep(step).title }))

@@ -1,44 +1,66 @@
-import { skipToken, useQuery } from '@tanstack/react-query'
-import { MINUTE } from '../../../trading/durations.ts'
-import { isOpen } from '../../../trading/order/order-state.ts'
+import { queryOptions, skipToken, useQuery } from '@tanstack/react-query'
+import { type History, syncHistory } from '../../../trading/desk/history.ts'
+import { pollDelay } from '../../../trading/desk/pace.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { isTransient, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import { cancellations, isRecent } from '../cancellations.ts'
 import { useSession } from '../session.ts'
 import { useStore } from '../store.ts'
 import { useWallet } from '../use-wallet.ts'
 import { queryClient, refreshHoldings } from './query-client.ts'
 
-const PAGE_SIZE = 100
-const BUSY_POLL_MS = 2_000
-const RESTING_POLL_MS = 5_000
-const IDLE_POLL_MS = 30_000
-/** How long after its signing an order is expected to change at any moment. */
-const BUSY_SECONDS = 5 * MINUTE
+const FRESH_MS = 2_000
 
-/** The account's newest orders on one network: one poll, however many are open. */
+/** The account's known orders on one network, newest first: one poll, however many are open. */
 export function useOrders(venue: Venue) {
+  return useQuery({ ...useHistoryOptions(venue), select: ordersOf })
+}
+
+/** The same poll, with how far back it has read and what changed when. */
+export function useHistory(venue: Venue) {
+  return useQuery(useHistoryOptions(venue))
+}
+
+function useHistoryOptions(venue: Venue) {
   const owner = useWallet()?.address
   const [lastSent] = useStore(useSession().outbox)
+  const [lastCancelled] = useStore(cancellations)
   const queryKey = ['orders', venue.network.id, owner]
+  const known = () => queryClient.getQueryData<History>(queryKey)
 
-  async function fetchOrders(account: NonNullable<typeof owner>) {
-    const orders = await venue.orderbook.orders(account, { offset: 0, limit: PAGE_SIZE })
-    if (movements(orders) !== movements(queryClient.getQueryData(queryKey) ?? orders)) void refreshHoldings()
-    return orders
+  async function sync(account: NonNullable<typeof owner>) {
+    const before = known()
+    const watched = cancellations.get().flatMap((entry) => (isRecent(entry) ? entry.uid : []))
+    const history = await syncHistory(venue, account, before, watched)
+    if (before && movements(before.orders) !== movements(history.orders)) void refreshHoldings()
+    return history
   }
 
-  return useQuery({
+  return queryOptions({
     queryKey,
-    queryFn: owner && venue.orderbookUrl ? () => fetchOrders(owner) : skipToken,
-    staleTime: BUSY_POLL_MS,
-    refetchInterval: ({ state: { data = [] } }) => {
-      if (lastSent && Date.now() - lastSent.signedAt < BUSY_SECONDS * 1000) return BUSY_POLL_MS
-      return data.some(isOpen) ? RESTING_POLL_MS : IDLE_POLL_MS
-    },
+    queryFn: owner && venue.orderbookUrl ? () => sync(owner) : skipToken,
+    staleTime: FRESH_MS,
+    // The history already keeps what has not changed, without comparing thousands of orders field by field.
+    structuralSharing: false,
+    // Retries pause in a hidden tab, so once there is a list the interval does the backing off.
+    retry: (_failures, error) => isTransient(error) && !known(),
+    refetchIntervalInBackground: true,
+    refetchInterval: ({ state: { data, error, dataUpdatedAt, errorUpdatedAt } }) =>
+      pollDelay(data, {
+        sinceActionMs: Date.now() - Math.max(lastSent?.signedAt ?? 0, lastCancelled?.at ?? 0),
+        isHidden: document.hidden,
+        failingForMs: error ? errorUpdatedAt - dataUpdatedAt : 0,
+        retryAfterMs: error instanceof TradeError ? error.retryAfterMs : undefined,
+      }),
   })
 }
 
+function ordersOf({ orders }: History): PlacedOrder[] {
+  return orders
+}
+
 /** Changes whenever an order has moved funds. */
-function movements(orders: readonly PlacedOrder[]): string {
-  return orders.map((order) => `${order.executedBuyAmount}${order.ethflowData?.refundTxHash ?? ''}`).join()
+function movements(orders: readonly PlacedOrder[]): bigint {
+  return orders.reduce((sum, order) => sum + order.executedBuyAmount + (order.ethflowData?.refundTxHash ? 1n : 0n), 0n)
 }

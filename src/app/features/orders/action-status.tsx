@@ -1,0 +1,23 @@
+import { explain } from '../../../trading/trade-error.ts'
+import { Notice } from '../../ui/notice.tsx'
+import type { WalletAction } from './use-wallet-action.ts'
+
+export function ActionStatus({ action }: { action: WalletAction }) {
+  if (action.isPending) {
+    return (
+      <p className="muted" role="status">
+        Waiting for your wallet and the network.{' '}
+        <button type="button" className="link-button" onClick={action.stop}>
+          Stop waiting
+        </button>
+      </p>
+    )
+  }
+  return (
+    action.error && (
+      <Notice tone="danger" role="alert">
+        {explain(action.error)}
+      </Notice>
+    )
+  )
+}

@@ -1,0 +1,50 @@
+import type { News } from '../../../trading/desk/news.ts'
+import { createStore } from '../../state/store.ts'
+import { toast, toastStore } from '../../state/toasts.ts'
+import { wantsNotifications } from './desk-state.ts'
+
+const HEADLINE_MS = 8_000
+
+/** The latest news, for the tab's title. It stays until the person has had time to see it. */
+export const headline = createStore<News | undefined>(undefined)
+
+let fading: ReturnType<typeof setTimeout> | undefined
+
+export function announce(news: readonly News[]): void {
+  const latest = summarise(news)
+  if (!latest) return
+  toast(latest.sentence)
+  headline.set(latest)
+  clearTimeout(fading)
+  fading = undefined
+  if (!document.hidden) fade()
+  if (wantsNotifications.get() && (document.hidden || !document.hasFocus())) notify(latest)
+}
+
+document.addEventListener('visibilitychange', () => {
+  const missed = headline.get()
+  if (document.hidden || !missed || fading) return
+  if (!toastStore.get().some(({ message }) => message === missed.sentence)) toast(missed.sentence)
+  fade()
+})
+
+function summarise(news: readonly News[]): News | undefined {
+  const [first, ...others] = news
+  if (!first || others.length === 0) return first
+  const more = others.length === 1 ? others[0]?.sentence : `${others.length} more orders changed too.`
+  return { headline: `${news.length} orders changed`, sentence: `${first.sentence} ${more}` }
+}
+
+function fade(): void {
+  fading = setTimeout(() => headline.set(undefined), HEADLINE_MS)
+}
+
+function notify({ headline: title, sentence }: News): void {
+  try {
+    // The tag keeps several tabs from saying it several times.
+    const notification = new Notification(title, { body: sentence, tag: sentence })
+    notification.onclick = () => window.focus()
+  } catch {
+    // Phones allow notifications only from a service worker. The title still tells.
+  }
+}

@@ -1,0 +1,70 @@
+import { isOpen, STATUS_WORDS } from '../../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Hex } from '../../../trading/schemas.ts'
+import { hasCode, isTransient, TradeError } from '../../../trading/trade-error.ts'
+import { untilAborted } from '../../../trading/waiting.ts'
+import { cancelBySignature, cancelOnChain } from '../../../trading/wallet/cancel.ts'
+import type { Signer } from '../../../trading/wallet/wallet.ts'
+import { type Cancellation, cancellations, isRecent, noteCancellation } from '../../state/cancellations.ts'
+import { useStore } from '../../state/store.ts'
+
+/** How long a settlement that was under way may take to land. */
+const RACE_MS = 60_000
+/** Knowing the auction's stage is not worth holding a cancellation back for longer. */
+const STAGE_PATIENCE_MS = 700
+
+const ENDINGS = {
+  OrderFullyExecuted: 'traded in full',
+  OrderExpired: 'reached its deadline',
+  AlreadyCancelled: 'was withdrawn',
+}
+
+/** The order's status as it is shown, which a cancellation made here runs ahead of. */
+export function useStanding(order: PlacedOrder) {
+  const entry = useStore(cancellations).find((candidate) => candidate.uid === order.uid && isRecent(candidate))
+  const isFinal = entry?.kind === 'final'
+  const isRacing = !!entry && !isFinal && Date.now() - entry.at < RACE_MS
+  const mayStillFill = isRacing && order.status === 'cancelled'
+  const isCancelling = isOpen(order) ? isRacing || isFinal : mayStillFill && entry.kind === 'contested'
+  return { word: isCancelling ? 'Cancelling' : STATUS_WORDS[order.status], isCancelling, mayStillFill, isFinal }
+}
+
+export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void> {
+  return cancelBySignature(signer, uids, async (batch, post) => {
+    noteCancellation(batch, 'signed')
+    const kind = await kindOf(signer, batch)
+    try {
+      await post()
+      noteCancellation(batch, kind)
+    } catch (error) {
+      noteCancellation(batch)
+      if (batch.length > 1 || !hasCode(error, 'AlreadyCancelled')) throw cancelFault(error, batch.length)
+    }
+  })
+}
+
+export async function cancelForCertain(signer: Signer, order: PlacedOrder): Promise<void> {
+  await cancelOnChain(signer, order)
+  noteCancellation([order.uid], 'final')
+}
+
+/** Asked before posting, since afterwards the stage is only ever `cancelled`. A request for each of many is too much. */
+async function kindOf({ venue }: Signer, [uid, ...others]: Hex[]): Promise<Cancellation['kind']> {
+  if (!uid || others.length > 0) return 'signed'
+  const asking = untilAborted(venue.orderbook.auctionStage(uid), AbortSignal.timeout(STAGE_PATIENCE_MS))
+  const stage = await asking.catch(() => null)
+  return stage === 'solved' || stage === 'executing' ? 'contested' : 'signed'
+}
+
+function cancelFault(cause: unknown, count: number): unknown {
+  if (isTransient(cause)) {
+    return new TradeError('The orderbook did not confirm the cancellation, so trading may go on. Try again.', { cause })
+  }
+  const ending = Object.entries(ENDINGS).find(([code]) => hasCode(cause, code))?.[1]
+  if (!ending) return cause
+  const message =
+    count === 1
+      ? `This order ${ending} before your cancellation arrived.`
+      : `One of these orders ${ending} in the meantime, so the rest still stand. Try again.`
+  return new TradeError(message, { cause })
+}

@@ -1,0 +1,58 @@
+import type { MouseEvent } from 'react'
+import type { Pair } from '../../../trading/desk/redraft.ts'
+import { typeOf } from '../../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { cancelsBySignature } from '../../../trading/wallet/cancel.ts'
+import { toast } from '../../state/toasts.ts'
+import { ExternalLink } from '../../ui/external-link.tsx'
+import { orderLink, shownOrder } from './desk-state.ts'
+
+interface OrderLinksProps {
+  venue: Venue
+  order: PlacedOrder
+  pair?: Pair
+  isWaiting: boolean
+}
+
+/** Where an expanded order leads: back into the form, or to more about it. */
+export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
+  const canRedraft = pair && typeOf(order) !== 'twap' && order.status !== 'presignaturePending'
+
+  function toForm(action: 'repeatOrder' | 'changePrice') {
+    import('./to-form.ts').then(
+      (form) => pair && form[action](venue, order, pair),
+      () => toast('This part of the page could not be loaded. Check your connection and reload.'),
+    )
+  }
+
+  /** Following the link would replace the trade in the form. */
+  function showHere(event: MouseEvent) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return
+    event.preventDefault()
+    shownOrder.set(order.uid)
+  }
+
+  return (
+    <>
+      {canRedraft && isWaiting && cancelsBySignature(order) && (
+        <button type="button" className="button" onClick={() => toForm('changePrice')}>
+          Change price
+        </button>
+      )}
+      {canRedraft && (
+        <button type="button" className="button" onClick={() => toForm('repeatOrder')}>
+          Repeat
+        </button>
+      )}
+      <span className="order-links">
+        <a className="external-link" href={orderLink(venue.network.id, order.uid)} onClick={showHere}>
+          Details
+        </a>
+        {venue.explorerUrl && (
+          <ExternalLink href={`${venue.explorerUrl}/orders/${order.uid}`}>View in the explorer</ExternalLink>
+        )}
+      </span>
+    </>
+  )
+}

@@ -1,0 +1,46 @@
+import { type ReactNode, useState } from 'react'
+import type { History } from '../../../trading/desk/history.ts'
+import { awaitsRefund, isOpen } from '../../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { lastPlaced } from '../../state/last-placed.ts'
+import { useStore } from '../../state/store.ts'
+import { OrderRow } from './order-row.tsx'
+
+const FIRST_ROWS = { current: 50, past: 10 }
+const MORE_ROWS = 25
+
+interface OrderListProps {
+  venue: Venue
+  orders: readonly PlacedOrder[]
+  changedAt?: History['changedAt']
+  now: number
+  /** Rows that go before the orders. */
+  children: ReactNode
+}
+
+/** Orders that still matter come first, however old. One that has just ended keeps its place for a while. */
+export function OrderList({ venue, orders, changedAt = {}, now, children }: OrderListProps) {
+  const placed = useStore(lastPlaced)?.uids ?? []
+  const [extra, setExtra] = useState(0)
+  const isCurrent = (order: PlacedOrder) =>
+    isOpen(order) || awaitsRefund(order) || order.uid in changedAt || placed.includes(order.uid)
+  const current = orders.filter(isCurrent)
+  const count = Math.min(current.length, FIRST_ROWS.current) + FIRST_ROWS.past + extra
+  const shown = [...current, ...orders.filter((order) => !isCurrent(order))].slice(0, count)
+  return (
+    <>
+      <ul>
+        {children}
+        {shown.map((order) => (
+          <OrderRow key={order.uid} venue={venue} order={order} now={now} />
+        ))}
+      </ul>
+      {orders.length > count && (
+        <button type="button" className="button orders-more" onClick={() => setExtra(extra + MORE_ROWS)}>
+          Show more <span className="muted">{orders.length - count} left</span>
+        </button>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,42 @@
+import { shortAddress } from '../../../market/address.ts'
+import { formatBps, shortAmount } from '../../../market/amounts.ts'
+import type { Pair } from '../../../trading/desk/redraft.ts'
+import { roughDuration } from '../../../trading/durations.ts'
+import { filledBps, isOpen, typeOf } from '../../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { TokenLogo } from '../../ui/logo.tsx'
+
+export const TYPE_NAMES = { market: 'Swap', limit: 'Limit', twap: 'TWAP part' }
+
+interface OrderSummaryProps {
+  order: PlacedOrder
+  pair?: Pair
+  /** The network's time. */
+  now: number
+}
+
+export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
+  const isFilled = order.status === 'fulfilled'
+  const sold = isFilled ? order.executedSellAmountBeforeFees : order.sellAmount
+  const bought = isFilled ? order.executedBuyAmount : order.buyAmount
+  const share = !isFilled && order.executedBuyAmount > 0n && `${formatBps(filledBps(order))} traded`
+  return (
+    <>
+      <span className="logo-pair">
+        {pair && <TokenLogo token={pair.sellToken} />}
+        {pair && <TokenLogo token={pair.buyToken} />}
+      </span>
+      <span className="choice-text">
+        {pair
+          ? `${shortAmount(sold, pair.sellToken)} → ${shortAmount(bought, pair.buyToken)}`
+          : `${shortAddress(order.sellToken)} → ${shortAddress(order.buyToken)}`}
+        <small>{[TYPE_NAMES[typeOf(order)], share, timing(order, now)].filter(Boolean).join(' · ')}</small>
+      </span>
+    </>
+  )
+}
+
+function timing(order: PlacedOrder, now: number): string {
+  if (!isOpen(order)) return `${roughDuration(now - order.creationDate)} ago`
+  return order.validTo > now ? `${roughDuration(order.validTo - now)} left` : 'at its deadline'
+}

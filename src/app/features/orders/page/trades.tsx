@@ -1,0 +1,39 @@
+import { shortAmount } from '../../../../market/amounts.ts'
+import { asErc20 } from '../../../../market/tokens.ts'
+import type { Pair } from '../../../../trading/desk/redraft.ts'
+import type { Fill, PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import { explain } from '../../../../trading/trade-error.ts'
+import type { Venue } from '../../../../trading/venue.ts'
+import { faultOf } from '../../../state/queries/query-client.ts'
+import { useFills } from '../receipt.tsx'
+import { TransactionLink } from '../transaction-link.tsx'
+
+export function Trades({ venue, order, pair }: { venue: Venue; order: PlacedOrder; pair: Pair }) {
+  const fills = useFills(venue, order)
+  const fault = faultOf(fills)
+  return (
+    <>
+      <h3>Trades</h3>
+      {fault && <p className="muted">{explain(fault)}</p>}
+      <ul className="facts" aria-label="Trades">
+        {fills.data?.map((fill) => (
+          <li key={`${fill.blockNumber} ${fill.logIndex}`} className="order-head">
+            <span className="choice-text">
+              {shortAmount(fill.sellAmount, pair.sellToken)} → {shortAmount(fill.buyAmount, pair.buyToken)}
+              <small>{[`Block ${fill.blockNumber}`, ...protocolFees(fill, pair)].join(' · ')}</small>
+            </span>
+            {fill.txHash && <TransactionLink venue={venue} hash={fill.txHash} />}
+          </li>
+        ))}
+      </ul>
+    </>
+  )
+}
+
+function protocolFees({ executedProtocolFees }: Fill, { sellToken, buyToken }: Pair): string[] {
+  return [sellToken, buyToken].flatMap((token) => {
+    const fees = executedProtocolFees?.filter((fee) => [token.address, asErc20(token).address].includes(fee.token))
+    const total = fees?.reduce((sum, { amount }) => sum + amount, 0n)
+    return total ? `${shortAmount(total, token, 'up')} in protocol and partner fees` : []
+  })
+}

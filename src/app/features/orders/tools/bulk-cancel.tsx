@@ -1,0 +1,161 @@
+import './tools.css'
+import { skipToken, useQuery } from '@tanstack/react-query'
+import { useState } from 'react'
+import { pairKey } from '../../../../trading/desk/filter.ts'
+import { typeOf } from '../../../../trading/order/order-state.ts'
+import { uidBatches } from '../../../../trading/orderbook/client.ts'
+import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Hex } from '../../../../trading/schemas.ts'
+import type { Venue } from '../../../../trading/venue.ts'
+import { cancelsBySignature, onChainCancellation } from '../../../../trading/wallet/cancel.ts'
+import { transact } from '../../../../trading/wallet/transactions.ts'
+import { canBatch, type Signer } from '../../../../trading/wallet/wallet.ts'
+import { noteCancellation } from '../../../state/cancellations.ts'
+import { useWallet } from '../../../state/use-wallet.ts'
+import { Dialog } from '../../../ui/dialog.tsx'
+import { Notice } from '../../../ui/notice.tsx'
+import { ActionStatus } from '../action-status.tsx'
+import { cancelSigned } from '../cancelling.ts'
+import { OrderSummary } from '../order-summary.tsx'
+import { usePair } from '../use-pair.ts'
+import { useWalletAction } from '../use-wallet-action.ts'
+import { usePairs } from './use-pairs.ts'
+
+interface BulkCancelProps {
+  venue: Venue
+  open: PlacedOrder[]
+  isComplete: boolean
+  onClose(): void
+}
+
+export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCancelProps) {
+  /** Absent while all are chosen, so that older orders join as they are read. */
+  const [picked, setPicked] = useState<ReadonlySet<Hex>>()
+  const [isOnChain, setIsOnChain] = useState(false)
+  const action = useWalletAction(venue)
+  const wallet = useWallet()
+  const { data: isBatched } = useQuery({
+    queryKey: ['canBatch', venue.network.id, wallet?.address],
+    queryFn: wallet ? () => canBatch({ venue, wallet }) : skipToken,
+  })
+  const pairs = usePairs(venue, open)
+
+  const chosen = open.filter(({ uid }) => picked?.has(uid) ?? true)
+  const isSigned = (order: PlacedOrder) => !isOnChain && cancelsBySignature(order)
+  const signed = uidsOf(chosen.filter(isSigned))
+  const sent = chosen.filter((order) => !isSigned(order))
+  const transactions = isBatched && sent.length > 0 ? [sent] : sent.map((order) => [order])
+  const prompts = [counted(uidBatches(signed).length, 'free signature'), counted(transactions.length, 'transaction')]
+
+  async function cancel(signer: Signer) {
+    await cancelSigned(signer, signed)
+    for (const orders of transactions) {
+      await transact(
+        signer,
+        orders.map((order) => onChainCancellation(venue, order)),
+      )
+      noteCancellation(uidsOf(orders), 'final')
+    }
+    onClose()
+  }
+
+  function toggle(uid: Hex) {
+    const next = new Set(uidsOf(chosen))
+    if (!next.delete(uid)) next.add(uid)
+    setPicked(next)
+  }
+
+  const chip = (key: string, name: string, orders: PlacedOrder[]) => (
+    <button
+      key={key}
+      type="button"
+      className="chip"
+      aria-pressed={uidsOf(orders).join() === uidsOf(chosen).join()}
+      onClick={() => setPicked(orders === open ? undefined : new Set(uidsOf(orders)))}
+    >
+      {name}
+    </button>
+  )
+
+  const footer = (
+    <>
+      <ActionStatus action={action} />
+      <button
+        type="button"
+        className="button primary"
+        aria-disabled={action.isPending || chosen.length === 0}
+        onClick={() => chosen.length > 0 && action.run(cancel)}
+      >
+        {chosen.length > 0 ? `Cancel ${counted(chosen.length, 'order')}` : 'Nothing is chosen'}
+      </button>
+      {chosen.length > 0 && <p className="form-prompt">This takes {prompts.filter(Boolean).join(' and ')}.</p>}
+    </>
+  )
+
+  function close() {
+    action.stop()
+    onClose()
+  }
+
+  return (
+    <Dialog title="Cancel orders" onClose={close} footer={footer}>
+      <div className="order-actions">
+        {chip('all', 'All', open)}
+        {pairs.length > 1 &&
+          pairs.map(([key, name]) =>
+            chip(
+              key,
+              name,
+              open.filter((order) => pairKey(order) === key),
+            ),
+          )}
+        {chip('none', 'None', [])}
+      </div>
+      {!isComplete && <Notice tone="warning">Older orders are still being read, so more may join this list.</Notice>}
+      {open.some(cancelsBySignature) && (
+        <label className="check">
+          <input type="checkbox" checked={isOnChain} onChange={({ target }) => setIsOnChain(target.checked)} />
+          <span className="choice-text">
+            Cancel on chain
+            <small>Costs gas, and is certain. A signature cannot stop a settlement that is under way.</small>
+          </span>
+        </label>
+      )}
+      {sent.some((order) => typeOf(order) === 'twap') && (
+        <Notice>This stops the TWAP parts listed here. To stop later parts too, cancel the plan itself.</Notice>
+      )}
+      <ul className="order-choices" aria-label="Which to cancel">
+        {open.map((order) => (
+          <Choice
+            key={order.uid}
+            venue={venue}
+            order={order}
+            isChosen={picked?.has(order.uid) ?? true}
+            onToggle={() => toggle(order.uid)}
+          />
+        ))}
+      </ul>
+    </Dialog>
+  )
+}
+
+function Choice(props: { venue: Venue; order: PlacedOrder; isChosen: boolean; onToggle(): void }) {
+  const { venue, order, isChosen, onToggle } = props
+  return (
+    <li>
+      <label className="check">
+        <input type="checkbox" checked={isChosen} onChange={onToggle} />
+        <OrderSummary order={order} pair={usePair(venue, order)} now={venue.clock.now()} />
+      </label>
+    </li>
+  )
+}
+
+function uidsOf(orders: readonly PlacedOrder[]): Hex[] {
+  return orders.map(({ uid }) => uid)
+}
+
+/** Empty for none. */
+function counted(count: number, noun: string): string {
+  return count === 0 ? '' : `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -1,0 +1,29 @@
+import { useMutation } from '@tanstack/react-query'
+import { ordersCsv } from '../../../../trading/desk/csv.ts'
+import { readOrderTokens } from '../../../../trading/desk/order-tokens.ts'
+import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import { explain } from '../../../../trading/trade-error.ts'
+import type { Venue } from '../../../../trading/venue.ts'
+import { toast } from '../../../state/toasts.ts'
+import { cachedTokenReader } from '../use-pair.ts'
+
+/** Long enough for a browser that first asks where to save. */
+const DOWNLOAD_MS = 60_000
+
+export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders: PlacedOrder[]; disabled?: boolean }) {
+  const { mutate, isPending } = useMutation({
+    async mutationFn() {
+      const csv = ordersCsv(venue.network, orders, await readOrderTokens(venue, orders, cachedTokenReader(venue)))
+      const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }))
+      const download = `plainswap-orders-${venue.network.slug}.csv`
+      Object.assign(document.createElement('a'), { href, download }).click()
+      setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS)
+    },
+    onError: (error) => toast(`Nothing was exported. ${explain(error)}`),
+  })
+  return (
+    <button type="button" className="button" disabled={disabled} onClick={() => isPending || mutate()}>
+      Export CSV
+    </button>
+  )
+}

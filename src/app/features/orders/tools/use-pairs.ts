@@ -1,0 +1,27 @@
+import { useQuery } from '@tanstack/react-query'
+import { useMemo } from 'react'
+import { type Address, shortAddress } from '../../../../market/address.ts'
+import { coreTokens } from '../../../../market/tokens.ts'
+import { pairKey } from '../../../../trading/desk/filter.ts'
+import { readOrderTokens } from '../../../../trading/desk/order-tokens.ts'
+import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Venue } from '../../../../trading/venue.ts'
+import { cachedTokenReader } from '../use-pair.ts'
+
+/** The pairs that some orders trade, as `[key, name]`, the most recent first. */
+export function usePairs(venue: Venue, orders: readonly PlacedOrder[]): [string, string][] {
+  const samples = useMemo(() => new Map(orders.map((order) => [pairKey(order), order])), [orders])
+  const { data: tokens } = useQuery({
+    queryKey: ['pairTokens', venue.network.id, [...samples.keys()]],
+    queryFn: () => readOrderTokens(venue, [...samples.values()], cachedTokenReader(venue)),
+  })
+  const core = coreTokens(venue.network.id)
+
+  /** Any token can call itself USDC, so one that we do not know shows its address too. */
+  function nameOf(address: Address): string {
+    const known = core.find((token) => token.address === address)
+    return known?.symbol ?? `${tokens?.get(address)?.symbol ?? ''} ${shortAddress(address)}`.trim()
+  }
+
+  return [...samples].map(([key, { sellToken, buyToken }]) => [key, `${nameOf(sellToken)} / ${nameOf(buyToken)}`])
+}

@@ -1,0 +1,25 @@
+import type { Address } from '../../../market/address.ts'
+import type { Token } from '../../../market/tokens.ts'
+import { readToken } from '../../../trading/chain/token-contract.ts'
+import type { Pair } from '../../../trading/desk/redraft.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { queryClient } from '../../state/queries/query-client.ts'
+import { tokenOf, useToken } from '../../state/queries/use-token.ts'
+
+export function usePair(venue: Venue, order: PlacedOrder): Pair | undefined {
+  const sellToken = tokenOf(useToken(venue, order.sellToken))
+  const buyToken = tokenOf(useToken(venue, order.buyToken))
+  return sellToken && buyToken && { sellToken, buyToken }
+}
+
+/** Asks each contract once, for work that needs many tokens at a time. */
+export function cachedTokenReader(venue: Venue): (address: Address) => Promise<Token | null> {
+  return (address) =>
+    queryClient.fetchQuery({
+      queryKey: ['orderToken', venue.network.id, address],
+      queryFn: () => readToken(venue, address),
+      staleTime: Number.POSITIVE_INFINITY,
+      retry: false,
+    })
+}

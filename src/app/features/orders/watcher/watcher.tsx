@@ -1,0 +1,59 @@
+import { useQuery } from '@tanstack/react-query'
+import type { Address } from '../../../../market/address.ts'
+import type { Outlook } from '../../../../trading/desk/outlook.ts'
+import { watchOrders } from '../../../../trading/desk/watch.ts'
+import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Venue } from '../../../../trading/venue.ts'
+import { announce } from '../announce.ts'
+import { outlooks } from '../desk-state.ts'
+import { cachedTokenReader } from '../use-pair.ts'
+import { rationedPrices } from './rationed-prices.ts'
+
+const POLL_MS = { visible: 6_000, hidden: 30_000 }
+
+/** Checks all open orders at once, and leaves what it finds for their rows. */
+export default function Watcher({ venue, owner, open }: { venue: Venue; owner: Address; open: PlacedOrder[] }) {
+  const { errorUpdatedAt, dataUpdatedAt } = useQuery({
+    queryKey: ['holdings', 'outlooks', venue.network.id, owner, open.map(versionOf).join()],
+    async queryFn({ signal }) {
+      const lookups = { token: cachedTokenReader(venue), prices: rationedPrices(venue) }
+      const found = await watchOrders(venue, owner, open, lookups)
+      if (!signal.aborted) publish(found)
+      return null
+    },
+    gcTime: 0,
+    retry: false,
+    refetchIntervalInBackground: true,
+    refetchInterval: () => POLL_MS[document.hidden ? 'hidden' : 'visible'],
+  })
+  return (
+    errorUpdatedAt > dataUpdatedAt && (
+      <p className="muted">{venue.network.name} cannot be reached, so the funds behind these orders are unchecked.</p>
+    )
+  )
+}
+
+function versionOf({ uid, status, executedBuyAmount }: PlacedOrder): string {
+  return `${uid.slice(0, 18)} ${status} ${executedBuyAmount}`
+}
+
+function publish(found: Outlook[]): void {
+  const before = outlooks.get()
+  outlooks.set(new Map(found.map((outlook) => [outlook.uid, outlook])))
+  announce(
+    found.flatMap((outlook) => {
+      const earlier = before.get(outlook.uid)
+      if (!earlier || !lacking(earlier) === !lacking(outlook)) return []
+      return lacking(outlook)
+        ? {
+            headline: 'Order needs you',
+            sentence: `An order of yours is held back: its ${lacking(outlook)} is too low.`,
+          }
+        : { headline: 'Order funded', sentence: 'An order of yours is funded again.' }
+    }),
+  )
+}
+
+function lacking({ reasons }: Outlook) {
+  return reasons.find((reason) => reason === 'balance' || reason === 'allowance')
+}

@@ -1,0 +1,67 @@
+import { keccak256, stringToHex, zeroHash } from 'viem'
+import * as z from 'zod/mini'
+import { sameAddress } from '../../market/address.ts'
+import { formatBps } from '../../market/amounts.ts'
+import { plainLabel } from '../../market/tokens.ts'
+import { type Hook, readAppData } from '../order/app-data.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+import { addressSchema, parseJson, uidSchema } from '../schemas.ts'
+
+const PERMIT_SELECTORS = /^0x(d505accf|8fcbaf0c)/i
+
+const ifValid = <T>(schema: z.ZodMiniType<T>) => z.catch(z.optional(schema), undefined)
+const bpsSchema = ifValid(z.pipe(z.coerce.number(), z.int()))
+const feeSchema = z.object({ recipient: addressSchema, volumeBps: bpsSchema, bps: bpsSchema })
+
+/** Any app may have written it, so a part that is not as expected is passed over. */
+const documentSchema = z.object({
+  appCode: ifValid(z.string()),
+  metadata: ifValid(
+    z.object({
+      quote: ifValid(z.object({ slippageBips: bpsSchema })),
+      partnerFee: ifValid(z.union([feeSchema, z.array(feeSchema)])),
+      replacedOrder: ifValid(z.object({ uid: uidSchema })),
+    }),
+  ),
+})
+
+interface DecodedAppData {
+  facts: [label: string, text: string][]
+  /** Laid out for reading. */
+  document?: string
+  problem?: string
+}
+
+/** What an order's appData says, in words. */
+export function decodeAppData({ appData, fullAppData, sellToken }: PlacedOrder): DecodedAppData {
+  if (appData === zeroHash) return { facts: [], problem: 'This order carries none.' }
+  if (!fullAppData) return { facts: [], problem: 'The orderbook does not have this order’s document.' }
+  const json = parseJson(fullAppData)
+  const { appCode, metadata } = documentSchema.safeParse(json).data ?? {}
+  const { hooks } = readAppData(fullAppData)
+  const slippageBps = metadata?.quote?.slippageBips
+
+  const describeHook = ({ target, callData }: Hook) =>
+    sameAddress(target, sellToken) && PERMIT_SELECTORS.test(callData)
+      ? 'A permit for the sold token'
+      : `A call to ${target}`
+  const describeFee = ({ recipient, bps, volumeBps = bps }: z.infer<typeof feeSchema>) =>
+    `${volumeBps === undefined ? 'A share of the surplus' : formatBps(volumeBps)} to ${recipient}`
+  const facts = Object.entries({
+    'Made with': appCode && plainLabel(appCode, 60),
+    Slippage: slippageBps !== undefined && formatBps(slippageBps),
+    'Partner fee': [metadata?.partnerFee ?? []].flat().map(describeFee).join('; '),
+    Replaces: metadata?.replacedOrder?.uid,
+    'Before the trade': hooks?.pre?.map(describeHook).join('; '),
+    'After the trade': hooks?.post?.map(describeHook).join('; '),
+  }).filter((fact): fact is [string, string] => !!fact[1])
+
+  const isSigned = keccak256(stringToHex(fullAppData)) === appData.toLowerCase()
+  return {
+    facts,
+    document: json === undefined ? fullAppData : JSON.stringify(json, null, 2),
+    problem: isSigned
+      ? undefined
+      : 'This document does not hash to the signed value, so it is the orderbook’s word alone.',
+  }
+}

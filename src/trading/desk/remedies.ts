@@ -1,0 +1,48 @@
+import { encodeFunctionData } from 'viem'
+import { readContract } from 'viem/actions'
+import type { Token } from '../../market/tokens.ts'
+import { settlementAbi } from '../chain/abis.ts'
+import { readFunds } from '../chain/funds.ts'
+import { foreignReceiver } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+import { planApproval } from '../wallet/plan.ts'
+import { approval, approvalReset } from '../wallet/token-transactions.ts'
+import { transact } from '../wallet/transactions.ts'
+import type { Signer } from '../wallet/wallet.ts'
+import type { Outlook } from './outlook.ts'
+import type { Pair } from './redraft.ts'
+
+const MOST_BELOW_MARKET_BPS = 300
+
+/** Raises the allowance to cover one order and the others that rest on it. */
+export async function approveFor(
+  signer: Signer,
+  token: Token,
+  { needed, ...rest }: { needed: bigint; committed: bigint; unlimitedApproval: boolean },
+): Promise<void> {
+  const funds = await readFunds(signer.venue, signer.wallet.address, token)
+  for (const step of planApproval(token, needed, { funds, ...rest })) {
+    const total = needed + rest.committed
+    await transact(signer, [
+      step.type === 'approve' ? approval(signer, token, step.amount, total) : approvalReset(signer, token),
+    ])
+  }
+}
+
+/**
+ * A stranger can post an unsigned order in anyone's name. Confirming is offered only for one that could not rob the
+ * account: it pays the owner, in a token that we know, at about the market price or better.
+ */
+export function isPlausiblyOwn(order: PlacedOrder, { sellToken, buyToken }: Pair, { priceGapBps }: Outlook): boolean {
+  const isFair = priceGapBps !== undefined && priceGapBps >= -MOST_BELOW_MARKET_BPS
+  return isFair && !foreignReceiver(order) && sellToken.origin === 'core' && buyToken.origin === 'core'
+}
+
+export function presign(signer: Signer, { uid }: PlacedOrder): Promise<void> {
+  const { rpc, contracts } = signer.venue
+  const settlement = { address: contracts.settlement, abi: settlementAbi } as const
+  const data = encodeFunctionData({ ...settlement, functionName: 'setPreSignature', args: [uid, true] })
+  const tookEffect = async () =>
+    (await readContract(rpc, { ...settlement, functionName: 'preSignature', args: [uid] })) > 0n
+  return transact(signer, [{ call: { to: settlement.address, data }, tookEffect }])
+}
