@@ -113,3 +113,69 @@ test('what is typed while the rest of the page loads is kept, Enter included', a
   gate.release()
   await expect(app.review).toContainText('Sell 100 USDC for at least')
 })
+
+test('dollars, shares and symbols are worked out in view, and what is missing is asked for', async ({
+  page,
+  app,
+  live,
+  wallet,
+  sandbox,
+}) => {
+  await sandbox.setBalance(wallet.address, 'USDC', '500')
+  await live.goto('/')
+  await app.box.fill('buy $50 of BTC on Base')
+  await expect(app.form).toContainText('On Base, BTC is traded as cbBTC')
+  await expect(app.form).toContainText(/\$50\.00 is 0\.000(5|49999) cbBTC at \$(100,000|99,999\.9) per cbBTC/)
+  await app.box.press('Enter')
+  await expect(page.getByRole('button', { name: 'Token to sell' })).toBeFocused()
+  await expect(app.form).toContainText('Which token do you want to pay with?')
+
+  await app.box.fill('swap half my USDC for DAI on Base')
+  await expect(app.form).toContainText('Connect a wallet to work out 50% of your USDC.')
+  await expect(app.sellAmount).toHaveValue('')
+  await app.connect(wallet)
+  await expect(app.sellAmount).toHaveValue('250')
+
+  await app.box.fill('swap 100 USDC for BTC on Ethereum')
+  await app.form.getByRole('button', { name: /^cbBTC/ }).click()
+  await expect(app.buyAmount).toHaveValue(/^0\.00099/)
+})
+
+test('the server’s reading applies unless the text has changed since', async ({ page, app }) => {
+  const gate = createGate()
+  await page.route('**/api/intent', async (route) => {
+    const { text } = route.request().postDataJSON()
+    if (text.includes('slow')) await gate.pass()
+    await route.fulfill({ response: await route.fetch({ postData: { text: 'swap 7 DAI for WETH on Base' } }) })
+  })
+  await page.goto('/')
+  await app.box.fill('zzz slow')
+  await gate.reached
+  await app.box.fill('swap 1 USDC for WETH on Base')
+  const answered = page.waitForResponse('**/api/intent')
+  gate.release()
+  await answered
+  await expect(app.buyAmount).toHaveValue(/^0\.0003/)
+  await expect(app.sellAmount).toHaveValue('1')
+
+  await app.box.fill('zzz words that only a model reads')
+  await expect(app.sellAmount).toHaveValue('7')
+})
+
+test.describe('where a comma is the decimal mark', () => {
+  test.use({ locale: 'de-DE' })
+
+  test('doubtful numbers are questioned or read back', async ({ page, app }) => {
+    await page.goto('/')
+    await app.box.fill('swap 1,500 USDC for ETH on Base')
+    await expect(page.getByRole('button', { name: 'Accept the form as shown' })).toBeVisible()
+    for (const [typed, reading] of [
+      ['1.000', 'Read as 1'],
+      ['1.000,25 USDC', 'Read as 1\u202f000.25'],
+      ['2,5k', 'Read as 2\u202f500'],
+    ]) {
+      await app.sellAmount.fill(typed)
+      await expect(app.form.getByText(reading, { exact: true })).toBeVisible()
+    }
+  })
+})

@@ -1,4 +1,4 @@
-import { lazy } from 'react'
+import { lazy, Suspense } from 'react'
 import { Form } from '../features/form/form.tsx'
 import { ReviewDialog } from '../features/review/review-dialog.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
@@ -16,7 +16,8 @@ export function Trading() {
   return (
     <TradeFormContext value={useTradePipeline()}>
       <Form panels={{ limit: <LimitPanel />, twap: <TwapPanel priceField={<PriceField />} /> }} />
-      {isReviewing && <ReviewDialog ScheduleReview={ScheduleReview} />}
+      {/* Around the whole dialog, so that nothing can be confirmed while a part of it is still loading. */}
+      <Suspense>{isReviewing && <ReviewDialog ScheduleReview={ScheduleReview} />}</Suspense>
     </TradeFormContext>
   )
 }

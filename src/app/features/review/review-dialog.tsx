@@ -1,5 +1,5 @@
 import './review.css'
-import { type ComponentType, type MouseEvent, Suspense, useEffect, useState } from 'react'
+import { type ComponentType, type MouseEvent, useEffect, useState } from 'react'
 import { roughDuration } from '../../../trading/durations.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
@@ -27,7 +27,7 @@ import { tradeKeyOf, twinsOf, usePlacing } from './use-placing.ts'
 const REQUOTE_PATIENCE_MS = 6_000
 const RECENT_MS = 10 * 60_000
 
-export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal: Proposal }> }) {
+export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal?: Proposal }> }) {
   const form = useTradeForm()
   const { venue, obstacle, route } = form
   const { placing, failure, isHalfPlaced, place } = usePlacing(venue, useWallet())
@@ -117,7 +117,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       {form.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}
-      <Suspense>{proposal?.schedule && <ScheduleReview proposal={proposal} />}</Suspense>
+      {route.draft.type === 'twap' && <ScheduleReview proposal={proposal} />}
       {proposal && <OrderFacts proposal={proposal} valuation={assessment?.valuation} />}
       {venue.feeNotice && <Notice>{venue.feeNotice}</Notice>}
       {steps && (

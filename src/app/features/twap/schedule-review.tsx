@@ -9,9 +9,10 @@ import { formatMoment } from './moments.ts'
 import { Timeline } from './timeline.tsx'
 
 /** What review adds for a schedule. */
-export default function ScheduleReview({ proposal: { schedule, terms } }: { proposal: Proposal }) {
+export default function ScheduleReview({ proposal }: { proposal?: Proposal }) {
   const { venue, payer } = useTradeForm()
-  if (!schedule) return null
+  if (!proposal?.schedule) return null
+  const { schedule, terms } = proposal
   const { parts, intervalSeconds, startsAt, partSellAmount, partBuyAmount } = schedule
   return (
     <>
