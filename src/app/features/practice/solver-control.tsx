@@ -66,6 +66,6 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
 }
 
 function partsHint(maxFillBps: number | undefined): string {
-  if (maxFillBps === undefined) return 'Now only over $5,000'
+  if (maxFillBps === undefined) return 'Limit orders over $5,000 already do'
   return maxFillBps < WHOLE_BPS ? `Limit orders, ${formatBps(maxFillBps)} at a time` : ''
 }
