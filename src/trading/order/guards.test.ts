@@ -13,10 +13,18 @@ const MILLION = 1_000_000n
 const PROPOSERS = { market: proposeSwap, limit: proposeLimit, twap: proposeTwap }
 
 /** Sells 1,000,000 USDC for USDT. `out` and `fee` are whole dollars. */
-function guards({ out = MILLION, fee = 0n, draft = {}, prices = DOLLAR_EACH, receiver, recipientFromLink }) {
+function guards({
+  out = MILLION,
+  fee = 0n,
+  draft = {},
+  prices = DOLLAR_EACH,
+  receiver,
+  recipientFromLink,
+  buyToken = token('USDT'),
+}) {
   const type = draft.type ?? 'market'
   const parts = type === 'twap' ? 4n : 1n
-  const trade = { kind: 'sell', amount: MILLION * MILLION, sellToken: token('USDC'), buyToken: token('USDT'), receiver }
+  const trade = { kind: 'sell', amount: MILLION * MILLION, sellToken: token('USDC'), buyToken, receiver }
   const [sellAmount, buyAmount, feeAmount] = [MILLION - fee, out, fee].map((dollars) => (dollars * MILLION) / parts)
   const input = proposalInput({ trade, draft, quote: { sellAmount, buyAmount, feeAmount, protocolFeeBps: 0 } })
   const proposal = PROPOSERS[type](input)
@@ -85,4 +93,15 @@ it('shows a recipient in full, needs a tick for one from a link, and blocks dead
   for (const receiver of [`0x${'0'.repeat(40)}`, token('DAI').address, COW_CONTRACTS.settlement]) {
     expect(guards({ receiver })).toMatchObject([{ level: 'block' }])
   }
+})
+
+it.each([
+  ['MOO', 'list', undefined],
+  ['MOO', 'contract', 'on no token list'],
+  ['USDT', 'list', 'not the usual USDT'],
+])('a token called %s from a %s is flagged as: %s', (symbol, origin, words) => {
+  const buyToken = { ...token('USDT'), symbol, origin, address: `0x${'3'.repeat(40)}` }
+  expect(guards({ buyToken })).toMatchObject(
+    words ? [{ level: 'acknowledge', message: expect.stringContaining(words) }] : [],
+  )
 })

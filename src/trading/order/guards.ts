@@ -1,6 +1,7 @@
 import { zeroAddress } from 'viem'
 import { type Address, NATIVE_ADDRESS, sameAddress } from '../../market/address.ts'
 import { formatBps, formatDollars } from '../../market/amounts.ts'
+import { resolveToken } from '../../market/resolve-token.ts'
 import { coreTokens, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import type { OrderTerms } from './order.ts'
@@ -92,7 +93,15 @@ function recipientGuard({ deployment, proposal, owner, recipientFromLink }: Guar
 }
 
 function tokenGuard(id: 'sellToken' | 'buyToken', token: Token): Guard | undefined {
-  if (token.origin !== 'contract') return undefined
-  const message = `${token.symbol} (${token.address}) is on no token list. Anyone can make a token with any name.`
-  return { id, level: 'acknowledge', message }
+  const named = `${token.symbol} (${token.address})`
+  if (token.origin === 'contract') {
+    return { id, level: 'acknowledge', message: `${named} is on no token list. Anyone can make a token with any name.` }
+  }
+  const isNamesake = token.origin === 'list' && resolveToken(token.chainId, token.symbol).status !== 'unknown'
+  if (!isNamesake) return undefined
+  return {
+    id,
+    level: 'acknowledge',
+    message: `${named} is not the usual ${token.symbol} of this network, only a token with that symbol.`,
+  }
 }

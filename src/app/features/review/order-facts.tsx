@@ -42,6 +42,13 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
           {formatBps(slippage.bps)} {slippage.automatic && <span className="muted">(automatic)</span>}
         </Fact>
       )}
+      {[terms.sellToken, terms.buyToken]
+        .filter(({ origin }) => origin === 'list')
+        .map(({ symbol, address, listName }) => (
+          <Fact key={address} label={`${symbol}, listed by ${listName}`}>
+            <span className="address">{address}</span>
+          </Fact>
+        ))}
       <Fact label="Recipient">
         {terms.receiver ? name : 'You'} <span className="address">{terms.receiver ?? owner}</span>
       </Fact>
