@@ -49,6 +49,16 @@ test('a permit counts as allowance until it is used, and an approval then mends 
   expect(await watch()).toMatchObject([{ fillable: 100_000_000n, reasons: [] }])
 })
 
+test('an order that has spent its allowance by filling raises no alarm while the orderbook lags', async () => {
+  const { trader, venue, orders } = await account()
+  await trader.approve(USDC.address, 100_000_000n)
+  await trader.place()
+  const lagging = await orders()
+  await sandbox.controls(8453).runSolver()
+  const [outlook] = await watchOrders(venue, trader.address, lagging)
+  expect([outlook.reasons, outlook.approval]).toEqual([['settling'], undefined])
+})
+
 test('an unsigned order is confirmed, and cancelled, on chain', async () => {
   const { trader, signer, orders, watch } = await account()
   await trader.approve(USDC.address)

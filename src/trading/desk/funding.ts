@@ -1,6 +1,7 @@
 import { decodeFunctionData, parseAbi } from 'viem'
 import { type Address, sameAddress } from '../../market/address.ts'
 import { MAX_UINT256 } from '../../market/amounts.ts'
+import { settlementAbi } from '../chain/abis.ts'
 import { allowanceRead, balanceRead } from '../chain/balances.ts'
 import { readMany } from '../chain/read.ts'
 import { readAppData } from '../order/app-data.ts'
@@ -21,6 +22,8 @@ export interface Funding {
   allowance: bigint
   /** The allowance is that of the order's own permit, which has yet to be used. */
   byPermit: boolean
+  /** The chain has filled or invalidated more of it than the orderbook has seen, so its funds prove nothing. */
+  isSettling: boolean
 }
 
 /** By uid, in one multicall. Eth-flow orders, and those whose token will not say, are left out. */
@@ -37,22 +40,34 @@ export async function readFunding(
   const found = [...permitOfOrder.values()].flatMap((permit) => permit ?? []).reverse()
   const permits = [...new Map(found.map((permit) => [permit.id, permit])).values()]
 
+  const filledAmount = {
+    address: venue.contracts.settlement,
+    abi: settlementAbi,
+    functionName: 'filledAmount',
+  } as const
+
   // The permits come last, because one that works changes the allowance for the rest of the call.
   const results = await readMany(venue, [
     ...tokens.flatMap((address) => [balanceRead({ address }, owner), allowanceRead(venue, { address }, owner)]),
+    ...fromWallet.map(({ uid }) => ({ ...filledAmount, args: [uid] as const })),
     ...permits.map(({ read }) => read),
   ])
-  const tried = results.slice(tokens.length * 2)
+  const fills = results.slice(tokens.length * 2)
+  const tried = fills.slice(fromWallet.length)
   const unused = new Set(permits.filter((_, index) => tried[index]?.status === 'success').map(({ id }) => id))
 
   const funding = new Map<Hex, Funding>()
-  for (const { uid, sellToken } of fromWallet) {
+  for (const [index, order] of fromWallet.entries()) {
+    const { uid, sellToken } = order
     const at = tokens.indexOf(sellToken) * 2
     const [balance, allowance] = [results[at]?.result, results[at + 1]?.result]
     if (typeof balance !== 'bigint' || typeof allowance !== 'bigint') continue
     const permit = permitOfOrder.get(uid)
     const byPermit = !!permit && unused.has(permit.id)
-    funding.set(uid, { balance, allowance: byPermit ? permit.amount : allowance, byPermit })
+    const filled = fills[index]?.result
+    const listed = order.kind === 'sell' ? order.executedSellAmountBeforeFees : order.executedBuyAmount
+    const isSettling = typeof filled === 'bigint' && filled > listed
+    funding.set(uid, { balance, allowance: byPermit ? permit.amount : allowance, byPermit, isSettling })
   }
   return funding
 }

@@ -15,7 +15,7 @@ const DUST_BPS = 5n
 const SWAP_TOLERANCE_BPS = 100
 
 export type Reason =
-  'refused' | 'presignature' | 'unknown' | 'balance' | 'allowance' | 'notStarted' | 'price' | 'competing'
+  'refused' | 'settling' | 'presignature' | 'unknown' | 'balance' | 'allowance' | 'notStarted' | 'price' | 'competing'
 
 /** What an open order can do now. Amounts are atoms of the token it sells. */
 export interface Outlook {
@@ -54,6 +54,9 @@ export function outlookOf(order: PlacedOrder, open: readonly PlacedOrder[], fact
     const remedy = isEthFlow(order) ? 'Cancel it to get your coins back.' : 'Cancel it.'
     return stuck('refused', `The orderbook keeps this order out of its auctions, so it will never trade. ${remedy}`)
   }
+  if (facts.funding.get(uid)?.isSettling) {
+    return stuck('settling', 'It has just changed on chain, and the orderbook will show how in a moment.')
+  }
   if (order.status === 'presignaturePending') {
     const advice = 'Anyone can propose such an order, so confirm only one that you made.'
     return stuck('presignature', `It waits for your account to confirm it on chain. ${advice}`)
@@ -90,7 +93,8 @@ function checkFunds(order: PlacedOrder, token: Token, open: readonly PlacedOrder
   const { balance, allowance, byPermit } = own
   const show = (atoms: bigint) => shortAmount(atoms, token)
   const rivals = open.filter(
-    ({ uid, sellToken, status }) => uid !== order.uid && sellToken === order.sellToken && status === 'open',
+    ({ uid, sellToken, status }) =>
+      uid !== order.uid && sellToken === order.sellToken && status === 'open' && !funding.get(uid)?.isSettling,
   )
   const total = needed + sumRemaining(rivals)
   const committed = sumRemaining(rivals.filter(({ uid }) => !funding.get(uid)?.byPermit))

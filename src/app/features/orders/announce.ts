@@ -31,7 +31,7 @@ document.addEventListener('visibilitychange', () => {
 function summarise(news: readonly News[]): News | undefined {
   const [first, ...others] = news
   if (!first || others.length === 0) return first
-  const more = others.length === 1 ? others[0]?.sentence : `${others.length} more orders changed too.`
+  const more = `${others.length} more ${others.length === 1 ? 'order' : 'orders'} changed too.`
   return { headline: `${news.length} orders changed`, sentence: `${first.sentence} ${more}` }
 }
 

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState } from 'react'
+import { lazy, useRef, useState } from 'react'
 import { awaitsRefund, filledBps, foreignReceiver, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -10,6 +10,7 @@ import { ActionStatus } from './action-status.tsx'
 import { cancelForCertain, cancelSigned, useStanding } from './cancelling.ts'
 import { outlooks } from './desk-state.ts'
 import { Ending } from './ending.tsx'
+import { OnDemand } from './on-demand.tsx'
 import { OrderLinks } from './order-links.tsx'
 import { OrderSummary } from './order-summary.tsx'
 import { Progress } from './progress.tsx'
@@ -29,17 +30,28 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
   const outlook = useStore(outlooks).get(order.uid)
   const isWaiting = isOpen(order) && !standing.isCancelling
   const hasTraded = order.executedBuyAmount > 0n
-  const isHeldBack = !!outlook && outlook.fillable === 0n
+  const isHeldBack = !!outlook && outlook.fillable === 0n && !outlook.reasons.includes('settling')
   const receiver = foreignReceiver(order)
 
-  const cancel = () =>
+  const head = useRef<HTMLButtonElement>(null)
+
+  function cancel() {
+    // The button is about to go, and would take the keyboard's place with it.
+    head.current?.focus({ preventScroll: true })
     action.run((signer) =>
       cancelsBySignature(order) ? cancelSigned(signer, [order.uid]) : cancelForCertain(signer, order),
     )
+  }
 
   return (
     <li className="order">
-      <button type="button" className="order-head" aria-expanded={isExpanded} onClick={() => setToggled(!isExpanded)}>
+      <button
+        ref={head}
+        type="button"
+        className="order-head"
+        aria-expanded={isExpanded}
+        onClick={() => setToggled(!isExpanded)}
+      >
         <OrderSummary order={order} pair={pair} now={now} />
         <span className="status" data-status={standing.word}>
           {standing.word}
@@ -52,9 +64,9 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
         <Progress venue={venue} uid={order.uid} isPosted={order.status === 'open'} />
       )}
       {isWaiting && outlook && (isExpanded || outlook.reasons.length > 0) && (
-        <Suspense>
+        <OnDemand>
           <OutlookNote venue={venue} order={order} pair={pair} outlook={outlook} />
-        </Suspense>
+        </OnDemand>
       )}
       {isExpanded && pair && hasTraded && <Receipt venue={venue} order={order} pair={pair} />}
       <Ending venue={venue} order={order} standing={standing} isExpanded={isExpanded} />

@@ -1,6 +1,6 @@
 import './orders.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
-import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react'
+import { lazy, type ReactNode, useEffect, useRef, useState } from 'react'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { matchesFilter, type OrderFilter } from '../../../trading/desk/filter.ts'
 import { roughDuration } from '../../../trading/durations.ts'
@@ -17,6 +17,7 @@ import { useWallet } from '../../state/use-wallet.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { useNow } from '../../ui/use-now.ts'
 import { shownOrder } from './desk-state.ts'
+import { OnDemand } from './on-demand.tsx'
 import { OrderList } from './order-list.tsx'
 import { OutgoingRow, useOutgoing } from './outgoing-row.tsx'
 import { useNews } from './use-news.ts'
@@ -43,7 +44,7 @@ export function Orders({ schedules }: { schedules?: ReactNode }) {
   return (
     <>
       <Desk key={`${venue.network.id} ${owner}`} venue={venue} schedules={schedules} />
-      <Suspense>{linked && <OrderPage venue={venue} linked={linked} />}</Suspense>
+      <OnDemand>{linked && <OrderPage venue={venue} linked={linked} />}</OnDemand>
     </>
   )
 }
@@ -104,15 +105,18 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
         )}
         {schedules}
         {(orders.length > 1 || listed.length < orders.length) && (
-          <Disclosure title="Filter" summary={isFiltered ? `${listed.length} of ${orders.length}` : 'and export'}>
-            <Suspense>
+          <Disclosure
+            title="Filter"
+            summary={isFiltered ? `${listed.length} of ${orders.length}` : 'Status, pair, export'}
+          >
+            <OnDemand>
               <FilterTools {...{ venue, orders, matching, isComplete, filter }} onChange={setFilter} />
-            </Suspense>
+            </OnDemand>
           </Disclosure>
         )}
         {outgoing.length + orders.length === 0 && !fault && <p className="orders-empty">{emptyText()}</p>}
         {isFiltered && listed.length === 0 && <p className="orders-empty">No order matches this filter.</p>}
-        <Suspense>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</Suspense>
+        <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>
         <OrderList venue={venue} orders={listed} changedAt={history?.changedAt} now={now}>
           {outgoing.map((entry) => (
             <OutgoingRow key={entry.uid} venue={venue} entry={entry} />
@@ -120,11 +124,11 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
         </OrderList>
         {!isComplete && <p className="muted">Reading older orders: {orders.length} so far.</p>}
       </section>
-      <Suspense>
+      <OnDemand>
         {isCancelling && (
           <BulkCancel venue={venue} open={open} isComplete={isComplete} onClose={() => setIsCancelling(false)} />
         )}
-      </Suspense>
+      </OnDemand>
     </>
   )
 }

@@ -13,7 +13,7 @@ import { focusField } from '../to-form.ts'
 import { useWalletAction } from '../use-wallet-action.ts'
 
 /** Waiting for these is what a resting order is for. */
-const EXPECTED: Reason[] = ['price', 'notStarted']
+const EXPECTED: Reason[] = ['price', 'notStarted', 'settling']
 
 interface OutlookNoteProps {
   venue: Venue

@@ -43,7 +43,7 @@ function publish(found: Outlook[]): void {
   announce(
     found.flatMap((outlook) => {
       const earlier = before.get(outlook.uid)
-      if (!earlier || !lacking(earlier) === !lacking(outlook)) return []
+      if (!earlier || !lacking(earlier) === !lacking(outlook) || outlook.reasons.includes('settling')) return []
       return lacking(outlook)
         ? {
             headline: 'Order needs you',
