@@ -3,21 +3,30 @@ import { fileURLToPath } from 'node:url'
 import { version } from '../package.json'
 import { readFlags, settingsFor, USAGE } from './command-line.ts'
 import { listen, requireLoopback } from './server/listen.ts'
+import { readOperatorConfig } from './server/operator-config.ts'
 import { createServer } from './server/server.ts'
 import type { Settings } from './server/settings.ts'
 import { StartError } from './server/start-error.ts'
 
+/** The handlers stay: under npm one Ctrl-C arrives twice, and the second must not cut the clean-up short. */
+function stopSignal(): Promise<unknown> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve)
+  })
+}
+
+async function sandboxUnless(live: boolean) {
+  return live ? undefined : (await import('./sandbox/sandbox.ts')).createSandbox()
+}
+
 async function serve(settings: Settings, live: boolean): Promise<void> {
   if (!live) requireLoopback(settings.HOST)
-  const sandbox = live ? undefined : (await import('./sandbox/sandbox.ts')).createSandbox()
+  const sandbox = await sandboxUnless(live)
   try {
     const webRoot = fileURLToPath(new URL('web', import.meta.url))
     const server = await createServer({ settings, sandbox: sandbox?.app, webRoot })
     const listener = await listen(server.app, settings.HOST, settings.PORT)
-    // The handlers stay: under npm one Ctrl-C arrives twice, and the second must not cut the clean-up short.
-    const stopped = new Promise((resolve) => {
-      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve)
-    })
+    const stopped = stopSignal()
     console.log(`Plainswap is running in ${live ? 'Live' : 'Practice'} at ${listener.url}`)
     await stopped
     await listener.close()
@@ -27,10 +36,23 @@ async function serve(settings: Settings, live: boolean): Promise<void> {
   }
 }
 
+async function serveAgent(settings: Settings, live: boolean): Promise<void> {
+  const operator = readOperatorConfig(settings.PLAINSWAP_CONFIG)
+  const { serveStdio } = await import('./server/agent-tools/stdio.ts')
+  const sandbox = await sandboxUnless(live)
+  try {
+    await serveStdio({ operator, sandbox: sandbox?.app, sandboxPort: settings.PORT, stopped: stopSignal() })
+  } finally {
+    await sandbox?.close()
+  }
+}
+
 try {
   const flags = readFlags(process.argv.slice(2))
   if (flags.help) console.log(USAGE)
   else if (flags.version) console.log(version)
+  // Many agents may run at once, so each sandbox takes a free port unless the flag names one.
+  else if (flags.mcp) await serveAgent(settingsFor({ port: flags.port ?? '0' }), flags.live ?? false)
   else await serve(settingsFor(flags), flags.live ?? false)
   process.exit(0)
 } catch (error) {

@@ -3,8 +3,10 @@ import { readPortFlag, readSettings } from './server/settings.ts'
 import { StartError } from './server/start-error.ts'
 
 export const USAGE = `Usage: plainswap [options]
+       plainswap mcp [options]
 
 Serves Plainswap and prints its address. It opens in Practice, on a local chain with play money.
+With mcp it serves the agent tools on stdin and stdout instead, and --port is that of their sandbox.
 
 Options:
   --live           Leave the sandbox out: the page trades on the real networks only
@@ -30,7 +32,10 @@ const OPTIONS = {
 
 export function readFlags(args: string[]) {
   try {
-    return parseArgs({ args, options: OPTIONS }).values
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
+    const stray = positionals[positionals[0] === 'mcp' ? 1 : 0]
+    if (stray !== undefined) throw new Error(`Unexpected argument '${stray}'`)
+    return { ...values, mcp: positionals.length > 0 }
   } catch (error) {
     const [reason] = (error instanceof Error ? error.message : String(error)).split(/\.\s/)
     throw new StartError(`${reason}. See --help.`)

@@ -2,7 +2,7 @@ import { Hono } from 'hono'
 import { stringify } from 'yaml'
 import { version } from '../../package.json'
 import type { PageConfig } from '../trading/config.ts'
-import { createGuard } from './access/guard.ts'
+import { createGuard, type Endpoint } from './access/guard.ts'
 import { ApiError, errorAnswer, jsonAnswer } from './answers.ts'
 import { createIntentEndpoint } from './intent-api/endpoint.ts'
 import { openApiDocument } from './intent-api/openapi.ts'
@@ -32,9 +32,22 @@ export async function createServer({ settings, sandbox, webRoot, now = () => per
   const openApi = openApiDocument()
   const openApiYaml = stringify(openApi)
 
+  const mode = sandbox ? 'practice' : 'live'
+  // The SDK and the trading code take longer to load than all the rest, so they wait for the first agent.
+  let mcpEndpoint: Promise<Endpoint> | undefined
+  const loadMcpEndpoint = async () => (await import('./agent-tools/endpoint.ts')).createMcpEndpoint(operator, !!sandbox)
+
   const app = new Hono()
   app.all('/api/intent', guard(createIntentEndpoint(settings, now, shared)))
-  app.get('/health', () => jsonAnswer({ ok: true, version, mode: sandbox ? 'practice' : 'live' }))
+  app.all(
+    '/mcp',
+    (c, next) => next().then(() => c.header('x-plainswap-mode', mode)),
+    guard(async (c, cors) => {
+      mcpEndpoint ??= loadMcpEndpoint()
+      return (await mcpEndpoint)(c, cors)
+    }),
+  )
+  app.get('/health', () => jsonAnswer({ ok: true, version, mode }))
   app.get('/config.json', () => jsonAnswer(pageConfig))
   app.get('/openapi.json', () => jsonAnswer(openApi, OPEN_TO_ALL))
   app.get('/openapi.yaml', (c) =>

@@ -8,8 +8,11 @@ import { clientKey } from './client-key.ts'
 import { createOriginRule } from './origins.ts'
 import { createRateLimit } from './rate-limit.ts'
 
-/** Puts a POST endpoint under the origin and rate rules. Its answers must carry the `cors` headers it is given. */
-type Guard = (endpoint: (c: Context, cors: HeaderValues) => Promise<Response>) => Handler
+/** Its answers must carry the `cors` headers it is given. */
+export type Endpoint = (c: Context, cors: HeaderValues) => Promise<Response>
+
+/** Puts a POST endpoint under the origin and rate rules. */
+type Guard = (endpoint: Endpoint) => Handler
 
 export function createGuard(settings: Settings, now: () => number, shared: SharedStore | undefined): Guard {
   const { RATE_LIMIT_PER_MINUTE: perMinute, CLIENT_IP_HEADER: ipHeader } = settings
@@ -49,7 +52,7 @@ function corsHeaders(origin: string | undefined): HeaderValues {
   if (!origin) return {}
   return {
     'access-control-allow-origin': origin,
-    'access-control-expose-headers': 'retry-after, x-ophis-cache',
+    'access-control-expose-headers': 'retry-after, x-ophis-cache, x-plainswap-mode',
     vary: 'origin',
   }
 }

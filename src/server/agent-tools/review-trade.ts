@@ -1,0 +1,94 @@
+import * as z from 'zod'
+import type { Address } from '../../market/address.ts'
+import { toDecimal } from '../../market/ratio.ts'
+import { loadBuilder } from '../../trading/order/builder.ts'
+import { describeProposal, describeRate } from '../../trading/order/describe.ts'
+import { guardsFor } from '../../trading/order/guards.ts'
+import { valueProposal } from '../../trading/order/valuation.ts'
+import { noOrderbook } from '../../trading/orderbook/client.ts'
+import { fetchQuote } from '../../trading/quote.ts'
+import { hasCode } from '../../trading/trade-error.ts'
+import type { ToolContext } from './context.ts'
+import { sideSchema, type TradeInput } from './inputs.ts'
+import { orderTypeOf, statedTrade } from './stated-trade.ts'
+import { amountSchema, amountView, tokenSchema, tokenView } from './views.ts'
+
+export const reviewSchema = z.object({
+  sentence: z.string().describe('The trade to the last digit. Check it against what was asked for'),
+  chain: z.string(),
+  type: z.enum(['market', 'limit']),
+  kind: sideSchema.describe('The side that is fixed'),
+  sellToken: tokenSchema,
+  buyToken: tokenSchema,
+  sell: amountSchema.describe('The most that is sold'),
+  buy: amountSchema.describe('The least that is bought'),
+  estimate: z
+    .object({
+      sell: amountSchema,
+      buy: amountSchema,
+      rate: z.string(),
+      costs: z.array(amountSchema.extend({ name: z.string() })),
+      sellUsd: z.string().optional(),
+      buyUsd: z.string().optional(),
+      priceImpactBps: z.number().optional(),
+    })
+    .describe('What it is likely to come to, costs included'),
+  slippageBps: z.int().optional(),
+  partiallyFillable: z.boolean(),
+  notes: z.array(z.string()),
+  guards: z
+    .array(z.object({ id: z.string(), level: z.enum(['warn', 'acknowledge', 'type', 'block']), message: z.string() }))
+    .describe('Reasons to think twice. `build_order` refuses a `block`, and needs the ids of `acknowledge` and `type`'),
+})
+
+/** Takes a trade through the page's pipeline as far as review. */
+export async function reviewTrade(context: ToolContext, input: TradeInput & { owner?: Address; fillOrKill?: boolean }) {
+  const { chain, owner } = input
+  const type = orderTypeOf(input)
+  const venue = context.venueOf(chain)
+  if (!venue.orderbookUrl) throw noOrderbook(venue.network.name)
+  if (owner) await context.givePlayFunds(venue, owner)
+
+  const { trade, prices, notes } = await statedTrade(context, venue, input, owner)
+  const quote = await fetchQuote(venue, { trade, type, placement: 'signature', owner }).catch((error) => {
+    if (type === 'limit' && (hasCode(error, 'NoLiquidity') || hasCode(error, 'InsufficientLiquidity'))) return undefined
+    throw error
+  })
+  const proposal = (await loadBuilder(type)).propose({
+    deployment: venue,
+    draft: { ...input, type },
+    options: input.fillOrKill ? { fillOrKill: true } : {},
+    trade,
+    quote,
+    prices,
+    isContractAccount: false,
+    now: venue.clock.now(),
+  })
+  const { terms, estimate } = proposal
+  const { sellToken, buyToken } = terms
+  const valuation = valueProposal(proposal, prices)
+  const review: z.output<typeof reviewSchema> = {
+    sentence: describeProposal(proposal),
+    chain,
+    type,
+    kind: terms.kind,
+    sellToken: tokenView(sellToken),
+    buyToken: tokenView(buyToken),
+    sell: amountView(terms.sellAmount, sellToken),
+    buy: amountView(terms.buyAmount, buyToken),
+    estimate: {
+      sell: amountView(estimate.sellAmount, sellToken),
+      buy: amountView(estimate.buyAmount, buyToken),
+      rate: describeRate({ ...terms, ...estimate }),
+      costs: estimate.costs.map(({ name, amount, token }) => ({ name, ...amountView(amount, token) })),
+      sellUsd: valuation && toDecimal(valuation.sold, 2),
+      buyUsd: valuation && toDecimal(valuation.received, 2),
+      priceImpactBps: type === 'market' ? valuation?.impactBps : undefined,
+    },
+    slippageBps: terms.details.slippage?.bps,
+    partiallyFillable: terms.partiallyFillable,
+    notes: [...notes, ...proposal.notes, ...(venue.feeNotice ? [venue.feeNotice] : [])],
+    guards: guardsFor({ deployment: venue, proposal, valuation, owner }),
+  }
+  return { venue, terms, review }
+}

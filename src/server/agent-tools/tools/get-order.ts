@@ -1,0 +1,71 @@
+import * as z from 'zod'
+import type { Token } from '../../../market/tokens.ts'
+import { checkClock } from '../../../trading/chain/chain-time.ts'
+import { syncHistory } from '../../../trading/desk/history.ts'
+import { readOrderTokens } from '../../../trading/desk/order-tokens.ts'
+import { watchOrders } from '../../../trading/desk/watch.ts'
+import { isOpen } from '../../../trading/order/order-state.ts'
+import { REFUSALS } from '../../../trading/orderbook/refusals.ts'
+import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { fetchNativePrice } from '../../../trading/prices.ts'
+import type { Venue } from '../../../trading/venue.ts'
+import { chainInput, uidInput } from '../inputs.ts'
+import { defineTool, READS, Refusal } from '../tool.ts'
+import { amountSchema, amountView, placedSchema, placedView } from '../views.ts'
+
+export const getOrderTool = defineTool({
+  name: 'get_order',
+  title: 'Get an order’s state',
+  description:
+    'Gives one order’s status, what it has traded and in which transactions, and while it is open, why it waits. ' +
+    'Leave a few seconds between calls.',
+  annotations: READS,
+  input: z.strictObject({ chain: chainInput, uid: uidInput }),
+  output: placedSchema.extend({
+    txHashes: z.array(z.string()).describe('The settlements that filled it'),
+    waiting: z
+      .object({
+        sentence: z.string(),
+        reasons: z
+          .array(z.string())
+          .describe(
+            'Gravest first: `refused`, `presignature`, `unknown`, `balance`, `allowance`, `notStarted`, `price`, ' +
+              '`competing`. Empty when it only waits for a solver',
+          ),
+        fillable: amountSchema.describe('How much could trade now'),
+      })
+      .optional(),
+  }),
+  async run(context, { chain, uid }) {
+    const venue = context.venueOf(chain)
+    const order = await venue.orderbook.order(uid)
+    if (!order) throw new Refusal('NotFound', `${REFUSALS.NotFound}`)
+    const [tokens, fills, outlook] = await Promise.all([
+      readOrderTokens(venue, [order]),
+      order.executedBuyAmount > 0n ? venue.orderbook.fills(uid) : [],
+      isOpen(order) ? outlookFor(venue, order) : undefined,
+    ])
+    return {
+      ...placedView(venue, order, tokens),
+      txHashes: fills.flatMap(({ txHash }) => txHash ?? []),
+      waiting: outlook && {
+        sentence: outlook.sentence,
+        reasons: outlook.reasons,
+        fillable: amountView(outlook.fillable, tokens.get(order.sellToken) ?? order.sellToken),
+      },
+    }
+  },
+})
+
+async function outlookFor(venue: Venue, order: PlacedOrder) {
+  const { uid, owner, sellToken, buyToken } = order
+  const [{ orders }] = await Promise.all([syncHistory(venue, owner), checkClock(venue)])
+  // Other orders matter only as rivals for the same funds, so what they buy needs no price.
+  const rivals = orders.filter((other) => other.uid !== uid && other.sellToken === sellToken)
+  const priceOf = (token: Token) =>
+    [sellToken, buyToken].includes(token.address) ? fetchNativePrice(venue, token).catch(() => undefined) : undefined
+  const [outlook] = await watchOrders(venue, owner, [order, ...rivals], {
+    prices: (tokens) => Promise.all(tokens.map(priceOf)),
+  })
+  return outlook
+}
