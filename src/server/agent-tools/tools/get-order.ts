@@ -3,6 +3,7 @@ import type { Token } from '../../../market/tokens.ts'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { syncHistory } from '../../../trading/desk/history.ts'
 import { readOrderTokens } from '../../../trading/desk/order-tokens.ts'
+import type { Reason } from '../../../trading/desk/outlook.ts'
 import { watchOrders } from '../../../trading/desk/watch.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import { REFUSALS } from '../../../trading/orderbook/refusals.ts'
@@ -12,6 +13,18 @@ import type { Venue } from '../../../trading/venue.ts'
 import { chainInput, uidInput } from '../inputs.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
 import { amountSchema, amountView, placedSchema, placedView } from '../views.ts'
+
+const REASONS: Record<Reason, string> = {
+  refused: 'the orderbook keeps it out of auctions',
+  settling: 'it has just changed on chain',
+  presignature: 'its owner must confirm it on chain',
+  unknown: 'its funds cannot be checked',
+  balance: 'the balance is short',
+  allowance: 'the approval is short',
+  notStarted: 'its start time is ahead',
+  price: 'the market has not reached its price',
+  competing: 'other orders need the same funds',
+}
 
 export const getOrderTool = defineTool({
   name: 'get_order',
@@ -28,10 +41,7 @@ export const getOrderTool = defineTool({
         sentence: z.string(),
         reasons: z
           .array(z.string())
-          .describe(
-            'Gravest first: `refused`, `presignature`, `unknown`, `balance`, `allowance`, `notStarted`, `price`, ' +
-              '`competing`. Empty when it only waits for a solver',
-          ),
+          .describe(`Gravest first, and empty when it only waits for a solver. Of: ${JSON.stringify(REASONS)}`),
         fillable: amountSchema.describe('How much could trade now'),
       })
       .optional(),
