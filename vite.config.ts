@@ -31,6 +31,8 @@ export default defineConfig({
   plugins: [react(), precompress()],
   resolve: {
     alias: {
+      // WalletConnect's own dialog, which is never opened. `overrides` in package.json keeps it from being installed.
+      '@reown/appkit/core': 'uqr',
       // The Safe provider is CommonJS and would pull in the SDK's CommonJS build, with all of viem.
       '@safe-global/safe-apps-sdk': fileURLToPath(
         new URL('node_modules/@safe-global/safe-apps-sdk/dist/esm/index.js', import.meta.url),

@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { appOn } from './support/app.ts'
 import { test } from './support/test.ts'
 import { serveCoinbasePopup } from './support/wallet-coinbase.ts'
+import { serveRelay } from './support/wallet-relay.ts'
 import { hashWithoutReceipt, newSafe, serveSafeWallet } from './support/wallet-safe.ts'
 
 test('the Practice Safe presigns in one batch on any network, and is still chosen after a reload', async ({
@@ -127,6 +128,33 @@ test('Coinbase Wallet loads only once chosen, trades, and is back after a reload
   await page.reload()
   await expect(app.orders).toContainText('Connect a wallet')
   expect(await hasLoaded()).toBe(false)
+})
+
+test.describe(() => {
+  test.use({ operatorConfig: { walletConnectProjectId: '0'.repeat(32) } })
+
+  test('WalletConnect calls nobody until chosen, then pairs, trades, and is back after a reload', async ({
+    page,
+    app,
+    live,
+    sandbox,
+  }) => {
+    const relay = await serveRelay(page, await newSafe(sandbox))
+    await live.goto('/')
+    await page.getByRole('button', { name: 'Connect wallet' }).click()
+    await expect(page.getByRole('button', { name: /^WalletConnect/ })).toBeVisible()
+    expect([...relay.hosts]).toEqual([])
+
+    await page.getByRole('button', { name: /^WalletConnect/ }).click()
+    await expect(page.getByRole('img', { name: 'WalletConnect QR code' })).toBeVisible()
+    relay.pair(await page.getByRole('link', { name: 'Open a wallet app' }).getAttribute('href'))
+    await expect(page.getByRole('button', { name: /^Your wallet/ })).toBeVisible()
+
+    await page.reload()
+    await app.place('swap 100 USDC for ETH on Base')
+    await expect(app.status('Filled')).toBeVisible()
+    expect([...relay.hosts].sort()).toEqual(['relay.walletconnect.org', 'verify.walletconnect.org'])
+  })
 })
 
 test.describe(() => {

@@ -13,3 +13,11 @@ test('the only inline styles allowed are those of the installed Coinbase SDK', a
   })
   expect(policyOf({})).toContain(`style-src 'self' ${(await Promise.all(hashes)).join(' ')};`)
 })
+
+test('WalletConnect’s hosts are allowed only with a project id, and its telemetry never', () => {
+  expect(policyOf({})).not.toContain('walletconnect')
+  expect(policyOf({ walletConnectProjectId: '0'.repeat(32) }).match(/[^ ]*walletconnect[^ ;]*/g)).toEqual([
+    'wss://relay.walletconnect.org',
+    'https://verify.walletconnect.org',
+  ])
+})

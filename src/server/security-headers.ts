@@ -13,6 +13,10 @@ const COINBASE_STYLES = [
   "'sha256-iBi3gvWToeXcPvoJh2Qe00AVDlN+f08gX0MtDVLz5qI='",
 ]
 
+const WALLETCONNECT_RELAY = 'wss://relay.walletconnect.org'
+/** Vouches for the page's origin. Without it, wallets warn that the site cannot be verified. */
+const WALLETCONNECT_VERIFIER = 'https://verify.walletconnect.org'
+
 /** For every answer that is not a file of the page. */
 export const API_HEADERS = { ...COMMON_HEADERS, 'cache-control': 'no-store', 'x-frame-options': 'DENY' }
 
@@ -21,6 +25,7 @@ export function pageHeaders(operator: OperatorConfig): Record<string, string> {
 }
 
 function contentSecurityPolicy(operator: OperatorConfig): string {
+  const hasWalletConnect = !!operator.walletConnectProjectId
   const directives = {
     'default-src': ["'none'"],
     'script-src': ["'self'"],
@@ -28,7 +33,13 @@ function contentSecurityPolicy(operator: OperatorConfig): string {
     'manifest-src': ["'self'"],
     // EIP-6963 wallets announce their icons as data URLs.
     'img-src': ["'self'", 'data:'],
-    'connect-src': ["'self'", ...liveOrigins(operator), ...COINBASE_ORIGINS],
+    'connect-src': [
+      "'self'",
+      ...liveOrigins(operator),
+      ...COINBASE_ORIGINS,
+      ...(hasWalletConnect ? [WALLETCONNECT_RELAY] : []),
+    ],
+    ...(hasWalletConnect && { 'frame-src': [WALLETCONNECT_VERIFIER] }),
     'base-uri': ["'none'"],
     'form-action': ["'none'"],
     'frame-ancestors': ['https://app.safe.global'],

@@ -34,10 +34,30 @@ export const SAFE_APP: OnDemandWallet = {
   },
 }
 
+function walletConnectWallet(projectId: string): OnDemandWallet {
+  return {
+    id: 'walletConnect',
+    name: 'WalletConnect',
+    about: 'Scan a code with a wallet on your phone.',
+    async load() {
+      const { walletConnect } = await import('wagmi/connectors/walletConnect')
+      const metadata = {
+        name: 'Plainswap',
+        description: 'Trade in plain English.',
+        url: location.origin,
+        icons: [iconUrl()],
+      }
+      // Its own dialog needs inline styles, and fetches fonts and wallet lists from other hosts.
+      return walletConnect({ projectId, metadata, showQrModal: false, telemetryEnabled: false })
+    },
+  }
+}
+
 export const isFramed = window.parent !== window
 
-export function onDemandWallets(_operator: OperatorConfig): OnDemandWallet[] {
-  return isFramed ? [SAFE_APP] : [COINBASE_WALLET]
+export function onDemandWallets({ walletConnectProjectId }: OperatorConfig): OnDemandWallet[] {
+  if (isFramed) return [SAFE_APP]
+  return walletConnectProjectId ? [COINBASE_WALLET, walletConnectWallet(walletConnectProjectId)] : [COINBASE_WALLET]
 }
 
 const connectors = new Map<string, Connector>()

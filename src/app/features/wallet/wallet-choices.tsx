@@ -1,4 +1,5 @@
 import { useMutation } from '@tanstack/react-query'
+import { lazy, Suspense, useState } from 'react'
 import { type Connector, useConnectors } from 'wagmi'
 import { connect } from 'wagmi/actions'
 import { walletFault } from '../../../trading/wallet/faults.ts'
@@ -7,17 +8,32 @@ import { ExternalLink } from '../../ui/external-link.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { isFramed, loadConnector, type OnDemandWallet, onDemandWallets } from './on-demand-wallets.ts'
 
+const PairingCode = lazy(() => import('./pairing-code.tsx'))
+
 export function WalletChoices({ onConnected }: { onConnected(): void }) {
   const { wagmi, operator } = useSession()
   const installed = installedWallets(useConnectors())
+  const [pairingUri, setPairingUri] = useState<string>()
   const connecting = useMutation({
     async mutationFn(chosen: Connector | OnDemandWallet) {
+      setPairingUri(undefined)
       const connector = 'uid' in chosen ? chosen : await loadConnector(wagmi, chosen)
-      await connect(wagmi, { connector })
+      const onMessage = ({ type, data }: { type: string; data?: unknown }) => {
+        if (type === 'display_uri') setPairingUri(String(data))
+      }
+      connector.emitter.on('message', onMessage)
+      await connect(wagmi, { connector }).finally(() => connector.emitter.off('message', onMessage))
     },
     onSuccess: onConnected,
   })
 
+  if (connecting.isPending && pairingUri) {
+    return (
+      <Suspense>
+        <PairingCode uri={pairingUri} />
+      </Suspense>
+    )
+  }
   return (
     <>
       <ul>
@@ -46,7 +62,7 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
           </li>
         ))}
       </ul>
-      {connecting.isPending && <p role="status">Answer the request in your wallet…</p>}
+      {connecting.isPending && <p role="status">Connecting. Answer the request in your wallet when it appears…</p>}
       {connecting.error && (
         <Notice tone="danger" role="alert">
           {walletFault(connecting.error).message}
