@@ -32,7 +32,11 @@ export async function serveRelay(page: Page, wallet: Wallet) {
 
   await page.route('https://verify.walletconnect.org/**', (route) => {
     hosts.add('verify.walletconnect.org')
-    const answer = JSON.stringify(JSON.stringify({ type: 'verify_attestation', attestation: null }))
+    const id = new URL(route.request().url()).searchParams.get('id')
+    const attestation = [{}, { id }, {}]
+      .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+      .join('.')
+    const answer = JSON.stringify(JSON.stringify({ type: 'verify_attestation', attestation }))
     return route.fulfill({ contentType: 'text/html', body: `<script>parent.postMessage(${answer}, '*')</script>` })
   })
   await page.routeWebSocket(/^wss:/, (opened) => {
