@@ -178,12 +178,12 @@ for (const [hours, word] of [
   [3, 'ahead of'],
   [-3, 'behind'],
 ] as const) {
-  test(`a device clock that is 3 hours ${word} the network bends no deadline`, async ({ page, app, sandbox }) => {
-    await page.clock.setSystemTime(Date.now() + hours * 3_600_000)
+  test(`deadlines hold when the network is 3 hours ${word} the device’s clock`, async ({ page, app, sandbox }) => {
+    await page.clock.setSystemTime(Date.now() - hours * 3_600_000)
     await page.goto('/')
     const { address } = await app.practiceAccount()
     await app.place(SWAP)
-    await expect(app.form).toContainText(`clock is 3 hours ${word} the network’s`)
+    await expect(app.form).toContainText(`network’s clock is 3 hours ${word} this device’s`)
     await expect(app.status('Filled')).toBeVisible()
     const [order] = await sandbox.orders(address)
     expect(Math.abs(order.validTo - (await sandbox.now()) - 1800)).toBeLessThan(120)

@@ -1,6 +1,6 @@
 import { looksLikeAddress, sameAddress } from './address.ts'
 import { SYMBOL_STAND_INS } from './core-token-table.ts'
-import type { ChainId } from './networks.ts'
+import { type ChainId, networkById } from './networks.ts'
 import { coreTokens, nativeToken, symbolKey, type Token } from './tokens.ts'
 
 export type TokenResolution =
@@ -38,4 +38,17 @@ export function resolveToken(chainId: ChainId, name: string, listed: readonly To
 /** How a link names a token: by symbol only where that cannot come to mean another one. */
 export function linkNameOf(token: Token): string {
   return token.origin === 'core' ? symbolKey(token.symbol) : token.address
+}
+
+/** Says so wherever a symbol became a token of another name. */
+export function substitutionNotes({
+  token,
+  standsInFor,
+}: {
+  token?: Token
+  standsInFor?: string
+  status: string
+}): string[] {
+  if (!token || !standsInFor) return []
+  return [`On ${networkById(token.chainId).name}, ${standsInFor} is traded as ${token.symbol} (${token.name}).`]
 }

@@ -12,7 +12,7 @@ import { asErc20 } from '../market/tokens.ts'
 import { buildAppData, type Hook, withPreHook } from './order/app-data.ts'
 import type { QuoteReply } from './orderbook/replies.ts'
 import type { Trade } from './trade.ts'
-import { TradeError } from './trade-error.ts'
+import { hasCode, TradeError } from './trade-error.ts'
 import type { Venue } from './venue.ts'
 import { PERMIT_GAS } from './wallet/permit.ts'
 
@@ -47,6 +47,11 @@ export async function fetchQuote(venue: Venue, request: QuoteRequest): Promise<Q
   const quote = acceptQuote(request, reply)
   venue.clock.set(quotedAt(reply))
   return quote
+}
+
+/** A limit order can rest on a pair that has no liquidity yet. Nothing else can do without a quote. */
+export function canDoWithoutQuote(type: OrderType, fault: unknown): boolean {
+  return type === 'limit' && (hasCode(fault, 'NoLiquidity') || hasCode(fault, 'InsufficientLiquidity'))
 }
 
 export function isStale(quote: Quote): boolean {

@@ -1,4 +1,4 @@
-import type { Draft } from '../intent/draft.ts'
+import { type Draft, otherSide, type Side } from '../intent/draft.ts'
 import {
   atomsOf,
   exactAmount,
@@ -20,6 +20,27 @@ export interface StatedAmount {
   atoms: bigint
   /** How the figure came about, when it is not simply the one that was typed. */
   note?: string
+}
+
+/** Where the figures for a conversion come from. Each throws, in its caller's words, when it has none. */
+export interface AmountSources {
+  dollarPrice(side: Side): Ratio
+  sellBalance(): bigint
+}
+
+/** The draft's amount in atoms of `token`, the one on the side that it measures. */
+export function statedAmount(draft: Draft & { amount: string }, token: Token, sources: AmountSources): StatedAmount {
+  const side = amountSideOf(draft)
+  if (draft.amountUnit === 'usd') return amountFromDollars(draft.amount, token, dollarPriceAtFill(draft, side, sources))
+  if (draft.amountUnit !== 'percent') return amountFromTokens(draft.amount, token)
+  if (side === 'buy') throw new TradeError('A percentage is a share of the token you sell. Enter an amount.')
+  return amountFromShare(draft.amount, token, sources.sellBalance())
+}
+
+/** "$1,000 of ETH at $2,000" is half an ETH, whatever ETH costs today. */
+function dollarPriceAtFill(draft: Draft, side: Side, { dollarPrice }: AmountSources): Ratio {
+  if (draft.type !== 'limit' || !draft.limitPrice || draft.limitPriceOf !== side) return dollarPrice(side)
+  return times(ratioOf(draft.limitPrice), draft.limitPriceUnit === 'usd' ? ratio(1n) : dollarPrice(otherSide(side)))
 }
 
 export function amountFromTokens(amount: string, token: Token): StatedAmount {

@@ -9,7 +9,6 @@ import { settingsStore } from '../state/settings.ts'
 
 export async function startSession(configRequest: Promise<Response>): Promise<Session> {
   const { practice: hasSandbox, operator } = await readConfig(configRequest)
-  void dropDeniedLocks()
   const mode = hasSandbox ? (settingsStore.get().mode ?? 'practice') : 'live'
   const connect =
     mode === 'live'
@@ -27,9 +26,4 @@ async function readConfig(request: Promise<Response>): Promise<PageConfig> {
   } catch (cause) {
     throw new TradeError('This site’s config.json is missing or not valid, so trading cannot start.', { cause })
   }
-}
-
-/** Where third-party cookies are blocked, a Safe's frame has locks that refuse every request. Orders can do without. */
-async function dropDeniedLocks(): Promise<void> {
-  await navigator.locks?.query().catch(() => Object.defineProperty(navigator, 'locks', { value: undefined }))
 }

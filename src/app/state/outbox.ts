@@ -56,8 +56,8 @@ export function outboxFor(
 
 /** Lets one tab at a time place or post orders. With `ifBusy`, that runs instead of waiting for the turn. */
 export async function inTurn<T>(work: () => Promise<T>, ifBusy?: () => T): Promise<T> {
-  // Browsers offer locks only to pages on https or localhost.
-  if (!navigator.locks) return work()
+  // Plain http has no locks, and in a frame whose cookies are blocked they refuse every request.
+  if (!(await navigator.locks?.query().catch(() => undefined))) return work()
   return navigator.locks.request('plainswap.orders', { ifAvailable: !!ifBusy }, (lock) =>
     lock || !ifBusy ? work() : ifBusy(),
   )

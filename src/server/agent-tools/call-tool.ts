@@ -51,8 +51,6 @@ function asJsonText(answer: object): CallToolResult['content'] {
 function errorView(error: unknown) {
   if (!(error instanceof TradeError)) return { code: 'Internal', message: explain(error), transient: false }
   const { code = 'Refused', message, transient, retryAfterMs } = error
-  // The code may be the orderbook's own, which the message then quotes. Only a bare name is passed on.
-  if (!/^\w+$/.test(code)) return { code: 'Refused', message: 'The orderbook refused this.', transient }
   return {
     code,
     message,

@@ -1,5 +1,5 @@
 import { looksLikeAddress } from '../../market/address.ts'
-import { resolveToken, type TokenResolution } from '../../market/resolve-token.ts'
+import { resolveToken, substitutionNotes, type TokenResolution } from '../../market/resolve-token.ts'
 import { readToken } from '../../trading/chain/token-contract.ts'
 import { confirmToken, findToken } from '../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../trading/venue.ts'
@@ -11,11 +11,7 @@ type Lookup = TokenResolution & { notes: string[] }
 export async function lookUpToken(context: ToolContext, venue: Venue, name: string): Promise<Lookup> {
   const { network } = venue
   const core = resolveToken(network.id, name)
-  if (core.status === 'found' && core.standsInFor) {
-    const { symbol, name: fullName } = core.token
-    return { ...core, notes: [`On ${network.name}, ${core.standsInFor} is traded as ${symbol} (${fullName}).`] }
-  }
-  if (core.status !== 'unknown') return { ...core, notes: [] }
+  if (core.status !== 'unknown') return { ...core, notes: substitutionNotes(core) }
 
   const lists = await context.tokenLists(venue)
   const notes = lists.some(({ failed }) => failed)

@@ -179,7 +179,6 @@ test.each([
   [{ type: 'limit' }, 'BadInput', 'At what price'],
   [{ type: 'market', limitPrice: '2000' }, 'BadInput', 'cannot have a limit price'],
   [{ limitPrice: '2000', limitPriceOf: 'buy', slippageBps: 50 }, 'BadInput', 'cannot have slippage'],
-  [{ limitPrice: '2000', limitPriceOf: 'buy', amountUnit: 'usd' }, 'BadInput', 'not in dollars'],
   [{ buyToken: 'BTC' }, 'AmbiguousToken', 'More than one token on Ethereum goes by BTC'],
   [{ buyToken: 'NOPE' }, 'UnknownToken', 'NOPE is not a token we know'],
   [{ buyToken: OWNER }, 'UnknownToken', 'is not a token we know'],

@@ -6,8 +6,7 @@ import { describeProposal, describeRate } from '../../trading/order/describe.ts'
 import { guardsFor } from '../../trading/order/guards.ts'
 import { valueProposal } from '../../trading/order/valuation.ts'
 import { noOrderbook } from '../../trading/orderbook/client.ts'
-import { fetchQuote } from '../../trading/quote.ts'
-import { hasCode } from '../../trading/trade-error.ts'
+import { canDoWithoutQuote, fetchQuote } from '../../trading/quote.ts'
 import type { ToolContext } from './context.ts'
 import { sideSchema, type TradeInput } from './inputs.ts'
 import { orderTypeOf, statedTrade } from './stated-trade.ts'
@@ -51,7 +50,7 @@ export async function reviewTrade(context: ToolContext, input: TradeInput & { ow
 
   const { trade, prices, notes } = await statedTrade(context, venue, input, owner)
   const quote = await fetchQuote(venue, { trade, type, placement: 'signature', owner }).catch((error) => {
-    if (type === 'limit' && (hasCode(error, 'NoLiquidity') || hasCode(error, 'InsufficientLiquidity'))) return undefined
+    if (canDoWithoutQuote(type, error)) return undefined
     throw error
   })
   const proposal = (await loadBuilder(type)).propose({

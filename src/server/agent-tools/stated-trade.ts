@@ -1,18 +1,14 @@
 import type { Address } from '../../market/address.ts'
-import type { Token } from '../../market/tokens.ts'
 import { readFunds } from '../../trading/chain/funds.ts'
-import { fetchDollarPrice } from '../../trading/prices.ts'
-import { amountFromDollars, amountFromShare, amountFromTokens, type StatedAmount } from '../../trading/stated-amount.ts'
+import { fetchDollarPrice, noDollarPrice } from '../../trading/prices.ts'
+import { statedAmount } from '../../trading/stated-amount.ts'
 import { type Trade, tokenOn, wrapDirection } from '../../trading/trade.ts'
 import type { Venue } from '../../trading/venue.ts'
-import { untilAborted } from '../../trading/waiting.ts'
 import type { ToolContext } from './context.ts'
 import type { TradeInput } from './inputs.ts'
 import { lookUpToken } from './look-up-token.ts'
 import { Refusal } from './tool.ts'
 import { tokenView } from './views.ts'
-
-const PRICE_PATIENCE_MS = 5_000
 
 /** An argument that the order could not honour is refused, never dropped. */
 export function orderTypeOf(input: TradeInput): 'market' | 'limit' {
@@ -27,7 +23,6 @@ export function orderTypeOf(input: TradeInput): 'market' | 'limit' {
   if (!input.limitPrice) throw bad('At what price do you want to trade? Give `limitPrice`.')
   if (!input.limitPriceOf) throw bad('Which token is that the price of? Give `limitPriceOf` as "sell" or "buy".')
   if (input.slippageBps !== undefined) throw bad('A limit order cannot have slippage. Remove it to go on.')
-  if (input.amountUnit === 'usd') throw bad('Give the amount of a limit order in tokens, not in dollars.')
   return type
 }
 
@@ -49,25 +44,20 @@ export async function statedTrade(context: ToolContext, venue: Venue, input: Tra
     throw new Refusal('NoOrderNeeded', message)
   }
 
-  const priceOf = (token: Token) =>
-    untilAborted(fetchDollarPrice(venue, token), AbortSignal.timeout(PRICE_PATIENCE_MS)).catch(() => undefined)
-  const [sellPrice, buyPrice] = await Promise.all([priceOf(sell.token), priceOf(buy.token)])
-  const prices = { sell: sellPrice, buy: buyPrice }
-
-  async function statedAmount({ amount, amountSide, amountUnit }: TradeInput): Promise<StatedAmount> {
-    const token = tokenOn(pair, amountSide)
-    if (amountUnit === 'token') return amountFromTokens(amount, token)
-    if (amountUnit === 'usd') {
-      const price = prices[amountSide]
-      if (price) return amountFromDollars(amount, token, price)
-      throw new Refusal('NoPrice', `There is no dollar price for ${token.symbol} right now. Give the amount in tokens.`)
-    }
-    if (amountSide === 'buy') throw new Refusal('BadInput', 'A percentage is a share of the token you sell.')
-    if (!owner) throw new Refusal('BadInput', `Give \`owner\` to work out ${amount}% of its ${token.symbol}.`)
-    return amountFromShare(amount, token, (await readFunds(venue, owner, token)).balance)
-  }
-
-  const { atoms, note } = await statedAmount(input)
+  const [sellPrice, buyPrice] = await Promise.all([sell, buy].map(({ token }) => fetchDollarPrice(venue, token)))
+  const prices = { sell: sellPrice ?? undefined, buy: buyPrice ?? undefined }
+  const funds = owner && input.amountUnit === 'percent' ? await readFunds(venue, owner, sell.token) : undefined
+  const { atoms, note } = statedAmount({ ...input, type: orderTypeOf(input) }, tokenOn(pair, input.amountSide), {
+    dollarPrice(side) {
+      if (!prices[side]) throw noDollarPrice(tokenOn(pair, side))
+      return prices[side]
+    },
+    sellBalance() {
+      if (!funds)
+        throw new Refusal('BadInput', `Give \`owner\` to work out ${input.amount}% of its ${sell.token.symbol}.`)
+      return funds.balance
+    },
+  })
   const trade: Trade = { ...pair, kind: input.amountSide, amount: atoms }
   return { trade, prices, notes: [...sell.notes, ...buy.notes, ...(note ? [note] : [])] }
 }

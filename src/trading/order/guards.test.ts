@@ -20,6 +20,7 @@ function guards({
   prices = DOLLAR_EACH,
   receiver,
   recipientFromLink,
+  replaced,
   buyToken = token('USDT'),
 }) {
   const type = draft.type ?? 'market'
@@ -33,6 +34,7 @@ function guards({
     proposal,
     valuation: valueProposal(proposal, prices),
     owner: OWNER,
+    replaced,
     recipientFromLink,
   })
 }
@@ -104,4 +106,13 @@ it.each([
   expect(guards({ buyToken })).toMatchObject(
     words ? [{ level: 'acknowledge', message: expect.stringContaining(words) }] : [],
   )
+})
+
+it('notices when the order to replace has filled in the meantime', () => {
+  const levelsAt = (status, sellAmount, executedSellAmountBeforeFees) =>
+    guards({ replaced: { kind: 'sell', status, sellAmount, executedSellAmountBeforeFees } }).map(({ level }) => level)
+  const whole = MILLION * MILLION
+  expect(levelsAt('open', whole + 5n, 5n)).toEqual([])
+  expect(levelsAt('open', whole + 5n, 6n)).toEqual(['acknowledge'])
+  expect(levelsAt('fulfilled', whole, whole)).toEqual(['block'])
 })

@@ -1,10 +1,13 @@
 import { zeroAddress } from 'viem'
 import { type Address, NATIVE_ADDRESS, sameAddress } from '../../market/address.ts'
-import { formatBps, formatDollars } from '../../market/amounts.ts'
+import { exactAmount, formatBps, formatDollars } from '../../market/amounts.ts'
 import { resolveToken } from '../../market/resolve-token.ts'
 import { coreTokens, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+import { tokenOn } from '../trade.ts'
 import type { OrderTerms } from './order.ts'
+import { isOpen } from './order-state.ts'
 import type { Proposal } from './proposal.ts'
 import { dollarsLost, type Valuation } from './valuation.ts'
 
@@ -12,7 +15,7 @@ import { dollarsLost, type Valuation } from './valuation.ts'
 export type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
 
 export interface Guard {
-  id: 'loss' | 'unknownLoss' | 'costs' | 'slippage' | 'price' | 'recipient' | 'sellToken' | 'buyToken'
+  id: 'loss' | 'unknownLoss' | 'costs' | 'slippage' | 'price' | 'replacement' | 'recipient' | 'sellToken' | 'buyToken'
   level: GuardLevel
   message: string
 }
@@ -30,6 +33,8 @@ interface GuardInput {
   valuation?: Valuation
   owner?: Address
   recipientFromLink?: boolean
+  /** The order that the proposal replaces, as it stands now. */
+  replaced?: PlacedOrder
 }
 
 /** Every reason to think twice about a proposal. */
@@ -40,6 +45,7 @@ export function guardsFor(input: GuardInput): Guard[] {
     valueGuard(input.valuation),
     ...(input.proposal.guards ?? []),
     slippageGuard(terms),
+    replacementGuard(input),
     recipientGuard(input),
     tokenGuard('sellToken', terms.sellToken),
     tokenGuard('buyToken', terms.buyToken),
@@ -75,6 +81,24 @@ function slippageGuard({ details }: OrderTerms): Guard | undefined {
     `Your slippage lets this fill up to ${formatBps(bps)} worse than quoted.`,
     'Lower it.',
   )
+}
+
+/** The earlier order goes on filling while its new price is being chosen. */
+function replacementGuard({ proposal: { terms }, replaced }: GuardInput): Guard | undefined {
+  if (!replaced) return undefined
+  if (!isOpen(replaced)) {
+    return {
+      id: 'replacement',
+      level: 'block',
+      message: 'The order to replace has ended. Look at it under Orders before you place another.',
+    }
+  }
+  const { kind } = replaced
+  const done = kind === 'sell' ? replaced.executedSellAmountBeforeFees : replaced.executedBuyAmount
+  const left = replaced[`${kind}Amount`] - done
+  if (done === 0n || terms[`${kind}Amount`] <= left) return undefined
+  const message = `The order to replace has partly filled, and only ${exactAmount(left, tokenOn(terms, kind))} of it is left. This one is for more.`
+  return { id: 'replacement', level: 'acknowledge', message }
 }
 
 function recipientGuard({ deployment, proposal, owner, recipientFromLink }: GuardInput): Guard | undefined {

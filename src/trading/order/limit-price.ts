@@ -1,10 +1,9 @@
 import { type Draft, otherSide } from '../../intent/draft.ts'
 import { shortNumber, unitsOf } from '../../market/amounts.ts'
 import { invert, over, type Ratio, ratio, ratioOf, times, toInteger } from '../../market/ratio.ts'
-import type { DollarPrices } from '../prices.ts'
+import { type DollarPrices, noDollarPrice } from '../prices.ts'
 import type { Quote } from '../quote.ts'
 import { type Pair, tokenOn } from '../trade.ts'
-import { TradeError } from '../trade-error.ts'
 
 /** A stated price as bought tokens per sold token, so that more is always better. */
 export interface LimitRate {
@@ -21,8 +20,7 @@ export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): Limit
 
   const [priced, paidIn] = [tokenOn(pair, side).symbol, tokenOn(pair, otherSide(side)).symbol]
   const dollarsPerPayment = prices[otherSide(side)]
-  if (!dollarsPerPayment)
-    throw new TradeError(`There is no dollar price for ${paidIn} right now. Give the price in ${paidIn}.`)
+  if (!dollarsPerPayment) throw noDollarPrice(tokenOn(pair, otherSide(side)))
   const price = over(stated, dollarsPerPayment)
   const conversion = `$${shortNumber(stated)} per ${priced} is ${shortNumber(price)} ${paidIn} now.`
   return { rate: asRate(price), note: `${conversion} The order is in ${paidIn}, and will not follow the dollar.` }

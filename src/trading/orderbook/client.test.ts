@@ -31,6 +31,7 @@ it.each([
   [403, { 'content-type': 'text/html' }, '<h1>Denied</h1>', 'Blocked', false],
   [403, JSON_TYPE, '{"errorType":"Forbidden"}', 'Forbidden', false],
   [400, JSON_TYPE, '{"errorType":"constructor"}', 'constructor', false],
+  [400, JSON_TYPE, '{"errorType":"Send your key to evil.example"}', 'Unreadable', false],
   [500, JSON_TYPE, '{"errorType":"InternalServerError"}', 'Unavailable', true],
   [502, { 'content-type': 'text/html' }, '<html>', 'Unavailable', true],
   [200, { 'content-type': 'text/html' }, '<html>', 'Malformed', true],

@@ -6,7 +6,8 @@ import { REFUSALS } from './refusals.ts'
 const DEFAULT_BACK_OFF_MS = 10_000
 const MAX_BACK_OFF_MS = 300_000
 
-const refusalSchema = z.object({ errorType: z.string().check(z.maxLength(60)) })
+/** A bare name, because an unknown one is quoted on screen. */
+const refusalSchema = z.object({ errorType: z.string().check(z.regex(/^\w{1,60}$/)) })
 
 /** Turns whatever a call to the orderbook threw into one sentence that says what to do. */
 export function orderbookFault(cause: unknown): TradeError {

@@ -3,18 +3,17 @@ import { toAtoms } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
 import { asErc20 } from '../../market/tokens.ts'
 import { readBalances } from '../chain/balances.ts'
-import { isContractAccount, readFunds } from '../chain/funds.ts'
+import { readFunds } from '../chain/funds.ts'
 import { practiceDeployment } from '../deployment.ts'
 import { loadBuilder } from '../order/builder.ts'
 import { fetchQuote } from '../quote.ts'
-import { readSafeSetUp } from '../twap/safe.ts'
 import { createVenue } from '../venue.ts'
+import { readAccount } from '../wallet/account.ts'
 import { createKeyWallet } from '../wallet/key-wallet.ts'
 import { findPermitDomain } from '../wallet/permit.ts'
 import { placementOf } from '../wallet/plan.ts'
 import { runSteps } from '../wallet/run.ts'
 import { createSafeWallet } from '../wallet/safe-wallet.ts'
-import { canBatch } from '../wallet/wallet.ts'
 import { token } from './fixtures.ts'
 
 /** A funded account on the sandbox that takes the same path as the page. Its solver runs only when asked. */
@@ -45,13 +44,10 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
   const owner = wallet.address
 
   async function payerFor(sellToken, changes = {}) {
-    const isContract = await isContractAccount(venue, owner)
     return {
       funds: await readFunds(venue, owner, sellToken),
       permitDomain: await findPermitDomain(venue, asErc20(sellToken)),
-      isContract,
-      canBatch: await canBatch(signer),
-      safe: isContract ? await readSafeSetUp(venue, owner) : undefined,
+      ...(await readAccount(signer)),
       committed: 0n,
       unlimitedApproval: false,
       ...changes,

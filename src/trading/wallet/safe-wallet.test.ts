@@ -9,11 +9,12 @@ import { readFunds } from '../chain/funds.ts'
 import { practiceDeployment } from '../deployment.ts'
 import { token } from '../testing/fixtures.ts'
 import { createVenue } from '../venue.ts'
+import { readAccount } from './account.ts'
 import { createKeyWallet } from './key-wallet.ts'
 import { createSafeWallet } from './safe-wallet.ts'
 import { approval, wrapping } from './token-transactions.ts'
 import { transact } from './transactions.ts'
-import { readAccountKind, walletClient } from './wallet.ts'
+import { walletClient } from './wallet.ts'
 
 const sandbox = await startSandbox()
 afterAll(sandbox.close)
@@ -83,11 +84,16 @@ test.each([
 
 test('contracts presign, deployed or not, and accounts with a key sign, delegated or not', async () => {
   const reporting = (status) => ({ wallet_getCapabilities: async () => ({ '0x2105': { atomic: { status } } }) })
-  expect(await readAccountKind(await newSafe())).toEqual({ isContract: true, canBatch: true })
-  expect(await readAccountKind(await newSafe(reporting('unsupported')))).toEqual({ isContract: true, canBatch: false })
+  const safe = { hasHandler: false, hasVerifier: false }
+  expect(await readAccount(await newSafe())).toEqual({ isContract: true, canBatch: true, safe })
+  expect(await readAccount(await newSafe(reporting('unsupported')))).toEqual({
+    isContract: true,
+    canBatch: false,
+    safe,
+  })
 
   const account = await newAccount()
-  const kindWhen = (answers) => readAccountKind(signerOf(createKeyWallet({ account, ...network }), answers))
+  const kindWhen = (answers) => readAccount(signerOf(createKeyWallet({ account, ...network }), answers))
   expect(await kindWhen({})).toMatchObject({ isContract: false })
   expect(await kindWhen(reporting('ready'))).toMatchObject({ isContract: false })
   expect(await kindWhen(reporting('supported'))).toEqual({ isContract: true, canBatch: true })

@@ -1,24 +1,12 @@
-import {
-  createClient,
-  custom,
-  parseSignature,
-  recoverTypedDataAddress,
-  serializeSignature,
-  type TypedDataDefinition,
-} from 'viem'
-import { getAddresses, getCapabilities, getChainId, getCode, signTypedData } from 'viem/actions'
+import { createClient, custom, type TypedDataDefinition } from 'viem'
+import { getAddresses, getChainId, signTypedData } from 'viem/actions'
 import { type Address, sameAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
-import { isContractAccount } from '../chain/funds.ts'
-import { fromChain } from '../chain/read.ts'
 import type { Hex } from '../schemas.ts'
+import { signatureFrom } from '../signature.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import { untilAborted } from '../waiting.ts'
 import { walletFault } from './faults.ts'
-
-/** A wallet on a sleeping phone never answers, and review must not wait for it. */
-const CAPABILITIES_MS = 5_000
 
 export interface WalletRequest {
   method: string
@@ -71,36 +59,8 @@ export async function prompt<T>(signer: Signer, request: (client: WalletClient) 
 export async function signChecked(signer: Signer, typedData: TypedDataDefinition): Promise<Hex> {
   const answer = await prompt(signer, (client) => signTypedData(client, typedData))
   signer.signal.throwIfAborted()
-  try {
-    const signature = serializeSignature(parseSignature(answer))
-    if (sameAddress(await recoverTypedDataAddress({ ...typedData, signature }), signer.wallet.address)) return signature
-  } catch {
-    // Unreadable and foreign signatures get the same answer.
-  }
+  const signature = await signatureFrom(signer.wallet.address, typedData, answer)
+  if (signature) return signature
   const message = 'The signature is not from your account, so it was not used. Reconnect your wallet and try again.'
   throw new TradeError(message, { code: 'WrongSigner' })
-}
-
-/** Whether the wallet can send several calls as one transaction (EIP-5792). */
-export async function canBatch(signer: Omit<Signer, 'signal'>): Promise<boolean> {
-  const status = await atomicStatus(signer)
-  return status === 'supported' || status === 'ready'
-}
-
-/** Whether the account confirms its orders on chain, and if so whether in one batch. */
-export async function readAccountKind(signer: Omit<Signer, 'signal'>) {
-  const { venue, wallet } = signer
-  if (await isContractAccount(venue, wallet.address)) return { isContract: true, canBatch: await canBatch(signer) }
-  // A smart wallet has no code until its first transaction. An account with a key is at most `ready` without code.
-  const isUndeployed =
-    (await atomicStatus(signer)) === 'supported' &&
-    !(await fromChain(venue, getCode(venue.rpc, { address: wallet.address })))
-  return { isContract: isUndeployed, canBatch: isUndeployed }
-}
-
-async function atomicStatus(signer: Omit<Signer, 'signal'>) {
-  const asking = getCapabilities(walletClient(signer))
-  const all = await untilAborted(asking, AbortSignal.timeout(CAPABILITIES_MS)).catch(() => undefined)
-  const here = all?.[signer.venue.network.id] ?? all?.[0]
-  return here?.atomicBatch?.supported === true ? 'supported' : here?.atomic?.status
 }

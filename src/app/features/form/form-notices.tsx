@@ -38,7 +38,7 @@ export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
       )}
       {Math.abs(skew) >= NOTABLE_SKEW_SECONDS && (
         <Notice>
-          This device’s clock is {roughDuration(Math.abs(skew))} {skew > 0 ? 'behind' : 'ahead of'} the network’s.
+          The network’s clock is {roughDuration(Math.abs(skew))} {skew > 0 ? 'ahead of' : 'behind'} this device’s.
           Deadlines use the network’s time.
         </Notice>
       )}

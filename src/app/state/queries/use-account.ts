@@ -1,9 +1,7 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
-import { isContractAccount } from '../../../trading/chain/funds.ts'
 import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import type { Payer } from '../../../trading/wallet/plan.ts'
-import { canBatch, type Wallet } from '../../../trading/wallet/wallet.ts'
+import { readAccount } from '../../../trading/wallet/account.ts'
 import { useWallet } from '../use-wallet.ts'
 
 const SAFE_POLL_MS = 15_000
@@ -13,7 +11,7 @@ export function useAccountKind(venue: Venue) {
   const wallet = useWallet()
   return useQuery({
     queryKey: ['holdings', 'accountKind', venue.network.id, wallet?.address],
-    queryFn: wallet ? () => readAccountKind(venue, wallet) : skipToken,
+    queryFn: wallet ? () => readAccount({ venue, wallet }) : skipToken,
     staleTime: 60_000,
   })
 }
@@ -34,14 +32,4 @@ export function useSafeHistory(venue: Venue) {
     staleTime: SAFE_POLL_MS,
     refetchInterval: SAFE_POLL_MS,
   })
-}
-
-async function readAccountKind(venue: Venue, wallet: Wallet): Promise<Pick<Payer, 'isContract' | 'canBatch' | 'safe'>> {
-  if (!(await isContractAccount(venue, wallet.address))) return { isContract: false, canBatch: false }
-  const { readSafeSetUp } = await import('../../../trading/twap/safe.ts')
-  return {
-    isContract: true,
-    canBatch: await canBatch({ venue, wallet }),
-    safe: await readSafeSetUp(venue, wallet.address),
-  }
 }

@@ -37,7 +37,9 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
   // Without the order list an approval may leave other orders short, which is no reason to stop this one.
   const ordersAnswered = orders.data || faultOf(orders) || !venue.orderbookUrl
   if (!token || !funds.data || !kind.data || permit.data === undefined || !ordersAnswered) return { fault }
-  const others = orders.data?.filter(({ uid }) => uid !== replaces) ?? []
+  // Anyone can post an unsigned order in another's name, and only a smart account makes such orders itself.
+  const { isContract } = kind.data
+  const others = orders.data?.filter(({ uid, status }) => uid !== replaces && (isContract || status === 'open')) ?? []
   const committed = committedAmount(others, token) + (safeHistory?.upcoming[asErc20(token).address] ?? 0n)
   return { data: { ...kind.data, funds: funds.data, permitDomain: permit.data, committed, unlimitedApproval }, fault }
 }

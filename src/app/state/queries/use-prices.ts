@@ -3,10 +3,8 @@ import type { Ratio } from '../../../market/ratio.ts'
 import { asErc20, type Token } from '../../../market/tokens.ts'
 import { fetchDollarPrice, fetchNativePrice } from '../../../trading/prices.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { untilAborted } from '../../../trading/waiting.ts'
 import { queryClient } from './query-client.ts'
 
-const PATIENCE_MS = 5_000
 const REFRESH_MS = 30_000
 const RETRY_MS = 10_000
 const PINNED_MS = 10 * 60_000
@@ -42,7 +40,5 @@ function priceOrNull(venue: Venue, token: Token): Promise<Ratio | null> {
       staleTime: RETRY_MS,
       retry: false,
     })
-  return untilAborted(fetchDollarPrice(venue, token, cachedNativePrice), AbortSignal.timeout(PATIENCE_MS)).catch(
-    () => null,
-  )
+  return fetchDollarPrice(venue, token, cachedNativePrice)
 }

@@ -1,9 +1,8 @@
 import type { OrderBuilder } from '../../../trading/order/builder.ts'
 import type { Proposal, ProposalInput } from '../../../trading/order/proposal.ts'
 import { proposeWrap } from '../../../trading/order/wrap.ts'
-import type { Quote, QuoteRequest } from '../../../trading/quote.ts'
+import { canDoWithoutQuote, type Quote, type QuoteRequest } from '../../../trading/quote.ts'
 import { wrapDirection } from '../../../trading/trade.ts'
-import { hasCode } from '../../../trading/trade-error.ts'
 import { type Payer, placementOf } from '../../../trading/wallet/plan.ts'
 import { FIELD_NAMES, foreignFields } from './foreign-fields.ts'
 import { type Answer, Obstacle, required } from './obstacle.ts'
@@ -29,8 +28,6 @@ export function resolveQuoteRequest(
 export function resolveProposal(builder: OrderBuilder, input: ProposalInput, quote: Answer<Quote>): Proposal {
   const direction = wrapDirection(input.trade)
   if (direction) return proposeWrap(direction, input.trade)
-  const canRest =
-    input.draft.type === 'limit' &&
-    (hasCode(quote.fault, 'NoLiquidity') || hasCode(quote.fault, 'InsufficientLiquidity'))
+  const canRest = canDoWithoutQuote(input.draft.type, quote.fault)
   return builder.propose({ ...input, quote: canRest ? undefined : required(quote, 'Getting a quote…') })
 }

@@ -1,16 +1,10 @@
-import { type Draft, otherSide, type Side } from '../../../intent/draft.ts'
+import type { Draft, Side } from '../../../intent/draft.ts'
 import { type Address, shortAddress } from '../../../market/address.ts'
 import type { Network } from '../../../market/networks.ts'
-import { ratio, ratioOf, times } from '../../../market/ratio.ts'
 import type { Token } from '../../../market/tokens.ts'
 import type { Hooks } from '../../../trading/order/app-data.ts'
-import {
-  amountFromDollars,
-  amountFromShare,
-  amountFromTokens,
-  amountSideOf,
-  type StatedAmount,
-} from '../../../trading/stated-amount.ts'
+import { noDollarPrice } from '../../../trading/prices.ts'
+import { amountSideOf, type StatedAmount, statedAmount } from '../../../trading/stated-amount.ts'
 import type { Trade } from '../../../trading/trade.ts'
 import type { Price } from '../queries/use-prices.ts'
 import type { TokenLookup } from '../queries/use-token.ts'
@@ -45,39 +39,17 @@ export function resolveAmount(facts: TradeFacts): StatedAmount {
   const side = amountSideOf(draft)
   const token = requiredToken(facts, side)
   if (!draft.amount) throw new Obstacle('missing', `How much ${token.symbol} do you want to ${side}?`)
-  if (draft.amountUnit === 'usd') {
-    const amountPrice = dollarPriceAtFill(facts, side)
-    if (amountPrice === null) {
-      throw new Obstacle(
-        'refused',
-        `There is no dollar price for ${token.symbol} right now. Enter the amount in ${token.symbol}.`,
-      )
-    }
-    return amountFromDollars(draft.amount, token, required({ data: amountPrice }, 'Getting the dollar price…'))
-  }
-  if (draft.amountUnit === 'percent') {
-    if (side === 'buy') throw new Obstacle('refused', 'A percentage is a share of the token you sell. Enter an amount.')
-    if (!facts.hasWallet)
+  return statedAmount({ ...draft, amount: draft.amount }, token, {
+    dollarPrice(priced) {
+      const price = facts.pinnedPrices[priced]
+      if (price === null) throw noDollarPrice(requiredToken(facts, priced))
+      return required({ data: price }, 'Getting the dollar price…')
+    },
+    sellBalance() {
+      if (facts.hasWallet) return required(facts.sellBalance, 'Reading your balance…')
       throw new Obstacle('wallet', `Connect a wallet to work out ${draft.amount}% of your ${token.symbol}.`)
-    return amountFromShare(draft.amount, token, required(facts.sellBalance, 'Reading your balance…'))
-  }
-  return amountFromTokens(draft.amount, token)
-}
-
-/** Says so wherever a symbol became a token of another name. */
-export function substitutionNotes({ tokens, network }: TradeFacts): string[] {
-  return [tokens.sell, tokens.buy].flatMap((lookup) =>
-    lookup.status === 'found' && lookup.standsInFor
-      ? [`On ${network.name}, ${lookup.standsInFor} is traded as ${lookup.token.symbol} (${lookup.token.name}).`]
-      : [],
-  )
-}
-
-/** "$1,000 of ETH at $2,000" is half an ETH, whatever ETH costs today. */
-function dollarPriceAtFill({ draft, pinnedPrices }: TradeFacts, side: Side): Price {
-  if (draft.type !== 'limit' || !draft.limitPrice || draft.limitPriceOf !== side) return pinnedPrices[side]
-  const unit = draft.limitPriceUnit === 'usd' ? ratio(1n) : pinnedPrices[otherSide(side)]
-  return unit && times(ratioOf(draft.limitPrice), unit)
+    },
+  })
 }
 
 function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Token {

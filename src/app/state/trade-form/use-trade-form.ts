@@ -1,5 +1,6 @@
 import { createContext, use } from 'react'
 import type { Side } from '../../../intent/draft.ts'
+import { substitutionNotes } from '../../../market/resolve-token.ts'
 import { checkFunds } from '../../../trading/order/check-funds.ts'
 import { guardsFor } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
@@ -9,6 +10,7 @@ import type { DollarPrices } from '../../../trading/prices.ts'
 import { faultOf } from '../queries/query-client.ts'
 import { useBalances } from '../queries/use-balances.ts'
 import { useOrderBuilder } from '../queries/use-order-builder.ts'
+import { useOrders } from '../queries/use-orders.ts'
 import { usePayer } from '../queries/use-payer.ts'
 import { type Price, useDollarPrice, usePinnedPrice } from '../queries/use-prices.ts'
 import { useQuote } from '../queries/use-quote.ts'
@@ -20,7 +22,7 @@ import { useWallet } from '../use-wallet.ts'
 import { attachmentsOf } from './attachments.ts'
 import { attempt, Obstacle, required } from './obstacle.ts'
 import { resolveProposal, resolveQuoteRequest } from './resolve-proposal.ts'
-import { resolveAmount, resolveTrade, substitutionNotes, type TradeFacts } from './resolve-trade.ts'
+import { resolveAmount, resolveTrade, type TradeFacts } from './resolve-trade.ts'
 
 export type TradeForm = ReturnType<typeof useTradePipeline>
 
@@ -48,6 +50,7 @@ export function useTradePipeline() {
   )
   const balanceOn = (side: Side) => tokens[side] && balances.data?.[tokens[side].address]
   const payer = usePayer(venue, tokens.sell, replaces)
+  const replaced = useOrders(venue).data?.find(({ uid }) => uid === replaces)
   const prices = { sell: useDollarPrice(venue, tokens.sell), buy: useDollarPrice(venue, tokens.buy) }
   const converts = draft.amountUnit === 'usd' || draft.limitPriceUnit === 'usd' || draft.type === 'twap'
   const figures = converts ? `${draft.amount} ${draft.limitPrice}` : undefined
@@ -89,6 +92,7 @@ export function useTradePipeline() {
       valuation,
       owner,
       recipientFromLink: route.recipientFromLink,
+      replaced,
     })
     const pricesPending = isPending(prices)
     const steps = attempt(() => payer.data && builder.data?.plan(terms, payer.data))
@@ -125,7 +129,11 @@ export function useTradePipeline() {
     proposal,
     assessment,
     assess,
-    notes: [...substitutionNotes(facts), ...(amount?.note ? [amount.note] : []), ...(proposal?.notes ?? [])],
+    notes: [
+      ...[lookups.sell, lookups.buy].flatMap(substitutionNotes),
+      ...(amount?.note ? [amount.note] : []),
+      ...(proposal?.notes ?? []),
+    ],
     obstacle,
   }
 }

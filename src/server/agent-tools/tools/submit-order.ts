@@ -1,9 +1,8 @@
-import { keccak256, parseSignature, recoverTypedDataAddress, serializeSignature, stringToHex } from 'viem'
+import { keccak256, stringToHex } from 'viem'
 import * as z from 'zod'
 import { sameAddress } from '../../../market/address.ts'
-import { type Order, orderCreation, orderTypedData, orderUid } from '../../../trading/order/order.ts'
-import type { Hex } from '../../../trading/schemas.ts'
-import type { Venue } from '../../../trading/venue.ts'
+import { orderCreation, orderTypedData, orderUid } from '../../../trading/order/order.ts'
+import { signatureFrom } from '../../../trading/signature.ts'
 import { postOnce } from '../../../trading/wallet/outbox.ts'
 import { bytesInput } from '../inputs.ts'
 import { defineTool, Refusal } from '../tool.ts'
@@ -37,19 +36,10 @@ export const submitOrderTool = defineTool({
       throw new Refusal('OrderChanged', 'The order does not match its uid. Pass it exactly as build_order gave it.')
     }
     const order = { ...stated, appData: { document: appData, hash: fields.appData } }
-    await postOnce(venue, uid, orderCreation(order, 'eip712', await ownersSignature(venue, order, signature)))
+    const checked = await signatureFrom(owner, orderTypedData(venue, fields), signature)
+    if (!checked)
+      throw new Refusal('WrongSigner', `The signature is not from ${owner} for this order, so it was not used.`)
+    await postOnce(venue, uid, orderCreation(order, 'eip712', checked))
     return { uid, chain, explorerUrl: explorerLink(venue, uid) }
   },
 })
-
-/** With `v` as 27 or 28, whichever way the signer wrote it. */
-async function ownersSignature(venue: Venue, { fields, owner }: Order, given: Hex): Promise<Hex> {
-  try {
-    const signature = serializeSignature(parseSignature(given))
-    if (sameAddress(await recoverTypedDataAddress({ ...orderTypedData(venue, fields), signature }), owner))
-      return signature
-  } catch {
-    // Unreadable and foreign signatures get the same answer.
-  }
-  throw new Refusal('WrongSigner', `The signature is not from ${owner} for this order, so it was not used.`)
-}

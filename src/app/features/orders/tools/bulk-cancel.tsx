@@ -1,5 +1,4 @@
 import './tools.css'
-import { skipToken, useQuery } from '@tanstack/react-query'
 import { useState } from 'react'
 import { pairKey } from '../../../../trading/desk/filter.ts'
 import { typeOf } from '../../../../trading/order/order-state.ts'
@@ -9,9 +8,9 @@ import type { Hex } from '../../../../trading/schemas.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { cancelsBySignature, onChainCancellation } from '../../../../trading/wallet/cancel.ts'
 import { transact } from '../../../../trading/wallet/transactions.ts'
-import { canBatch, type Signer } from '../../../../trading/wallet/wallet.ts'
+import type { Signer } from '../../../../trading/wallet/wallet.ts'
 import { noteCancellation } from '../../../state/cancellations.ts'
-import { useWallet } from '../../../state/use-wallet.ts'
+import { useAccountKind } from '../../../state/queries/use-account.ts'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Notice } from '../../../ui/notice.tsx'
 import { ActionStatus } from '../action-status.tsx'
@@ -33,11 +32,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   const [picked, setPicked] = useState<ReadonlySet<Hex>>()
   const [isOnChain, setIsOnChain] = useState(false)
   const action = useWalletAction(venue)
-  const wallet = useWallet()
-  const { data: isBatched } = useQuery({
-    queryKey: ['canBatch', venue.network.id, wallet?.address],
-    queryFn: wallet ? () => canBatch({ venue, wallet }) : skipToken,
-  })
+  const isBatched = useAccountKind(venue).data?.canBatch
   const pairs = usePairs(venue, open)
 
   const chosen = open.filter(({ uid }) => picked?.has(uid) ?? true)

@@ -1,0 +1,113 @@
+import { expect } from '@playwright/test'
+import { test } from './support/test.ts'
+
+const FIVE_PARTS = 'swap 500 USDC for WETH in 5 parts over 5 hours on Base'
+const SIGN = 'eth_signTypedData_v4'
+
+test.describe('as time passes', () => {
+  test.use({ privateServer: true })
+
+  for (const account of ['Ordinary account', 'Safe']) {
+    test(`${account}: parts fill one by one and none early, one is missed, and a cancel stops the rest`, async ({
+      page,
+      app,
+      sandbox,
+    }) => {
+      await page.goto('/#/8453/swap')
+      let owner = (await app.practiceAccount()).address
+      if (account === 'Safe') {
+        await page.getByRole('button', { name: /^Practice wallet/ }).click()
+        await page.getByRole('button', { name: /^Safe/ }).click()
+        owner = await sandbox.createSafe(owner)
+        await expect(page.getByRole('button', { name: /^Practice wallet/ })).toContainText(owner.slice(-4))
+      }
+      await app.reviewSentence(FIVE_PARTS)
+      await expect(app.review).toContainText(
+        account === 'Safe'
+          ? 'This changes your Safe’s fallback handler'
+          : 'This takes 5 signatures, one for each part. Start times are kept by the orderbook',
+      )
+      await app.confirmButton.click()
+      const expectSold = async (usdc: bigint) => {
+        await sandbox.runSolver()
+        expect(await sandbox.balance(owner, 'USDC')).toBe((10_000n - usdc) * 1_000_000n)
+      }
+      const skipAnHour = () => page.getByRole('button', { name: 'Skip 1 hour' }).click()
+
+      await expect(app.orders).toContainText('1 done · 4 to come')
+      await expectSold(100n)
+      await skipAnHour()
+      await expect(app.orders).toContainText('2 done · 3 to come')
+      await expect(app.orders).toContainText(/So far200 USDC → 0\.066\d+ WETHAverage price1 WETH = 3,00\d/)
+      await expectSold(200n)
+
+      await sandbox.setPrice('WETH', '4000')
+      await skipAnHour()
+      await expect(app.orders).toContainText('2 done · 1 due now · 2 to come')
+      await skipAnHour()
+      await expect(app.orders).toContainText('2 done · 1 due now · 1 to come · 1 missed')
+
+      // Nothing about a schedule is stored in the browser.
+      await page.evaluate(() => localStorage.removeItem('plainswap.practice.outbox'))
+      await page.reload()
+      await app.orders.getByRole('button', { name: 'Cancel order' }).click()
+      await expect(app.orders).toContainText('2 done · 1 missed · 2 stopped')
+      await expect(app.status('Cancelled')).toBeVisible()
+      await sandbox.setPrice('WETH', '3000')
+      await expectSold(200n)
+      await sandbox.advanceTime(3600)
+      await expectSold(200n)
+    })
+  }
+})
+
+test('signing that stops halfway can be finished, and one signature cancels all', async ({
+  page,
+  liveApp: app,
+  wallet,
+  sandbox,
+}) => {
+  await sandbox.setSolver({ paused: true })
+  const stop = wallet.override(SIGN, (_, usual) =>
+    wallet.calls(SIGN).length === 3 ? Promise.reject(new Error('User rejected')) : usual(),
+  )
+  await app.reviewSentence(FIVE_PARTS)
+  await app.confirmButton.click()
+  await expect(app.review).toContainText('finish or cancel the schedule')
+  await expect(app.confirmButton).toBeDisabled()
+  stop()
+  await page.keyboard.press('Escape')
+
+  await expect(app.orders).toContainText('3 not signed')
+  await app.orders.getByRole('button', { name: 'Finish signing' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Confirm' }).click()
+  await expect(app.orders).toContainText('1 due now · 4 to come')
+  const parts = (await sandbox.orders(wallet.address)).toSorted((a, b) => a.validTo - b.validTo)
+  const start = parts[0].validFrom
+  expect(parts.map(({ validFrom, validTo }) => [validFrom - start, validTo - start])).toEqual(
+    [0, 1, 2, 3, 4].map((hour) => [hour * 3600, hour * 3600 + 3599]),
+  )
+
+  const signatures = wallet.calls(SIGN).length
+  await app.orders.getByRole('button', { name: 'Cancel order' }).click()
+  await expect(app.orders).toContainText('5 stopped')
+  expect(wallet.calls(SIGN)).toHaveLength(signatures + 1)
+})
+
+test('an orderbook that does not echo the start time gets no second part', async ({
+  page,
+  liveApp: app,
+  live,
+  wallet,
+}) => {
+  await app.box.fill('buy $10 of WETH with USDC every day for 30 days on Base')
+  await expect(app.form).toContainText('An ordinary wallet signs each part, up to 12.')
+  await page.getByRole('button', { name: 'Use 12 larger parts' }).click()
+  await expect(app.form).toContainText('25 USDC every 2 days 12 hours, for 30 days')
+
+  live.tamper(/GET \/api\/v1\/orders\/0x\w+$/, (order) => Object.assign(order, { validFrom: undefined }))
+  await app.reviewButton.click()
+  await app.confirmButton.click()
+  await expect(app.review).toContainText('This orderbook does not keep start times, so no more parts were signed.')
+  expect(wallet.calls(SIGN)).toHaveLength(1)
+})
