@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react'
 import { Form } from '../features/form/form.tsx'
+import { Advanced } from '../features/hooks/advanced.tsx'
 import { ReviewDialog } from '../features/review/review-dialog.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
 import { useStore } from '../state/store.ts'
@@ -15,7 +16,10 @@ export function Trading() {
   const isReviewing = useStore(reviewOpen)
   return (
     <TradeFormContext value={useTradePipeline()}>
-      <Form panels={{ limit: <LimitPanel />, twap: <TwapPanel priceField={<PriceField />} /> }} />
+      <Form
+        panels={{ limit: <LimitPanel />, twap: <TwapPanel priceField={<PriceField />} /> }}
+        advanced={<Advanced />}
+      />
       {/* Around the whole dialog, so that nothing can be confirmed while a part of it is still loading. */}
       <Suspense>{isReviewing && <ReviewDialog ScheduleReview={ScheduleReview} />}</Suspense>
     </TradeFormContext>

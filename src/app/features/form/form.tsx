@@ -21,8 +21,14 @@ import { QuoteSummary } from './quote-summary.tsx'
 /** Review can wait for a quote and offer to connect a wallet. The rest is for the form to settle. */
 const ALLOWS_REVIEW: Record<Obstacle['kind'], boolean> = { waiting: true, wallet: true, missing: false, refused: false }
 
-/** `panels` are the controls that an order type adds. */
-export function Form({ panels }: { panels: Partial<Record<OrderType, ReactNode>> }) {
+interface FormProps {
+  /** The controls that an order type adds. */
+  panels: Partial<Record<OrderType, ReactNode>>
+  /** Shown under Settings. */
+  advanced: ReactNode
+}
+
+export function Form({ panels, advanced }: FormProps) {
   const form = useTradeForm()
   const { obstacle, route } = form
   const isReviewing = useStore(reviewOpen)
@@ -53,6 +59,7 @@ export function Form({ panels }: { panels: Partial<Record<OrderType, ReactNode>>
       </div>
       {route.draft.type !== 'limit' && <QuoteSummary />}
       <OrderSettings />
+      {advanced}
       <FormNotices isReviewing={isReviewing} />
       <div id="form-status" role="status">
         {obstacle && !isReviewing && <ObstacleText obstacle={obstacle} />}
