@@ -43,5 +43,7 @@ export interface FormOptions {
 
 /** Drops the keys whose value is undefined. */
 export function withoutAbsent<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields
+  const present = {} as Fields
+  for (const key in fields) if (fields[key] !== undefined) present[key] = fields[key]
+  return present
 }

@@ -1,11 +1,10 @@
-import { parseAddress } from '../market/address.ts'
 import { type ChainSlug, NETWORKS, networkBySlug } from '../market/networks.ts'
 import { isLess, ratio, ratioOf } from '../market/ratio.ts'
-import { symbolKey } from '../market/tokens.ts'
 import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
 import { impliedPrice } from './implied-price.ts'
 import { LinkQuery } from './link-query.ts'
 import { quoted } from './quoted.ts'
+import { readAddress } from './read-address.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { parseRecipient } from './recipient.ts'
 
@@ -30,6 +29,8 @@ const SIDES = ['sell', 'buy'] as const
 const UNITS = ['token', 'usd', 'percent'] as const
 /** Each unit has its own key, so that an app which knows only `sellAmount` never takes dollars for tokens. */
 const AMOUNT_KEYS = { token: 'Amount', usd: 'Usd', percent: 'Percent' } as const
+/** The fields that a link does not write under their own names. */
+const PLACED = new Set(['type', 'chain', 'sellToken', 'buyToken', 'amount', 'amountSide', 'amountUnit'])
 const MAX_UINT32 = 2 ** 32 - 1
 
 export function intentLink(text: string): string {
@@ -37,20 +38,25 @@ export function intentLink(text: string): string {
 }
 
 export function writeLink(draft: Draft, options: FormOptions = {}): string {
-  const { type, chain, sellToken, buyToken, amount, amountSide, amountUnit, ...rest } = draft
-  const tokens = buyToken ? [sellToken || '_', buyToken] : [sellToken]
-  const path = [chain && networkBySlug(chain).id, PAGES[type], ...tokens].flatMap((part) =>
-    part ? [encodeURIComponent(part)] : [],
-  )
-  const size = amount
-    ? { [`${amountSide ?? 'sell'}${AMOUNT_KEYS[amountUnit ?? 'token']}`]: amount }
-    : { orderKind: amountSide, amountUnit }
+  const { type, chain, sellToken, buyToken, amount, amountSide, amountUnit } = draft
+  let link = chain ? `/#/${networkBySlug(chain).id}/${PAGES[type]}` : `/#/${PAGES[type]}`
+  if (sellToken || buyToken) link += `/${encodeURIComponent(sellToken || '_')}`
+  if (buyToken) link += `/${encodeURIComponent(buyToken)}`
+
+  let query = ''
+  const add = (key: string, value: string | number | boolean | undefined) => {
+    if (value !== undefined) query += `${query ? '&' : '?'}${key}=${encodeURIComponent(value)}`
+  }
+  if (amount) add(`${amountSide ?? 'sell'}${AMOUNT_KEYS[amountUnit ?? 'token']}`, amount)
+  else {
+    add('orderKind', amountSide)
+    add('amountUnit', amountUnit)
+  }
   // Sorted, so that equal drafts give equal links.
-  const terms = Object.entries({ ...rest, ...options }).sort(([a], [b]) => (a < b ? -1 : 1))
-  const query = new URLSearchParams(
-    [...Object.entries(size), ...terms].flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
-  ).toString()
-  return `/#/${path.join('/')}${query && `?${query}`}`
+  const terms: Draft & FormOptions = Object.assign({}, draft, options)
+  for (const key of (Object.keys(terms) as (keyof typeof terms)[]).filter((key) => !PLACED.has(key)).sort())
+    add(key, terms[key])
+  return link + query
 }
 
 export function readLink({ search, hash }: { search: string; hash: string }): TradeLink {
@@ -129,7 +135,7 @@ function chainNamed(name: string): ChainSlug | undefined {
 function readToken(name: string | undefined, problems: string[]): string | undefined {
   if (!name || name === '_') return undefined
   const isAddress = /^0x([0-9a-f]{4}|.{20})/i.test(name)
-  const token = isAddress ? parseAddress(name) : /^[^\p{C}]{1,32}$/u.exec(symbolKey(name))?.[0]
+  const token = isAddress ? readAddress(name) : /^[^\p{C}]{1,32}$/u.exec(name.replaceAll('₮', 'T').toUpperCase())?.[0]
   if (!token) problems.push(`The link's token ${quoted(name)} is not a symbol or a valid address.`)
   return token
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { readLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
+import { MAX_TEXT_LENGTH } from './reading.ts'
 import { corpus } from './testing/corpus.ts'
 import { phrasesIn } from './words/lexicon.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
@@ -14,7 +15,8 @@ const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
-const cases = [...labelled, ...corpus()]
+const ordinary = [...labelled, ...corpus('sentences.txt')]
+const cases = [...ordinary, ...corpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {
   test.each(cases)('$text', ({ text, draft, warns, code }) => {
@@ -67,19 +69,75 @@ test('letter case and spacing change nothing', () => {
   }
 })
 
-test('an unknown word is never passed over, wherever it stands', () => {
-  // A reason or greeting may hold any words, and any word may name the address after it.
-  const hasReason = (text) =>
-    phrasesIn(VOCABULARY.reason).some((phrase) => text.toLowerCase().replaceAll("'", '').includes(phrase))
-  for (const { text } of cases.filter(
-    (one) => one.draft && !hasReason(one.text) && !/0x|^(hey|hi|hello|yo)\b/i.test(one.text),
-  )) {
+test('an unknown word inside an order is never passed over', () => {
+  // A remark or greeting may hold any words, and any word may name the address after it or who wants the trade.
+  const talk = [VOCABULARY.reason, VOCABULARY.mood, VOCABULARY.wish].flatMap(phrasesIn)
+  const isOneClause = (text) =>
+    !/^\W|[,.;:!?] |\b(and|so|but|then)\b|0x|^(hey|hi|hello|yo)\b|[^ -~]/i.test(text) &&
+    !talk.some((phrase) => text.toLowerCase().replaceAll("'", '').includes(phrase))
+  const orders = cases.filter((one) => one.draft && isOneClause(one.text))
+  expect(orders.length).toBeGreaterThan(500)
+  for (const { text } of orders) {
     const words = text.split(' ')
     for (let at = 0; at <= words.length; at++) {
       const altered = words.toSpliced(at, 0, 'zorply').join(' ')
-      expect(readSentence(altered).warnings, altered).not.toEqual([])
+      expect.soft(readSentence(altered).warnings, altered).not.toEqual([])
     }
   }
+})
+
+test('a remark never hides an amount, a condition or a place', () => {
+  const remarks = ['because rent is due', 'I am broke', 'since my landlord called', 'the market looks shaky']
+  const terms = [
+    'above 4000',
+    'for 500 DAI',
+    'if it pumps',
+    'tomorrow',
+    'on Solana',
+    'on Zorp',
+    'except half',
+    'for bob.eth',
+  ]
+  const order = 'swap 1 ETH for USDC'
+  const plain = readSentence(order).draft
+  for (const remark of remarks) {
+    for (const join of [(words) => `${order}, ${words}`, (words) => `${words}, ${order}`]) {
+      expect(readSentence(join(remark)), join(remark)).toMatchObject({ draft: plain, warnings: [] })
+      for (const term of terms) {
+        const text = join(`${remark} ${term}`)
+        expect(readSentence(text).warnings, text).not.toEqual([])
+      }
+    }
+  }
+})
+
+/** Every rule learns of a word through a look-up in a map, so their count stands for the work done. */
+function countSteps(text) {
+  const { has, get } = Map.prototype
+  let steps = 0
+  const counted = (method) =>
+    function (key) {
+      steps++
+      return method.call(this, key)
+    }
+  Object.assign(Map.prototype, { has: counted(has), get: counted(get) })
+  try {
+    readSentence(text)
+  } finally {
+    Object.assign(Map.prototype, { has, get })
+  }
+  return steps
+}
+
+test('the steps of a reading grow in line with its length', () => {
+  const words = fc.constantFrom(...new Set(ordinary.flatMap(({ text }) => text.toLowerCase().split(' '))))
+  const common = fc.constantFrom(...'sell buy eth op 1 $1 a m for to on at my , and every day if it'.split(' '))
+  const phrase = fc.array(fc.oneof(words, common), { minLength: 1, maxLength: 4 })
+  const isLinear = fc.property(phrase, (chosen) => {
+    const text = 'swap '.padEnd(MAX_TEXT_LENGTH, `${chosen.join(' ')} `)
+    expect(countSteps(text), text).toBeLessThan(80 * MAX_TEXT_LENGTH)
+  })
+  fc.assert(isLinear, { seed: 5, numRuns: 1000 })
 })
 
 test('any text gives spans that slice back, and a link that opens its draft', () => {

@@ -1,4 +1,6 @@
 import { withoutAbsent } from './draft.ts'
+import { withoutFiller } from './grammar/asides.ts'
+import { withoutRemarks } from './grammar/remarks.ts'
 import { Sentence } from './grammar/sentence.ts'
 import { readTrade } from './grammar/trade.ts'
 import { intentLink, writeLink } from './link.ts'
@@ -10,7 +12,7 @@ const inTextOrder = (a: Span, b: Span) => a.start - b.start
 /** Reads a trade from plain English. Every word fills a field, is known to change nothing, or gets a warning. */
 export function readSentence(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): Reading {
   const head = text.slice(0, MAX_TEXT_LENGTH)
-  const sentence = new Sentence(head, lex(head, decimalComma))
+  const sentence = new Sentence(head, withoutFiller(withoutRemarks(lex(head, decimalComma))))
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
   if (text.trimEnd().length > head.length) {
     sentence.warn(

@@ -1,8 +1,9 @@
 import { NETWORKS } from '../market/networks.ts'
 import { symbolKey } from '../market/tokens.ts'
+import { CORE_SYMBOLS } from './words/core-tokens.ts'
 import { rolesOf, startsPhrase } from './words/lexicon.ts'
 import { isOneEditApart } from './words/one-edit.ts'
-import { CORE_SYMBOLS, SYMBOLS, TOKEN_NICKNAMES } from './words/symbols.ts'
+import { SYMBOLS, TOKEN_NICKNAMES } from './words/symbols.ts'
 
 const MAX_OPTIONS = 5
 const MOST_TRADED = ['ETH', 'USDC', 'USDT', 'WETH', 'DAI', 'WBTC']

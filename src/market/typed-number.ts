@@ -5,6 +5,8 @@ export type TypedNumber = { ok: true; value: string; ambiguous: boolean } | { ok
 const MAX_LENGTH = 200
 /** Of either side of the point. No token amount has more: that is the length of the largest uint256. */
 const MAX_DIGITS = 78
+/** Most numbers are already in the form that is returned. */
+const PLAIN = /^(0|[1-9]\d{0,30})(\.\d{0,30}[1-9])?$/
 const SUFFIX_EXPONENTS: Record<string, number> = { k: 3, m: 6, mm: 6, mn: 6, b: 9, bn: 9 }
 /** The zeros of the Arabic-Indic, Persian, Devanagari, Bengali, Thai and full-width digits. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10]
@@ -26,6 +28,7 @@ export function plainCharacter(character: string): string {
  */
 export function readTypedNumber(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): TypedNumber {
   if (text.length > MAX_LENGTH) return refuse('That number is too long.')
+  if (PLAIN.test(text)) return { ok: true, value: text, ambiguous: decimalComma && /^[1-9]\d{0,2}\.\d{3}$/.test(text) }
   const plain = [...text.replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().toLowerCase()
   if (!plain) return refuse('Enter a number.')
   if (/^[-–—] ?[\d.,]/.test(plain)) return refuse('The number cannot be negative.')

@@ -1,25 +1,26 @@
 import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
 import { readTypedNumber } from '../../market/typed-number.ts'
-import type { Side } from '../draft.ts'
 import { impliedPrice } from '../implied-price.ts'
 import { is, type Term } from '../words/term.ts'
-import { actionOf, combine, type Leg } from './legs.ts'
+import { withoutBalances } from './balances.ts'
+import { actionOf, type Leg, type SizedLeg } from './legs.ts'
 import { directionOf } from './price.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
 
-type SizedLeg = Leg & { size: Term; side: Side }
-
 const ENTITY_TYPES = { token: 'amount', usd: 'usdAmount', percent: 'percentAmount' } as const
 
+const VAGUE_PART = /\b(some|bit|little)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)/i
+const PART_OF = /\b(some|bit|little)\s+of\s+((my|our|the|these|those)\s+)?$/i
+
 const unitOf = (size: Term) => (is(size, 'usd') ? 'usd' : is(size, 'percent') ? 'percent' : 'token')
-const isBalance = (leg: Leg) => actionOf(leg.verb) === 'have' && leg.isObject
 
 /** Fills in the amount, and the price that a second amount implies. Returns the amount's term, then a slice's. */
 export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording, hasPrice: boolean): Term[] {
-  const sized = withoutBalances(legs.filter((leg): leg is SizedLeg => !!leg.size && !!leg.side))
+  const stated = legs.filter((leg): leg is SizedLeg => !!leg.size && !!leg.side)
+  const sized = wording.usesUp ? stated : withoutBalances(sentence, stated, legs)
   const slice = findSlice(sentence, sized, wording)
-  const [first, ...rest] = sized.filter((leg) => leg !== slice)
+  const [first, ...rest] = limitLast(sized.filter((leg) => leg !== slice))
   if (!first) return []
 
   const counter = rest.find((leg) => leg.side !== first.side)
@@ -31,24 +32,11 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
   return slice ? [first.size, slice.size] : [first.size]
 }
 
-/** `I have 5 ETH` is the amount only if no other is given; `half` is then half of that. */
-function withoutBalances(sized: SizedLeg[]): SizedLeg[] {
-  const balance = sized.find(isBalance)
-  const asked = sized.filter((leg) => leg !== balance)
-  if (!balance || asked.length === 0) return sized
-  // `I have 2 ETH and want 8000 USDC for it` names both sides of a price.
-  if (
-    asked.every(
-      (leg) => leg.side === 'buy' && leg.asset && !is(leg.verb, 'verb') && is(leg.size, 'number') && leg.bound,
-    )
-  )
-    return sized
-  return asked.map((leg) => {
-    const share = is(leg.size, 'percent') && leg.side === 'sell' && combine(leg.size, balance.size)
-    return share
-      ? { ...leg, size: share === balance.size ? share : { ...share, start: leg.size.start, end: leg.size.end } }
-      : leg
-  })
+/** In `at least 7000 DAI for my 20 AAVE`, the bounded amount is the limit although it comes first. */
+function limitLast(sized: SizedLeg[]): SizedLeg[] {
+  const [a, b] = sized
+  const isLimit = a && directionOf(a.bound) === (a.side === 'buy' ? 'up' : 'down')
+  return isLimit && b && sized.length === 2 && b.side !== a.side && !b.bound && is(b.size, 'number') ? [b, a] : sized
 }
 
 /** In a schedule, the smaller of two amounts of one token is the size of each part. */
@@ -78,6 +66,14 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
     sentence.warn('bad_amount', size, `${sentence.quote(size)} must be a share of the token you sell, up to 100%.`)
     return
   }
+  if (!hasCounter && isInexact(sentence, leg)) {
+    sentence.warn(
+      'ambiguous',
+      size,
+      `The sentence asks for something other than exactly ${sentence.quote(size)}. Give the amount itself.`,
+    )
+    return
+  }
   const rival = hasCounter ? undefined : rivalMeaning(leg, value)
   if (rival) {
     sentence.warn(
@@ -92,6 +88,13 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
   sentence.state('amount', value, ENTITY_TYPES[unit], size)
   draft.amountUnit = unit
   draft.amountSide = measuresBought ? 'buy' : leg.side
+}
+
+/** `more than 100 USDC`, `some of my 5 ETH`, `I have 5 ETH, sell a bit`. */
+function isInexact({ text }: Sentence, { size, bound, verb, isObject }: SizedLeg): boolean {
+  if (isObject && /^(more|less|greater) than$/.test(bound?.text ?? '')) return true
+  if (!is(size, 'number')) return false
+  return actionOf(verb) === 'have' ? VAGUE_PART.test(text.slice(size.end)) : PART_OF.test(text.slice(0, size.start))
 }
 
 /** What else a lone amount may have been meant as: `sell ETH for $4000`, `buy ETH for under 3000 USDC`, `…, 0.5%`. */
@@ -111,11 +114,24 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
   const total = sentence.valueOf(counter.size)
   if (!total || !draft.amount) return
   const price = impliedPrice(draft.amount, total, first.side)
-  if (hasPrice || draft.type === 'twap' || !is(first.size, 'number') || is(counter.size, 'percent')) {
+  if (
+    hasPrice ||
+    !draft[`${first.side}Token`] ||
+    draft.type === 'twap' ||
+    !is(first.size, 'number') ||
+    is(counter.size, 'percent')
+  ) {
     sentence.warn(
       'ambiguous',
       counter.size,
       `${sentence.quote(counter.size)} is a second amount that does not fit with the rest, so it was left out.`,
+    )
+  } else if (!first.verb && counter.verb && counter.isObject && !counter.bound) {
+    // `2000 USDT, buy 4 AAVE`.
+    sentence.warn(
+      'ambiguous',
+      first.size,
+      `Is ${sentence.quote(first.size)} what you hold, or a limit? Say “buy … for …”.`,
     )
   } else if (directionOf(counter.bound) === (counter.side === 'buy' ? 'down' : 'up')) {
     sentence.warn(

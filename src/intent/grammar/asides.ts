@@ -1,92 +1,92 @@
 import { SYMBOLS } from '../words/symbols.ts'
-import { is, type Role, recast, type Term } from '../words/term.ts'
+import { is, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
-/** A reason ends at anything that could be a term of the order. */
-const ENDS_REASON = `pause and verb number usd percent period all when stop address ens slippage every frequency on with
-  trigger chain otherChain twap`.split(/\s+/) as Role[]
-
+const GREETED = /^\W*(hey|hi|hello|yo|gm|dear)\s+\p{L}+\s*[,!]|^\s*((hey|hi|hello|yo|gm)\W+)?@[a-z]\w*/iu
+const NUMBERED = /^\s*(step\s+\d\d?\s*[.:)-]|\d\d?[.)])\s+(?=\p{L})/iu
+const HANDLE = pattern("'@ unknown:name")
 const MOOD = pattern("token|pronoun?:subject 'too|'so? mood")
+const PURPOSE = pattern('for:lead own?:own mood|unknown:noun mood|unknown?')
 const OWN_VENUE = pattern('on|with|in|at?:lead ownVenue:venue')
 const GLOSS = pattern("token:name '(:open token:symbol '):close")
-const SHORTHAND = pattern("number|usd|percent token '2|'4:word token")
-const WANTED_DONE = pattern('token|pronoun|balance to? past:verb')
-const ORDER_FOR = pattern('order|limit|quote|price for|of|on:lead')
-const OWNED = pattern('token|all pronoun? weakVerb:verb')
-const SUPPOSING = pattern('when:word verb')
-const BY = pattern("'by:word verb|weakVerb|own|token|number|usd:next")
-const DASH = pattern("token '-|'–|'—:dash token")
-const GREETED = /^\W*(hey|hi|hello|yo|gm|dear) +\p{L}+ *[,!]|^ *@[a-z]\w*/iu
+const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
 
-/** Drops the words that are no part of the order, and settles those whose role shows only in context. */
+export function withoutFiller(terms: Term[]): Term[] {
+  return withoutAsker(terms).filter((term) => !is(term, 'filler', 'article') || is(term, 'token', 'number', 'period'))
+}
+
+/** In `our DAO needs to sell`, who asks changes nothing. */
+function withoutAsker(terms: Term[]): Term[] {
+  const wishAt = terms.findIndex((term) => term.roles.has('wish'))
+  if (wishAt < 1 || !is(terms[wishAt - 1], 'unknown', 'person')) return terms
+  const from = wishAt - (is(terms[wishAt - 2], 'own') ? 2 : 1)
+  const opensClause = from === 0 || is(terms[from - 1], 'pause', 'and', 'filler', 'article')
+  return opensClause ? terms.toSpliced(from, wishAt - from) : terms
+}
+
+/** Takes the phrases inside an order that are no part of it. */
 export function readAsides(sentence: Sentence): void {
-  const recastAs = (term: Term | undefined, role: Role, value?: string) =>
-    term && sentence.replace(term, recast(term, term, role, value))
-
-  // Whoever is greeted by name or handle is no part of the order.
-  const greetingEnd = GREETED.exec(sentence.text.replace(/\s/g, ' '))?.[0].length ?? 0
-  sentence.terms = sentence.terms.filter((term) => term.end > greetingEnd || !is(term, 'unknown', 'at'))
-  dropReasons(sentence)
-  sentence.take(MOOD, ({ subject }, phrase) => {
-    // In `ETH is pumping, sell half`, the remark is all that names the token.
-    const isNeeded =
-      is(subject, 'token') && !sentence.terms.some((term) => term.start > phrase.end && is(term, 'token'))
-    return (
-      !isNeeded &&
-      !sentence.hasBefore(phrase, 'when') &&
-      !(subject && phrase.before && !is(phrase.before, 'pause', 'and'))
-    )
-  })
+  dropAddressee(sentence)
+  dropListNumber(sentence)
+  dropPurpose(sentence)
+  dropMood(sentence)
+  dropGloss(sentence)
+  questionGoingPrice(sentence)
   sentence.take(OWN_VENUE, ({ lead, venue }) => !is(venue, 'token') || (is(lead, 'on') && !sentence.has('weakVerb')))
+}
+
+/** Whoever is greeted by name or handle. */
+function dropAddressee(sentence: Sentence): void {
+  if (!sentence.has('unknown', 'at')) return
+  const greetingEnd = GREETED.exec(sentence.text)?.[0].length ?? 0
+  sentence.terms = sentence.terms.filter((term) => term.end > greetingEnd || !is(term, 'unknown', 'at'))
+  sentence.take(HANDLE, ({ name }) => !!name?.text.endsWith('bot'))
+}
+
+/** `Step 1: swap …`, `2) sell …`. */
+function dropListNumber(sentence: Sentence): void {
+  const end = NUMBERED.exec(sentence.text)?.[0].length
+  const rest = end && sentence.terms.filter((term) => term.start >= end)
+  if (rest && is(rest[0], 'verb')) sentence.terms = rest
+}
+
+/** `for my rent`, `for a validator`. A bare strange word may be a token or a person. */
+function dropPurpose(sentence: Sentence): void {
+  sentence.take(PURPOSE, ({ lead, own, noun }, { before, after }) => {
+    if (!lead || !noun || !is(before, 'token', 'chain') || (after && !is(after, 'pause', 'on', 'and'))) return false
+    const isCommonNoun = !!own || /\b(an?|the)\b/i.test(sentence.raw({ start: lead.end, end: noun.start }))
+    return is(noun, 'mood') || (isCommonNoun && sentence.terms.filter((term) => is(term, 'token')).length > 1)
+  })
+}
+
+/** `ETH is pumping`, where that is the whole clause. */
+function dropMood(sentence: Sentence): void {
+  sentence.take(MOOD, ({ subject }, phrase) => {
+    const { before, after, end } = phrase
+    // In `ETH is pumping, sell half`, the remark is all that names the token.
+    const isNeeded = is(subject, 'token') && !sentence.terms.some((term) => term.start > end && is(term, 'token'))
+    const isClause = (!before || is(before, 'pause', 'and')) && (!after || is(after, 'pause', 'and', 'verb'))
+    return isClause && !isNeeded && !sentence.hasBefore(phrase, 'when')
+  })
+}
+
+/** `Tether (USDT)`. */
+function dropGloss(sentence: Sentence): void {
   sentence.look(GLOSS, ({ name, open, symbol, close }) => {
     const repeats =
       name?.roles.get('token') === symbol?.roles.get('token') && SYMBOLS.has(symbol?.text.toUpperCase() ?? '')
-    if (repeats) for (const term of [open, symbol, close]) recastAs(term, 'filler')
+    if (repeats) sentence.drop(open, symbol, close)
   })
-  sentence.look(SHORTHAND, ({ word }) => {
-    if (word)
-      sentence.warn('ambiguous', word, `Is ${sentence.quote(word)} an amount or a word? Write “to” or “for” out.`)
-  })
-  // `I need 100 USDC converted to ETH`.
-  sentence.look(WANTED_DONE, ({ verb }) => {
-    const wish = sentence.terms.find((term) => /^(want|need)$/.test(term.roles.get('weakVerb') ?? ''))
-    if (!verb || !wish || wish.end > verb.start || /^(bought|purchased)$/.test(verb.text)) return
-    for (const term of [wish, verb]) recastAs(term, 'verb', 'swap')
-  })
-  // In `a quote for 1 ETH`, `for` only introduces the trade.
-  sentence.look(ORDER_FOR, ({ lead }, phrase) => {
-    const opensTrade = is(lead, 'on') ? is(phrase.after, 'number', 'usd') : !is(phrase.after, 'period')
-    if (opensTrade && !sentence.hasBefore(phrase, 'token')) recastAs(lead, 'of')
-  })
-  // In `all the ETH I have`, the verb says whose it is and has no object of its own.
-  sentence.look(OWNED, ({ verb }, { after }) => {
-    if (verb?.roles.get('weakVerb') === 'have' && !is(after, 'number', 'usd', 'token')) recastAs(verb, 'filler')
-  })
-  // `what do I get if I swap 1 ETH` sets no condition.
-  sentence.look(SUPPOSING, ({ word }, phrase) => {
-    if (word?.text === 'if' && !sentence.hasBefore(phrase, 'verb')) recastAs(word, 'filler')
-  })
-  sentence.look(BY, ({ word, next }, { after }) => {
-    if (!is(next, 'number', 'usd') || is(after, 'token', 'of', 'worth')) recastAs(word, 'with')
-  })
-  sentence.look(DASH, ({ dash }) => recastAs(dash, 'slash'))
-  sentence.terms = sentence.terms.filter((term) => !is(term, 'filler'))
 }
 
-function dropReasons(sentence: Sentence): void {
-  if (!sentence.has('reason')) return
-  const kept: Term[] = []
-  let reason: Term[] | undefined
-  for (const term of sentence.terms) {
-    if (reason && is(term, ...ENDS_REASON) && !is(term, 'token', 'mood')) {
-      // In `I think I should not sell`, the clause was about the trade after all.
-      if (!is(term, 'pause', 'and')) kept.push(...reason.filter((word) => !is(word, 'unknown', 'reason', 'pronoun')))
-      reason = undefined
-    }
-    if (is(term, 'reason')) reason ??= []
-    if (reason) reason.push(term)
-    else kept.push(term)
-  }
-  sentence.terms = kept
+/** `ETH is at 4000, sell it` tells the price, and may set neither a limit nor an amount. */
+function questionGoingPrice(sentence: Sentence): void {
+  sentence.take(GOING_PRICE, ({ subject, value }, phrase) => {
+    if (!subject || !value || !/\sis\s/i.test(sentence.raw({ start: subject.end, end: value.start }))) return false
+    if (sentence.hasBefore(phrase, 'when', 'verb', 'weakVerb', 'limit', 'trigger') || !sentence.has('verb'))
+      return false
+    const advice = 'If so, put “at” and the price after the trade.'
+    return sentence.warn('ambiguous', phrase, `Is ${sentence.quote(value)} a limit? ${advice}`)
+  })
 }

@@ -2,19 +2,28 @@ import { is, type Term } from '../words/term.ts'
 import { actionOf, type Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
 
+/** A single question of fact: `do I need ETH for gas?`, `are whales selling ETH?`. */
+const YES_OR_NO =
+  /^\s*((do|will)\s+(i|we)\s+(need|have)|does|has|are(?!\s+you)|is(?!\s+(it|there)))\s+[^\s?,;.\d][^?,;.\d]*\?*\s*$/i
+
 /** Whether the sentence asks for a trade at all, rather than refusing, recalling or asking about one. */
 export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], hasPricedToken: boolean): boolean {
   const named = legs.filter((leg) => is(leg.asset, 'token', 'address', 'cashtag'))
-  const hasSize = legs.some((leg) => leg.size)
+  const hasSize = legs.some((leg) => leg.size && (leg.asset || !leg.isListed || named.length > 0))
+  if (YES_OR_NO.test(sentence.text)) return false
   if (sentence.has('verb')) {
     const swapsUnknowns = legs.length > 1 && legs.every((leg) => leg.asset && actionOf(leg.verb) === 'swap')
     return (
       hasLiveVerb(sentence.terms) &&
+      !recallsTrade(sentence, unread) &&
       !unread.some((term) => term.text === 'history') &&
       (named.length > 0 || hasSize || hasPricedToken || swapsUnknowns)
     )
   }
-  if (named.length === 0 || unread.some((term) => is(term, 'otherAction', 'past', 'not', 'ask'))) return false
+  // In `put it in ETH and lend the rest`, the other action follows a trade.
+  const tradeEnd = named[1]?.lead && named[1].verb ? named[1].head.end : Number.POSITIVE_INFINITY
+  const isOther = (term: Term) => is(term, 'past', 'not', 'ask') || (is(term, 'otherAction') && term.start < tradeEnd)
+  if (named.length === 0 || unread.some(isOther)) return false
   if (sentence.draft.type !== 'market')
     return hasSize || (unread.length === 0 && legs.some((leg) => leg.verb || leg.lead))
 
@@ -27,7 +36,8 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   )
     return false
 
-  const isDirected = legs.some((leg, at) => at > 0 && (leg.lead || (leg.verb && leg.isObject)))
+  if (hasSize && named.length > 2 && legs[0]?.verb?.text === 'split') return true
+  const isDirected = legs.some((leg, at) => at > 0 && ((leg.lead && !is(leg.lead, 'of')) || (leg.verb && leg.isObject)))
   const isPair = legs.filter((leg) => leg.asset || is(leg.size, 'usd', 'percent')).length > 1
   if (isPair && hasSize) {
     const isHolding = legs.every((leg) => actionOf(leg.verb) === 'have' && !is(leg.lead, 'to', 'for', 'howMuch'))
@@ -60,8 +70,16 @@ function hasLiveVerb(terms: Term[]): boolean {
   let isDenied = false
   for (const term of terms) {
     if (is(term, 'verb') && !isDenied) return true
-    if (is(term, 'pause')) isDenied = false
+    if (is(term, 'pause') || /^(so|but)$/.test(term.text)) isDenied = false
     else isDenied ||= is(term, 'not', 'ask') || /^(cancel|approve|revoke)$/.test(term.text)
   }
   return false
+}
+
+/** `my swap from USDC to ETH failed`: the only verb is a noun, and something happened to it. */
+function recallsTrade(sentence: Sentence, unread: Term[]): boolean {
+  const [verb, another] = sentence.terms.filter((term) => is(term, 'verb'))
+  if (!verb || another || !unread.some((term) => term.start > verb.start && is(term, 'past', 'ask', 'setback')))
+    return false
+  return /\b(the|my|that|last)\s+$/i.test(sentence.text.slice(0, verb.start))
 }

@@ -4,18 +4,19 @@ import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
 const WHAT = "all? of? pronoun|'output|'result|'resulting|'received|'bought|'purchased|'swapped? token?:token"
-const PLACE = 'own? pronoun? wallet? at? pause?'
+const PLACE = 'own? pronoun? person? wallet? at? pause?'
 const PHRASES = [
-  `send:verb ${WHAT} to|at|in ${PLACE} recipient? address|ens:target`,
+  `'have|'get? pronoun? send:verb ${WHAT} to|at|in ${PLACE} recipient? address|ens:target`,
   `with|to|for? recipient wallet? to|of? address|ens:target`,
   'with|to? address|ens:target in recipient',
   'to own? pronoun? wallet address|ens:target',
-  'to|for ens:target',
+  'to|for own? person? at? ens:target',
 ].map(pattern)
 const SENT_TO_SELF = pattern(`and send ${WHAT}`)
 
 /** Reads who receives the bought token. Returns the token said to be sent, which must prove to be the bought one. */
 export function readRecipient(sentence: Sentence): Term | undefined {
+  if (!sentence.has('address', 'ens', 'send')) return undefined
   let sent: Term | undefined
   for (const steps of PHRASES) {
     sentence.take(steps, ({ verb, token, target }, phrase) => {

@@ -1,9 +1,8 @@
-import { CORE_TOKEN_ROWS } from '../../market/core-token-table.ts'
 import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
-import { symbolKey } from '../../market/tokens.ts'
 import type { Side } from '../draft.ts'
-import { is, type Role, recast, type Term, withRole } from '../words/term.ts'
-import { type Sentence, spanning } from './sentence.ts'
+import { contradicts } from '../words/core-tokens.ts'
+import { is, isAny, type Role, recast, type Term, withRole } from '../words/term.ts'
+import { MAX_REPEATS, type Sentence, spanning } from './sentence.ts'
 
 /** One mention of what is traded: `100 USDC`, `half my ETH`, `$50`, `it`. */
 export interface Leg {
@@ -25,6 +24,8 @@ export interface Leg {
   side?: Side
 }
 
+export type SizedLeg = Leg & { size: Term; side: Side }
+
 const LEADS: Role[] = ['to', 'for', 'with', 'from', 'in', 'on', 'of', 'worth', 'slash', 'amountLabel', 'howMuch']
 const SIZES: Role[] = ['number', 'usd', 'percent', 'all']
 
@@ -42,17 +43,21 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
     const term = terms[at] as Term
     if (
       is(term, 'bound') &&
-      is(terms[at + 1], 'number', 'usd', 'percent', 'of', 'about') &&
+      isAny(terms[at + 1], ['number', 'usd', 'percent', 'of', 'about']) &&
       (term.text !== '>' || pending.lead)
     )
       pending.bound = term
     else if (actionOf(term)) pending = { verb: term, isObject: true, bound: pending.bound }
     else if (startsLeg(term, pending, legs)) {
-      const leg: Leg = { ...pending, head: term }
-      at = fillLeg(sentence, leg, at) - 1
+      if (legs.length === MAX_REPEATS) {
+        sentence.warnTooMuch(term)
+        break
+      }
+      const leg: Leg = legAt(term, pending)
+      at = Math.max(at, fillLeg(sentence, leg, at) - 1)
       legs.push(leg)
       pending = { verb: pending.verb, isObject: false }
-    } else if (is(term, ...LEADS)) {
+    } else if (isAny(term, LEADS)) {
       // `of`, `worth` and `amount` add nothing to a preposition before them: `for the amount of 5 ETH`.
       if (!pending.lead || !is(term, 'of', 'worth', 'amountLabel')) pending.lead = term
     } else if (is(term, 'and', 'pause'))
@@ -64,13 +69,30 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
       }
     else if (is(term, 'own')) pending.isOwned = true
     else if (is(term, 'about')) pending.isApproximate = true
-    else if (!is(term, 'order', 'pronoun', 'balance', 'cost', 'total')) unread.push(term)
+    else if (!isAny(term, ['order', 'pronoun', 'balance', 'cost', 'total'])) unread.push(term)
   }
   return { legs, unread }
 }
 
+/** Every field is written out, because objects of one shape are read much faster. */
+function legAt(head: Term, { lead, verb, isObject, isListed, isOwned, isApproximate, bound }: Omit<Leg, 'head'>): Leg {
+  return {
+    head,
+    lead,
+    verb,
+    isObject,
+    isListed,
+    isOwned,
+    isApproximate,
+    bound,
+    size: undefined,
+    asset: undefined,
+    side: undefined,
+  }
+}
+
 function startsLeg(term: Term, { lead, verb, isObject }: Omit<Leg, 'head'>, legs: Leg[]): boolean {
-  if (is(term, 'token', 'address', 'cashtag', ...SIZES)) return true
+  if (isAny(term, SIZES) || is(term, 'token', 'address', 'cashtag')) return true
   const isExpected = is(lead, 'to', 'for', 'with', 'from') || (!!verb && isObject && !is(lead, 'on', 'in'))
   if (is(term, 'pronoun')) return isExpected
   return isExpected && isUnknownName(term) && legs.filter((leg) => leg.asset).length < 2
@@ -84,27 +106,27 @@ function isUnknownName(term: Term | undefined): boolean {
 function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
   const { terms } = sentence
   let at = from
-  while (is(terms[at], ...SIZES)) {
+  while (isAny(terms[at], SIZES)) {
     const size = combine(leg.size, terms[at] as Term, leg.isOwned)
     if (!size || (leg.size && !joins(sentence, leg.size, terms[at] as Term))) return at
     leg.size = size
     at++
     while (
-      is(terms[at], 'of', 'worth', 'own', 'balance', 'pronoun', 'amountLabel') ||
+      isAny(terms[at], ['of', 'worth', 'own', 'balance', 'pronoun', 'amountLabel']) ||
       (is(size, 'usd') && terms[at]?.text === 'in' && is(terms[at + 1], 'token', 'own'))
     ) {
       leg.isOwned ||= is(terms[at], 'own')
       at++
     }
   }
-  if (is(terms[at], 'pronoun') && !is(terms[at + 1], 'token', ...SIZES)) return at + 1
+  if (is(terms[at], 'pronoun') && !(isAny(terms[at + 1], SIZES) || is(terms[at + 1], 'token'))) return at + 1
   if (is(terms[at], 'pronoun')) return fillLeg(sentence, leg, at + 1)
   const isAsset = is(terms[at], 'token', 'address') || isUnknownName(terms[at])
   if (isAsset) at = fillAsset(sentence, leg, at)
   if (is(terms[at], 'balance')) at++
 
   const sizeTrails =
-    is(terms[at], ...SIZES) && !is(terms[at + 1], 'token', 'address', 'of', 'own', 'number', 'usd', 'unknown')
+    isAny(terms[at], SIZES) && !isAny(terms[at + 1], ['token', 'address', 'of', 'own', 'number', 'usd', 'unknown'])
   if (!leg.size && sizeTrails && (leg.isObject || is(leg.lead, 'from', 'with')) && !is(leg.lead, 'to', 'for'))
     leg.size = combine(undefined, terms[at++] as Term)
   const bound = terms[at]
@@ -112,7 +134,7 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
     leg.size &&
     is(bound, 'orBeyond', 'bound') &&
     !is(bound, 'level') &&
-    (!terms[at + 1] || is(terms[at + 1], 'pause', 'to', 'for', 'with', 'and', 'on'))
+    (!terms[at + 1] || isAny(terms[at + 1], ['pause', 'to', 'for', 'with', 'and', 'on']))
   ) {
     leg.bound = bound
     at++
@@ -146,16 +168,8 @@ function fillAsset(sentence: Sentence, leg: Leg, at: number): number {
   return at + (isAddress || isSymbol ? (inBrackets ? 4 : 2) : 1)
 }
 
-/** Whether a symbol and an address disagree, as far as the core tokens can tell. */
-function contradicts(symbol: string, address: string): boolean {
-  const rows = Object.values(CORE_TOKEN_ROWS).flat()
-  const named = rows.filter((row) => symbolKey(row[0]) === symbol)
-  const isAt = (row: (typeof rows)[number]) => row[1].toLowerCase() === address
-  return named.length > 0 ? !named.some(isAt) : rows.some(isAt)
-}
-
 /** `half of my 10 ETH` is 5 and `all 10 ETH` is 10. Undefined where two sizes do not make one. */
-export function combine(share: Term | undefined, next: Term, isOwned = false): Term | undefined {
+function combine(share: Term | undefined, next: Term, isOwned = false): Term | undefined {
   const size = is(next, 'all') ? recast(next, next, 'percent', '100') : next
   if (!share) return size
   const percent = share.roles.get('percent')

@@ -1,7 +1,7 @@
 import { type ChainSlug, networkById, networkBySlug } from '../../market/networks.ts'
 import type { Span } from '../reading.ts'
 import { SYMBOLS } from '../words/symbols.ts'
-import { is, recast, type Term } from '../words/term.ts'
+import { is, isAny, recast, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 
@@ -99,11 +99,25 @@ function namesNetwork(sentence: Sentence, name: Term, lead: Term | undefined, { 
   if (is(lead, 'to'))
     return isNetworkFirst(name) || isSpare || (sentence.draft.chain !== undefined && is(name, 'chain'))
   if (is(lead, 'from')) return isNetworkFirst(name) || isSpare || is(before, 'token')
-  if (is(lead, 'in', 'at', 'over', 'within', 'with')) return isNetworkFirst(name) || isSpare
+  if (isAny(lead, ['in', 'at', 'over', 'within', 'with'])) return isNetworkFirst(name) || isSpare
   return (
     !lead &&
     isSpare &&
-    !is(before, 'number', 'usd', 'percent', 'of', 'worth', 'own', 'and', 'verb', 'for', 'to', 'with', 'when', 'per')
+    !isAny(before, [
+      'number',
+      'usd',
+      'percent',
+      'of',
+      'worth',
+      'own',
+      'and',
+      'verb',
+      'for',
+      'to',
+      'with',
+      'when',
+      'per',
+    ])
   )
 }
 

@@ -19,9 +19,10 @@ const PRICE = 'about? number|usd:value token|address?:quote'
 const TAIL = 'limit? price? orBeyond?:beyond'
 const VALUE = `${PRICE} per|slash?:per token|address?:unit each? ${TAIL}`
 const PHRASES = {
-  condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? moves|reaches?:move to|at? bound?:bound ${VALUE}`,
+  condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at? bound?:bound ${VALUE}`,
   pairCondition: `when:when price? of? token:subject slash|in token:quote price? moves|reaches?:move to|at? bound?:bound number:value ${TAIL}`,
   equation: `with|at price? of? '1|'one token:subject for|to? ${VALUE}`,
+  equality: `pause '1|'one token:subject ${VALUE}`,
   labelled: `with|at|for?:lead bound?:bound limit? token?:subject price:label of|at|to? bound?:laterBound ${VALUE}`,
   at: `at:lead bound?:bound limit? of? ${VALUE}`,
   limit: `with? limit:label of|at? ${VALUE}`,
@@ -60,6 +61,10 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
         directions: [move, bound, laterBound, beyond].map(directionOf),
         isCondition: !!when,
       }
+      // In `bid 145 USDC each for 20 AAVE`, what follows `for` is the verb's object.
+      const opens = /^(buy|sell)$/.test(phrase.before?.roles.get('verb') ?? '')
+      if (opens && (kind === 'each' || kind === 'perToken') && is(phrase.after, 'for'))
+        sentence.recast(phrase.after, 'of')
       return true
     })
   }
@@ -81,8 +86,11 @@ function statesPrice(
     return false
   // `drops $100` is a change, not a price.
   if (when) return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
+  if (kind === 'equality') return sentence.raw(phrase).includes('=')
   if (kind === 'labelled' && subject && !lead) return false
   if (kind === 'level') return is(phrase.before, 'token', 'address', 'pause')
+  if (kind === 'each' && is(phrase.after, 'for')) return true
+  if (unit && sentence.hasBefore(phrase, 'weakVerb')) return true
   return kind === 'equation' || is(lead, 'at') || sentence.hasBefore(phrase, 'token', 'address')
 }
 

@@ -52,7 +52,8 @@ function amountIsPerPart(
   if (total || isShared) return false
   if (!interval) return over && repeats ? undefined : false
   // `10 ETH over 5 days, daily` shares the amount out; `10 ETH daily over 5 days` may repeat it.
-  if (over) return interval.start < over.start ? undefined : false
+  if (over && interval.start > over.start) return false
+  if (over) return /^per\s/i.test(sentence.raw(interval)) || undefined
   if (sentence.terms.some((term) => term.text === 'twap')) return repeats ? undefined : false
   return repeats || !sentence.draft.parts ? true : undefined
 }

@@ -1,8 +1,14 @@
 import type { Draft } from '../draft.ts'
 import { quoted } from '../quoted.ts'
 import type { Entity, Span, Warning } from '../reading.ts'
-import { is, type Role, type Term } from '../words/term.ts'
-import { type Captures, couldMatch, matchAt, type Pattern } from './pattern.ts'
+import { isAny, type Role, recast, type Term } from '../words/term.ts'
+import { type Captures, couldMatch, findMatch, KeySet, keyOf, type Pattern, wordKeyOf } from './pattern.ts'
+
+/**
+ * How often one rule may apply, and how many legs a sentence may have. Each costs at most a few passes over the terms,
+ * so this is what keeps a reading linear in their number, and what ends every loop.
+ */
+export const MAX_REPEATS = 12
 
 export interface Phrase extends Span {
   /** The nearest terms on either side that are still unread. */
@@ -17,48 +23,77 @@ export class Sentence {
   readonly warnings: Warning[] = []
   readonly text: string
   terms: Term[]
-  private readonly present = new Set<Role>()
+  /** By key, the roles and pattern words that the sentence has or had. */
+  private readonly present = new KeySet()
 
   constructor(text: string, terms: Term[]) {
     this.text = text
     this.terms = terms
-    for (const term of terms) for (const role of term.roles.keys()) this.present.add(role)
+    for (const term of terms) this.note(term)
   }
 
   /** Whether an unread term has one of these roles. */
   has(...roles: Role[]): boolean {
-    return roles.some((role) => this.present.has(role)) && this.terms.some((term) => is(term, ...roles))
+    return roles.some((role) => this.present.has(keyOf(role)) && this.terms.some((term) => term.roles.has(role)))
   }
 
   hasBefore({ start }: Span, ...roles: Role[]): boolean {
-    return this.terms.some((term) => term.end <= start && is(term, ...roles))
+    return this.terms.some((term) => term.end <= start && isAny(term, roles))
   }
 
   /** Takes every match of `steps`, except those for which `read` returns false. */
   take(steps: Pattern, read: (captures: Captures, phrase: Phrase) => unknown = () => true): void {
     if (!couldMatch(steps, this.present)) return
-    for (let at = 0; at < this.terms.length; at++) {
-      const captures: Captures = {}
-      const next = matchAt(steps, this.terms, at, captures)
-      if (next <= at) continue
-      const [first, last] = [this.terms[at], this.terms[next - 1]]
-      if (!first || !last) continue
-      const phrase = { start: first.start, end: last.end, before: this.terms[at - 1], after: this.terms[next] }
-      if (read(captures, phrase) !== false) this.terms.splice(at, next - at--)
+    let at = 0
+    for (let matches = 0; matches <= MAX_REPEATS; matches++) {
+      const match = findMatch(steps, this.terms, at)
+      if (!match) return
+      const { from, next, captures } = match
+      const [first, last] = [this.terms[from] as Term, this.terms[next - 1] as Term]
+      const phrase = { start: first.start, end: last.end, before: this.terms[from - 1], after: this.terms[next] }
+      if (matches === MAX_REPEATS) this.warnTooMuch(phrase)
+      else if (read(captures, phrase) === false) at = from + 1
+      else {
+        this.terms.splice(from, next - from)
+        at = from
+      }
     }
   }
 
   /** Visits every match of `steps` and leaves it in place. */
-  look(steps: Pattern, visit: (captures: Captures, phrase: Phrase) => void): void {
+  look(steps: Pattern, visit: (captures: Captures, phrase: Phrase) => unknown): void {
+    if (!couldMatch(steps, this.present)) return
     this.take(steps, (captures, phrase) => {
       visit(captures, phrase)
       return false
     })
   }
 
+  /** Puts a term in another role. */
+  recast(term: Term | undefined, role: Role, value?: string): void {
+    if (term) this.replace(term, recast(term, term, role, value))
+  }
+
   replace(term: Term, replacement: Term): void {
     this.terms[this.terms.indexOf(term)] = replacement
-    for (const role of replacement.roles.keys()) this.present.add(role)
+    this.note(replacement)
+  }
+
+  drop(...terms: (Term | undefined)[]): void {
+    this.terms = this.terms.filter((term) => !terms.includes(term))
+  }
+
+  warnTooMuch({ start }: Span): void {
+    this.warn(
+      'unread_words',
+      { start, end: this.text.length },
+      'That is more than one order can hold. Say it more briefly.',
+    )
+  }
+
+  private note(term: Term): void {
+    for (const role of term.roles.keys()) this.present.add(keyOf(role))
+    this.present.add(wordKeyOf(term.text))
   }
 
   /** Fills a field and marks its words, unless the sentence has already given it another value. */

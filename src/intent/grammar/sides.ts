@@ -37,7 +37,13 @@ export function warnDirection(sentence: Sentence, term: Term): void {
 function isAfterthought(leg: Leg, earlier: Leg[]): boolean {
   const [a, b] = earlier
   const repeats = [a, b].some((other) => symbolOf(other) && symbolOf(other) === symbolOf(leg) && !other?.size)
-  return repeats && !!leg.size && !leg.isObject && is(leg.lead, 'for', 'with') && a?.side !== b?.side && !!b?.side
+  return (
+    repeats &&
+    !!leg.size &&
+    !leg.isObject &&
+    is(leg.lead, 'for', 'with') &&
+    (b ? a?.side !== b.side && !!b.side : !!a?.side)
+  )
 }
 
 function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Side | undefined {
@@ -72,6 +78,8 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
       return /^(need|spend|sell|swap)$/.test(action) || sentence.has('cost') ? 'buy' : 'sell'
     if (!action && !previous) return undefined
     if (!action && leg.isOwned) return 'sell'
+    // `buy for $80 ETH`: the dollars are paid, not the token after them.
+    if (buys && isObject && leg.asset && is(leg.size, 'usd') && !isStable(leg)) return 'buy'
     // `take profit at $5000 for 1 ETH`: with nothing else to sell, `for` introduces the object.
     if (isObject && leg.size && /^(take profit|tp)/.test(leg.verb?.text ?? '')) return 'sell'
     if (!action && previous && !previous.size && leg.size && !previous.isOwned)
@@ -79,17 +87,24 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
     return buys ? 'sell' : 'buy'
   }
   if (is(lead, 'on')) {
+    // `buy ETH on $120`.
+    if (buys && !leg.asset && is(leg.size, 'usd')) return 'sell'
+    // `exchange USDC on DAI`: a stablecoin is no network.
+    if (action === 'swap' && object?.side === 'sell' && isStable(leg)) return 'buy'
     if (!/^(spend|invest)$/.test(action) && !isObject) warnDirection(sentence, leg.asset ?? leg.head)
     return action === 'sell' ? 'sell' : 'buy'
   }
   if (is(lead, 'in')) {
     if (isObject) return action === 'invest' ? 'buy' : OBJECT_SIDES[action]
     if (!buys || !object) return sentence.has('cost') ? flip(object, 'buy') : 'buy'
-    if (object.isOwned || object.side === 'sell') return flip(object, 'sell')
+    if (object.isOwned || object.side === 'sell' || (action === 'want' && is(object.head, 'pronoun') && !object.asset))
+      return flip(object, 'sell')
     // `buy 100 USDC in ETH` may buy either.
     if (isStable(object) || !isStable(leg)) warnDirection(sentence, leg.asset ?? leg.head)
     return 'sell'
   }
+  // `sell my ETH and give USDT` asks to be given it.
+  if (isObject && leg.verb?.text === 'give' && actionOf(previous?.verb) === 'sell') return 'buy'
   return isObject && !is(lead, 'amountLabel') ? OBJECT_SIDES[action] : undefined
 }
 
@@ -115,7 +130,9 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
 
   if (!leg.asset) return looseSizeSide(sentence, leg, legs)
   if (previous?.side && !leg.isObject && !leg.lead && !is(previous.lead, 'howMuch')) {
-    if (leg.isListed) return previous.side
+    // `daily buys of ETH, 300 USDC each`: money that follows an unsized purchase pays for it.
+    const pays = previous.side === 'buy' && !previous.size && !!leg.size && isStable(leg) && !isStable(previous)
+    if (leg.isListed) return pays && sentence.draft.type === 'twap' ? 'sell' : previous.side
     // Two tokens side by side are a pair, unless the words around them suggest a list or a measure.
     const isPair =
       previous.side === 'sell' ? !leg.size || !!previous.size : !leg.size && isStable(leg) && !isStable(previous)
@@ -128,6 +145,14 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
   if (other?.side && (other.asset || other.lead)) {
     // In `BTC is up, sell 1 ETH`, BTC is only talked about.
     const isRemark = !leg.verb && !leg.lead && !leg.size && !leg.isOwned && is(other.verb, 'verb')
+    // In `PEPE is done, sell half for ETH`, it is what the verb lacks.
+    const lacking = legs.find(
+      (candidate) =>
+        candidate.side &&
+        !candidate.asset &&
+        (!is(candidate.size, 'usd') || /^(buy|sell)$/.test(actionOf(candidate.verb) ?? '')),
+    )
+    if (isRemark && lacking?.side && lacking.side !== other.side) return lacking.side
     if (
       isRemark &&
       sentence.terms.some(
@@ -156,7 +181,7 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
   const isLabelled = leg.isListed || is(leg.lead, 'amountLabel')
   const isClear = is(leg.size, 'usd')
     ? isLabelled || !leg.isApproximate
-    : isLabelled && !is(first.lead, 'to', 'for', 'with')
+    : (isLabelled || (leg.isObject && !!first.size && first.side !== 'buy')) && !is(first.lead, 'to', 'for', 'with')
   const isSlice = sentence.draft.type === 'twap' && first.size
   if (leg.size && !isClear && !isSlice) {
     sentence.warn(

@@ -6,7 +6,8 @@ import type { Sentence } from './sentence.ts'
 
 const LEAD = 'with|at|keep|within? own? bound?:bound'
 const PHRASES = [
-  `${LEAD} slippage of|at|to|within? bound?:laterBound about? percent|bps:value bound|orBeyond?:lastBound`,
+  `${LEAD} slippage? of? percent|bps:value on|for|in slippage`,
+  `${LEAD} slippage 'put|keep? of|at|to|within? bound?:laterBound about? percent|bps:value bound|orBeyond?:lastBound`,
   `${LEAD} of? about? percent|bps:value bound?:laterBound of? slippage bound|orBeyond?:lastBound`,
   `${LEAD} slippage bpsSign?:unit of|at|to? bound?:laterBound number:value`,
   `${LEAD} number:value slippage`,
@@ -14,6 +15,7 @@ const PHRASES = [
 const MAX_BPS = 5000
 
 export function readSlippage(sentence: Sentence): void {
+  if (!sentence.has('slippage')) return
   for (const steps of PHRASES) {
     sentence.take(steps, ({ value, unit, bound, laterBound, lastBound }, phrase) => {
       if (!value || (is(value, 'number') && is(phrase.after, 'token'))) return false

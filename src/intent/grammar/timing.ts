@@ -1,7 +1,9 @@
 import type { Span } from '../reading.ts'
 import { is, recast, type Term } from '../words/term.ts'
-import { type Captures, pattern } from './pattern.ts'
-import type { Phrase, Sentence } from './sentence.ts'
+import { readPartsAndInterval, readSlice, TIME } from './parts.ts'
+import { pattern } from './pattern.ts'
+import type { Sentence } from './sentence.ts'
+import { stateWhole } from './whole-fields.ts'
 
 /** How the schedule was worded, which decides whether the amount is for the whole or for each part. */
 export interface Wording {
@@ -13,61 +15,56 @@ export interface Wording {
   /** `5 times`, or `for 5 days`. */
   repeats?: Span
   total?: Span
+  /** `until it runs out`: a stated balance is the total. */
+  usesUp?: boolean
   /** The size of one part and its token, where the sentence marks it as such. */
   slice?: { size: Term; token?: Term }
 }
 
-const MAX_WHOLE = 2 ** 32 - 1
-const FIELDS = {
-  expirySeconds: 'expiry',
-  intervalSeconds: 'interval',
-  durationSeconds: 'duration',
-  parts: 'parts',
-} as const
-const TIME = 'next? period|unit:time'
-const SIZE = 'number|usd|percent:size worth|of? token?:token'
-
 const EXPIRY = [
+  "'keep|'leave pronoun? order? expiry|for period:time",
+  "'cancel|expiry pronoun? order? when pronoun? order? not unfilled in|within|'after period:time",
+  "when pronoun? order? not unfilled in|within|'after period:time pause? 'cancel|expiry pronoun? order?",
   'with? pronoun? order? expiry for|in|of|within|to? next? period:time',
   'with|in? period:time expiry',
 ].map(pattern)
-const INTERVAL = [
-  `every ${TIME}`,
-  `with|at|in? apart of? every? period:time`,
-  `with|at|in? period:time apart`,
-  "on? frequency:time 'basis?",
-  "'once period:time",
-].map(pattern)
-const A_DAY = pattern('period:time')
-const OVER = pattern(`with? over of? ${TIME} 'period|'window?`)
-const PARTS = pattern('in|to|over|with|for?:lead number:count parts|times:noun')
-const TIMED_PARTS = pattern('in|to|over|with|for?:lead number:count frequency|period:time parts')
-const TIMES_PER = pattern("number?:count times|'twice:word every?:every period|unit|frequency:time")
-const PARTS_LABEL = pattern('with? parts number:count')
-const SLICES = [
-  `in|to|with? parts of ${SIZE} perPart?`,
-  'in|to|with usd|percent:size parts',
-  'in|to|with number|usd:size token:token parts',
-  `${SIZE} perPart`,
-].map(pattern)
-const PARTS_OF = pattern(`number frequency? parts of ${SIZE}`)
-const OF_PARTS = pattern('number frequency? parts:noun of:of')
-const EACH_PART_LASTS = pattern('of? period:time each')
+const TOTAL_TIME = pattern('period:time total')
+const BARE_TIME = pattern('period:time')
+const OVER = pattern(`with? over:word of? ${TIME} 'period|'window?`)
 const LOOSE_TIME = pattern(`for|in|within:lead ${TIME}`)
 const TWAP = pattern('with|in? twap|split:word order?')
+const UNTIL_TOTAL = pattern("'until|'till:word weakVerb? past:verb number|usd")
+const USES_UP = pattern("'until|'till pronoun? all? usedUp")
+const TOTAL_OF_TIME = pattern('total:total period|over')
+const TIME_IN_TOTAL = pattern('for period total:total')
+const STOP_AFTER = pattern("'stop|'stopping|'end|'ending:word 'after:after number|period")
 const TOTAL = pattern('total of?')
 
 /** Reads the expiry and the schedule. `for 3 days` is left for `readLooseTime`, as it can be either. */
 export function readTiming(sentence: Sentence): Wording {
   const wording: Wording = {}
+  if (!sentence.has('period', 'unit', 'frequency', 'parts', 'times', 'twap', 'perPart')) return wording
+  settleEnd(sentence)
   for (const steps of EXPIRY) sentence.take(steps, ({ time }) => stateWhole(sentence, 'expirySeconds', time))
   readPartsAndInterval(sentence, wording)
-  sentence.take(OVER, ({ time }, phrase) => {
-    wording.over = phrase
+  // `100 LINK a week until I have sold 500` gives the total.
+  sentence.look(UNTIL_TOTAL, ({ word, verb }) => {
+    if (!wording.interval || !word || !verb || !/^(sold|spent|swapped|converted)$/.test(verb.text)) return
+    sentence.terms = sentence.terms.filter((term) => term.start <= word.start || term.start > verb.start)
+    sentence.replace(word, recast(word, verb, 'total'))
+  })
+  sentence.take(OVER, ({ word, time }, phrase) => {
+    // `every day during 20 days` repeats, as `for` does.
+    wording[word?.text === 'during' && wording.interval ? 'repeats' : 'over'] = phrase
     stateWhole(sentence, 'durationSeconds', time)
   })
+  sentence.take(
+    TOTAL_TIME,
+    ({ time }, { before }) => is(before, 'pause') && stateWhole(sentence, 'durationSeconds', time),
+  )
   const { draft } = sentence
-  if (wording.interval || wording.over || draft.parts || sentence.has('twap')) draft.type = 'twap'
+  if (wording.interval || draft.durationSeconds || wording.over || draft.parts || sentence.has('twap'))
+    draft.type = 'twap'
   readSlice(sentence, wording)
   if (draft.type !== 'twap') return wording
 
@@ -76,82 +73,31 @@ export function readTiming(sentence: Sentence): Wording {
     // As the sentence's first verb, it also gives the direction.
     return !is(word, 'verb', 'weakVerb') || sentence.hasBefore(phrase, 'verb')
   })
+  sentence.take(USES_UP, () => {
+    wording.usesUp = true
+  })
   sentence.take(TOTAL, (_, phrase) => {
     wording.total = phrase
   })
   return wording
 }
 
-function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
-  sentence.look(PARTS_OF, ({ size, token }) => {
-    if (size) wording.slice = { size, token }
+/** In `for a total of 8 weeks`, it is the time that is a total and not the amount. */
+function settleEnd(sentence: Sentence): void {
+  sentence.look(TOTAL_OF_TIME, ({ total }, { before }) => {
+    if (is(before, 'for', 'over', 'in') || sentence.has('over')) sentence.drop(total)
+    else sentence.recast(total, 'for')
   })
-  // `buys of ETH` and `orders of 200 USDC` go on naming the trade; `of` measures nothing here.
-  sentence.look(OF_PARTS, ({ noun, of }) => {
-    if (of)
-      sentence.replace(
-        of,
-        recast(of, of, /^(buys|purchases)$/.test(noun?.text ?? '') && !wording.slice ? 'to' : 'pause'),
-      )
+  // `stop after 6 orders` is `for 6 orders`.
+  sentence.look(STOP_AFTER, ({ word, after }) => {
+    if (!sentence.has('every', 'frequency')) return
+    sentence.drop(word)
+    sentence.recast(after, 'for')
   })
-  sentence.take(TIMES_PER, ({ count, word, every, time }, phrase) => {
-    const times = word?.text === 'twice' ? !count && 2 : count && Number(sentence.valueOf(count))
-    const isRate = time && (word?.text === 'twice' || is(time, 'article') || /^(per|\/)$/.test(every?.text ?? ''))
-    if (!times || !isRate) return false
-    wording.interval = phrase
-    const seconds = time.roles.get('unit') ?? time.roles.get('frequency') ?? time.roles.get('period')
-    return stateWhole(sentence, 'intervalSeconds', recast(time, time, 'period', String(Number(seconds) / times)))
-  })
-  sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
-    wording.isShared = is(lead, 'in', 'to', 'over')
-    wording.interval = phrase
-    stateWhole(sentence, 'parts', count)
-    stateWhole(sentence, 'intervalSeconds', time)
-  })
-  sentence.take(PARTS, ({ lead, count, noun }, phrase) => {
-    if (is(noun, 'times')) wording.repeats = phrase
-    else wording.isShared = is(lead, 'in', 'to', 'over')
-    // `3 times daily` and `2x` may be a count, a rate or leverage.
-    if (is(noun, 'times') && is(phrase.after, 'frequency', 'every') && !sentence.hasBefore(phrase, 'pause')) {
-      sentence.warn('ambiguous', phrase, `Is ${sentence.quote(phrase)} the number of parts? Say “every … for …”.`)
-    }
-    return stateWhole(sentence, 'parts', count)
-  })
-  sentence.take(PARTS_LABEL, ({ count }, { after }) => !is(after, 'token') && stateWhole(sentence, 'parts', count))
-  const readInterval = ({ time }: Captures, phrase: Phrase) => {
-    wording.interval = phrase
-    stateWhole(sentence, 'intervalSeconds', time)
-  }
-  for (const steps of INTERVAL) sentence.take(steps, readInterval)
-  if (sentence.draft.parts)
-    sentence.take(
-      EACH_PART_LASTS,
-      (captures, phrase) => !sentence.hasBefore(phrase, 'over') && readInterval(captures, phrase),
-    )
-  sentence.take(
-    A_DAY,
-    (captures, phrase) =>
-      is(captures.time, 'article') && is(phrase.before, 'token', 'usd', 'number') && readInterval(captures, phrase),
+  sentence.look(
+    TIME_IN_TOTAL,
+    ({ total }, { after }) => !is(after, 'number', 'usd', 'percent', 'of') && sentence.drop(total),
   )
-}
-
-/** The slice's own words stay in the sentence, to be read as an amount like any other. */
-function readSlice(sentence: Sentence, wording: Wording): void {
-  for (const steps of SLICES) {
-    sentence.look(steps, ({ size, token }, phrase) => {
-      const marksSlice = sentence.terms.filter(
-        (term) => term.start >= phrase.start && term.end <= phrase.end && term !== size && term !== token,
-      )
-      // `at 3000 USDC each` is a price.
-      const mayBePrice =
-        marksSlice.every((term) => is(term, 'each', 'of', 'worth')) &&
-        (sentence.draft.type !== 'twap' || is(phrase.before, 'at', 'for', 'bound', 'price'))
-      if (!size || mayBePrice) return
-      wording.slice = { size, token }
-      sentence.draft.type = 'twap'
-      sentence.terms = sentence.terms.filter((term) => !marksSlice.includes(term))
-    })
-  }
 }
 
 /** `for 3 days` is how long a schedule runs, or how long a limit order stays open. */
@@ -172,17 +118,7 @@ export function readLooseTime(sentence: Sentence, wording: Wording): void {
       )
     }
   })
-}
-
-function stateWhole(sentence: Sentence, field: keyof typeof FIELDS, term: Term | undefined): void {
-  const stated = term && (term.roles.get('unit') ?? term.roles.get('frequency') ?? sentence.valueOf(term))
-  if (!term || !stated) return
-  const value = Number(stated)
-  if (Number.isInteger(value) && value <= MAX_WHOLE) sentence.state(field, value, FIELDS[field], term)
-  else
-    sentence.warn(
-      'bad_amount',
-      term,
-      `${sentence.quote(term)} is not a usable ${field === 'parts' ? 'number of parts' : 'time'}.`,
-    )
+  // In `TWAP 10 ETH to USDC, 3h`, nothing else could be timed.
+  if (draft.type === 'twap' && !draft.parts && !draft.durationSeconds && !draft.intervalSeconds && !wording.slice)
+    sentence.take(BARE_TIME, ({ time }) => !is(time, 'article') && stateWhole(sentence, 'durationSeconds', time))
 }

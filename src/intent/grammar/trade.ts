@@ -1,3 +1,4 @@
+import type { Side } from '../draft.ts'
 import { is, type Term } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
 import { readAsides } from './asides.ts'
@@ -6,6 +7,7 @@ import { readRecipient, stateRecipient } from './delivery.ts'
 import { readConditions, reportUnread } from './leftovers.ts'
 import { actionOf, type Leg, readLegs } from './legs.ts'
 import { readNetwork } from './network.ts'
+import { settlePrepositions } from './prepositions.ts'
 import { readPrice, settlePrice } from './price.ts'
 import { settleSchedule } from './schedule.ts'
 import type { Sentence } from './sentence.ts'
@@ -13,6 +15,7 @@ import { assignSides, warnDirection, warnSecondTrade } from './sides.ts'
 import { readSlippage } from './slippage.ts'
 import { readLooseTime, readTiming } from './timing.ts'
 import { stateToken, tokenOf } from './tokens.ts'
+import { settleVerbs } from './verb-forms.ts'
 
 const WRAPPABLE = ['ETH', 'BNB', 'AVAX', 'POL', 'MATIC', 'XDAI', 'XPL', 'STETH']
 
@@ -20,6 +23,9 @@ const WRAPPABLE = ['ETH', 'BNB', 'AVAX', 'POL', 'MATIC', 'XDAI', 'XPL', 'STETH']
 export function readTrade(sentence: Sentence): boolean {
   // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
   readAsides(sentence)
+  settleVerbs(sentence)
+  settlePrepositions(sentence)
+  if (sentence.has('filler')) sentence.terms = sentence.terms.filter((term) => !is(term, 'filler'))
   readSlippage(sentence)
   readNetwork(sentence)
   const sentToken = readRecipient(sentence)
@@ -36,7 +42,7 @@ export function readTrade(sentence: Sentence): boolean {
   for (const { side, asset } of legs) if (side && asset) stateToken(sentence, side, asset)
   settleWrapping(sentence)
 
-  if (price && !isStop) settlePrice(sentence, price, legs.find((leg) => leg.asset)?.side ?? verbSide(sentence))
+  if (price && !isStop) settlePrice(sentence, price, objectSide(sentence, legs))
   const sizes = settleAmounts(sentence, legs, wording, !!price)
   if (sentence.draft.type === 'twap') settleSchedule(sentence, wording, sizes)
 
@@ -49,7 +55,13 @@ export function readTrade(sentence: Sentence): boolean {
   return true
 }
 
-function verbSide(sentence: Sentence) {
+/** The side of what the verb acts on, which may be unnamed: `buy some with 700 DAI`, `sell it all for USDC`. */
+function objectSide(sentence: Sentence, legs: Leg[]): Side {
+  const first = legs.find((leg) => leg.asset)
+  const action = actionOf(first?.verb)
+  if (action === 'buy' && is(first?.lead, 'with')) return 'buy'
+  if (action === 'sell' && is(first?.lead, 'for', 'to')) return 'sell'
+  if (first?.side) return first.side
   return sentence.terms.some((term) => /^(buy|invest)$/.test(actionOf(term) ?? '')) ? 'buy' : 'sell'
 }
 

@@ -9,14 +9,15 @@ const FIELDS = {
 }
 const SECONDS = { m: 60, h: 3600, d: 86_400 }
 
-/** The cases of `sentences.txt`, whose head explains the notation. */
-export function corpus() {
-  return readFileSync(new URL('./sentences.txt', import.meta.url), 'utf8')
+/** The cases of a file in the notation that the head of `sentences.txt` explains. */
+export function corpus(file) {
+  return readFileSync(new URL(file, import.meta.url), 'utf8')
     .split('\n')
     .filter((line) => line && !line.startsWith('#'))
     .map((line) => {
       const [text, label] = line.split(' || ')
       if (label === 'none') return { text, draft: null }
+      if (label === '!') return { text, warns: true }
       return label.startsWith('!') ? { text, code: label.slice(1) } : { text, draft: draftOf(label) }
     })
 }

@@ -20,7 +20,8 @@ export const OTHER_NETWORKS = `solana, sol, zksync, zksync era, zkevm, polygon z
   unichain, worldchain, world chain, zora, berachain, monad, hyperliquid, hyperevm, sei, cronos, moonbeam, metis, mode,
   manta, taiko, ronin, abstract, apechain, pulsechain, harmony, aurora, kava, lens, katana, soneium, megaeth, hedera,
   stellar, testnet, devnet, goerli, holesky, hoodi, mumbai, amoy, fuji, base sepolia, arbitrum sepolia, op sepolia,
-  optimism sepolia, linea sepolia`
+  optimism sepolia, linea sepolia, fraxtal, boba, lisk, rootstock, swellchain, xlayer, x layer, immutable zkevm, kaia,
+  flare, algorand, tezos, xrpl, hemi network, plume network`
 
 export const OTHER_VENUES = `uniswap, uni, sushiswap, sushi, pancakeswap, pancake, curve, balancer, 1inch, 0x, matcha,
   paraswap, velora, kyberswap, kyber, odos, aerodrome, velodrome, camelot, quickswap, trader joe, jupiter, raydium, orca,

@@ -1,7 +1,10 @@
 import { type Ratio, ratio, ratioOf, times } from '../../market/ratio.ts'
 import { readTypedNumber } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
-import { is, type Term } from './term.ts'
+import { is, isAny, type Term } from './term.ts'
+
+/** How many terms away a word can still bear on a number. */
+export const REACH = 16
 
 /** A number in digits or words. `next` is the index of the term after it. */
 export interface Numeral {
@@ -26,10 +29,10 @@ export function readNumeral(terms: Term[], at: number, decimalComma: boolean): N
 /** `30m` is a time in `every 30m` and `30m apart`, and otherwise thirty million. */
 function meansMinutes(terms: Term[], from: number, at: number): boolean {
   if (terms[at]?.text !== 'm' || is(terms[at + 1], 'token', 'dollar', 'of', 'worth')) return false
-  const before = terms.slice(0, from).filter((term) => !is(term, 'filler'))
+  const before = terms.slice(Math.max(0, from - REACH), from).filter((term) => !is(term, 'filler'))
   return (
     is(terms[at + 1], 'apart', 'expiry') ||
-    is(before.at(-1), 'every', 'over', 'within', 'in', 'expiry', 'apart', 'unit', 'next') ||
+    isAny(before.at(-1), ['every', 'over', 'within', 'in', 'expiry', 'apart', 'unit', 'next']) ||
     (is(before.at(-1), 'for', 'of') && before.some((term) => is(term, 'expiry', 'every', 'apart')))
   )
 }

@@ -1,9 +1,7 @@
 import { type Ratio, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import { quoted } from '../quoted.ts'
-import { type Numeral, readNumeral } from './numerals.ts'
-import { is, type Role, recast, type Term, withRole } from './term.ts'
-
-const ALL_PLACES = 96
+import { type Numeral, REACH, readNumeral } from './numerals.ts'
+import { is, isAny, type Role, recast, type Term, withRole } from './term.ts'
 
 interface Quantity extends Numeral {
   role: Role
@@ -15,14 +13,16 @@ export function joinQuantities(terms: Term[], text: string, decimalComma: boolea
   for (let at = 0; at < terms.length; ) {
     const first = terms[at] as Term
     const quantity = readQuantity(terms, at, decimalComma) ?? readArticle(terms, at)
-    at = quantity?.next ?? at + 1
+    at = Math.max(at + 1, quantity?.next ?? 0)
     if (!quantity) {
       joined.push(first)
       continue
     }
     const { role, value, isFraction, invalid, doubt } = quantity
-    const places = isFraction ? (role === 'percent' ? 2 : 18) : ALL_PLACES
+    const places = isFraction ? (role === 'percent' ? 2 : 18) : value.denominator.toString().length
     let term = recast(first, terms[at - 1] ?? first, role, toDecimal(value, places))
+    // So that `1k` and `one hundred` are not taken for the words `1` and `one`.
+    if (term.end > first.end) term.text += '…'
     if (invalid) term = withRole(term, 'invalid', `${quoted(text.slice(term.start, term.end))}: ${invalid}`)
     if (doubt) term = withRole(term, 'doubt', doubt)
     if (is(first, 'article') && role === 'period') term = withRole(term, 'article')
@@ -34,11 +34,11 @@ export function joinQuantities(terms: Term[], text: string, decimalComma: boolea
 function readQuantity(terms: Term[], from: number, decimalComma: boolean): Quantity | undefined {
   let at = from
   const sign = terms[at]
-  const isNegative = /^[-–—]$/.test(sign?.text ?? '') && terms[at + 1]?.start === sign?.end
+  const isNegative = !!sign && terms[at + 1]?.start === sign.end && '-–—'.includes(sign.text)
   if (isNegative) at++
   const currency = is(terms[at], 'dollar', 'otherCurrency') && !is(terms[at + 1], 'digit') ? terms[at++] : undefined
   const numeral =
-    is(terms[at], 'number', 'digit', 'scale', 'fraction', 'article') || terms[at]?.text === 'point'
+    isAny(terms[at], ['number', 'digit', 'scale', 'fraction', 'article']) || terms[at]?.text === 'point'
       ? readNumeral(terms, at, decimalComma)
       : undefined
   if (!numeral) return undefined
@@ -49,10 +49,12 @@ function readQuantity(terms: Term[], from: number, decimalComma: boolean): Quant
 function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): Quantity {
   let at = numeral.next
   const scaled = (role: Role, factor: Ratio, next = at + 1) => ({
-    ...numeral,
     role,
     next,
     value: times(numeral.value, factor),
+    isFraction: numeral.isFraction,
+    invalid: numeral.invalid,
+    doubt: numeral.doubt,
   })
   if (numeral.isFraction && !currency) {
     // `half an ETH` counts tokens; `half my ETH` is a share of a balance.
@@ -87,7 +89,9 @@ function readArticle(terms: Term[], at: number): Quantity | undefined {
   if (!is(terms[at], 'article')) return undefined
   const countsToken =
     is(terms[at + 1], 'token') &&
-    !terms.slice(at + 2).some((term) => is(term, 'verb', 'quote', 'order', 'limit', 'twap', 'price', 'balance'))
+    !terms
+      .slice(at + 2, at + REACH)
+      .some((term) => isAny(term, ['verb', 'quote', 'order', 'limit', 'twap', 'price', 'balance']))
   const counts = countsToken || (is(terms[at + 1], 'unit', 'dollar') && !is(terms[at + 2], 'number'))
   return counts ? withUnit(terms, { value: ratio(1n), next: at + 1 }, undefined) : undefined
 }

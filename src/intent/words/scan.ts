@@ -1,10 +1,8 @@
 import { plainCharacter } from '../../market/typed-number.ts'
 import type { Span } from '../reading.ts'
 
-const KINDS = ['ens', 'address', 'word', 'number', 'mark'] as const
-
 export interface Piece extends Span {
-  kind: (typeof KINDS)[number]
+  kind: 'ens' | 'address' | 'word' | 'number' | 'mark'
   text: string
 }
 
@@ -21,24 +19,27 @@ const PIECE = new RegExp(
   'gu',
 )
 const INVISIBLE = /[\u200b-\u200f\u2060]|\p{Variation_Selector}/u
-/** `1h30m` is two numbers with their units, where `usd1` is one word. */
-const UNIT_THEN_DIGIT = /^[dhm](?=\d+[hms])/
+/** `1h30m` is two numbers with their units and `x10` a count, where `usd1` is one word. */
+const UNIT_THEN_DIGIT = /^([dhm](?=\d+[hms])|x(?=\d+$))/
 
 /** Splits text into words, numbers and marks, in lower-case ASCII where there is one. Offsets are into `text`. */
 export function scan(text: string): Piece[] {
   // One UTF-16 unit for another, so that offsets hold.
-  const plain = text
-    .replace(/[^ -~]/g, (unit) => (INVISIBLE.test(unit) ? ' ' : unit === '₮' ? 't' : plainCharacter(unit)))
-    .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+  const plain = /[^ -~]/.test(text) ? text.replace(/[^ -@[-~]/g, plainUnit) : text.toLowerCase()
   const pieces: Piece[] = []
   PIECE.lastIndex = 0
   for (let match = PIECE.exec(plain); match; match = PIECE.exec(plain)) {
     const start = match.index
-    const kind = KINDS.find((_, index) => match[index + 1]) ?? 'mark'
-    const found = UNIT_THEN_DIGIT.exec(match[0])?.[0] ?? match[0]
+    const kind = match[3] ? 'word' : match[4] ? 'number' : match[1] ? 'ens' : match[2] ? 'address' : 'mark'
+    const found = UNIT_THEN_DIGIT.test(match[0]) ? match[0].charAt(0) : match[0]
     PIECE.lastIndex = start + found.length
     const joinsWords = found === '-' && /^[a-z\d]-[a-z]$/.test(plain.slice(Math.max(0, start - 1), start + 2))
     if (!joinsWords) pieces.push({ kind, text: found, start, end: PIECE.lastIndex })
   }
   return pieces
+}
+
+function plainUnit(unit: string): string {
+  if (INVISIBLE.test(unit)) return ' '
+  return unit === '₮' ? 't' : plainCharacter(unit).replace(/[A-Z]/, (letter) => letter.toLowerCase())
 }

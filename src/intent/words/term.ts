@@ -5,7 +5,7 @@ type NameRole = 'token' | 'chain' | 'otherChain' | 'venue' | 'ownVenue' | 'addre
 /** `period` is in seconds. `invalid` and `doubt` hold a message about a number. */
 type QuantityRole = 'number' | 'usd' | 'percent' | 'bps' | 'period' | 'invalid' | 'doubt'
 
-export type Role = keyof typeof VOCABULARY | NameRole | QuantityRole | 'filler' | 'unknown'
+export type Role = keyof typeof VOCABULARY | NameRole | QuantityRole | 'filler' | 'emoji' | 'unknown'
 
 /** A word or phrase, with every role that it could play and its value in that role. */
 export interface Term extends Span {
@@ -14,13 +14,21 @@ export interface Term extends Span {
   roles: ReadonlyMap<Role, string>
 }
 
-export function is(term: Term | undefined, ...roles: Role[]): boolean {
-  return term !== undefined && roles.some((role) => term.roles.has(role))
+/** Whether the term can play one of these roles. Called hundreds of times a sentence, so it builds no array. */
+export function is(term: Term | undefined, a: Role, b?: Role, c?: Role, d?: Role): boolean {
+  if (!term) return false
+  const { roles } = term
+  return roles.has(a) || (!!b && roles.has(b)) || (!!c && roles.has(c)) || (!!d && roles.has(d))
+}
+
+export function isAny(term: Term | undefined, roles: readonly Role[]): boolean {
+  if (term) for (let at = 0; at < roles.length; at++) if (term.roles.has(roles[at] as Role)) return true
+  return false
 }
 
 /** One term, in the one given role, that covers `first` to `last`. */
 export function recast(first: Term, last: Term, role: Role, value = ''): Term {
-  return { text: first.text, start: first.start, end: last.end, roles: new Map([[role, value]]) }
+  return { text: first.text, start: first.start, end: last.end, roles: new Map<Role, string>().set(role, value) }
 }
 
 export function withRole(term: Term, role: Role, value = ''): Term {

@@ -1,8 +1,8 @@
-import { formatBps } from '../market/amounts.ts'
-import { networkBySlug } from '../market/networks.ts'
-import { type Draft, otherSide } from './draft.ts'
-import { rolesOf } from './words/lexicon.ts'
-import { WORDLIKE_SYMBOLS } from './words/symbols.ts'
+import { formatBps } from '../../market/amounts.ts'
+import { networkBySlug } from '../../market/networks.ts'
+import { type Draft, otherSide } from '../draft.ts'
+import { rolesOf } from '../words/lexicon.ts'
+import { WORDLIKE_SYMBOLS } from '../words/symbols.ts'
 
 const OPENINGS = { market: '', limit: 'limit', twap: 'TWAP' } as const
 const UNITS = [

@@ -3,8 +3,8 @@ import { expect, test, vi } from 'vitest'
 import { readSentence } from './read-sentence.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { statableDraft } from './testing/arbitrary-drafts.ts'
+import { writeSentence } from './testing/write-sentence.ts'
 import { SYMBOLS } from './words/symbols.ts'
-import { writeSentence } from './write-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })

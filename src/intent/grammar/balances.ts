@@ -1,0 +1,45 @@
+import { is } from '../words/term.ts'
+import { actionOf, type Leg, type SizedLeg } from './legs.ts'
+import type { Sentence } from './sentence.ts'
+
+const HELD = /^\s+(in\s+(my|our|the)\s+(wallet|account)|available|left)\b/i
+
+/** `I have 12 ETH`, or `out of 12 ETH` before a part of it is sold. */
+function isBalance({ text }: Sentence, leg: Leg, legs: Leg[]): boolean {
+  if (leg.verb) return actionOf(leg.verb) === 'have' && leg.isObject
+  if (leg.asset && HELD.test(text.slice(leg.asset.end))) return true
+  const drawsOnIt = (other: Leg) =>
+    other.verb &&
+    other.side === 'sell' &&
+    (!other.asset || is(leg.lead, 'from', 'of', 'with') || other.asset.text === leg.asset?.text)
+  return !!leg.asset && leg.side === 'sell' && legs.some(drawsOnIt)
+}
+
+/** `I have 5 ETH` is the amount only if no other is given. What was just received may be only part of a balance. */
+export function withoutBalances(sentence: Sentence, sized: SizedLeg[], legs: Leg[]): SizedLeg[] {
+  const balance = sized.find((leg) => isBalance(sentence, leg, legs))
+  const asked = sized.filter((leg) => leg !== balance)
+  if (!balance || asked.length === 0) return sized
+  const isPaidForIt = legs.some((leg) => is(leg.head, 'pronoun') && is(leg.lead, 'for'))
+  // `I have 2 ETH and want 8000 USDC for it` names both sides of a price.
+  if (
+    asked.every(
+      (leg) =>
+        leg.side === 'buy' &&
+        leg.asset &&
+        !is(leg.verb, 'verb') &&
+        is(leg.size, 'number') &&
+        (leg.bound || isPaidForIt),
+    )
+  )
+    return sized
+  return asked.map((leg) => {
+    const share = leg.side === 'sell' && leg.size.roles.get('percent')
+    const isReceived = is(balance.verb, 'gained')
+    if (share && (share === '100') !== isReceived) {
+      const question = 'Is that of the amount you named, or of your whole balance? Give the amount itself.'
+      sentence.warn('ambiguous', leg.size, question)
+    }
+    return share === '100' ? { ...leg, size: balance.size } : leg
+  })
+}

@@ -1,0 +1,54 @@
+import { is, isAny, recast, type Term, withRole } from '../words/term.ts'
+
+export function tellsHolding(term: Term, at: number, words: Term[]): boolean {
+  const isLabel = term.text === 'balance' && is(words[at + 1], 'number', 'copula', 'filler')
+  return isLabel || is(term, 'gained') || term.roles.get('weakVerb') === 'have'
+}
+
+/**
+ * Cuts `my brother sent me 2 ETH last week` down to `have 2 ETH`. Only who gave it, why and when are dropped.
+ * Undefined if the clause tells of no holding.
+ */
+export function holdingIn(words: Term[], mayBeDrawnOn: boolean): Term[] | undefined {
+  const verbAt = words.findIndex(tellsHolding)
+  const tokenAt = words.findIndex((term, at) => at > verbAt && is(term, 'token'))
+  const verb = words[verbAt]
+  const isGiver = (term: Term) =>
+    isAny(term, [
+      'unknown',
+      'person',
+      'own',
+      'filler',
+      'article',
+      'recalled',
+      'reason',
+      'wallet',
+      'copula',
+      'setback',
+      'balance',
+    ])
+  if (!verb || tokenAt < 0 || !words.slice(0, verbAt).every(isGiver)) return undefined
+
+  const rest = words.slice(tokenAt + 1).filter((term) => !is(term, 'recalled', 'mood'))
+  // What was bought, and at what price, is history unless the order points back at it.
+  if (
+    is(verb, 'gained') &&
+    (rest.some((term) => is(term, 'number', 'usd')) || (verb.text === 'bought' && !mayBeDrawnOn))
+  )
+    return undefined
+  const whereAt = rest.findIndex((term) => is(term, 'on'))
+  const [story, where] = whereAt < 0 ? [rest, []] : [rest.slice(0, whereAt), rest.slice(whereAt)]
+  const isStory =
+    (is(story[0], 'from', 'for', 'pronoun', 'subject') ||
+      story[0]?.text === 'as' ||
+      (is(story[0], 'in') && is(story.at(-1), 'wallet'))) &&
+    story.slice(1).every((term) => !is(term, 'token') && (isGiver(term) || is(term, 'of') || term.text === 'airdrop'))
+  // `a bonus of 500 USDC`.
+  const named = words
+    .slice(verbAt + 1, tokenAt + 1)
+    .filter((term) => !is(term, 'in', 'article', 'filler', 'setback') || is(term, 'token'))
+  const held =
+    is(named[0], 'unknown', 'mood') && is(named[1], 'of') && is(named[2], 'number', 'usd') ? named.slice(2) : named
+  const has = recast(verb, verb, 'weakVerb', 'have')
+  return [is(verb, 'gained') ? withRole(has, 'gained') : has, ...held, ...(isStory ? where : rest)]
+}

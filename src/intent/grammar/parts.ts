@@ -1,0 +1,138 @@
+import { is, recast } from '../words/term.ts'
+import { type Captures, pattern } from './pattern.ts'
+import type { Phrase, Sentence } from './sentence.ts'
+import type { Wording } from './timing.ts'
+import { stateWhole } from './whole-fields.ts'
+
+export const TIME = 'next? period|unit:time'
+const SIZED_PARTS = /^(clips|chunks|lots|increments|slices|batches|tranches|steps)$/
+const SIZE = 'number|usd|percent:size worth|of? token?:token'
+const INTERVAL = [
+  "pause 'one period|frequency:time",
+  `'one|'1 parts every? ${TIME}`,
+  `every ${TIME} 'one|'1 parts`,
+  `every ${TIME}`,
+  `with|at|in? apart of? every? period:time`,
+  `with|at|in? period:time apart`,
+  "on|with|in|at? frequency:time 'basis|'fills|'executions|'intervals?",
+  "'once period:time",
+].map(pattern)
+const PARTS = pattern('in|to|over|with|for?:lead total? of? number:count parts|times:noun total?')
+const TIMED_PARTS = pattern('in|to|over|with|for?:lead number:count frequency|period:time parts')
+const TIMES_PER = pattern("number?:count times|'twice:word every?:every period|unit|frequency:time")
+const PARTS_LABEL = pattern("with? parts|'x:noun number:count")
+const SLICES = [
+  `in|to|with? parts of ${SIZE} perPart?`,
+  'in|to|with number|usd|percent:size parts',
+  'in|to|with number|usd:size token:token parts',
+  `${SIZE} perPart`,
+  `pause perPart ${SIZE}`,
+].map(pattern)
+const PARTS_OF = pattern(`number frequency? parts of ${SIZE}`)
+const OF_PARTS = pattern('number frequency? parts:noun of:of')
+const EACH_PART_LASTS = pattern('of? period:time each')
+const A_DAY = pattern('period:time')
+
+export function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
+  readCount(sentence, wording)
+  readIntervals(sentence, wording)
+}
+
+function readCount(sentence: Sentence, wording: Wording): void {
+  sentence.look(PARTS_OF, ({ size, token }) => {
+    if (size) wording.slice = { size, token }
+  })
+  // `buys of ETH` and `orders of 200 USDC` go on naming the trade; `of` measures nothing here.
+  sentence.look(OF_PARTS, ({ noun, of }) => {
+    if (of)
+      sentence.replace(
+        of,
+        recast(
+          of,
+          of,
+          /^(buys|purchases)$/.test(noun?.text ?? '') && (!wording.slice || is(wording.slice.size, 'usd'))
+            ? 'to'
+            : 'pause',
+        ),
+      )
+  })
+  sentence.take(TIMES_PER, ({ count, word, every, time }, phrase) => {
+    const times = word?.text === 'twice' ? !count && 2 : count && Number(sentence.valueOf(count))
+    const isRate = time && (word?.text === 'twice' || is(time, 'article') || /^(per|\/)$/.test(every?.text ?? ''))
+    if (!times || !isRate) return false
+    wording.interval = phrase
+    const seconds = time.roles.get('unit') ?? time.roles.get('frequency') ?? time.roles.get('period')
+    return stateWhole(sentence, 'intervalSeconds', recast(time, time, 'period', String(Number(seconds) / times)))
+  })
+  sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
+    wording.isShared = is(lead, 'in', 'to', 'over')
+    wording.interval = phrase
+    stateWhole(sentence, 'parts', count)
+    stateWhole(sentence, 'intervalSeconds', time)
+  })
+  sentence.take(PARTS, ({ lead, count, noun }, phrase) => {
+    // `one batch a day` is an interval.
+    if (
+      count?.roles.get('number') === '1' &&
+      (is(phrase.after, 'every', 'period') || is(phrase.before, 'period', 'unit'))
+    )
+      return false
+    // `in 1k clips` and `in 0.5 chunks` give a size, and `in 500 lots` may.
+    if (count && is(lead ?? phrase.before, 'in', 'to') && SIZED_PARTS.test(noun?.text ?? '')) {
+      if (/k$|\./i.test(sentence.raw(count))) return false
+      if (Number(count.roles.get('number')) >= 100)
+        sentence.warn('ambiguous', phrase, `Is ${sentence.quote(count)} the number of parts or the size of each?`)
+    }
+    if ((is(noun, 'times') && !is(lead, 'in')) || (is(lead, 'for') && sentence.hasBefore(phrase, 'every', 'frequency')))
+      wording.repeats = phrase
+    else wording.isShared = is(lead, 'in', 'to', 'over')
+    // `3 times daily` and `2x` may be a count, a rate or leverage.
+    if (is(noun, 'times') && is(phrase.after, 'frequency', 'every') && !sentence.hasBefore(phrase, 'pause')) {
+      sentence.warn('ambiguous', phrase, `Is ${sentence.quote(phrase)} the number of parts? Say “every … for …”.`)
+    }
+    return stateWhole(sentence, 'parts', count)
+  })
+  sentence.take(PARTS_LABEL, ({ noun, count }, phrase) => {
+    if (is(phrase.after, 'token')) return false
+    if (is(noun, 'times')) wording.repeats = phrase
+    return stateWhole(sentence, 'parts', count)
+  })
+}
+
+function readIntervals(sentence: Sentence, wording: Wording): void {
+  const readInterval = ({ time }: Captures, phrase: Phrase) => {
+    wording.interval = phrase
+    stateWhole(sentence, 'intervalSeconds', time)
+  }
+  for (const steps of INTERVAL) sentence.take(steps, readInterval)
+  if (sentence.draft.parts)
+    sentence.take(
+      EACH_PART_LASTS,
+      (captures, phrase) => !sentence.hasBefore(phrase, 'over') && readInterval(captures, phrase),
+    )
+  sentence.take(
+    A_DAY,
+    (captures, phrase) =>
+      is(captures.time, 'article') && is(phrase.before, 'token', 'usd', 'number') && readInterval(captures, phrase),
+  )
+}
+
+/** The slice's own words stay in the sentence, to be read as an amount like any other. */
+export function readSlice(sentence: Sentence, wording: Wording): void {
+  for (const steps of SLICES) {
+    sentence.look(steps, ({ size, token }, phrase) => {
+      const marksSlice = sentence.terms.filter(
+        (term) =>
+          term.start >= phrase.start && term.end <= phrase.end && term !== size && term !== token && !is(term, 'pause'),
+      )
+      // `at 3000 USDC each` is a price.
+      const mayBePrice =
+        marksSlice.every((term) => is(term, 'each', 'of', 'worth')) &&
+        (sentence.draft.type !== 'twap' || is(phrase.before, 'at', 'for', 'bound', 'price'))
+      if (!size || mayBePrice) return
+      wording.slice = { size, token }
+      sentence.draft.type = 'twap'
+      sentence.terms = sentence.terms.filter((term) => !marksSlice.includes(term))
+    })
+  }
+}

@@ -1,0 +1,50 @@
+import { STABLECOINS } from '../words/symbols.ts'
+import { is } from '../words/term.ts'
+import { pattern } from './pattern.ts'
+import type { Sentence } from './sentence.ts'
+
+const ORDER_FOR = pattern('order|limit|quote|price for|of|on:lead')
+const VERB_AS_NOUN = pattern('limit?:limit verb order?:order for|of|on:lead number|usd|percent|token:object')
+const LEAST_RECEIVED = pattern("with|for:lead bound number|usd token 'received|'out|'output:word")
+const BY = pattern("'by:word verb|weakVerb|own|token|number|usd:next")
+const LETTER = pattern("'w|'n:word number|usd|percent|token|own|verb|weakVerb")
+const DIGIT = pattern("number|usd|percent token '2|'4:word token")
+const DASH = pattern("token '-|'–|'—:dash token")
+
+/** Settles the prepositions whose meaning shows only in context, and what people type in their place. */
+export function settlePrepositions(sentence: Sentence): void {
+  settleOpeningFor(sentence)
+  settleShorthand(sentence)
+  // `with at least 1000 USDC received`.
+  sentence.look(LEAST_RECEIVED, ({ lead, word }) => {
+    sentence.recast(lead, 'to')
+    sentence.drop(word)
+  })
+  sentence.look(BY, ({ word, next }, { after }) => {
+    if (!is(next, 'number', 'usd') || is(after, 'token', 'of', 'worth')) sentence.recast(word, 'with')
+  })
+}
+
+/** In `a quote for 1 ETH` and `a limit buy for 2 ETH`, `for` only introduces the trade. */
+function settleOpeningFor(sentence: Sentence): void {
+  sentence.look(ORDER_FOR, ({ lead }, phrase) => {
+    const opensTrade = is(lead, 'on') ? is(phrase.after, 'number', 'usd') : !is(phrase.after, 'period')
+    if (opensTrade && !sentence.hasBefore(phrase, 'token')) sentence.recast(lead, 'of')
+  })
+  sentence.look(VERB_AS_NOUN, ({ limit, order, lead, object }, phrase) => {
+    const isPlace = is(lead, 'on') && is(object, 'chain', 'venue')
+    const isObject = !isPlace && !STABLECOINS.has(object?.roles.get('token') ?? '')
+    if ((limit || order) && isObject && !sentence.hasBefore(phrase, 'token')) sentence.drop(lead)
+  })
+}
+
+function settleShorthand(sentence: Sentence): void {
+  sentence.look(LETTER, ({ word }, { before }) => {
+    if (!is(before, 'every')) sentence.recast(word, word?.text === 'w' ? 'with' : 'and')
+  })
+  sentence.look(DIGIT, ({ word }) => {
+    if (word)
+      sentence.warn('ambiguous', word, `Is ${sentence.quote(word)} an amount or a word? Write “to” or “for” out.`)
+  })
+  sentence.look(DASH, ({ dash }) => sentence.recast(dash, 'slash'))
+}

@@ -1,0 +1,24 @@
+import type { Term } from '../words/term.ts'
+import type { Sentence } from './sentence.ts'
+
+const MAX_WHOLE = 2 ** 32 - 1
+const FIELDS = {
+  expirySeconds: 'expiry',
+  intervalSeconds: 'interval',
+  durationSeconds: 'duration',
+  parts: 'parts',
+} as const
+
+/** Fills a field that is a count or a number of seconds. */
+export function stateWhole(sentence: Sentence, field: keyof typeof FIELDS, term: Term | undefined): void {
+  const stated = term && (term.roles.get('unit') ?? term.roles.get('frequency') ?? sentence.valueOf(term))
+  if (!term || !stated) return
+  const value = Number(stated)
+  if (Number.isInteger(value) && value <= MAX_WHOLE) sentence.state(field, value, FIELDS[field], term)
+  else
+    sentence.warn(
+      'bad_amount',
+      term,
+      `${sentence.quote(term)} is not a usable ${field === 'parts' ? 'number of parts' : 'time'}.`,
+    )
+}
