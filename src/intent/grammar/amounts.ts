@@ -90,8 +90,9 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
   draft.amountSide = measuresBought ? 'buy' : leg.side
 }
 
-/** `more than 100 USDC`, `some of my 5 ETH`, `I have 5 ETH, sell a bit`. */
-function isInexact({ text }: Sentence, { size, bound, verb, isObject }: SizedLeg): boolean {
+/** `more than 100 USDC`, `some of my 5 ETH`, `I have 5 ETH, sell a bit`, `sell my ETH, 2 ETH left`. */
+function isInexact({ text }: Sentence, { size, asset, bound, verb, isObject }: SizedLeg): boolean {
+  if (verb && !isObject && /^\s+left\b/i.test(text.slice((asset ?? size).end))) return true
   if (isObject && /^(more|less|greater) than$/.test(bound?.text ?? '')) return true
   if (!is(size, 'number')) return false
   return actionOf(verb) === 'have' ? VAGUE_PART.test(text.slice(size.end)) : PART_OF.test(text.slice(0, size.start))

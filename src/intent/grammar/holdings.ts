@@ -2,7 +2,7 @@ import { is, isAny, recast, type Term, withRole } from '../words/term.ts'
 
 export function tellsHolding(term: Term, at: number, words: Term[]): boolean {
   const isLabel = term.text === 'balance' && is(words[at + 1], 'number', 'copula', 'filler')
-  return isLabel || is(term, 'gained') || term.roles.get('weakVerb') === 'have'
+  return isLabel || /^(shows|says)$/.test(term.text) || is(term, 'gained') || term.roles.get('weakVerb') === 'have'
 }
 
 /**

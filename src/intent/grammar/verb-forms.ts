@@ -1,3 +1,4 @@
+import { STABLECOINS } from '../words/symbols.ts'
 import { is, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
@@ -8,6 +9,7 @@ const HAVE_TO = pattern('weakVerb:verb to:lead verb|weakVerb')
 const WHATEVER = pattern("'whatever|'any:word token weakVerb:verb")
 const OWNED = pattern('token|all pronoun? weakVerb:verb')
 const BALANCE_IS = pattern('own? balance:word number|usd')
+const BID = pattern("'bid|'bidding:verb number|usd token? for number? token:object")
 const MAKE_IT = pattern('amendment:verb')
 
 const isHave = (verb: Term | undefined) => verb?.roles.get('weakVerb') === 'have'
@@ -17,6 +19,10 @@ export function settleVerbs(sentence: Sentence): void {
   settlePassive(sentence)
   settleSupposing(sentence)
   settleHave(sentence)
+  // `bid 3 WETH at 2000` buys them, but `bid 2000 USDC for WETH` offers them.
+  sentence.look(BID, ({ verb, object }) =>
+    sentence.recast(verb, STABLECOINS.has(object?.roles.get('token') ?? '') ? 'caveat' : 'weakVerb', 'spend'),
+  )
   // After a trade, `make it 200` corrects it.
   sentence.look(MAKE_IT, ({ verb }, phrase) => {
     if (is(phrase.after, 'expiry', 'limit', 'twap')) sentence.drop(verb)

@@ -26,7 +26,7 @@ export const SMALL_TALK = {
   gained: 'bought, bridged, claimed, earned, found, gave me, got paid, paid me, received, send me, sent me, was paid',
   /** Harmless before an order, but after one they may take it back. */
   setback: `changed my mind, error, expired, failed, failing, fails, jk, joke, joking, kidding, mean, meant, mistake,
-    old, pending, reverted, reverting, scam, stuck, typo, wrong`,
+    old, pending, reverted, reverting, scam, stuck, typo, unsure, wrong`,
   /** Words that may hold back or change an order. A clause that has one is never skipped. */
   caveat: `abort, afterwards, again and again, alt coins, assuming, backwards, budget, cancel, cap, ceiling,
     cold wallet, couple, depending, depends, disregard, double, dozen, ensure, example, except, excluding, few, fill,

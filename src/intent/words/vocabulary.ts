@@ -38,8 +38,8 @@ export const VOCABULARY = {
     need: 'need, needed, needs, require, required',
     have: `account has, balance is, balance of, contains, given a balance of, got, have, have got, hold, holding,
       holds, i got, i own, im holding, ive got, my account shows, my balance is, my wallet has, my wallet have,
-      my wallet holds, my wallet shows, own, says, shows, sitting on, there are, there is, theres, wallet contains,
-      wallet has, wallet holds, wallet shows`,
+      my wallet holds, my wallet shows, own, sitting on, there are, there is, theres, wallet contains, wallet has,
+      wallet holds, wallet shows`,
   },
   /** A trade that is already made, unless it is asked for, as in `I want it swapped`. */
   past: {
@@ -150,9 +150,9 @@ export const VOCABULARY = {
     go, goes, going, hit, hits, priced, reach, reaches, stays, taps, touches, trades, trading, trading at`,
   stop: 'sl, stop, stop limit, stop loss, stop order, stoploss, trailing, trailing stop',
   trigger: `after, ago, am, april, august, before, december, evening, eventually, february, friday, gwei, january,
-    july, june, later, march, midnight, monday, morning, noon, november, october, overnight, pm, saturday, september,
-    some day, someday, starting, sunday, the dip, thursday, till, tmrw, tomorrow, tonight, tuesday, unless, until,
-    wednesday, weekend, yesterday`,
+    july, june, later, march, midnight, monday, morning, night, noon, november, october, overnight, pm, saturday,
+    september, some day, someday, starting, sunday, the dip, thursday, till, tmrw, tomorrow, tonight, tuesday, unless,
+    until, wednesday, weekend, yesterday`,
 
   unit: {
     1: 's, sec, second, seconds, secs',
