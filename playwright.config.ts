@@ -11,7 +11,7 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   workers: 2,
   retries: 0,
-  reporter: 'list',
+  reporter: [['list'], ['json', { outputFile: '.cache/browser-tests.json' }]],
   // These limits only catch a hang.
   timeout: 90_000,
   expect: { timeout: 20_000 },

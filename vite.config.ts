@@ -25,10 +25,39 @@ function precompress(): Plugin {
   }
 }
 
+/**
+ * For static hosts, which send no policy. It leaves `connect-src` open because the operator's endpoints are not known
+ * at build time. Not in development, where Vite runs inline scripts.
+ */
+function scriptPolicy(): Plugin {
+  const content = "script-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'"
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${content}" />`
+  return {
+    name: 'script-policy',
+    apply: 'build',
+    transformIndexHtml: (html) => html.replace('<title>', `${policy}\n    <title>`),
+  }
+}
+
+/**
+ * viem's `call` carries other people's contracts for deployless calls, which the page never makes. Each becomes the
+ * INVALID opcode, so that such a call would fail outright.
+ */
+function dropViemBytecode(): Plugin {
+  return {
+    name: 'drop-viem-bytecode',
+    applyToEnvironment: ({ name }) => name === 'client',
+    transform: {
+      filter: { id: /\/viem\/_esm\/constants\/contracts\.js$/ },
+      handler: (code) => code.replace(/'0x[0-9a-f]+'/gi, "'0xfe'"),
+    },
+  }
+}
+
 export default defineConfig({
   // Relative, so that the page works from any sub-path.
   base: './',
-  plugins: [react(), precompress()],
+  plugins: [react(), scriptPolicy(), dropViemBytecode(), precompress()],
   resolve: {
     alias: {
       // WalletConnect's own dialog, which is never opened. `overrides` in package.json keeps it from being installed.
@@ -46,6 +75,7 @@ export default defineConfig({
         outDir: 'dist/web',
         // The Content-Security-Policy allows nothing inline.
         assetsInlineLimit: 0,
+        license: { fileName: 'licenses.txt' },
         modulePreload: { polyfill: false },
         rolldownOptions: {
           onLog(level, log, report) {

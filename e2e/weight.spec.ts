@@ -3,14 +3,19 @@ import { expect, type Page } from '@playwright/test'
 import { createGate } from './support/gate.ts'
 import { test } from './support/test.ts'
 
-/** Gzipped bytes of every script that the browser has fetched so far. */
+/** Gzipped bytes of every script that the browser has received so far, whatever asked for it. */
 function weighScripts(page: Page) {
   const sizes: Promise<number>[] = []
   page.on('response', (response) => {
-    if (response.request().resourceType() === 'script')
+    if (/javascript/.test(response.headers()['content-type'] ?? ''))
       sizes.push(response.body().then((body) => gzipSync(body).length))
   })
   return async () => (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
+}
+
+async function scriptsNamedByPage(url: string): Promise<string[]> {
+  const html = await (await fetch(url)).text()
+  return [...html.matchAll(/(?:src|href)="([^"]+\.js)"/g)].map(([, path]) => new URL(path, url).href)
 }
 
 test('the box works from 110 kB of script, and a signed swap takes 280 kB', async ({
@@ -23,10 +28,16 @@ test('the box works from 110 kB of script, and a signed swap takes 280 kB', asyn
   await sandbox.fund(wallet.address)
   const weight = weighScripts(page)
   const later = createGate()
-  await page.route(/assets\/(?!index-).*\.js/, (route) => later.pass().then(() => route.fallback()))
+  // All that the HTML asks for counts, preloads too. The box must work without anything else.
+  const early = await scriptsNamedByPage(live.url)
+  await page.route(/\.js$/, async (route) => {
+    if (!early.includes(route.request().url())) await later.pass()
+    await route.fallback()
+  })
   await live.goto('/')
   await app.box.fill('swap 100 USDC for ETH on Base')
   await expect(page.locator('mark')).toHaveCount(4)
+  await page.waitForFunction((urls) => urls.every((url) => performance.getEntriesByName(url).length), early)
   const untilBox = await weight()
 
   later.release()

@@ -36,8 +36,12 @@ export function installIfStale() {
       path === '' || (installed[path] ? installed[path].version === version : optional),
   )
   if (isCurrent) return
-  console.log('Installing packages…')
-  run('npm', ['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'])
+  console.error('Installing packages…')
+  run('npm', ['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'], {
+    // Under `prepare`, the flags of the outer npm command would be inherited.
+    npm_config_global: 'false',
+    npm_config_dry_run: 'false',
+  })
 }
 
 export async function prepareContracts() {
@@ -64,7 +68,7 @@ export async function buildIfStale() {
   const inputs = hashBuildInputs()
   const isWhole = [BUILD_STAMP, 'dist/cli.js', 'dist/web/index.html'].every((path) => existsSync(path))
   if (isWhole && readFileSync(BUILD_STAMP, 'utf8') === inputs) return
-  console.log('Building…')
+  console.error('Building…')
   await prepareContracts()
   rmSync('dist', { recursive: true, force: true })
   runTool('vite', ['build', '--logLevel', 'warn'], { NODE_ENV: 'production' })

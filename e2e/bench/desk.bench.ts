@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { zeroHash } from 'viem'
 import { coreTokens, isNative } from '../../src/market/tokens.ts'
 import { test } from '../support/test.ts'
+import { percentile, report } from './figures.ts'
 
 const ORDERS = 2000
 const OPEN = 50
@@ -48,7 +49,7 @@ async function scrollFrames(): Promise<number[]> {
     frames.push(now - last)
     last = now
   }
-  return frames.sort((a, b) => a - b)
+  return frames
 }
 
 /** Runs in the page: the time from each change of a filter to the frame after it. */
@@ -61,16 +62,10 @@ async function filterTimes(select: HTMLSelectElement): Promise<number[]> {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
     times.push(performance.now() - start)
   }
-  return times.sort((a, b) => a - b)
+  return times
 }
 
-function spread(sorted: number[]): string {
-  const at = (share: number) => Math.round(sorted[Math.floor((sorted.length - 1) * share)])
-  return `median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, worst ${at(1)} ms`
-}
-
-test('the desk with 50 open orders among 2,000', async ({ page, app, live, wallet, sandbox }) => {
-  test.setTimeout(5 * MINUTE_MS)
+test('desk: 50 open orders among 2,000', async ({ page, app, live, wallet, sandbox }) => {
   const history = madeUpHistory(wallet.address)
   const all = async () => [...(await sandbox.orders(wallet.address)), ...history]
   live.intercept(/\/account\//, async ({ url }) => {
@@ -103,9 +98,9 @@ test('the desk with 50 open orders among 2,000', async ({ page, app, live, walle
   await expect(app.orders).toContainText(`${ORDERS + 1} orders`)
   const filtering = await app.orders.getByLabel('Status').evaluate(filterTimes)
 
-  console.log(`Orderbook requests with ${OPEN} open orders: ${inMinuteFrom(placedAt)} in the minute after placing one,`)
-  console.log(`${busiest} in the busiest minute since the page loaded.`)
-  console.log(`With ${ORDERS} orders, a frame while scrolling: ${spread(frames)}.`)
-  console.log(`From a change of filter to the next frame: ${spread(filtering)}.`)
-  expect(busiest).toBeLessThan(60)
+  report('Orderbook requests, minute after placing', inMinuteFrom(placedAt), '')
+  report('Orderbook requests, busiest minute', busiest, '', { under: 60 })
+  report('Frame while scrolling, median', percentile(frames, 50), 'ms')
+  report('Frame while scrolling, p95', percentile(frames, 95), 'ms')
+  report('Filter change to next frame, median', percentile(filtering, 50), 'ms', { under: 100 })
 })

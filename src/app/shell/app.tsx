@@ -10,8 +10,8 @@ const Workspace = lazy(async () => {
   await new Promise((resolve) => setTimeout(resolve))
   const configRequest = fetch('config.json')
   configRequest.catch(() => undefined)
-  const { loadWorkspace } = await import('./workspace.tsx')
-  return { default: await loadWorkspace(configRequest) }
+  const { startWorkspace } = await import('./start-workspace.ts')
+  return { default: await startWorkspace(configRequest) }
 })
 
 export function App() {

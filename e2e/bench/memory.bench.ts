@@ -1,0 +1,27 @@
+import { test } from '@playwright/test'
+import { startPlainswap } from './api-load.ts'
+import { report } from './figures.ts'
+
+const REQUESTS = 1_000_000
+// The maps fill and drop by halves. A step that divides neither size meets them at every level.
+const SAMPLES = 32
+
+test('memory: a million distinct sentences, each from an address of its own', async () => {
+  const server = await startPlainswap()
+  try {
+    const samples = []
+    while (samples.length < SAMPLES) {
+      await server.send(REQUESTS / SAMPLES)
+      samples.push(await server.memory())
+    }
+    const peak = (part, field) => Math.max(...part.map((sample) => sample[field])) / 1e6
+    const early = peak(samples.slice(0, SAMPLES / 4), 'heapUsed')
+    const late = peak(samples.slice(-SAMPLES / 4), 'heapUsed')
+    report('Peak live heap, first quarter', early, 'MB')
+    report('Peak live heap, last quarter', late, 'MB')
+    report('Last over first', late / early, '', { under: 1.1 })
+    report('Peak resident memory', peak(samples, 'rss'), 'MB')
+  } finally {
+    server.stop()
+  }
+})
