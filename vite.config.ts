@@ -78,6 +78,7 @@ export default defineConfig({
         license: { fileName: 'licenses.txt' },
         modulePreload: { polyfill: false },
         rolldownOptions: {
+          checks: { bundlerTimings: false },
           onLog(level, log, report) {
             // viem's dependency ox names this module in code that the page never includes.
             if (!/"node:worker_threads".*node_modules\/ox\//.test(log.message)) report(level, log)

@@ -69,7 +69,7 @@ test('a static host under a sub-path fills an order, and a redeploy waits for th
   host.release = 2
   const noticed = page.waitForResponse(host.url)
   // Under the dialog, this stands for any part that loads by itself while the wallet is open.
-  await app.orders.getByRole('button', { name: 'Filter' }).dispatchEvent('click')
+  await app.orders.getByRole('button', { name: 'Repeat' }).dispatchEvent('click')
   await (await noticed).finished()
   await expect(app.review).toBeVisible()
   expect(host.pageLoads).toBe(1)

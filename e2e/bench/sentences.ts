@@ -1,7 +1,9 @@
 import { corpus } from '../../src/intent/testing/corpus.ts'
 
 /** The reader's whole test corpus: every voice and order type, and what it warns of or refuses. */
-export const SENTENCES: string[] = corpus().map(({ text }) => text)
+export const SENTENCES: string[] = ['./sentences.txt', './blind-sentences.txt']
+  .flatMap((file) => corpus(file))
+  .map(({ text }) => text)
 
 const WITH_AMOUNT = SENTENCES.map((text) => /^(\D*[ $])\d+( .*)$/.exec(text)).filter((parts) => parts?.[0].length < 270)
 
