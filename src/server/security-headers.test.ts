@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { Hono } from 'hono'
 import { expect, test } from 'vitest'
 import { pageHeaders } from './security-headers.ts'
+import { staticFiles } from './static-files.ts'
 
 const COINBASE_UI = '../../node_modules/@coinbase/wallet-sdk/dist/sign/walletlink/relay/ui/components'
 
@@ -14,10 +17,28 @@ test('the only inline styles allowed are those of the installed Coinbase SDK', a
   expect(policyOf({})).toContain(`style-src 'self' ${(await Promise.all(hashes)).join(' ')};`)
 })
 
-test('WalletConnect’s hosts are allowed only with a project id, and its telemetry never', () => {
+test('WalletConnect’s relay is allowed only with a project id, and its telemetry never', () => {
   expect(policyOf({})).not.toContain('walletconnect')
   expect(policyOf({ walletConnectProjectId: '0'.repeat(32) }).match(/[^ ]*walletconnect[^ ;]*/g)).toEqual([
     'wss://relay.walletconnect.org',
-    'https://verify.walletconnect.org',
   ])
+})
+
+test('the page may frame a hook dApp, but only the sandboxed manifest reader may connect to one', async () => {
+  const app = new Hono().get('*', staticFiles('public', pageHeaders({})))
+  const policyAt = async (path) => (await app.request(path)).headers.get('content-security-policy')
+  expect(await policyAt('/hook-manifest.html')).toBe(
+    "sandbox allow-scripts; frame-ancestors 'self' https://app.safe.global",
+  )
+  const policy = await policyAt('/icon.svg')
+  expect(policy).toContain("frame-src 'self' https: http://localhost:* http://127.0.0.1:*;")
+  expect(policy.match(/connect-src[^;]*/)[0]).not.toMatch(/\*|https:( |$)/)
+})
+
+test('the manifest reader’s own policy allows exactly its script', () => {
+  const html = readFileSync('public/hook-manifest.html', 'utf8')
+  const hash = createHash('sha256')
+    .update(html.match(/<script>(.*)<\/script>/s)[1])
+    .digest('base64')
+  expect(html).toContain(`default-src 'none'; script-src 'sha256-${hash}';`)
 })

@@ -14,11 +14,19 @@ const COINBASE_STYLES = [
 ]
 
 const WALLETCONNECT_RELAY = 'wss://relay.walletconnect.org'
-/** Vouches for the page's origin. Without it, wallets warn that the site cannot be verified. */
-const WALLETCONNECT_VERIFIER = 'https://verify.walletconnect.org'
+
+const SAFE_WALLET = 'https://app.safe.global'
+/** A hook dApp is wherever the person says. `https:` also covers the frame in which WalletConnect verifies the page. */
+const HOOK_DAPP_SOURCES = ['https:', 'http://localhost:*', 'http://127.0.0.1:*']
 
 /** For every answer that is not a file of the page. */
 export const API_HEADERS = { ...COMMON_HEADERS, 'cache-control': 'no-store', 'x-frame-options': 'DENY' }
+
+/** For hook-manifest.html. The rest of its policy is in the file, where a static host keeps it too. */
+export const MANIFEST_READER_HEADERS = {
+  ...COMMON_HEADERS,
+  'content-security-policy': `sandbox allow-scripts; frame-ancestors 'self' ${SAFE_WALLET}`,
+}
 
 export function pageHeaders(operator: OperatorConfig): Record<string, string> {
   return { ...COMMON_HEADERS, 'content-security-policy': contentSecurityPolicy(operator) }
@@ -39,10 +47,10 @@ function contentSecurityPolicy(operator: OperatorConfig): string {
       ...COINBASE_ORIGINS,
       ...(hasWalletConnect ? [WALLETCONNECT_RELAY] : []),
     ],
-    ...(hasWalletConnect && { 'frame-src': [WALLETCONNECT_VERIFIER] }),
+    'frame-src': ["'self'", ...HOOK_DAPP_SOURCES],
     'base-uri': ["'none'"],
     'form-action': ["'none'"],
-    'frame-ancestors': ['https://app.safe.global'],
+    'frame-ancestors': [SAFE_WALLET],
   }
   return Object.entries(directives)
     .map(([name, sources]) => `${name} ${sources.join(' ')}`)

@@ -81,7 +81,7 @@ describe('the operator configuration', () => {
     expect(policy.match(/connect-src ([^;]*)/)[1].split(' ')).toEqual(
       expect.arrayContaining(["'self'", 'https://api.cow.fi', 'https://book.example', 'https://rpc.example:8545']),
     )
-    expect(policy).not.toMatch(/files\.cow\.fi|mainnet\.base\.org|unsafe|\*/)
+    expect(policy.replace(/frame-src [^;]*/, '')).not.toMatch(/files\.cow\.fi|mainnet\.base\.org|unsafe|\*/)
     expect(policy).toMatch(/frame-ancestors https:\/\/app\.safe\.global$/)
   })
 

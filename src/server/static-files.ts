@@ -4,6 +4,7 @@ import { join, sep } from 'node:path'
 import type { MiddlewareHandler } from 'hono'
 import { parseAccept } from 'hono/utils/accept'
 import { getMimeType } from 'hono/utils/mime'
+import { MANIFEST_READER_HEADERS } from './security-headers.ts'
 
 const ENCODINGS = [
   { name: 'br', suffix: '.br' },
@@ -34,7 +35,7 @@ export function staticFiles(root: string, pageHeaders: Record<string, string>): 
     if (!file) return next()
 
     const headers = {
-      ...pageHeaders,
+      ...(path === '/hook-manifest.html' ? MANIFEST_READER_HEADERS : pageHeaders),
       'cache-control': path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
       etag: file.etag,
       vary: 'accept-encoding',
