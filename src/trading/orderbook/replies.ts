@@ -44,6 +44,7 @@ export const placedOrderSchema = z.object({
   appData: hexSchema,
   fullAppData: z.nullish(z.string()),
   signingScheme: z.enum(['eip712', 'ethsign', 'presign', 'eip1271']),
+  signature: z.nullish(z.string()),
   status: z.enum(['presignaturePending', 'open', 'fulfilled', 'cancelled', 'expired']),
   executedSellAmountBeforeFees: atomsSchema,
   executedBuyAmount: atomsSchema,

@@ -1,4 +1,4 @@
-import { decodeAbiParameters, encodeAbiParameters, keccak256, parseAbi, parseAbiParameters } from 'viem'
+import { decodeAbiParameters, encodeAbiParameters, keccak256, parseAbi, parseAbiParameters, slice } from 'viem'
 import type { Address } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import type { Hex } from '../schemas.ts'
@@ -19,6 +19,8 @@ export const composableCow = {
 } as const
 
 const PARAMS = parseAbiParameters(['Params', PARAMS_STRUCT])
+const SAFE_SIGNATURE = parseAbiParameters('bytes32 domainSeparator, bytes32 typeHash, bytes order, bytes payload')
+const PAYLOAD = parseAbiParameters(['(bytes32[] proof, Params params, bytes offchainInput)', PARAMS_STRUCT])
 const TWAP_INPUT = parseAbiParameters(
   '(address sellToken, address buyToken, address receiver, uint256 partSellAmount, uint256 minPartLimit, uint256 t0, uint256 n, uint256 t, uint256 span, bytes32 appData)',
 )
@@ -42,4 +44,14 @@ export function decodeTwap(staticInput: Hex) {
 
 export function conditionalOrderId(order: ConditionalOrder): Hex {
   return keccak256(encodeAbiParameters(PARAMS, [order]))
+}
+
+/** The signature of a Safe's part carries the whole conditional order. Undefined for any other signature. */
+export function conditionalOrderIn(signature: string): ConditionalOrder | undefined {
+  try {
+    const [, , , payload] = decodeAbiParameters(SAFE_SIGNATURE, slice(signature as Hex, 4))
+    return decodeAbiParameters(PAYLOAD, payload)[0].params
+  } catch {
+    return undefined
+  }
 }

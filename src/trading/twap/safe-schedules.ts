@@ -4,9 +4,16 @@ import { type Address, sameAddress } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import type { Balances } from '../chain/balances.ts'
 import { fromChain, readMany } from '../chain/read.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
-import { type ConditionalOrder, composableCow, conditionalOrderId, decodeTwap } from './composable-cow.ts'
+import {
+  type ConditionalOrder,
+  composableCow,
+  conditionalOrderId,
+  conditionalOrderIn,
+  decodeTwap,
+} from './composable-cow.ts'
 import type { PlacedSchedule } from './placed-schedule.ts'
 
 /** What public RPCs commonly allow in one `eth_getLogs`, and how many such pages are worth asking for. */
@@ -19,7 +26,8 @@ export type SafeSchedule = Omit<PlacedSchedule, 'orders'> & { appData: Hex }
 
 interface Creation {
   order: ConditionalOrder
-  blockNumber: bigint
+  /** Absent when the order is known only from one of its parts. */
+  blockNumber?: bigint
 }
 
 /** How far the chain's events have been read, so that the next look need only go on from there. */
@@ -33,21 +41,39 @@ export interface SafeHistory {
   upcoming: Balances
 }
 
-export async function readSafeHistory(venue: Venue, safe: Address, earlier?: SafeHistory): Promise<SafeHistory> {
+/** From the chain's events, and from the parts among `orders` where the RPC will not search back far enough. */
+export async function readSafeHistory(
+  venue: Venue,
+  safe: Address,
+  orders: readonly PlacedOrder[],
+  earlier?: SafeHistory,
+): Promise<SafeHistory> {
   const lastBlock = await fromChain(venue, getBlockNumber(venue.rpc, { cacheTime: 0 }))
   const found = await fromChain(venue, findCreations(venue, safe, earlier ? earlier.lastBlock + 1n : 0n, lastBlock))
+  const fromParts = orders.flatMap(({ signingScheme, signature }) => {
+    const order = signingScheme === 'eip1271' && signature && conditionalOrderIn(signature)
+    return order ? [{ order }] : []
+  })
   const byId = new Map(
-    [...(earlier?.creations ?? []), ...found.creations].map((one) => [conditionalOrderId(one.order), one]),
+    [...fromParts, ...(earlier?.creations ?? []), ...found.creations].map((one) => [
+      conditionalOrderId(one.order),
+      one,
+    ]),
   )
+  // One that is removed or over cannot change, and need not be read again.
+  const settled = (id: Hex) =>
+    earlier?.schedules.find((one) => one.id === id && (one.isRemoved || hasEnded(one, venue.clock.now())))
   const readings = await Promise.all(
-    [...byId].map(([id, creation]) =>
-      readSchedule(
-        venue,
-        safe,
-        id,
-        creation,
-        earlier?.schedules.find((known) => known.id === id),
-      ),
+    [...byId].map(
+      ([id, creation]) =>
+        settled(id) ??
+        readSchedule(
+          venue,
+          safe,
+          id,
+          creation,
+          earlier?.schedules.find((known) => known.id === id),
+        ),
     ),
   )
   const schedules = readings.filter((schedule) => schedule !== undefined)
@@ -58,6 +84,10 @@ export async function readSafeHistory(venue: Venue, safe: Address, earlier?: Saf
     schedules,
     upcoming: upcomingSales(schedules, venue.clock.now()),
   }
+}
+
+function hasEnded({ start, parts, intervalSeconds }: SafeSchedule, now: number): boolean {
+  return now >= start + parts * intervalSeconds
 }
 
 function upcomingSales(schedules: readonly SafeSchedule[], now: number): Balances {
@@ -98,10 +128,14 @@ async function readSchedule(
 ): Promise<SafeSchedule | undefined> {
   const input = twapInputOf(order)
   if (!input) return undefined
-  const [live] = await readMany(venue, [{ ...composableCow, functionName: 'singleOrders', args: [safe, id] }])
+  const [live, recorded] = await readMany(venue, [
+    { ...composableCow, functionName: 'singleOrders', args: [safe, id] },
+    { ...composableCow, functionName: 'cabinet', args: [safe, id] },
+  ])
   // Removal wipes the recorded start from the contract, but it was the time of the creating block.
-  const start =
-    known?.start ?? Number(input.t0 || (await fromChain(venue, getBlock(venue.rpc, { blockNumber }))).timestamp)
+  const createdAt = async () => blockNumber && (await fromChain(venue, getBlock(venue.rpc, { blockNumber }))).timestamp
+  const start = known?.start ?? Number(input.t0 || BigInt(recorded.result ?? 0) || (await createdAt()))
+  if (!start) return undefined
   return {
     id,
     keeper: 'safe',

@@ -16,7 +16,9 @@ export default function Schedules() {
   return (
     <>
       {history && !history.isComplete && (
-        <p className="muted">This RPC searches recent blocks only, so older schedules may be missing here.</p>
+        <p className="muted">
+          This RPC searches recent blocks only, so an older schedule that has posted no part may be missing.
+        </p>
       )}
       {schedules.length > 0 && (
         <ul aria-label="Schedules">

@@ -3,6 +3,7 @@ import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { readAccount } from '../../../trading/wallet/account.ts'
 import { useWallet } from '../use-wallet.ts'
+import { useOrders } from './use-orders.ts'
 
 const SAFE_POLL_MS = 15_000
 
@@ -20,13 +21,14 @@ export function useAccountKind(venue: Venue) {
 export function useSafeHistory(venue: Venue) {
   const owner = useWallet()?.address
   const isSafe = !!useAccountKind(venue).data?.safe
+  const { data: orders = [], isPending, failureReason } = useOrders(venue)
   return useQuery({
     queryKey: ['holdings', 'safeHistory', venue.network.id, owner],
     queryFn:
-      owner && isSafe
+      owner && isSafe && (!isPending || failureReason)
         ? async ({ client, queryKey }): Promise<SafeHistory> => {
             const { readSafeHistory } = await import('../../../trading/twap/safe-schedules.ts')
-            return readSafeHistory(venue, owner, client.getQueryData(queryKey))
+            return readSafeHistory(venue, owner, orders, client.getQueryData(queryKey))
           }
         : skipToken,
     staleTime: SAFE_POLL_MS,
