@@ -25,6 +25,7 @@ test('a newcomer types a swap, confirms by keyboard, and the settlement contract
   const reviewed = await app.reviewedAmounts(sandbox.token('USDC'), sandbox.token('ETH'))
   await page.keyboard.press('Tab')
   await page.keyboard.press('Tab')
+  await page.keyboard.press('Tab')
   await expect(app.confirmButton).toBeFocused()
   await page.keyboard.press('Enter')
   await expect(app.status('Filled')).toBeVisible()

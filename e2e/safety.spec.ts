@@ -144,6 +144,12 @@ test('a large loss needs a typed word, a ruinous one is blocked, and an unknown 
   await expect(app.confirmButton).toBeEnabled()
 })
 
+test('editing a link’s sentence does not vouch for its recipient', async ({ page, app }) => {
+  await page.goto(`/#/?intent=${SWAP} and send it to ${FRIEND}`)
+  await app.box.fill(`swap 50 USDC for WETH on Base and send it to ${FRIEND}`)
+  await expect(app.form).toContainText('This recipient came from a link.')
+})
+
 test('a recipient from a link is flagged, and a name is signed only as its address', async ({
   page,
   liveApp: app,

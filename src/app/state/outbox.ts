@@ -1,5 +1,6 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
 import * as z from 'zod/mini'
+import { NETWORKS } from '../../market/networks.ts'
 import { addressSchema, hexSchema, uidSchema } from '../../trading/schemas.ts'
 import type { Outbox } from '../../trading/wallet/outbox.ts'
 import { createSavedStore, listOfValid, type SavedStore } from './saved-store.ts'
@@ -9,7 +10,7 @@ const MOST_KEPT = 40
 const entrySchema = z.object({
   uid: uidSchema,
   validTo: z.int(),
-  chainId: z.int(),
+  chainId: z.literal(NETWORKS.map(({ id }) => id)),
   owner: addressSchema,
   /** The same for two reviews of one trade, whatever their quotes. */
   tradeKey: z.string(),
@@ -20,6 +21,7 @@ const entrySchema = z.object({
   // It is only ever passed on, and the orderbook checks it against its signature.
   unposted: z.optional(z.custom<OrderCreation>((order) => typeof order === 'object' && order !== null)),
   txHash: z.optional(hexSchema),
+  isUnconfirmed: z.optional(z.boolean()),
   /** Why the orderbook refused it in the end. */
   refusal: z.optional(z.string()),
 })

@@ -8,15 +8,29 @@ export interface FormEdit {
   draft?: Partial<Draft>
   options?: FormOptions
   attachments?: Route['attachments']
-  /** The field that this edit was typed into. Typing replaces the history entry; any other edit adds one. */
+  /** The field that this edit was typed into. */
   typed?: { field: FieldName; text: string; error?: string }
 }
 
-/** A sentence replaces the whole trade. `reading` is the server's, when it is not the page's own. */
-export function showSentence(sentence: string, entry: 'push' | 'replace' = 'replace', reading?: Reading): void {
-  const route = routeOfSentence(sentence, reading)
+/** A sentence replaces the whole trade. */
+export function showSentence(sentence: string, entry: 'push' | 'replace' = 'replace'): void {
+  const { draft, recipientFromLink } = currentRoute()
+  const route = routeOfSentence(sentence)
+  // Changing other words of a link's sentence does not make its recipient the person's own choice.
+  const keepsRecipient = draft.recipient !== undefined && sentence.toLowerCase().includes(draft.recipient.toLowerCase())
+  showRead({ ...route, recipientFromLink: recipientFromLink && keepsRecipient }, entry)
+}
+
+/** Another reading of the sentence on screen. What came with the sentence's link stays. */
+export function showReading(reading: Reading): void {
+  const route = currentRoute()
+  const { draft } = routeOfSentence(route.sentence, reading)
+  showRead({ ...route, reading, draft: withoutAbsent({ chain: route.draft.chain, ...draft }) }, 'replace')
+}
+
+function showRead(route: Route, entry: 'push' | 'replace'): void {
   const isWhole = route.reading?.intent === 'swap' && route.reading.warnings.length === 0
-  navigate(route, isWhole || !route.reading ? writeLink(route.draft) : intentLink(sentence), entry)
+  navigate(route, isWhole || !route.reading ? writeLink(route.draft) : intentLink(route.sentence), entry)
 }
 
 /** Replaces the whole trade with one that no sentence states. */
@@ -24,7 +38,8 @@ export function showDraft(draft: Draft, options: FormOptions = {}, attachments?:
   navigate({ ...routeOfSentence(''), draft, options, attachments }, writeLink(draft, options), 'push')
 }
 
-export function editForm(edit: FormEdit): void {
+/** Typing replaces the history entry, and any other edit adds one. */
+export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed ? 'replace' : 'push'): void {
   const route = currentRoute()
   const draft = withoutAbsent({ ...route.draft, ...edit.draft })
   const options = withoutAbsent({ ...route.options, ...edit.options })
@@ -42,7 +57,7 @@ export function editForm(edit: FormEdit): void {
     doubts: [...route.doubts, ...warningsOf(route).map(({ message }) => message)],
     recipientFromLink: route.recipientFromLink && !('recipient' in changed),
   }
-  navigate(next, writeLink(draft, options), edit.typed ? 'replace' : 'push')
+  navigate(next, writeLink(draft, options), entry)
 }
 
 export function acceptFormAsShown(): void {

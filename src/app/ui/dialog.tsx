@@ -45,7 +45,10 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
           <Icon name="close" />
         </button>
       </div>
-      <div className="dialog-body">{children}</div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard can do only with focus */}
+      <div className="dialog-body" tabIndex={0}>
+        {children}
+      </div>
       {footer && <div className="dialog-foot">{footer}</div>}
     </dialog>
   )

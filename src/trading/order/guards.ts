@@ -15,7 +15,17 @@ import { dollarsLost, type Valuation } from './valuation.ts'
 export type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
 
 export interface Guard {
-  id: 'loss' | 'unknownLoss' | 'costs' | 'slippage' | 'price' | 'replacement' | 'recipient' | 'sellToken' | 'buyToken'
+  id:
+    | 'loss'
+    | 'unknownLoss'
+    | 'costs'
+    | 'slippage'
+    | 'price'
+    | 'replacement'
+    | 'repeat'
+    | 'recipient'
+    | 'sellToken'
+    | 'buyToken'
   level: GuardLevel
   message: string
 }

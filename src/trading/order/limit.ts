@@ -43,7 +43,7 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
       quote ? undefined : 'There is no liquidity for this pair now. The order will rest until there is.',
       replaces && 'This replaces your earlier order, which is cancelled in the same step.',
     ].filter((note) => note !== undefined),
-    guards: gap !== undefined && gap < 0 ? [belowMarketGuard(-gap)] : [],
+    guards: belowMarketGuards(-(gap ?? 0)),
   }
 }
 
@@ -58,7 +58,8 @@ export function amountsAtRate({ sellToken, buyToken, kind, amount }: Trade, rate
 }
 
 /** Measured against the quote, so that it holds even when there are no dollar prices. */
-function belowMarketGuard(bps: number): Guard {
+export function belowMarketGuards(bps: number): Guard[] {
+  if (bps <= 0) return []
   const message = `Your price is ${formatBps(bps)} worse than the market, so the order can fill at once.`
-  return onLadder('price', bps, message, 'Check the price and its units.') ?? { id: 'price', level: 'warn', message }
+  return [onLadder('price', bps, message, 'Check the price and its units.') ?? { id: 'price', level: 'warn', message }]
 }

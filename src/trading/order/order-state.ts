@@ -31,6 +31,11 @@ export function isOpen({ status }: PlacedOrder): boolean {
   return status === 'open' || status === 'presignaturePending'
 }
 
+/** With the owner's key, which the orderbook has checked. Other orders are confirmed, and cancelled, on chain. */
+export function isSignedByOwner({ signingScheme }: PlacedOrder): boolean {
+  return signingScheme === 'eip712' || signingScheme === 'ethsign'
+}
+
 /** Sold from coins held by the eth-flow contract rather than from the wallet. */
 export function isEthFlow(order: PlacedOrder): boolean {
   return !!order.ethflowData

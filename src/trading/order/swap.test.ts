@@ -82,3 +82,10 @@ it.each([
 ])('refuses %j', (draft, message) => {
   expect(() => proposeSwap(proposalInput({ ...SELL_WETH, draft }))).toThrow(message)
 })
+
+it('gives the native coin’s transaction at least ten minutes', () => {
+  const trade = { ...SELL_WETH.trade, sellToken: token('ETH') }
+  expect(() => proposeSwap(proposalInput({ ...SELL_WETH, trade, draft: { expirySeconds: 599 } }))).toThrow(
+    'between 10 minutes',
+  )
+})

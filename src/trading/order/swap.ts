@@ -8,6 +8,8 @@ import { quoteAmounts } from './quote-amounts.ts'
 
 export const DEFAULT_SWAP_SECONDS = 30 * MINUTE
 export const MIN_VALIDITY_SECONDS = 2 * MINUTE
+/** The deadline is fixed before the wallet's prompt, and must outlast mining and indexing too. */
+const MIN_ETH_FLOW_SECONDS = 10 * MINUTE
 const MAX_SWAP_SECONDS = 3 * HOUR
 /** A multisig needs time to gather its signatures. */
 const MAX_CONTRACT_SWAP_SECONDS = 12 * HOUR
@@ -56,10 +58,11 @@ function suggestedSlippageBps({ sellAmount, feeAmount }: Quote): number {
   return BASE_SLIPPAGE_BPS + Number((feeAmount * 10_000n + sellAmount) / (2n * sellAmount))
 }
 
-function swapValidity({ draft, isContractAccount }: ProposalInput): number {
+function swapValidity({ draft, trade, isContractAccount }: ProposalInput): number {
   const seconds = draft.expirySeconds ?? DEFAULT_SWAP_SECONDS
   const most = isContractAccount ? MAX_CONTRACT_SWAP_SECONDS : MAX_SWAP_SECONDS
-  if (seconds >= MIN_VALIDITY_SECONDS && seconds <= most) return seconds
-  const range = `${exactDuration(MIN_VALIDITY_SECONDS)} and ${exactDuration(most)}`
-  throw new TradeError(`A swap’s deadline must be between ${range}. Change it, or place a limit order.`)
+  const least = isNative(trade.sellToken) ? MIN_ETH_FLOW_SECONDS : MIN_VALIDITY_SECONDS
+  if (seconds >= least && seconds <= most) return seconds
+  const range = `${exactDuration(least)} and ${exactDuration(most)}`
+  throw new TradeError(`This swap’s deadline must be between ${range}. Change it, or place a limit order.`)
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { type Address, sameAddress } from '../../market/address.ts'
 import { MINUTE } from '../durations.ts'
-import { isOpen } from '../order/order-state.ts'
+import { isOpen, isSignedByOwner } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { parseJson } from '../schemas.ts'
 import type { SafeSchedule } from './safe-schedules.ts'
@@ -90,6 +90,8 @@ function isStopped(schedule: PlacedSchedule): boolean {
 }
 
 function signedPart(order: PlacedOrder) {
+  // Anyone can post an unsigned order in another's name. Finishing its "schedule" would sign the stranger's terms.
+  if (!isSignedByOwner(order)) return undefined
   const metadata = partDocumentSchema.safeParse(parseJson(order.fullAppData)).data?.metadata
   if (!metadata) return undefined
   const { start, intervalSeconds, parts } = metadata.schedule

@@ -95,3 +95,15 @@ it.each([undefined, NOW + 3600])('a Safe’s calldata and id equal sdk-composabl
     reference.createCalldata,
   ])
 })
+
+it('guards a fixed price as a limit order’s, and leaves protection more room', () => {
+  const levelAt = (changes) => propose(changes).guards[0]?.level
+  const fixed = (limitPrice) => levelAt({ draft: { limitPrice, limitPriceOf: 'sell' } })
+  expect(['0.0005', '0.00039', '0.00035', '0.0003'].map(fixed)).toEqual([undefined, 'warn', 'type', 'block'])
+  expect([1000, 1001, 2500, 5001].map((protectionBps) => levelAt({ options: { protectionBps } }))).toEqual([
+    undefined,
+    'warn',
+    'type',
+    'block',
+  ])
+})

@@ -2,7 +2,7 @@ import { atomsOf, exactAmount, formatBps, formatDollars, toAtoms, unitsOf } from
 import { isLess, over, type Ratio, ratio, ratioOf, times, toSignificant } from '../../market/ratio.ts'
 import { exactDuration } from '../durations.ts'
 import type { Guard } from '../order/guards.ts'
-import { amountsAtRate, MAX_VALIDITY_SECONDS } from '../order/limit.ts'
+import { amountsAtRate, belowMarketGuards, MAX_VALIDITY_SECONDS } from '../order/limit.ts'
 import { gapBps, limitRate, quotedRate } from '../order/limit-price.ts'
 import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from '../order/proposal.ts'
 import { quoteAmounts } from '../order/quote-amounts.ts'
@@ -76,7 +76,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
       costs: estimate.costs.map((cost) => ({ ...cost, amount: all(cost.amount) })),
     },
     notes: [limit?.note, ...scheduleNotes(input, all(part.amount))].filter((note) => note !== undefined),
-    guards: dropGuards(allowedDropBps),
+    guards: limit ? belowMarketGuards(allowedDropBps) : protectionGuards(allowedDropBps),
   }
 }
 
@@ -135,7 +135,7 @@ function checkStart({ options: { startsAt }, now }: ProposalInput, lasts: number
 }
 
 /** A schedule needs more room than a swap, because the market has hours or days to move. */
-function dropGuards(bps: number): Guard[] {
+function protectionGuards(bps: number): Guard[] {
   if (bps <= DEFAULT_PROTECTION_BPS) return []
   const message = `A part may fill up to ${formatBps(bps)} worse than today’s price.`
   if (bps > 5000)

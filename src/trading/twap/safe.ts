@@ -1,4 +1,4 @@
-import { domainSeparator, encodeFunctionData, numberToHex, parseAbi } from 'viem'
+import { domainSeparator, encodeFunctionData, numberToHex, pad, parseAbi } from 'viem'
 import { readContract } from 'viem/actions'
 import { type Address, sameAddress } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
@@ -49,10 +49,13 @@ export async function safeTransaction({ venue, wallet }: Signer, step: SafeStep)
       appData: hash,
       salt: numberToHex(Date.now(), { size: 32 }),
     })
-    return {
-      call: creationCall(order, step.schedule),
-      tookEffect: () => isLive(venue, safe, conditionalOrderId(order)),
+    const id = conditionalOrderId(order)
+    // A schedule is no order, so its id is padded out to stand in for a uid.
+    const places = {
+      uid: pad(id, { size: 56 }),
+      validTo: (step.schedule.startsAt ?? venue.clock.now()) + step.terms.validForSeconds,
     }
+    return { places, call: creationCall(order, step.schedule), tookEffect: () => isLive(venue, safe, id) }
   }
   const data =
     step.type === 'setFallbackHandler'

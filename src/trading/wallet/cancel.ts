@@ -15,11 +15,6 @@ import { type Signer, signChecked } from './wallet.ts'
 
 const CANCELLATION_TYPES = { OrderCancellations: [{ name: 'orderUids', type: 'bytes[]' }] }
 
-/** Orders that were confirmed on chain can only be cancelled there. */
-export function cancelsBySignature({ signingScheme }: PlacedOrder): boolean {
-  return signingScheme === 'eip712' || signingScheme === 'ethsign'
-}
-
 /**
  * Free, but a settlement that is already under way can still fill the orders. Each batch of 128 takes one signature,
  * and is accepted whole or not at all. `send` wraps the posting of a signed batch, for a caller that tracks it.

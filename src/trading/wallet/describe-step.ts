@@ -22,6 +22,11 @@ export function describeStep(step: Step): StepText {
         title: `Reset the ${step.token.symbol} approval to zero`,
         detail: `${step.token.symbol} takes a new approval only from zero. ${COSTS_GAS}`,
       }
+    case 'spendPermit':
+      return {
+        title: 'Use up the permit of your open swap',
+        detail: `It would otherwise cut the approval below what this order needs. You can also wait for that swap to end. ${COSTS_GAS}`,
+      }
     case 'approve': {
       const others = step.committed > 0n && step.amount !== MAX_UINT256
       const covers = others ? `Includes ${exactAmount(step.committed, step.token)} for your open orders. ` : ''

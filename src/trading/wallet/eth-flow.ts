@@ -6,9 +6,9 @@ import { fromChain } from '../chain/read.ts'
 import { buildOrder, type Order, type OrderFields, type OrderTerms, orderUid } from '../order/order.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
-import { hasCode, TradeError } from '../trade-error.ts'
+import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import type { Outbox } from './outbox.ts'
+import { type Dispatch, type Outbox, recordedWhile } from './outbox.ts'
 import { awaitTransaction, send, type Transaction } from './transactions.ts'
 import type { Signer } from './wallet.ts'
 
@@ -32,17 +32,15 @@ export async function depositOrder(signer: Signer, terms: OrderTerms, outbox: Ou
     },
     tookEffect: async () => sameAddress(await depositorOf(venue, uid), wallet.address),
   }
-  const txHash = await send(signer, transaction.call)
-  // Recorded even if the person has walked away: unlike a signature, a transaction cannot be held back.
-  outbox.put({ uid, validTo: fields.validTo, txHash })
-  const receipt = await awaitTransaction(signer, txHash, transaction).catch((error) => {
-    if (hasCode(error, 'Reverted')) outbox.remove(uid)
-    throw error
+  const dispatch: Dispatch = { uid, validTo: fields.validTo }
+  const placedUid = await recordedWhile(outbox, dispatch, async () => {
+    dispatch.txHash = await send(signer, transaction.call)
+    outbox.put({ ...dispatch, isUnconfirmed: true })
+    const receipt = await awaitTransaction(signer, dispatch.txHash, transaction)
+    return receipt ? placedUidOf(venue, receipt, fields) : uid
   })
-  const placedUid = receipt ? placedUidOf(venue, receipt, fields) : uid
-  if (placedUid !== uid) outbox.remove(uid)
-  if (!placedUid) throw new TradeError('The transaction placed no order. Check it in your wallet before you try again.')
-  if (placedUid !== uid) outbox.put({ uid: placedUid, validTo: fields.validTo, txHash })
+  outbox.remove(uid)
+  outbox.put({ ...dispatch, uid: placedUid })
   return placedUid
 }
 
@@ -77,10 +75,10 @@ function ethFlowUid(venue: Venue, fields: OrderFields): Hex {
   return orderUid(venue, { ...fields, validTo: NEVER }, venue.contracts.ethFlow)
 }
 
-function placedUidOf(venue: Venue, { logs }: TransactionReceipt, sent: OrderFields): Hex | undefined {
+function placedUidOf(venue: Venue, { logs }: TransactionReceipt, sent: OrderFields): Hex {
   const ownLogs = logs.filter(({ address }) => sameAddress(address, venue.contracts.ethFlow))
   const [event] = parseEventLogs({ abi: ethFlowAbi, eventName: 'OrderPlacement', logs: ownLogs })
-  if (!event) return undefined
+  if (!event) throw new TradeError('The transaction placed no order. Check it in your wallet before you try again.')
   // The event holds these three as hashes, and eth-flow allows only the values that were sent.
   const { kind, sellTokenBalance, buyTokenBalance } = sent
   return ethFlowUid(venue, { ...event.args.order, kind, sellTokenBalance, buyTokenBalance })

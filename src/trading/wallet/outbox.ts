@@ -10,12 +10,25 @@ export interface Dispatch {
   /** The signed order, kept until the orderbook has it. */
   unposted?: OrderCreation
   txHash?: Hex
+  /** The wallet was asked to send it on chain, and it has not been seen there yet. */
+  isUnconfirmed?: boolean
 }
 
 /** Keeps dispatches across reloads and tabs, so that an order is neither lost nor made twice. */
 export interface Outbox {
   put(dispatch: Dispatch): void
   remove(uid: Hex): void
+}
+
+/** A transaction cannot be held back once the wallet has it, so it is recorded first, and kept while there is any doubt. */
+export async function recordedWhile<T>(outbox: Outbox, dispatch: Dispatch, sending: () => Promise<T>): Promise<T> {
+  outbox.put({ ...dispatch, isUnconfirmed: true })
+  try {
+    return await sending()
+  } catch (error) {
+    if (error instanceof TradeError && error.code !== 'WalletFailed') outbox.remove(dispatch.uid)
+    throw error
+  }
 }
 
 /** Posts a signed order. It is safe to call again: the uid is known beforehand, and one uid is one order. */

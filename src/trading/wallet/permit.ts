@@ -1,8 +1,18 @@
-import { domainSeparator, encodeFunctionData, parseSignature, type TypedDataDomain, zeroAddress } from 'viem'
+import {
+  decodeFunctionData,
+  domainSeparator,
+  encodeFunctionData,
+  parseSignature,
+  type TypedDataDomain,
+  zeroAddress,
+} from 'viem'
+import { MAX_UINT256 } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
 import { tokenAbi } from '../chain/abis.ts'
 import { readMany, wouldSucceed } from '../chain/read.ts'
-import type { Hook } from '../order/app-data.ts'
+import { type Hook, readAppData } from '../order/app-data.ts'
+import { isOpen, isSignedByOwner } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
 import { hasCode } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { type Signer, signChecked } from './wallet.ts'
@@ -42,6 +52,28 @@ export async function findPermitDomain(venue: Venue, { address, chainId }: Token
     verifyingContract: address,
   }))
   return domains.find((domain) => domainSeparator({ domain }) === separator.result) ?? null
+}
+
+/** The limited permit, if any, that one of the owner's open orders carries and that has not been used. */
+export async function findPendingPermit(
+  venue: Venue,
+  token: Token,
+  orders: readonly PlacedOrder[],
+): Promise<Hook | undefined> {
+  for (const order of orders.filter((one) => isOpen(one) && isSignedByOwner(one) && one.sellToken === token.address)) {
+    const permit = readAppData(order.fullAppData).hooks?.pre?.find((hook) => isLimitedPermit(hook, token))
+    if (permit && (await wouldSucceed(venue, order.owner, { to: permit.target, data: permit.callData }))) return permit
+  }
+  return undefined
+}
+
+function isLimitedPermit({ target, callData }: Hook, token: Token): boolean {
+  try {
+    const { functionName, args } = decodeFunctionData({ abi: tokenAbi, data: callData })
+    return target === token.address && functionName === 'permit' && args[2] < MAX_UINT256
+  } catch {
+    return false
+  }
 }
 
 interface PermitRequest {

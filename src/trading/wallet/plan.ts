@@ -3,6 +3,7 @@ import type { OrderType } from '../../intent/draft.ts'
 import { MAX_UINT256 } from '../../market/amounts.ts'
 import { asErc20, isNative, type Token } from '../../market/tokens.ts'
 import type { Funds } from '../chain/funds.ts'
+import type { Hook } from '../order/app-data.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Proposal } from '../order/proposal.ts'
 import type { Placement } from '../quote.ts'
@@ -23,14 +24,20 @@ export interface ApproveStep {
 export type TransactionStep =
   | { type: 'wrap' | 'unwrap'; token: Token; amount: bigint }
   | { type: 'resetApproval'; token: Token }
+  | { type: 'spendPermit'; token: Token; permit: Hook }
   | ApproveStep
   | { type: 'presignOrder'; terms: OrderTerms }
   | SafeStep
 
+export interface BatchStep {
+  type: 'batch'
+  steps: TransactionStep[]
+}
+
 /** One prompt in the wallet. */
 export type Step =
   | TransactionStep
-  | { type: 'batch'; steps: TransactionStep[] }
+  | BatchStep
   | { type: 'permit'; token: Token; amount: bigint; domain: TypedDataDomain; fallback: TransactionStep[] }
   | { type: 'signOrder'; terms: OrderTerms }
   | { type: 'depositOrder'; terms: OrderTerms }
@@ -46,6 +53,8 @@ export interface Payer {
   permitDomain: TypedDataDomain | null
   /** What the account's other open orders may still take of this token. */
   committed: bigint
+  /** An open order's permit, which will overwrite the allowance when that order settles. */
+  pendingPermit?: Hook
   unlimitedApproval: boolean
 }
 
@@ -96,11 +105,17 @@ export function placementOf(
 export function planApproval(
   token: Token,
   needed: bigint,
-  { funds, committed, unlimitedApproval }: Pick<Payer, 'funds' | 'committed' | 'unlimitedApproval'>,
+  {
+    funds,
+    committed,
+    unlimitedApproval,
+    pendingPermit,
+  }: Pick<Payer, 'funds' | 'committed' | 'unlimitedApproval' | 'pendingPermit'>,
 ): TransactionStep[] {
-  if (funds.allowance >= needed + committed) return []
+  if (funds.allowance >= needed + committed && !pendingPermit) return []
   const amount = unlimitedApproval ? MAX_UINT256 : needed + committed
   const approve: ApproveStep = { type: 'approve', token, amount, needed, committed }
+  if (pendingPermit) return [{ type: 'spendPermit', token, permit: pendingPermit }, approve]
   return funds.mustResetAllowance ? [{ type: 'resetApproval', token }, approve] : [approve]
 }
 

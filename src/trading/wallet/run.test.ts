@@ -10,6 +10,7 @@ import { OWNER as STRANGER, token } from '../testing/fixtures.ts'
 import { createTrader } from '../testing/trader.ts'
 import { cancelBySignature, cancelOnChain } from './cancel.ts'
 import { postOnce } from './outbox.ts'
+import { findPendingPermit } from './permit.ts'
 import { planSteps } from './plan.ts'
 import { transact } from './transactions.ts'
 
@@ -72,6 +73,18 @@ describe('approvals', () => {
     await transact(trader.signer, [{ call, tookEffect: async () => false }])
     expect(types(await trader.place('sell 400 USDT WETH', { draft }))).toEqual(['resetApproval', 'approve', ...signing])
     expect(await trader.allowance('USDT')).toBe(400_000_000n)
+  })
+
+  it('keeps an open swap’s permit from cutting a later order’s approval', async () => {
+    const trader = await createTrader(sandbox)
+    const usdc = token('USDC', 8453)
+    const swap = await trader.place('sell 100 USDC WETH')
+    const pending = async () => findPendingPermit(trader.venue, usdc, await trader.orders())
+    const payer = { committed: 100_000_000n, pendingPermit: await pending() }
+    const limit = await trader.place('sell 500 USDC WETH', { payer, draft: { type: 'limit', limitPrice: '0.001' } })
+    expect([types(limit), await pending()]).toEqual([['spendPermit', 'approve', 'signOrder'], undefined])
+    await expectFilled(trader, swap)
+    expect(await trader.allowance('USDC')).toBe(500_000_000n)
   })
 
   it('stops when the person lowers the cap in the wallet', async () => {
@@ -212,3 +225,22 @@ describe('the native coin', () => {
     expect([await trader.balance('WETH'), await trader.orders()]).toEqual([parseEther('6.5'), []])
   })
 })
+
+it.each([
+  ['a deposit', 'sell 1 ETH USDC', {}, false],
+  ['a presignature', 'sell 100 USDC WETH', {}, true],
+  ['a Safe’s schedule', 'sell 100 USDC WETH', { type: 'twap' }, true],
+])(
+  '%s is remembered when the wallet’s answer is lost, and forgotten when declined',
+  async (_, words, draft, isSafe) => {
+    const trader = await createTrader(sandbox, { isSafe })
+    for (const [error, remembered] of [
+      [{ code: 4001 }, []],
+      [new Error('Port closed'), [{ isUnconfirmed: true }]],
+    ]) {
+      trader.overrides[isSafe ? 'wallet_sendCalls' : 'eth_sendTransaction'] = () => Promise.reject(error)
+      await expect(trader.place(words, { draft })).rejects.toMatchObject({ name: 'TradeError' })
+      expect([...trader.dispatches.values()]).toMatchObject(remembered)
+    }
+  },
+)

@@ -10,10 +10,10 @@ import type { Hex } from '../schemas.ts'
 import { isTransient } from '../trade-error.ts'
 import type { SignPartStep } from '../twap/plan.ts'
 import { depositOrder } from './eth-flow.ts'
-import { type Outbox, postOnce } from './outbox.ts'
+import { type Outbox, postOnce, recordedWhile } from './outbox.ts'
 import { signPermit } from './permit.ts'
-import type { Step, TransactionStep } from './plan.ts'
-import { approval, approvalReset, wrapping } from './token-transactions.ts'
+import type { BatchStep, Step, TransactionStep } from './plan.ts'
+import { approval, approvalReset, permitSpending, wrapping } from './token-transactions.ts'
 import { type Transaction, transact } from './transactions.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
@@ -31,6 +31,8 @@ export interface RunProgress {
 interface Run extends Signer {
   outbox: Outbox
   onProgress(progress: RunProgress): void
+  /** A single transaction has left the wallet. This is called even if the run was aborted meanwhile. */
+  onSent?(step: Step): void
 }
 
 /** Carries out a plan, one wallet prompt at a time. */
@@ -41,7 +43,6 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
   let done = 0
   let permit: Hook | undefined
   let scheduleStart: number | undefined
-  const presigned: Order[] = []
   const progress = () => ({ steps: [...steps], done, uids: [...uids] })
 
   function orderFor(terms: OrderTerms): Order {
@@ -56,17 +57,27 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
         return wrapping(run, step.type, step.token, step.amount)
       case 'resetApproval':
         return approvalReset(run, step.token)
+      case 'spendPermit':
+        return permitSpending(run, step.permit)
       case 'approve':
         return approval(run, step.token, step.amount, step.needed + step.committed)
       case 'presignOrder': {
         const order = orderFor(step.terms)
         uids.push(order.uid)
-        presigned.push(order)
         return presignature(run, order)
       }
       default:
         return (await import('../twap/safe.ts')).safeTransaction(run, step)
     }
+  }
+
+  async function sendOnChain(step: TransactionStep | BatchStep): Promise<void> {
+    const transactions = await Promise.all((step.type === 'batch' ? step.steps : [step]).map(prepare))
+    const sending = () => transact(run, transactions, () => run.onSent?.(step))
+    const dispatch = transactions.find(({ places }) => places)?.places
+    if (!dispatch) return sending()
+    await recordedWhile(outbox, dispatch, sending)
+    outbox.put(dispatch)
   }
 
   async function signPart(step: SignPartStep): Promise<void> {
@@ -92,10 +103,9 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
     } else if (step.type === 'signOrder') uids.push(await signAndPost(run, orderFor(step.terms)))
     else if (step.type === 'signPart') await signPart(step)
     else if (step.type === 'depositOrder') uids.push(await depositOrder(run, step.terms, outbox))
-    else await transact(run, await Promise.all((step.type === 'batch' ? step.steps : [step]).map(prepare)))
+    else await sendOnChain(step)
     done++
   }
-  for (const { uid, fields } of presigned) outbox.put({ uid, validTo: fields.validTo })
   return progress()
 }
 
@@ -128,6 +138,7 @@ async function presignature({ venue }: Run, order: Order): Promise<Transaction> 
   await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
   const address = venue.contracts.settlement
   return {
+    places: { uid: order.uid, validTo: order.fields.validTo },
     call: {
       to: address,
       data: encodeFunctionData({ abi: settlementAbi, functionName: 'setPreSignature', args: [order.uid, true] }),

@@ -5,7 +5,8 @@ import type { Token } from '../../market/tokens.ts'
 import { tokenAbi } from '../chain/abis.ts'
 import { allowanceRead } from '../chain/balances.ts'
 import { approveCall } from '../chain/funds.ts'
-import { fromChain } from '../chain/read.ts'
+import { fromChain, wouldSucceed } from '../chain/read.ts'
+import type { Hook } from '../order/app-data.ts'
 import type { Transaction } from './transactions.ts'
 import type { Signer } from './wallet.ts'
 
@@ -24,6 +25,12 @@ export function approvalReset({ venue, wallet }: Signer, token: Token): Transact
     tookEffect: async () => (await readContract(venue.rpc, allowanceRead(venue, token, wallet.address))) === 0n,
     shortfall: `The ${token.symbol} approval is not at zero yet. Try again, and leave the amount as it is.`,
   }
+}
+
+/** A permit works once. Sent now, it can no longer change the allowance later. */
+export function permitSpending({ venue, wallet }: Signer, { target, callData }: Hook): Transaction {
+  const call = { to: target, data: callData }
+  return { call, tookEffect: async () => !(await wouldSucceed(venue, wallet.address, call)) }
 }
 
 export async function wrapping(

@@ -4,12 +4,13 @@ import type { Call } from '../chain/read.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import { pause, untilAborted } from '../waiting.ts'
+import type { Dispatch } from './outbox.ts'
 import { prompt, type Signer, walletClient } from './wallet.ts'
 
 const FIRST_POLL_MS = 150
 const SLOWEST_POLL_MS = 3_000
-/** An RPC may show a receipt a moment before it shows the state that goes with it. */
-const CHECKS_AFTER_RECEIPT = 4
+/** An RPC may show a receipt before it shows the state that goes with it. These checks take three seconds or more. */
+const CHECKS_AFTER_RECEIPT = 7
 /** EIP-5792's status for a batch that never reached the chain, such as one that a Safe's owners rejected. */
 const BATCH_NOT_SENT = 400
 
@@ -19,13 +20,21 @@ export interface Transaction {
   tookEffect(): Promise<boolean>
   /** What to say when it was mined to no effect. Without this, a successful receipt is enough. */
   shortfall?: string
+  /** The order or schedule that it places, if any. */
+  places?: Dispatch
 }
 
 /** Sends one transaction, or several as an atomic batch, and waits until they took effect. */
-export async function transact(signer: Signer, transactions: readonly Transaction[]): Promise<void> {
+export async function transact(
+  signer: Signer,
+  transactions: readonly Transaction[],
+  onSent?: () => void,
+): Promise<void> {
   const [only] = transactions
   if (only && transactions.length === 1) {
-    await awaitTransaction(signer, await send(signer, only.call), only)
+    const hash = await send(signer, only.call)
+    onSent?.()
+    await awaitTransaction(signer, hash, only)
     return
   }
   const calls = transactions.map(({ call }) => call)

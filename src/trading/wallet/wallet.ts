@@ -50,8 +50,7 @@ export async function prompt<T>(signer: Signer, request: (client: WalletClient) 
     signal.throwIfAborted()
     return await request(client)
   } catch (cause) {
-    signal.throwIfAborted()
-    throw walletFault(cause)
+    throw cause === signal.reason ? cause : walletFault(cause)
   }
 }
 

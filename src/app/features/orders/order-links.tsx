@@ -1,9 +1,8 @@
 import type { MouseEvent } from 'react'
 import type { Pair } from '../../../trading/desk/redraft.ts'
-import { typeOf } from '../../../trading/order/order-state.ts'
+import { isEthFlow, isSignedByOwner, typeOf } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { cancelsBySignature } from '../../../trading/wallet/cancel.ts'
 import { toast } from '../../state/toasts.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { orderLink, shownOrder } from './desk-state.ts'
@@ -17,7 +16,9 @@ interface OrderLinksProps {
 
 /** Where an expanded order leads: back into the form, or to more about it. */
 export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
-  const canRedraft = pair && typeOf(order) !== 'twap' && order.status !== 'presignaturePending'
+  // Anyone can post an unsigned order in another's name, so only terms that the owner is known to have chosen are reused.
+  const isOwn = isSignedByOwner(order) || isEthFlow(order) || order.status === 'open' || order.executedBuyAmount > 0n
+  const canRedraft = pair && typeOf(order) !== 'twap' && isOwn
 
   function toForm(action: 'repeatOrder' | 'changePrice') {
     import('./to-form.ts').then(
@@ -35,7 +36,7 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
 
   return (
     <>
-      {canRedraft && isWaiting && cancelsBySignature(order) && (
+      {canRedraft && isWaiting && isSignedByOwner(order) && (
         <button type="button" className="button" onClick={() => toForm('changePrice')}>
           Change price
         </button>

@@ -1,8 +1,13 @@
 import { lazy, useRef, useState } from 'react'
-import { awaitsRefund, filledBps, foreignReceiver, isOpen } from '../../../trading/order/order-state.ts'
+import {
+  awaitsRefund,
+  filledBps,
+  foreignReceiver,
+  isOpen,
+  isSignedByOwner,
+} from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { cancelsBySignature } from '../../../trading/wallet/cancel.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'
 import { Icon } from '../../ui/icon.tsx'
@@ -39,7 +44,7 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
     // The button is about to go, and would take the keyboard's place with it.
     head.current?.focus({ preventScroll: true })
     action.run((signer) =>
-      cancelsBySignature(order) ? cancelSigned(signer, [order.uid]) : cancelForCertain(signer, order),
+      isSignedByOwner(order) ? cancelSigned(signer, [order.uid]) : cancelForCertain(signer, order),
     )
   }
 

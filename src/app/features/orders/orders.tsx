@@ -119,7 +119,7 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
         <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>
         <OrderList venue={venue} orders={listed} changedAt={history?.changedAt} now={now}>
           {outgoing.map((entry) => (
-            <OutgoingRow key={entry.uid} venue={venue} entry={entry} />
+            <OutgoingRow key={entry.uid} entry={entry} />
           ))}
         </OrderList>
         {!isComplete && <p className="muted">Reading older orders: {orders.length} so far.</p>}

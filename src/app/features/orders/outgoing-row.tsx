@@ -22,19 +22,21 @@ const OVERDUE_MS = 24 * 3_600_000
 export function useOutgoing(venue: Venue, history: History | undefined): OutboxEntry[] {
   const owner = useWallet()?.address
   const onChainMs = history && history.nextOffset === undefined ? OVERDUE_MS : LISTING_MS.onChain
-  return useStore(useSession().outbox).filter(
-    ({ uid, chainId, signedAt, unposted, refusal, txHash, ...entry }) =>
-      chainId === venue.network.id &&
-      entry.owner === owner &&
-      (unposted ||
-        ((refusal || Date.now() - signedAt < (txHash ? onChainMs : LISTING_MS.posted)) &&
-          !history?.orders.some((order) => order.uid === uid))),
-  )
+  return useStore(useSession().outbox).filter((entry) => {
+    const { uid, chainId, signedAt, unposted, refusal, txHash, isUnconfirmed, tradeKey } = entry
+    if (entry.owner !== owner) return false
+    // Whichever network is on screen: a signed order must not wait, unseen, for the person to come back to its own.
+    if (unposted || refusal) return true
+    if (chainId !== venue.network.id || tradeKey.startsWith('twap') || (isUnconfirmed && !txHash)) return false
+    const isListed = history?.orders.some((order) => order.uid === uid)
+    return !isListed && Date.now() - signedAt < (txHash ? onChainMs : LISTING_MS.posted)
+  })
 }
 
 /** An order that has left the wallet but is not in the orderbook's list yet. If it is unposted, this posts it. */
-export function OutgoingRow({ venue, entry }: { venue: Venue; entry: OutboxEntry }) {
-  const { outbox } = useSession()
+export function OutgoingRow({ entry }: { entry: OutboxEntry }) {
+  const { outbox, venueOf } = useSession()
+  const venue = venueOf(entry.chainId)
   const { uid, summary, unposted, refusal, txHash } = entry
   const isOverdue = !!txHash && Date.now() - entry.signedAt > LISTING_MS.onChain
   const fault = faultOf(

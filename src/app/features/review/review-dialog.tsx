@@ -1,6 +1,5 @@
 import './review.css'
 import { type ComponentType, type MouseEvent, useEffect, useState } from 'react'
-import { roughDuration } from '../../../trading/durations.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { isStale, samePrice } from '../../../trading/quote.ts'
@@ -9,7 +8,6 @@ import { describeStep } from '../../../trading/wallet/describe-step.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
-import { useSession } from '../../state/session.ts'
 import { saveSettings } from '../../state/settings.ts'
 import { useStore } from '../../state/store.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -20,17 +18,17 @@ import { Notice } from '../../ui/notice.tsx'
 import { StepList } from '../../ui/step-list.tsx'
 import { GuardPrompt, useGuardAnswers } from './guard-prompts.tsx'
 import { OrderFacts } from './order-facts.tsx'
+import { useRepeatGuard } from './twins.ts'
 import { useCloseOnWalletChange } from './use-close-on-wallet-change.ts'
 import { useHeldProposal } from './use-held-proposal.ts'
-import { tradeKeyOf, twinsOf, usePlacing } from './use-placing.ts'
+import { usePlacing } from './use-placing.ts'
 
 const REQUOTE_PATIENCE_MS = 6_000
-const RECENT_MS = 10 * 60_000
 
 export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal?: Proposal }> }) {
   const form = useTradeForm()
   const { venue, obstacle, route } = form
-  const { placing, failure, isHalfPlaced, place } = usePlacing(venue, useWallet())
+  const { placing, failure, setFailure, isHalfPlaced, place } = usePlacing(venue, useWallet())
   const { shown: held, update, isWorse, acceptUpdate } = useHeldProposal(form)
   const [isRequoting, setIsRequoting] = useState(false)
   const hasOpenPrompt = useStore(openPrompts) > 0
@@ -43,7 +41,8 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   const proposal = placing?.proposal ?? held
   const summary = proposal && describeProposal(proposal)
   const assessment = proposal && form.assess(proposal)
-  const guards = assessment?.guards.filter(({ message }) => message !== obstacle?.message) ?? []
+  const repeat = useRepeatGuard(placing || isHalfPlaced ? undefined : proposal)
+  const guards = [...(assessment?.guards ?? []), ...repeat].filter(({ message }) => message !== obstacle?.message)
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
   const steps = placing?.progress.steps ?? assessment?.steps.value
   const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting && !isHalfPlaced
@@ -56,6 +55,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       // An answer that comes long after the click must not open the wallet by surprise.
       const fresh = await untilAborted(form.requote(), AbortSignal.timeout(REQUOTE_PATIENCE_MS)).catch(() => undefined)
       setIsRequoting(false)
+      if (!fresh) setFailure('The quote was too old to sign, and no new one came in time. Try again.')
       if (!fresh || !samePrice(fresh, form.quote)) return
     }
     saveSettings({ lastChain: venue.network.slug })
@@ -113,7 +113,6 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       {guards.map((guard) => (
         <GuardPrompt key={guard.id} guard={guard} {...answers} />
       ))}
-      {proposal && !placing && !isHalfPlaced && <RepeatNotice proposal={proposal} />}
       {form.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}
@@ -127,18 +126,5 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
         </div>
       )}
     </Dialog>
-  )
-}
-
-function RepeatNotice({ proposal }: { proposal: Proposal }) {
-  const { venue, owner } = useTradeForm()
-  const entries = useStore(useSession().outbox)
-  const [twin] = owner ? twinsOf(entries, { chainId: venue.network.id, owner, tradeKey: tradeKeyOf(proposal) }) : []
-  const age = twin && Date.now() - twin.signedAt
-  if (age === undefined || age > RECENT_MS) return null
-  return (
-    <Notice tone="warning">
-      You signed an order for this same trade {roughDuration(age / 1000)} ago. Check Orders before you make another.
-    </Notice>
   )
 }

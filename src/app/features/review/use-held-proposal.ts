@@ -22,7 +22,8 @@ export function useHeldProposal({ route, venue, owner, proposal, obstacle }: Tra
 
   const update = current && proposal && !sameAmounts(current.terms, proposal.terms) ? proposal : undefined
   return {
-    shown: current ?? proposal,
+    // With the same amounts, the latest has the fresher guards and quote id.
+    shown: (update ? current : proposal) ?? current,
     update,
     isWorse: !!current && !!update && !isAtLeastAsGood(update.terms, current.terms),
     acceptUpdate: () => update && setHeld({ subject, proposal: update }),

@@ -1,11 +1,7 @@
 import { useEffect, useRef, useState } from 'react'
-import { fromAtoms } from '../../../market/amounts.ts'
-import { linkNameOf } from '../../../market/resolve-token.ts'
-import { wrappedToken } from '../../../market/tokens.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
-import { tokenOn } from '../../../trading/trade.ts'
-import { explain, TradeError } from '../../../trading/trade-error.ts'
+import { explain, hasCode, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { untilAborted } from '../../../trading/waiting.ts'
 import type { Step } from '../../../trading/wallet/plan.ts'
@@ -13,11 +9,12 @@ import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
 import type { Wallet } from '../../../trading/wallet/wallet.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
-import { inTurn, type OutboxEntry, outboxFor } from '../../state/outbox.ts'
+import { inTurn, outboxFor } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
-import { editForm } from '../../state/route-actions.ts'
 import { useSession } from '../../state/session.ts'
 import { toast } from '../../state/toasts.ts'
+import { followWrapping } from './follow-wrapping.ts'
+import { tradeKeyOf, twinsOf } from './twins.ts'
 
 interface Placing {
   proposal: Proposal
@@ -56,20 +53,19 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
       progress = next
       setPlacing({ proposal, progress })
     }
+    const wrapping = followWrapping(proposal)
     setFailure(undefined)
     onProgress(progress)
 
     try {
       const result = await inTurn(async () => {
         const twin = twinsOf(outbox.reread(), trade).find(({ signedAt, unposted }) => unposted || signedAt >= openedAt)
-        if (!twin)
-          return untilAborted(
-            runSteps({ venue, wallet, signal, outbox: outboxFor(outbox, trade), onProgress }, steps),
-            signal,
-          )
-        toast('You have already signed this order, so no second one was made.')
+        const run = { venue, wallet, signal, outbox: outboxFor(outbox, trade), onProgress, onSent: wrapping.onSent }
+        if (!twin) return untilAborted(runSteps(run, steps), signal)
+        toast('This order has already been to your wallet, so no second one was made.')
         return { steps: [], done: 0, uids: [twin.uid] }
       }, refuseSecondTab)
+      wrapping.undo()
       if (proposal.type === 'wrap' || proposal.type === 'unwrap') toast(`Done: ${trade.summary}.`)
       else if (!proposal.schedule) lastPlaced.set(result)
       else {
@@ -79,8 +75,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
       }
       reviewOpen.set(false)
     } catch (error) {
-      if (progress.steps.slice(0, progress.done).some(({ type }) => type === 'wrap'))
-        sellTheWrappedCoin(proposal, signal)
+      if (hasCode(error, 'Reverted') && progress.steps[progress.done]?.type === 'wrap') wrapping.undo()
       // What was already done, such as an approval, must be out of the plan before it can be confirmed again.
       if (progress.done > 0) await briefly(refreshHoldings())
       setIsHalfPlaced(proposal.type === 'twap' && progress.uids.length > 0)
@@ -93,23 +88,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     }
   }
 
-  return { placing, failure, isHalfPlaced, place }
-}
-
-export function tradeKeyOf({ type, terms }: Proposal): string {
-  const fixed = type === 'limit' ? [terms.sellAmount, terms.buyAmount] : [terms[`${terms.kind}Amount`]]
-  return [type, terms.kind, terms.sellToken.address, terms.buyToken.address, ...fixed, terms.receiver].join()
-}
-
-/** Earlier orders of this account for the same trade, newest first. */
-export function twinsOf(
-  entries: OutboxEntry[],
-  trade: Pick<OutboxEntry, 'chainId' | 'owner' | 'tradeKey'>,
-): OutboxEntry[] {
-  return entries.filter(
-    ({ chainId, owner, tradeKey, refusal }) =>
-      chainId === trade.chainId && owner === trade.owner && tradeKey === trade.tradeKey && !refusal,
-  )
+  return { placing, failure, setFailure, isHalfPlaced, place }
 }
 
 function briefly(refresh: Promise<void>): Promise<void> {
@@ -118,13 +97,4 @@ function briefly(refresh: Promise<void>): Promise<void> {
 
 function refuseSecondTab(): never {
   throw new TradeError('Another order is being placed, perhaps in another tab. Let it finish, then try again.')
-}
-
-/** The coins are wrapped by now. Left as it was, the form would wrap them a second time. */
-function sellTheWrappedCoin({ terms }: Proposal, signal: AbortSignal): void {
-  const wrapped = wrappedToken(terms.sellToken.chainId)
-  const amount = fromAtoms(terms[`${terms.kind}Amount`], tokenOn(terms, terms.kind))
-  editForm({ draft: { sellToken: linkNameOf(wrapped), amount, amountUnit: 'token', amountSide: terms.kind } })
-  if (signal.aborted)
-    toast(`Your ${terms.sellToken.symbol} is already wrapped, so the form now sells ${wrapped.symbol}.`)
 }

@@ -3,7 +3,7 @@ import type { Draft } from '../../../intent/draft.ts'
 import { readLink, writeLink } from '../../../intent/link.ts'
 import { ENTITY_TYPES, type Reading, WARNING_CODES } from '../../../intent/reading.ts'
 import { currentRoute, decimalComma, warningsOf } from '../../state/route.ts'
-import { showSentence } from '../../state/route-actions.ts'
+import { showReading } from '../../state/route-actions.ts'
 
 const TIMEOUT_MS = 7_000
 /** The server allows 30 a minute, and other tabs may be asking too. */
@@ -36,7 +36,7 @@ export async function consultServer(): Promise<void> {
   // Only the page knows that this browser writes a decimal comma.
   const localDoubts = decimalComma ? warningsOf(asked).filter(({ code }) => code === 'ambiguous') : []
   const reading = { ...answer, warnings: localDoubts.length > 0 ? warningsOf(asked) : answer.warnings }
-  if (meaningOf(reading) !== meaningOf(asked.reading)) showSentence(asked.sentence, 'replace', reading)
+  if (meaningOf(reading) !== meaningOf(asked.reading)) showReading(reading)
 }
 
 async function fetchReading(text: string) {

@@ -47,7 +47,7 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
       const box = outboxFor(outbox, {
         chainId: venue.network.id,
         owner: wallet.address,
-        tradeKey: schedule.id,
+        tradeKey: `twap,${schedule.id}`,
         summary,
       })
       await inTurn(() =>

@@ -1,11 +1,12 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { asErc20, type Token } from '../../../market/tokens.ts'
 import { readFunds } from '../../../trading/chain/funds.ts'
-import { committedAmount } from '../../../trading/order/order-state.ts'
+import { committedAmount, isOpen } from '../../../trading/order/order-state.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { findPermitDomain } from '../../../trading/wallet/permit.ts'
+import { findPendingPermit, findPermitDomain } from '../../../trading/wallet/permit.ts'
 import type { Payer } from '../../../trading/wallet/plan.ts'
+import { useSession } from '../session.ts'
 import { settingsStore } from '../settings.ts'
 import { useStore } from '../store.ts'
 import { useWallet } from '../use-wallet.ts'
@@ -19,27 +20,53 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
   const owner = useWallet()?.address
   const { unlimitedApproval = false } = useStore(settingsStore)
   const chainId = venue.network.id
+  const erc20 = token && asErc20(token)
   const kind = useAccountKind(venue)
-  const orders = useOrders(venue)
   const safeHistory = useSafeHistory(venue).data
+  const others = useOtherOrders(venue, erc20, replaces)
   const funds = useQuery({
     queryKey: ['holdings', 'funds', chainId, owner, token?.address],
     queryFn: owner && token ? () => readFunds(venue, owner, token) : skipToken,
     refetchInterval: HOLDINGS_POLL_MS,
   })
-  const permit = useQuery({
-    queryKey: ['permitDomain', chainId, token?.address],
-    queryFn: owner && token ? () => findPermitDomain(venue, asErc20(token)) : skipToken,
+  const permitDomain = useQuery({
+    queryKey: ['permitDomain', chainId, erc20?.address],
+    queryFn: owner && erc20 ? () => findPermitDomain(venue, erc20) : skipToken,
     staleTime: Number.POSITIVE_INFINITY,
   })
+  const permits = useQuery({
+    queryKey: ['holdings', 'pendingPermit', chainId, others?.map(({ uid }) => uid)],
+    queryFn:
+      erc20 && others?.length
+        ? async () => ({ pendingPermit: await findPendingPermit(venue, erc20, others) })
+        : skipToken,
+  })
 
-  const fault = faultOf(funds) ?? faultOf(kind) ?? faultOf(permit)
-  // Without the order list an approval may leave other orders short, which is no reason to stop this one.
-  const ordersAnswered = orders.data || faultOf(orders) || !venue.orderbookUrl
-  if (!token || !funds.data || !kind.data || permit.data === undefined || !ordersAnswered) return { fault }
-  // Anyone can post an unsigned order in another's name, and only a smart account makes such orders itself.
-  const { isContract } = kind.data
-  const others = orders.data?.filter(({ uid, status }) => uid !== replaces && (isContract || status === 'open')) ?? []
-  const committed = committedAmount(others, token) + (safeHistory?.upcoming[asErc20(token).address] ?? 0n)
-  return { data: { ...kind.data, funds: funds.data, permitDomain: permit.data, committed, unlimitedApproval }, fault }
+  const fault = faultOf(funds) ?? faultOf(kind) ?? faultOf(permitDomain)
+  if (!erc20 || !funds.data || !kind.data || permitDomain.data === undefined || !others || permits.isLoading)
+    return { fault }
+  const committed = committedAmount(others, erc20) + (safeHistory?.upcoming[erc20.address] ?? 0n)
+  const data = {
+    ...kind.data,
+    ...permits.data,
+    funds: funds.data,
+    permitDomain: permitDomain.data,
+    committed,
+    unlimitedApproval,
+  }
+  return { data, fault }
+}
+
+/** The open orders that sell the same token. Undefined until the orderbook has answered, one way or the other. */
+function useOtherOrders(venue: Venue, token: Token | undefined, replaces: Hex | undefined) {
+  const orders = useOrders(venue)
+  const sentFromHere = useStore(useSession().outbox).map(({ uid }) => uid)
+  // Without the list an approval may leave other orders short, which is no reason to stop this one.
+  if (!orders.data) return faultOf(orders) || !venue.orderbookUrl ? [] : undefined
+  return (
+    orders.data
+      .filter((order) => isOpen(order) && order.sellToken === token?.address && order.uid !== replaces)
+      // Anyone can post an unsigned order in another's name, and a declined one stays in the book too.
+      .filter(({ status, uid }) => status === 'open' || sentFromHere.includes(uid))
+  )
 }

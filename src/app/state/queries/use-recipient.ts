@@ -5,6 +5,7 @@ import { useSession } from '../session.ts'
 import { faultOf } from './query-client.ts'
 
 const TYPING_PAUSE_MS = 300
+const RETRY_MS = 15_000
 
 /** The address that a recipient stands for. The ENS code is fetched only when a name is used. */
 export function useRecipient(recipient: string | undefined): { data?: Address; fault?: Error } {
@@ -21,6 +22,7 @@ export function useRecipient(recipient: string | undefined): { data?: Address; f
           }
         : skipToken,
     staleTime: 60_000,
+    refetchInterval: ({ state }) => (state.data && !state.error ? false : RETRY_MS),
   })
   return isAddress ? { data: recipient } : { data: name.data, fault: faultOf(name) }
 }

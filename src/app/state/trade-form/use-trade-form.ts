@@ -123,7 +123,7 @@ export function useTradePipeline() {
     prices: known(prices),
     pinnedPrices: known(pinned),
     amount,
-    quote: quote.data,
+    quote: faultOf(quote) ? undefined : quote.data,
     requote: () => quote.refetch({ cancelRefetch: false }).then(({ data, isError }) => (isError ? undefined : data)),
     payer: payer.data,
     proposal,

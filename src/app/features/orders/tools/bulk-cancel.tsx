@@ -1,12 +1,12 @@
 import './tools.css'
 import { useState } from 'react'
 import { pairKey } from '../../../../trading/desk/filter.ts'
-import { typeOf } from '../../../../trading/order/order-state.ts'
+import { isSignedByOwner, typeOf } from '../../../../trading/order/order-state.ts'
 import { uidBatches } from '../../../../trading/orderbook/client.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Hex } from '../../../../trading/schemas.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { cancelsBySignature, onChainCancellation } from '../../../../trading/wallet/cancel.ts'
+import { onChainCancellation } from '../../../../trading/wallet/cancel.ts'
 import { transact } from '../../../../trading/wallet/transactions.ts'
 import type { Signer } from '../../../../trading/wallet/wallet.ts'
 import { noteCancellation } from '../../../state/cancellations.ts'
@@ -36,7 +36,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   const pairs = usePairs(venue, open)
 
   const chosen = open.filter(({ uid }) => picked?.has(uid) ?? true)
-  const isSigned = (order: PlacedOrder) => !isOnChain && cancelsBySignature(order)
+  const isSigned = (order: PlacedOrder) => !isOnChain && isSignedByOwner(order)
   const signed = uidsOf(chosen.filter(isSigned))
   const sent = chosen.filter((order) => !isSigned(order))
   const transactions = isBatched && sent.length > 0 ? [sent] : sent.map((order) => [order])
@@ -107,7 +107,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
         {chip('none', 'None', [])}
       </div>
       {!isComplete && <Notice tone="warning">Older orders are still being read, so more may join this list.</Notice>}
-      {open.some(cancelsBySignature) && (
+      {open.some(isSignedByOwner) && (
         <label className="check">
           <input type="checkbox" checked={isOnChain} onChange={({ target }) => setIsOnChain(target.checked)} />
           <span className="choice-text">
