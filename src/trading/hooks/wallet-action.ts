@@ -2,6 +2,7 @@ import type { TypedDataDefinition } from 'viem'
 import { decodeFunctionData, erc20Abi, formatEther, hashTypedData, hexToBytes, stringToHex } from 'viem'
 import * as z from 'zod/mini'
 import { type Address, sameAddress } from '../../market/address.ts'
+import { MAX_UINT256 } from '../../market/amounts.ts'
 import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { nativeToken } from '../../market/tokens.ts'
 import type { Call } from '../chain/read.ts'
@@ -135,13 +136,16 @@ function readTransaction([given]: unknown[], account: Address, deployment: Deplo
 function tokenLines(data: Hex): Line[] {
   try {
     const { functionName, args } = decodeFunctionData({ abi: erc20Abi, data })
-    if (functionName === 'approve')
-      return [['Effect', `Lets ${args[0]} spend ${args[1]} of the token’s smallest units`]]
-    if (functionName === 'transfer') return [['Effect', `Gives ${args[0]} ${args[1]} of the token’s smallest units`]]
+    if (functionName === 'approve') return [['Effect', `Lets ${args[0]} spend ${tokenAmount(args[1])}`]]
+    if (functionName === 'transfer') return [['Effect', `Gives ${args[0]} ${tokenAmount(args[1])}`]]
     return []
   } catch {
     return []
   }
+}
+
+function tokenAmount(atoms: bigint): string {
+  return atoms === MAX_UINT256 ? 'any amount of this token' : `${atoms} of this token’s smallest units`
 }
 
 function orderContracts({ contracts }: Deployment): Address[] {

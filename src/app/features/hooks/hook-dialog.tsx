@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useEffect, useState } from 'react'
 import type { Slot } from '../../../trading/hooks/hook-list.ts'
 import type { HookDapp } from '../../../trading/hooks/manifest.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -14,6 +14,9 @@ export function HookDialog({ slot, onClose }: { slot: Slot; onClose(): void }) {
   const source = sourceOf(route, hookAt(route, slot))
   const [usesDapp, setUsesDapp] = useState(!!source)
   const [dapp, setDapp] = useState<HookDapp>()
+  // Dialog returns the focus too early when a dApp's question, which is still open above it, closes them both.
+  const [opener] = useState(document.activeElement)
+  useEffect(() => () => (opener as HTMLElement | null)?.focus(), [opener])
   const { position, index } = slot
   return (
     <Dialog
