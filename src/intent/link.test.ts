@@ -30,7 +30,7 @@ test('any text is read as a link without a throw', () => {
 
 test.each([
   ['/', {}],
-  ['/?utm_source=x#/swap?ref=y&order=0x12&view=orders', {}],
+  ['/?utm_source=x#/swap?ref=y&order=0x12', {}],
   ['/#/1/swap/weth/_?sellAmount=1.500', { chain: 'ethereum', sellToken: 'WETH', ...sold('1.5') }],
   [`/#/swap/_/${USDC.toLowerCase()}?buyAmount=5`, { buyToken: USDC, ...bought('5') }],
   ['/#/swap?sellAmount=1&buyAmount=2&orderKind=buy', bought('2')],

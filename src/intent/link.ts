@@ -1,10 +1,11 @@
+import { parseAddress } from '../market/address.ts'
 import { type ChainSlug, NETWORKS, networkBySlug } from '../market/networks.ts'
 import { isLess, ratio, ratioOf } from '../market/ratio.ts'
+import { symbolKey } from '../market/symbol-key.ts'
 import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
 import { impliedPrice } from './implied-price.ts'
 import { LinkQuery } from './link-query.ts'
 import { quoted } from './quoted.ts'
-import { readAddress } from './read-address.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { parseRecipient } from './recipient.ts'
 
@@ -135,7 +136,7 @@ function chainNamed(name: string): ChainSlug | undefined {
 function readToken(name: string | undefined, problems: string[]): string | undefined {
   if (!name || name === '_') return undefined
   const isAddress = /^0x([0-9a-f]{4}|.{20})/i.test(name)
-  const token = isAddress ? readAddress(name) : /^[^\p{C}]{1,32}$/u.exec(name.replaceAll('₮', 'T').toUpperCase())?.[0]
+  const token = isAddress ? parseAddress(name) : /^[^\p{C}]{1,32}$/u.exec(symbolKey(name))?.[0]
   if (!token) problems.push(`The link's token ${quoted(name)} is not a symbol or a valid address.`)
   return token
 }

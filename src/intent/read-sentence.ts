@@ -1,28 +1,8 @@
-import { withoutAbsent } from './draft.ts'
-import { withoutFiller } from './grammar/asides.ts'
-import { withoutRemarks } from './grammar/remarks.ts'
-import { Sentence } from './grammar/sentence.ts'
-import { readTrade } from './grammar/trade.ts'
-import { intentLink, writeLink } from './link.ts'
-import { MAX_TEXT_LENGTH, type Reading, type Span } from './reading.ts'
-import { lex } from './words/lex.ts'
-
-const inTextOrder = (a: Span, b: Span) => a.start - b.start
+import { readWith } from './read-with.ts'
+import type { Reading } from './reading.ts'
+import { FULL_LEXICON } from './words/full-lexicon.ts'
 
 /** Reads a trade from plain English. Every word fills a field, is known to change nothing, or gets a warning. */
 export function readSentence(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): Reading {
-  const head = text.slice(0, MAX_TEXT_LENGTH)
-  const sentence = new Sentence(head, withoutFiller(withoutRemarks(lex(head, decimalComma))))
-  if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
-  if (text.trimEnd().length > head.length) {
-    sentence.warn(
-      'unread_words',
-      { start: head.length, end: text.length },
-      `Only the first ${MAX_TEXT_LENGTH} characters were read.`,
-    )
-  }
-  const draft = withoutAbsent(sentence.draft)
-  const warnings = sentence.warnings.sort(inTextOrder)
-  const link = warnings.length > 0 ? intentLink(text.length > head.length ? `${head}…` : text) : writeLink(draft)
-  return { intent: 'swap', entities: sentence.entities.sort(inTextOrder), draft, warnings, link }
+  return readWith(FULL_LEXICON, text, decimalComma)
 }

@@ -1,9 +1,9 @@
 import { NETWORKS } from '../market/networks.ts'
-import { symbolKey } from '../market/tokens.ts'
-import { CORE_SYMBOLS } from './words/core-tokens.ts'
-import { rolesOf, startsPhrase } from './words/lexicon.ts'
+import { symbolKey } from '../market/symbol-key.ts'
+import { FULL_LEXICON } from './words/full-lexicon.ts'
+import { rolesOf } from './words/lexicon.ts'
 import { isOneEditApart } from './words/one-edit.ts'
-import { SYMBOLS, TOKEN_NICKNAMES } from './words/symbols.ts'
+import { CORE_SYMBOLS, SYMBOLS, TOKEN_NICKNAMES } from './words/symbols.ts'
 
 const MAX_OPTIONS = 5
 const MOST_TRADED = ['ETH', 'USDC', 'USDT', 'WETH', 'DAI', 'WBTC']
@@ -26,7 +26,7 @@ export function completeWord(
   const start = head.index
   const end = caret + (/^[\p{L}\p{N}]*/u.exec(text.slice(caret))?.[0].length ?? 0)
   const word = text.slice(start, end).toLowerCase()
-  if (rolesOf(word) || startsPhrase(word) || rolesOf(word.replace(/\.$/, ''))) return undefined
+  if (FULL_LEXICON.phrases.next?.has(word) || rolesOf(FULL_LEXICON, word.replace(/\.$/, ''))) return undefined
 
   const previous = /(\S+)\s*$/.exec(
     text
@@ -48,8 +48,8 @@ function optionsAfter(previous: string | undefined, prefix: string): string[] {
     if (networks.length > 0) return networks
   }
   // At the start or straight after a token, the word is a verb or a preposition in the making.
-  const expectsToken = previous !== undefined && !rolesOf(previous)?.has('token')
-  return expectsToken || (previous && rolesOf(previous)?.has('verb')) ? [...new Set(tokens)] : []
+  const expectsToken = previous !== undefined && !rolesOf(FULL_LEXICON, previous)?.has('token')
+  return expectsToken || (previous && rolesOf(FULL_LEXICON, previous)?.has('verb')) ? [...new Set(tokens)] : []
 }
 
 /** Known symbols that `word` may be a slip for. They are offered to the person, never applied. */

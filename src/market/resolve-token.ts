@@ -1,7 +1,8 @@
 import { looksLikeAddress, sameAddress } from './address.ts'
 import { SYMBOL_STAND_INS } from './core-token-table.ts'
 import { type ChainId, networkById } from './networks.ts'
-import { coreTokens, nativeToken, symbolKey, type Token } from './tokens.ts'
+import { symbolKey } from './symbol-key.ts'
+import { coreTokens, nativeToken, type Token } from './tokens.ts'
 
 export type TokenResolution =
   /** `standsInFor` is the symbol asked for, when this network calls that asset something else. */

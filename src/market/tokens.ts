@@ -45,11 +45,6 @@ export function asErc20(token: Token): Token {
   return isNative(token) ? wrappedToken(token.chainId) : token
 }
 
-/** Symbols compare without letter case, and with Tether's ₮ read as T. */
-export function symbolKey(symbol: string): string {
-  return symbol.replaceAll('₮', 'T').toUpperCase()
-}
-
 /** A stranger's symbol or name, without the invisible and direction-changing characters that could disguise it. */
 export function plainLabel(text: string, maxLength: number): string {
   return text.replace(/\p{C}/gu, '').replace(/\s+/g, ' ').trim().slice(0, maxLength)

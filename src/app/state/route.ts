@@ -1,6 +1,7 @@
 import type { Draft, FormOptions } from '../../intent/draft.ts'
-import { readLink } from '../../intent/link.ts'
-import { readSentence } from '../../intent/read-sentence.ts'
+import { intentLink, readLink } from '../../intent/link.ts'
+import { markSentence } from '../../intent/mark-sentence.ts'
+import type { readSentence } from '../../intent/read-sentence.ts'
 import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
 import { createStore, useStore } from './store.ts'
 
@@ -41,8 +42,17 @@ const BLANK: Route = {
 
 export const decimalComma = (1.5).toLocaleString(navigator.language).includes(',')
 
+/** Arrives with the workspace. Until then a sentence is only marked, and stands for no trade. */
+let fullReader: typeof readSentence | undefined
+/** The sentences that were last typed and last submitted while there was no reader. */
+const early: { typed?: string; submitted?: string } = {}
+
 const routeStore = createStore(routeFromLocation())
 addEventListener('popstate', () => routeStore.set(routeFromLocation()))
+
+// The box drops an Enter on a sentence that stands for no trade, so an early one is noted here.
+addEventListener('keydown', noteEarlySubmit)
+addEventListener('click', noteEarlySubmit)
 
 export const currentRoute = routeStore.get
 
@@ -66,16 +76,40 @@ export function hasDoubts(route: Route): boolean {
 export function navigate(route: Route, link: string, entry: 'push' | 'replace'): void {
   const { version, sentence, edited, doubts, recipientFromLink, attachments } = route
   const memo: Memo = { version, sentence, edited, doubts, recipientFromLink, attachments }
+  const isUnread = !fullReader && route.reading
+  if (isUnread) early.typed = sentence
   routeStore.set(route)
   try {
-    history[`${entry}State`](memo, '', location.pathname + link.slice(1))
+    history[`${entry}State`](memo, '', location.pathname + (isUnread ? intentLink(sentence) : link).slice(1))
   } catch {
     // Safari refuses history changes that come too fast. The next one catches up.
   }
 }
 
+/** Reads the address bar again. Returns a sentence typed in the meantime, and whether the one on screen was submitted. */
+export function installReader(reader: typeof readSentence): { typed?: string; wasSubmitted: boolean } {
+  const { sentence, edited } = currentRoute()
+  fullReader = reader
+  removeEventListener('keydown', noteEarlySubmit)
+  removeEventListener('click', noteEarlySubmit)
+  routeStore.set(routeFromLocation())
+  return {
+    typed: sentence === early.typed && !edited ? sentence : undefined,
+    wasSubmitted: sentence === early.submitted,
+  }
+}
+
+function noteEarlySubmit(event: KeyboardEvent | MouseEvent): void {
+  const control = 'key' in event ? event.key === 'Enter' && !event.isComposing && 'textarea' : 'button'
+  if (control && event.target instanceof Element && event.target.closest(`.sentence-box ${control}`))
+    early.submitted = currentRoute().sentence
+}
+
 function read(sentence: string): Reading | undefined {
-  return sentence.trim() && sentence.length <= MAX_TEXT_LENGTH ? readSentence(sentence, { decimalComma }) : undefined
+  if (!sentence.trim() || sentence.length > MAX_TEXT_LENGTH) return undefined
+  if (fullReader) return fullReader(sentence, { decimalComma })
+  const link = intentLink(sentence)
+  return { intent: 'swap', entities: markSentence(sentence), draft: BLANK.draft, warnings: [], link }
 }
 
 function routeFromLocation(): Route {

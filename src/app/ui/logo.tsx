@@ -1,6 +1,7 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import type { Network } from '../../market/networks.ts'
-import { symbolKey, type Token } from '../../market/tokens.ts'
+import { symbolKey } from '../../market/symbol-key.ts'
+import type { Token } from '../../market/tokens.ts'
 import { type Artwork, NETWORK_ARTWORK, tokenArtwork } from './artwork.ts'
 
 /** Drawings go by symbol, so only core tokens get one: an impostor must not borrow a trusted logo. */

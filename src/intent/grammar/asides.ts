@@ -1,5 +1,4 @@
-import { SYMBOLS } from '../words/symbols.ts'
-import { is, type Term } from '../words/term.ts'
+import { is, isSymbol, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
@@ -74,8 +73,7 @@ function dropMood(sentence: Sentence): void {
 /** `Tether (USDT)`. */
 function dropGloss(sentence: Sentence): void {
   sentence.look(GLOSS, ({ name, open, symbol, close }) => {
-    const repeats =
-      name?.roles.get('token') === symbol?.roles.get('token') && SYMBOLS.has(symbol?.text.toUpperCase() ?? '')
+    const repeats = name?.roles.get('token') === symbol?.roles.get('token') && isSymbol(symbol)
     if (repeats) sentence.drop(open, symbol, close)
   })
 }

@@ -1,6 +1,6 @@
 import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import type { Side } from '../draft.ts'
-import { contradicts } from '../words/core-tokens.ts'
+import { contradicts } from '../words/lexicon.ts'
 import { is, isAny, type Role, recast, type Term, withRole } from '../words/term.ts'
 import { MAX_REPEATS, type Sentence, spanning } from './sentence.ts'
 
@@ -162,7 +162,7 @@ function fillAsset(sentence: Sentence, leg: Leg, at: number): number {
     (inBrackets || !symbol || terms.length > at + 2 || !leg.isObject || actionOf(leg.verb) === 'buy')
   const isSymbol = symbol && gloss?.roles.get('token') === symbol && gloss.text !== name.text
   leg.asset = isAddress ? gloss : name
-  if (gloss && isAddress && symbol && contradicts(symbol, gloss.text)) {
+  if (gloss && isAddress && symbol && contradicts(sentence.lexicon, symbol, gloss.text)) {
     sentence.warn('ambiguous', spanning(name, gloss), `That address is not ${symbol}. Give one or the other.`)
   }
   return at + (isAddress || isSymbol ? (inBrackets ? 4 : 2) : 1)

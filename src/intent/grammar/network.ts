@@ -1,7 +1,6 @@
 import { type ChainSlug, networkById, networkBySlug } from '../../market/networks.ts'
 import type { Span } from '../reading.ts'
-import { SYMBOLS } from '../words/symbols.ts'
-import { is, isAny, recast, type Term } from '../words/term.ts'
+import { is, isAny, isSymbol, recast, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 
@@ -120,8 +119,6 @@ function namesNetwork(sentence: Sentence, name: Term, lead: Term | undefined, { 
     ])
   )
 }
-
-const isSymbol = (name: Term) => SYMBOLS.has(name.text.toUpperCase())
 
 /** People say `Polygon` for the network and `POL` for its token, but `Ethereum` for both. */
 const isNetworkFirst = (name: Term) => name.text === name.roles.get('chain') && !/^(ethereum|bnb)$/.test(name.text)

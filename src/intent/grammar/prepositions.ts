@@ -1,4 +1,4 @@
-import { STABLECOINS } from '../words/symbols.ts'
+import { STABLECOINS } from '../words/stablecoins.ts'
 import { is } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'

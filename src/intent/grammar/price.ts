@@ -1,6 +1,6 @@
 import { otherSide, type Side } from '../draft.ts'
 import type { Span } from '../reading.ts'
-import { STABLECOINS } from '../words/symbols.ts'
+import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
 import { type Captures, pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'

@@ -1,5 +1,4 @@
-import { SYMBOLS } from '../words/symbols.ts'
-import { is, isAny, type Role, type Term } from '../words/term.ts'
+import { is, isAny, isSymbol, type Role, type Term } from '../words/term.ts'
 import { type Clause, clausesOf, findOrder, has } from './clauses.ts'
 import { holdingIn } from './holdings.ts'
 
@@ -64,7 +63,7 @@ function describe(words: Term[], sentence: Term[]): Order {
 
 /** `Arbitrum` and `on ETH` may say where to trade. */
 function namesNetwork(term: Term, before: Term | undefined): boolean {
-  const isToken = SYMBOLS.has(term.text.toUpperCase()) || /^(ethereum|bitcoin)$/.test(term.text)
+  const isToken = isSymbol(term) || /^(ethereum|bitcoin)$/.test(term.text)
   return is(term, 'chain', 'otherChain', 'venue') && (!isToken || is(before, 'on'))
 }
 

@@ -1,6 +1,7 @@
 import type { Draft } from '../draft.ts'
 import { quoted } from '../quoted.ts'
 import type { Entity, Span, Warning } from '../reading.ts'
+import type { Lexicon } from '../words/lexicon.ts'
 import { isAny, type Role, recast, type Term } from '../words/term.ts'
 import { type Captures, couldMatch, findMatch, KeySet, keyOf, type Pattern, wordKeyOf } from './pattern.ts'
 
@@ -22,12 +23,14 @@ export class Sentence {
   readonly entities: Entity[] = []
   readonly warnings: Warning[] = []
   readonly text: string
+  readonly lexicon: Lexicon
   terms: Term[]
   /** By key, the roles and pattern words that the sentence has or had. */
   private readonly present = new KeySet()
 
-  constructor(text: string, terms: Term[]) {
+  constructor(text: string, terms: Term[], lexicon: Lexicon) {
     this.text = text
+    this.lexicon = lexicon
     this.terms = terms
     for (const term of terms) this.note(term)
   }

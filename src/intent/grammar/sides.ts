@@ -1,5 +1,5 @@
 import { otherSide, type Side } from '../draft.ts'
-import { STABLECOINS } from '../words/symbols.ts'
+import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
 import { actionOf, type Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'

@@ -1,12 +1,12 @@
+import { parseAddress } from '../../market/address.ts'
 import type { Side } from '../draft.ts'
-import { readAddress } from '../read-address.ts'
 import { is, type Term } from '../words/term.ts'
 import { warnBadAddress } from './delivery.ts'
 import type { Sentence } from './sentence.ts'
 
 /** The symbol or checksummed address that a term names. */
 export function tokenOf(sentence: Sentence, term: Term): string | undefined {
-  return is(term, 'address') ? readAddress(sentence.raw(term)) : term.roles.get('token')
+  return is(term, 'address') ? parseAddress(sentence.raw(term)) : term.roles.get('token')
 }
 
 export function stateToken(sentence: Sentence, side: Side, term: Term): void {

@@ -1,6 +1,7 @@
 import { formatBps } from '../../market/amounts.ts'
 import { networkBySlug } from '../../market/networks.ts'
 import { type Draft, otherSide } from '../draft.ts'
+import { FULL_LEXICON } from '../words/full-lexicon.ts'
 import { rolesOf } from '../words/lexicon.ts'
 import { WORDLIKE_SYMBOLS } from '../words/symbols.ts'
 
@@ -70,7 +71,7 @@ function writeSchedule({ parts, intervalSeconds, durationSeconds }: Draft): stri
 /** A `$` marks a symbol that could be taken for an English word. */
 function writeToken(token: string | undefined): string | undefined {
   if (!token || !WORDLIKE_SYMBOLS.has(token)) return token
-  return (rolesOf(token.toLowerCase())?.size ?? 0) > 1 ? `$${token}` : token
+  return (rolesOf(FULL_LEXICON, token.toLowerCase())?.size ?? 0) > 1 ? `$${token}` : token
 }
 
 /** `1.500` is in doubt where the decimal mark is a comma; `1.5000` is not. */

@@ -1,7 +1,6 @@
-import { type Entry, LEXICON, mendedRoles, rolesOf } from './lexicon.ts'
+import { type Entry, type Lexicon, mendedRoles, rolesOf } from './lexicon.ts'
 import { joinQuantities } from './quantities.ts'
 import { type Piece, scan } from './scan.ts'
-import { WORDLIKE_SYMBOLS } from './symbols.ts'
 import { is, isAny, type Role, recast, type Term, withoutRole, withRole } from './term.ts'
 
 const UNKNOWN = new Map<Role, string>([['unknown', '']])
@@ -24,12 +23,12 @@ const PASSED_OVER = new Set(['the', 'some', 'more', 'me', 'enough', 'exactly', '
 const SIZES: Role[] = ['number', 'digit', 'scale', 'dollar', 'percentSign', 'fraction', 'all']
 
 /** The terms of a sentence, in order. */
-export function lex(text: string, decimalComma: boolean): Term[] {
-  return joinQuantities(settleWordlikeSymbols(lookUp(scan(text))), text, decimalComma)
+export function lex(lexicon: Lexicon, text: string, decimalComma: boolean): Term[] {
+  return joinQuantities(settleWordlikeSymbols(lookUp(lexicon, scan(text))), text, decimalComma)
 }
 
 /** Takes the longest known phrase at each place. */
-function lookUp(pieces: Piece[]): Term[] {
+function lookUp(lexicon: Lexicon, pieces: Piece[]): Term[] {
   const terms: Term[] = []
   for (let from = 0; from < pieces.length; from++) {
     const first = pieces[from] as Piece
@@ -37,7 +36,7 @@ function lookUp(pieces: Piece[]): Term[] {
     // In `my APE in two parts`, `ape in` is no verb.
     const standsAlone = first.text === 'ape' && (is(previous, 'own', 'of', 'verb') || isAny(previous, SIZES))
     let term: Term | undefined
-    let entry: Entry | undefined = LEXICON
+    let entry: Entry | undefined = lexicon.phrases
     for (let at = from; entry?.next && at < pieces.length && !(standsAlone && term); at++) {
       const { kind, text, end } = pieces[at] as Piece
       entry = entry.next.get(kind === 'word' && text.includes("'") ? text.replace("'", '') : text)
@@ -45,22 +44,22 @@ function lookUp(pieces: Piece[]): Term[] {
       term = { text: entry.text, start: first.start, end, roles: entry.roles }
       from = at
     }
-    terms.push(term ?? loneTerm(first, previous))
+    terms.push(term ?? loneTerm(lexicon, first, previous))
   }
   return terms
 }
 
-function loneTerm({ kind, text, start, end }: Piece, previous: Term | undefined): Term {
+function loneTerm(lexicon: Lexicon, { kind, text, start, end }: Piece, previous: Term | undefined): Term {
   const term = { text, start, end, roles: UNKNOWN }
   if (kind === 'mark') return EMOJI.test(text) ? withRole(recast(term, term, 'filler'), 'emoji') : term
   if (kind !== 'word') return recast(term, term, kind, text)
-  const symbol = rolesOf(text.replace(/^\$|'s$/g, ''))?.get('token')
+  const symbol = rolesOf(lexicon, text.replace(/^\$|'s$/g, ''))?.get('token')
   if (text.startsWith('$')) {
     return { ...term, roles: new Map<Role, string>([['cashtag', ''], symbol ? ['token', symbol] : ['unknown', '']]) }
   }
   return symbol
     ? recast(term, term, 'token', symbol)
-    : { ...term, roles: mendedRoles(text, is(previous, 'on')) ?? UNKNOWN }
+    : { ...term, roles: mendedRoles(lexicon, text, is(previous, 'on')) ?? UNKNOWN }
 }
 
 /** Decides whether `ape`, `one`, `safe` and their like are tokens or English, by their neighbours. */
@@ -71,7 +70,7 @@ function settleWordlikeSymbols(terms: Term[]): Term[] {
     const term = terms[at] as Term
     const previous = settled[at - 1]
     if (previous && !PASSED_OVER.has(previous.text)) before = previous
-    if (!is(term, 'token') || !WORDLIKE_SYMBOLS.has(term.text.toUpperCase())) {
+    if (!is(term, 'wordlike')) {
       settled.push(term)
       continue
     }
@@ -82,7 +81,7 @@ function settleWordlikeSymbols(terms: Term[]): Term[] {
         isAny(before, LEADS_TO_TOKEN) ||
         isAny(before, SIZES) ||
         isAny(before, ['in', 'on', 'when', 'slash', 'token', 'and', 'pause', 'limit', 'reason'])
-    if (!isToken) settled.push(withoutRole(term, 'token'))
+    if (!isToken) settled.push(withoutRole(withoutRole(term, 'wordlike'), 'token'))
     else if (is(term, 'ownVenue', 'otherChain') && is(before, 'on')) settled.push(term)
     else settled.push(recast(term, term, 'token', term.roles.get('token')))
   }

@@ -1,10 +1,9 @@
 import { CHAIN_SLUGS } from '../../market/networks.ts'
-import { NETWORK_NAMES, OTHER_NETWORKS, OTHER_VENUES } from './network-names.ts'
 import { isOneEditApart } from './one-edit.ts'
-import { FILLER } from './small-talk.ts'
-import { SYMBOLS, TOKEN_NICKNAMES } from './symbols.ts'
 import type { Role } from './term.ts'
-import { OWN_VENUES, VOCABULARY } from './vocabulary.ts'
+
+/** By role: comma-separated phrases, or such lists by value where the role has several. */
+export type WordTable = Partial<Record<Role, string | Record<string, string>>>
 
 /** A word, or the first words of a phrase. */
 export interface Entry {
@@ -14,7 +13,11 @@ export interface Entry {
   next?: Map<string, Entry>
 }
 
-export const LEXICON: Entry = { text: '' }
+/** Everything that the grammar knows of words. */
+export interface Lexicon {
+  phrases: Entry
+  coreTokens: { symbol: string; address: string }[]
+}
 
 export function phrasesIn(list: string): string[] {
   return list.split(/,(?!$)\s*/).flatMap(spellOut)
@@ -28,48 +31,51 @@ function spellOut(phrase: string): string[] {
   )
 }
 
-function define(role: Role, entries: string | Record<string, string>): void {
-  for (const [value, list] of typeof entries === 'string' ? [['', entries] as const] : Object.entries(entries)) {
-    for (const phrase of phrasesIn(list)) {
-      let entry = LEXICON
-      for (const word of phrase.split(' ')) {
-        entry.next ??= new Map()
-        const next = entry.next.get(word) ?? { text: `${entry.text} ${word}`.trim(), roles: undefined, next: undefined }
-        entry.next.set(word, next)
-        entry = next
-      }
-      entry.roles = (entry.roles ?? new Map()).set(role, value)
+export function buildLexicon(tables: WordTable[], coreTokens: Lexicon['coreTokens'] = []): Lexicon {
+  const phrases: Entry = { text: '' }
+  for (const [role, entries] of tables.flatMap(Object.entries<string | Record<string, string>>)) {
+    for (const [value, list] of Object.entries(typeof entries === 'string' ? { '': entries } : entries)) {
+      for (const phrase of phrasesIn(list)) define(phrases, phrase, role as Role, value)
     }
   }
+  return { phrases, coreTokens }
 }
 
-for (const [role, entries] of Object.entries(VOCABULARY)) define(role as Role, entries)
-for (const symbol of SYMBOLS) define('token', { [symbol]: symbol.toLowerCase() })
-define('token', TOKEN_NICKNAMES)
-define('chain', NETWORK_NAMES)
-define('otherChain', OTHER_NETWORKS)
-define('venue', OTHER_VENUES)
-define('ownVenue', OWN_VENUES)
-define('filler', FILLER)
-define('pause', ',')
-
-export function rolesOf(word: string): ReadonlyMap<Role, string> | undefined {
-  return LEXICON.next?.get(word)?.roles
+function define(root: Entry, phrase: string, role: Role, value: string): void {
+  let entry = root
+  for (const word of phrase.split(' ')) {
+    entry.next ??= new Map()
+    const next = entry.next.get(word) ?? { text: `${entry.text} ${word}`.trim(), roles: undefined, next: undefined }
+    entry.next.set(word, next)
+    entry = next
+  }
+  entry.roles = (entry.roles ?? new Map()).set(role, value)
 }
 
-export function startsPhrase(word: string): boolean {
-  return !!LEXICON.next?.get(word)?.next
+/** The table in which each symbol names itself. */
+export function symbolTable(symbols: Iterable<string>): WordTable {
+  return { token: Object.fromEntries([...symbols].map((symbol) => [symbol, symbol.toLowerCase()])) }
+}
+
+export function rolesOf({ phrases }: Lexicon, word: string): ReadonlyMap<Role, string> | undefined {
+  return phrases.next?.get(word)?.roles
+}
+
+/** Whether a symbol and a lower-case address disagree. Only the core tokens' addresses are known. */
+export function contradicts({ coreTokens }: Lexicon, symbol: string, address: string): boolean {
+  const known = coreTokens.filter((token) => token.symbol === symbol || token.address === address)
+  return known.length > 0 && !known.some((token) => token.symbol === symbol && token.address === address)
 }
 
 /** Long enough that one slip cannot come from another word. Slips in short words are listed in the vocabulary. */
 const MENDABLE = ['convert', 'exchange', 'purchase', 'slippage', 'please', 'swapping', 'recipient', 'mainnet']
 
 /** The roles of the verb or network name that an unknown word misspells. Never those of a token. */
-export function mendedRoles(word: string, afterOn: boolean): ReadonlyMap<Role, string> | undefined {
+export function mendedRoles(lexicon: Lexicon, word: string, afterOn: boolean): ReadonlyMap<Role, string> | undefined {
   // `plsss`, `nowww`.
-  const drawnOut = rolesOf(word.replace(/(.)\1{2,}/g, '$1'))
+  const drawnOut = rolesOf(lexicon, word.replace(/(.)\1{2,}/g, '$1'))
   if (drawnOut?.has('filler') && !drawnOut.has('token')) return drawnOut
   const isMeant = (known: string) => known[0] === word[0] && isOneEditApart(word, known)
   const slug = afterOn && word.length > 3 ? CHAIN_SLUGS.find(isMeant) : undefined
-  return slug ? new Map([['chain', slug]]) : rolesOf(MENDABLE.find(isMeant) ?? '')
+  return slug ? new Map([['chain', slug]]) : rolesOf(lexicon, MENDABLE.find(isMeant) ?? '')
 }

@@ -1,13 +1,14 @@
-import { CORE_SYMBOLS } from './core-tokens.ts'
+import { CORE_TOKEN_ROWS } from '../../market/core-token-table.ts'
+import { symbolKey } from '../../market/symbol-key.ts'
+import { STABLECOINS } from './stablecoins.ts'
 
 const split = (list: string) => list.trim().split(/\s+/)
 
-/** Worth about one unit of a currency, so a price is quoted in them and not of them. */
-export const STABLECOINS = new Set(
-  split(`USDC USDT DAI USDS USDE USDC.E USDT.E DAI.E USDT0 USDBC XDAI WXDAI BUSD FDUSD GHO USD1 USDG MUSD PYUSD RLUSD
-  TUSD USDP GUSD LUSD FRAX FRXUSD CRVUSD SUSD USDD USD0 USDA USDM USDF USDTB USDAI AUSD DOLA MIM ALUSD OUSD EUSD BOLD
-  FXUSD USR GYD AXLUSDC EURC EURE EURA EURS EURT EURCV GBPE XSGD ZCHF CADC JPYC BRZ`),
-)
+/** The symbol of each core token with its address in lower case. */
+export const CORE_ADDRESSES = Object.values(CORE_TOKEN_ROWS)
+  .flat()
+  .map(([symbol, address]) => ({ symbol: symbolKey(symbol), address: address.toLowerCase() }))
+export const CORE_SYMBOLS = [...new Set(CORE_ADDRESSES.map(({ symbol }) => symbol))]
 
 /** Symbols that are also everyday words. They name a token only where a token is expected. */
 export const WORDLIKE_SYMBOLS = new Set(

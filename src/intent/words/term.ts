@@ -1,7 +1,8 @@
 import type { Span } from '../reading.ts'
 import type { VOCABULARY } from './vocabulary.ts'
 
-type NameRole = 'token' | 'chain' | 'otherChain' | 'venue' | 'ownVenue' | 'address' | 'ens' | 'cashtag'
+/** `wordlike` is a symbol that is also English. */
+type NameRole = 'token' | 'wordlike' | 'chain' | 'otherChain' | 'venue' | 'ownVenue' | 'address' | 'ens' | 'cashtag'
 /** `period` is in seconds. `invalid` and `doubt` hold a message about a number. */
 type QuantityRole = 'number' | 'usd' | 'percent' | 'bps' | 'period' | 'invalid' | 'doubt'
 
@@ -24,6 +25,11 @@ export function is(term: Term | undefined, a: Role, b?: Role, c?: Role, d?: Role
 export function isAny(term: Term | undefined, roles: readonly Role[]): boolean {
   if (term) for (let at = 0; at < roles.length; at++) if (term.roles.has(roles[at] as Role)) return true
   return false
+}
+
+/** Whether the term is a token's symbol, and not one of its names. */
+export function isSymbol(term: Term | undefined): boolean {
+  return !!term && term.roles.get('token') === term.text.toUpperCase()
 }
 
 /** One term, in the one given role, that covers `first` to `last`. */

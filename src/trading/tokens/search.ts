@@ -2,7 +2,8 @@ import { TOKEN_NICKNAMES } from '../../intent/words/symbols.ts'
 import { type Address, parseAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { resolveToken, type TokenResolution } from '../../market/resolve-token.ts'
-import { coreTokens, plainLabel, symbolKey, type Token } from '../../market/tokens.ts'
+import { symbolKey } from '../../market/symbol-key.ts'
+import { coreTokens, plainLabel, type Token } from '../../market/tokens.ts'
 
 const MAX_QUERY_LENGTH = 300
 /** Long enough to be meant as an address, with or without `0x`, alone or inside an explorer's link. */

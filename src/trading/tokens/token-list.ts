@@ -1,7 +1,8 @@
 import * as z from 'zod/mini'
 import type { ChainId } from '../../market/networks.ts'
 import { resolveToken } from '../../market/resolve-token.ts'
-import { nativeToken, plainLabel, symbolKey, type Token } from '../../market/tokens.ts'
+import { symbolKey } from '../../market/symbol-key.ts'
+import { nativeToken, plainLabel, type Token } from '../../market/tokens.ts'
 import { addressSchema, parseJson } from '../schemas.ts'
 import type { TokenList } from './known-tokens.ts'
 

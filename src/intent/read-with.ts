@@ -1,0 +1,29 @@
+import { withoutAbsent } from './draft.ts'
+import { withoutFiller } from './grammar/asides.ts'
+import { withoutRemarks } from './grammar/remarks.ts'
+import { Sentence } from './grammar/sentence.ts'
+import { readTrade } from './grammar/trade.ts'
+import { intentLink, writeLink } from './link.ts'
+import { MAX_TEXT_LENGTH, type Reading, type Span } from './reading.ts'
+import { lex } from './words/lex.ts'
+import type { Lexicon } from './words/lexicon.ts'
+
+const inTextOrder = (a: Span, b: Span) => a.start - b.start
+
+/** Runs the grammar over a text, with the words of one lexicon. */
+export function readWith(lexicon: Lexicon, text: string, decimalComma: boolean): Reading {
+  const head = text.slice(0, MAX_TEXT_LENGTH)
+  const sentence = new Sentence(head, withoutFiller(withoutRemarks(lex(lexicon, head, decimalComma))), lexicon)
+  if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
+  if (text.trimEnd().length > head.length) {
+    sentence.warn(
+      'unread_words',
+      { start: head.length, end: text.length },
+      `Only the first ${MAX_TEXT_LENGTH} characters were read.`,
+    )
+  }
+  const draft = withoutAbsent(sentence.draft)
+  const warnings = sentence.warnings.sort(inTextOrder)
+  const link = warnings.length > 0 ? intentLink(text.length > head.length ? `${head}…` : text) : writeLink(draft)
+  return { intent: 'swap', entities: sentence.entities.sort(inTextOrder), draft, warnings, link }
+}

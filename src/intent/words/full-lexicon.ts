@@ -1,0 +1,23 @@
+import { buildLexicon, symbolTable } from './lexicon.ts'
+import { NETWORK_NAMES, OTHER_NETWORKS, OTHER_VENUES } from './network-names.ts'
+import { FILLER } from './small-talk.ts'
+import { CORE_ADDRESSES, SYMBOLS, TOKEN_NICKNAMES, WORDLIKE_SYMBOLS } from './symbols.ts'
+import { OWN_VENUES, VOCABULARY } from './vocabulary.ts'
+
+export const FULL_LEXICON = buildLexicon(
+  [
+    VOCABULARY,
+    symbolTable(SYMBOLS),
+    {
+      token: TOKEN_NICKNAMES,
+      wordlike: [...WORDLIKE_SYMBOLS].join().toLowerCase(),
+      chain: NETWORK_NAMES,
+      otherChain: OTHER_NETWORKS,
+      venue: OTHER_VENUES,
+      ownVenue: OWN_VENUES,
+      filler: FILLER,
+      pause: ',',
+    },
+  ],
+  CORE_ADDRESSES,
+)
