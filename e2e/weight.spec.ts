@@ -34,6 +34,7 @@ test('the box works from 110 kB of script, and a signed swap takes 280 kB', asyn
     if (!early.includes(route.request().url())) await later.pass()
     await route.fallback()
   })
+  await page.addInitScript(() => addEventListener('focusin', () => performance.mark('box'), { once: true }))
   await live.goto('/')
   await app.box.fill('swap 100 USDC for ETH on Base')
   await expect(page.locator('mark')).toHaveCount(4)
@@ -45,6 +46,13 @@ test('the box works from 110 kB of script, and a signed swap takes 280 kB', asyn
   await app.place('swap 100 USDC for ETH on Base')
   await expect(app.status('Filled')).toBeVisible()
   const untilSigned = await weight()
+  // The box takes the focus as it appears. Nothing that was held back may have been asked for before that.
+  const askedBeforeBox = await page.evaluate(() => {
+    const [box] = performance.getEntriesByName('box')
+    const requests = performance.getEntriesByType('resource').filter(({ startTime }) => startTime < box.startTime)
+    return requests.map(({ name }) => name).filter((name) => name.endsWith('.js'))
+  })
+  expect(askedBeforeBox.sort()).toEqual(early.sort())
 
   console.log(`Gzipped script: ${untilBox} bytes until the box works, ${untilSigned} through a signed swap.`)
   expect(untilBox).toBeLessThanOrEqual(110_000)

@@ -1,3 +1,6 @@
+import { once } from 'node:events'
+import { writeFile } from 'node:fs/promises'
+import { type AddressInfo, createServer } from 'node:net'
 import { type Browser, test } from '@playwright/test'
 import { startServer } from '../support/server.ts'
 import { percentile, report } from './figures.ts'
@@ -20,13 +23,15 @@ function markMilestones() {
 }
 
 /** With an empty cache. Nothing is routed through the test, which would bypass the throttle. */
-async function firstVisit(browser: Browser, url: string) {
+async function firstVisit(browser: Browser, url: string, mode: string) {
   const page = await browser.newPage()
   const devtools = await page.context().newCDPSession(page)
   await devtools.send('Network.enable')
   await devtools.send('Network.emulateNetworkConditions', SLOW_NETWORK)
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 })
   await page.addInitScript(markMilestones)
+  const settings = JSON.stringify({ version: 1, data: { mode: mode.toLowerCase() } })
+  await page.addInitScript((text) => localStorage.setItem('plainswap.settings', text), settings)
   await page.goto(url + LINK)
   await page.waitForFunction(() => performance.getEntriesByName('quote').length, null, {
     polling: 500,
@@ -38,25 +43,39 @@ async function firstVisit(browser: Browser, url: string) {
   return { box: at('box'), quote: at('quote'), requests: entries.filter(({ responseEnd }) => responseEnd) }
 }
 
+/** Live reaches the sandbox through the operator's settings, which must name the port before the server starts. */
+async function startServerForBothModes() {
+  const probe = createServer()
+  await once(probe.listen(0, '127.0.0.1'), 'listening')
+  const { port } = probe.address() as AddressInfo
+  await once(probe.close(), 'close')
+  const root = `http://127.0.0.1:${port}/sandbox/8453`
+  const operator = { tokenLists: [], networks: { base: { orderbookUrl: root, rpcUrls: [`${root}/rpc`] } } }
+  await writeFile('.cache/bench-operator.json', JSON.stringify(operator))
+  return startServer(['--port', String(port)], { PLAINSWAP_CONFIG: '.cache/bench-operator.json' })
+}
+
+function printWaterfall(requests: PerformanceResourceTiming[]) {
+  for (const { name, startTime, responseEnd } of requests) {
+    const times = [startTime, responseEnd].map((time) => time.toFixed(0).padStart(6)).join('')
+    console.log(`  ${times} ms  ${new URL(name).pathname}`)
+  }
+}
+
 test('load: a first visit by link, at 1.6 Mbit/s, 150 ms and 4x CPU slowdown', async ({ browser }) => {
-  const server = await startServer()
+  const server = await startServerForBothModes()
   try {
     // Not counted: it starts the sandbox's chain.
-    await firstVisit(browser, server.url)
-    const visits = []
-    while (visits.length < VISITS) visits.push(await firstVisit(browser, server.url))
-    const medianSeconds = (name: string) =>
-      percentile(
-        visits.map((visit) => visit[name]),
-        50,
-      ) / 1000
-    report('Usable box', medianSeconds('box'), 's', { under: 1.5 })
-    report('First quote', medianSeconds('quote'), 's', { under: 3.5 })
-    if (!process.env.WATERFALL) return
-    for (const { name, startTime, responseEnd } of visits.at(-1).requests) {
-      console.log(
-        `  ${startTime.toFixed(0).padStart(6)}${responseEnd.toFixed(0).padStart(6)} ms  ${new URL(name).pathname}`,
-      )
+    await firstVisit(browser, server.url, 'Practice')
+    const visits = { Live: [], Practice: [] }
+    for (let round = 0; round < VISITS; round++) {
+      for (const [mode, made] of Object.entries(visits)) made.push(await firstVisit(browser, server.url, mode))
+    }
+    for (const [mode, made] of Object.entries(visits)) {
+      const [boxes, quotes] = ['box', 'quote'].map((name) => made.map((visit) => visit[name] / 1000))
+      report(`${mode}, usable box`, percentile(boxes, 50), 's', { under: 1.5 })
+      report(`${mode}, first quote`, percentile(quotes, 50), 's', { under: 3.5 })
+      if (process.env.WATERFALL) printWaterfall(made.at(-1).requests)
     }
   } finally {
     await server.stop()

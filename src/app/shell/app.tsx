@@ -5,9 +5,10 @@ import { reviewOpen } from '../state/dialogs.ts'
 import { currentRoute } from '../state/route.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 
-// Everything past the box waits for the first paint: wallets, chains and the orderbook are most of the download.
+// Everything past the box waits until the box is on the page: wallets, chains and the orderbook are most of the download.
 const Workspace = lazy(async () => {
-  await new Promise((resolve) => setTimeout(resolve))
+  // Resumes as soon as this render is committed, so that the download overlaps the first paint.
+  await Promise.resolve()
   const configRequest = fetch('config.json')
   configRequest.catch(() => undefined)
   const { startWorkspace } = await import('./start-workspace.ts')

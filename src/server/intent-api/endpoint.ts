@@ -9,6 +9,7 @@ import { readJsonBody } from '../read-body.ts'
 import { RecentMap } from '../recent-map.ts'
 import type { SharedStore } from '../redis.ts'
 import type { Settings } from '../settings.ts'
+import { endOfTurn } from './end-of-turn.ts'
 import { answerBody, MAX_BODY_BYTES, requestSchema } from './schemas.ts'
 
 const CACHE_LIFETIME_MS = 5 * 60_000
@@ -47,6 +48,7 @@ export function createIntentEndpoint(settings: Settings, now: () => number, shar
     if (!request.success) throw new ApiError(400, 'BAD_INPUT', request.error.issues[0]?.message ?? 'Bad request.')
     const { text } = request.data
     const cacheKey = hash('sha256', `${c.req.header('origin') ?? ''}\n${text.trim().toLowerCase()}`, 'base64url')
+    await endOfTurn()
     const { reading, isHit } = await read(text, cacheKey)
     return jsonAnswer(answerBody(reading), isHit ? { ...cors, 'x-ophis-cache': 'hit' } : cors)
   }
