@@ -73,6 +73,8 @@ test('orders are repriced, repeated and cancelled together, and a clean browser 
   await app.reviewButton.click()
   await app.confirmButton.click()
   await expect(app.status('Cancelled')).toBeVisible()
+  await expect(toasts(page)).toContainText('now rests at its new price')
+  await expect(app.reviewButton).toBeEnabled()
   const [replacement, replaced] = await sandbox.orders(wallet.address)
   expect(replacement).toMatchObject({ status: 'open', buyAmount: '12300000000' })
   expect(JSON.parse(String(replacement.fullAppData)).metadata.replacedOrder).toEqual({ uid: replaced.uid })

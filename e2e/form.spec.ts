@@ -22,8 +22,10 @@ test('a trade can be made with no sentence', async ({ page, app, sandbox }) => {
 
   await page.getByRole('button', { name: /^Settings/ }).click()
   await page.getByRole('textbox', { name: 'Slippage' }).fill('lots')
+  await page.reload()
   await expect(app.form).toContainText('Slippage: That is not a number.')
   await expect(app.reviewButton).toBeDisabled()
+  await page.getByRole('button', { name: /^Settings/ }).click()
   await page.getByRole('textbox', { name: 'Slippage' }).fill('1,25')
   await page.getByRole('textbox', { name: 'Deadline' }).fill('10')
   await expect(page).toHaveURL(/#\/100\/swap\/WXDAI\/GNO\?buyAmount=1\.5&expirySeconds=600&slippageBps=125$/)
@@ -104,7 +106,7 @@ test('a held or doubled Enter never confirms', async ({ page, app, sandbox }) =>
 
 test('what is typed while the rest of the page loads is kept, Enter included', async ({ page, app }) => {
   const gate = createGate()
-  await page.route(/assets\/workspace.*\.js/, (route) => gate.pass().then(() => route.continue()))
+  await page.route(/assets\/.*workspace.*\.js/, (route) => gate.pass().then(() => route.continue()))
   await page.goto('/', { waitUntil: 'commit' })
   await app.box.pressSequentially('swap 100 USDC for ETH on Base')
   await app.box.press('Enter')
@@ -135,6 +137,8 @@ test('dollars, shares and symbols are worked out in view, and what is missing is
   await expect(app.sellAmount).toHaveValue('')
   await app.connect(wallet)
   await expect(app.sellAmount).toHaveValue('250')
+  await app.sellAmount.fill('10 %')
+  await expect(app.form).toContainText('10% of your 500 USDC on Base is 50 USDC.')
 
   await app.box.fill('swap 100 USDC for BTC on Ethereum')
   await app.form.getByRole('button', { name: /^cbBTC/ }).click()
@@ -171,8 +175,8 @@ test.describe('where a comma is the decimal mark', () => {
     await expect(page.getByRole('button', { name: 'Accept the form as shown' })).toBeVisible()
     for (const [typed, reading] of [
       ['1.000', 'Read as 1'],
-      ['1.000,25 USDC', 'Read as 1\u202f000.25'],
-      ['2,5k', 'Read as 2\u202f500'],
+      ['1.000,25 USDC', 'Read as 1000.25'],
+      ['2,5k', 'Read as 2500'],
     ]) {
       await app.sellAmount.fill(typed)
       await expect(app.form.getByText(reading, { exact: true })).toBeVisible()

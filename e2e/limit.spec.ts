@@ -51,3 +51,23 @@ test('selling the native coin wraps first, once, even when the signature is decl
   expect(Math.abs(order.validTo - (await sandbox.now()) - 259_200)).toBeLessThan(120)
   expect(await sandbox.balance(wallet.address, 'WETH')).toBe(parseEther('6'))
 })
+
+test('two amounts make the price, a tab keeps its terms, and Back closes review', async ({ page, app }) => {
+  await page.goto('/#/8453/swap/USDC/WETH?sellAmount=2500')
+  await expect(app.form).toContainText('$2,500.00')
+  await page.getByRole('tab', { name: 'Limit' }).click()
+  await app.buyAmount.pressSequentially('1.25')
+  const price = page.getByRole('textbox', { name: 'Limit price' })
+  await expect(price).toHaveValue('2000')
+  await expect(app.sellAmount).toHaveValue('2500')
+
+  await page.getByRole('tab', { name: 'Limit' }).press('ArrowRight')
+  await page.getByRole('button', { name: 'Fixed price' }).click()
+  await expect(price).toHaveAccessibleDescription('USDC per WETH')
+  await expect(app.form).toContainText('At what price do you want to trade?')
+  await page.getByRole('tab', { name: 'Limit' }).click()
+  await price.press('Enter')
+  await expect(app.review).toContainText('Sell 2,500 USDC for at least 1.25 WETH')
+  await page.goBack()
+  await expect(app.review).toBeHidden()
+})

@@ -74,9 +74,10 @@ test('signing that stops halfway can be finished, and one signature cancels all'
   await app.reviewSentence(FIVE_PARTS)
   await app.confirmButton.click()
   await expect(app.review).toContainText('finish or cancel the schedule')
-  await expect(app.confirmButton).toBeDisabled()
+  await expect(app.confirmButton).toBeHidden()
   stop()
-  await page.keyboard.press('Escape')
+  await app.review.getByRole('button', { name: 'Go to Orders' }).click()
+  await expect(app.orders).toBeFocused()
 
   await expect(app.orders).toContainText('3 not signed')
   await app.orders.getByRole('button', { name: 'Finish signing' }).click()

@@ -68,6 +68,7 @@ export function amountFromShare(percent: string, token: Token, balance: bigint):
   const asked = toInteger(times(share, ratio(balance, 100n)))
   const most = spendable(balance, token)
   const whole = `${groupThousands(percent)}% of your ${exactAmount(balance, token)} on ${name}`
+  if (asked === balance && asked === most) return { atoms: checkedAtoms(asked, token) }
   if (asked <= most) return { atoms: checkedAtoms(asked, token), note: `${whole} is ${exactAmount(asked, token)}.` }
   if (most === 0n)
     throw new TradeError(`Your ${token.symbol} on ${name} only just covers network fees. Add more to trade it.`)

@@ -1,10 +1,11 @@
-import { lazy, Suspense } from 'react'
+import { lazy, Suspense, useEffect } from 'react'
 import { Form } from '../features/form/form.tsx'
 import { Advanced } from '../features/hooks/advanced.tsx'
 import { ReviewDialog } from '../features/review/review-dialog.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
 import { useStore } from '../state/store.ts'
 import { TradeFormContext, useTradePipeline } from '../state/trade-form/use-trade-form.ts'
+import { keepFocusInPlace } from './keep-focus.ts'
 
 const LimitPanel = lazy(() => import('../features/limit/limit-panel.tsx'))
 const PriceField = lazy(() => import('../features/limit/price-field.tsx'))
@@ -14,6 +15,7 @@ const ScheduleReview = lazy(() => import('../features/twap/schedule-review.tsx')
 /** One form and one review for every order type. Each type adds only its own controls, loaded when first used. */
 export function Trading() {
   const isReviewing = useStore(reviewOpen)
+  useEffect(() => keepFocusInPlace(document.body), [])
   return (
     <TradeFormContext value={useTradePipeline()}>
       <Form

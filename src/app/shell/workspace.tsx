@@ -6,10 +6,8 @@ import { readSentence } from '../../intent/read-sentence.ts'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
-import { reviewOpen } from '../state/dialogs.ts'
 import { queryClient } from '../state/queries/query-client.ts'
-import { currentRoute, hasDoubts, installReader } from '../state/route.ts'
-import { showSentence } from '../state/route-actions.ts'
+import { installReader } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { ModeBanner, ModeSwitch } from './mode.tsx'
@@ -25,19 +23,9 @@ interface WorkspaceProps {
   headerSlot: HTMLElement | null
 }
 
-/** Reads the sentence that the first script could only mark, and honours an Enter that was pressed on it. */
-function readEarlySentence(): void {
-  const { typed, wasSubmitted } = installReader(readSentence)
-  if (typed) showSentence(typed)
-  const route = currentRoute()
-  const { type, sellToken, buyToken, amount, limitPrice } = route.draft
-  const isComplete = sellToken && buyToken && amount && (type !== 'limit' || limitPrice)
-  reviewOpen.set(wasSubmitted && !!isComplete && !hasDoubts(route))
-}
-
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
-  readEarlySentence()
+  installReader(readSentence)
   const session = await startSession(configRequest)
 
   const controls = (

@@ -43,7 +43,8 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
   const route = currentRoute()
   const draft = withoutAbsent({ ...route.draft, ...edit.draft })
   const options = withoutAbsent({ ...route.options, ...edit.options })
-  const changed = { ...edit.draft, ...edit.options }
+  // A limit order's second amount is not in the draft, so any other edit may have moved it.
+  const changed = { ...edit.draft, ...edit.options, secondAmount: true }
   const typed = Object.fromEntries(Object.entries(route.typed).filter(([field]) => !(field in changed)))
   const next: Route = {
     ...route,

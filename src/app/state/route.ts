@@ -5,7 +5,7 @@ import type { readSentence } from '../../intent/read-sentence.ts'
 import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
 import { createStore, useStore } from './store.ts'
 
-export type FieldName = keyof Draft | keyof FormOptions
+export type FieldName = keyof Draft | keyof FormOptions | 'secondAmount'
 
 /** What a history entry holds beside its link. It survives Back and a reload, but no link can set it. */
 interface Memo {
@@ -18,6 +18,8 @@ interface Memo {
   recipientFromLink: boolean
   /** Hooks, and the order to replace. Whoever reads them checks them. */
   attachments?: Record<string, unknown>
+  /** Fields as they were typed. A wrong one is in no link, and must not turn into a default on reload. */
+  typed: Partial<Record<FieldName, { text: string; error?: string }>>
 }
 
 export interface Route extends Memo {
@@ -25,8 +27,6 @@ export interface Route extends Memo {
   options: FormOptions
   /** Present while the form follows the sentence. */
   reading?: Reading
-  /** Fields as they were typed, which may be unfinished or wrong. */
-  typed: Partial<Record<FieldName, { text: string; error?: string }>>
 }
 
 const BLANK: Route = {
@@ -44,15 +44,13 @@ export const decimalComma = (1.5).toLocaleString(navigator.language).includes(',
 
 /** Arrives with the workspace. Until then a sentence is only marked, and stands for no trade. */
 let fullReader: typeof readSentence | undefined
-/** The sentences that were last typed and last submitted while there was no reader. */
-const early: { typed?: string; submitted?: string } = {}
+let announceReader: () => void
+export const readerArrival = new Promise<void>((resolve) => {
+  announceReader = resolve
+})
 
 const routeStore = createStore(routeFromLocation())
 addEventListener('popstate', () => routeStore.set(routeFromLocation()))
-
-// The box drops an Enter on a sentence that stands for no trade, so an early one is noted here.
-addEventListener('keydown', noteEarlySubmit)
-addEventListener('click', noteEarlySubmit)
 
 export const currentRoute = routeStore.get
 
@@ -74,10 +72,9 @@ export function hasDoubts(route: Route): boolean {
 }
 
 export function navigate(route: Route, link: string, entry: 'push' | 'replace'): void {
-  const { version, sentence, edited, doubts, recipientFromLink, attachments } = route
-  const memo: Memo = { version, sentence, edited, doubts, recipientFromLink, attachments }
+  const { version, sentence, edited, doubts, recipientFromLink, attachments, typed } = route
+  const memo: Memo = { version, sentence, edited, doubts, recipientFromLink, attachments, typed }
   const isUnread = !fullReader && route.reading
-  if (isUnread) early.typed = sentence
   routeStore.set(route)
   try {
     history[`${entry}State`](memo, '', location.pathname + (isUnread ? intentLink(sentence) : link).slice(1))
@@ -86,23 +83,11 @@ export function navigate(route: Route, link: string, entry: 'push' | 'replace'):
   }
 }
 
-/** Reads the address bar again. Returns a sentence typed in the meantime, and whether the one on screen was submitted. */
-export function installReader(reader: typeof readSentence): { typed?: string; wasSubmitted: boolean } {
-  const { sentence, edited } = currentRoute()
+/** Whatever was typed or linked meanwhile is in the address bar, and is now read in full. */
+export function installReader(reader: typeof readSentence): void {
   fullReader = reader
-  removeEventListener('keydown', noteEarlySubmit)
-  removeEventListener('click', noteEarlySubmit)
   routeStore.set(routeFromLocation())
-  return {
-    typed: sentence === early.typed && !edited ? sentence : undefined,
-    wasSubmitted: sentence === early.submitted,
-  }
-}
-
-function noteEarlySubmit(event: KeyboardEvent | MouseEvent): void {
-  const control = 'key' in event ? event.key === 'Enter' && !event.isComposing && 'textarea' : 'button'
-  if (control && event.target instanceof Element && event.target.closest(`.sentence-box ${control}`))
-    early.submitted = currentRoute().sentence
+  announceReader()
 }
 
 function read(sentence: string): Reading | undefined {

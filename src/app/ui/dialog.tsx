@@ -18,12 +18,15 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
   useLayoutEffect(() => {
     const dialog = ref.current
     const opener = document.activeElement
+    const card = opener?.closest('.card')
     dialog?.showModal()
     const start = dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector('h2')
     start?.focus()
     return () => {
       dialog?.close()
-      if (opener instanceof HTMLElement) opener.focus()
+      // The opener may have gone meanwhile, as a button for orders that have now all ended does.
+      const target = opener?.isConnected ? opener : card
+      if (target instanceof HTMLElement) target.focus()
     }
   }, [])
 

@@ -1,7 +1,7 @@
 import type { Address } from '../../market/address.ts'
 import { formatBps, shortAmount } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
-import { awaitsRefund, filledBps } from '../order/order-state.ts'
+import { awaitsRefund, filledBps, typeOf } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 
 export interface News {
@@ -22,7 +22,8 @@ export function newsBetween(
     const earlier = known.get(order.uid)
     if (earlier === order || (!earlier && firstKnown >= 0 && index > firstKnown)) return []
     const [sellToken, buyToken] = [tokenAt(order.sellToken), tokenAt(order.buyToken)]
-    const name = sellToken && buyToken ? `Your ${sellToken.symbol} to ${buyToken.symbol} order` : 'Your order'
+    const pair = sellToken && buyToken ? `${sellToken.symbol} to ${buyToken.symbol} ` : ''
+    const name = typeOf(order) === 'twap' ? `A part of your ${pair}schedule` : `Your ${pair}order`
     const hasEnded = order.status !== (earlier?.status ?? 'open')
 
     if (order.executedBuyAmount > (earlier?.executedBuyAmount ?? 0n)) {
@@ -42,6 +43,9 @@ export function newsBetween(
       return { headline: 'Order ran out', sentence: `${name} reached its deadline.${refund}` }
     }
     if (hasEnded && order.status === 'cancelled') {
+      if (after.some((next) => !known.has(next.uid) && next.fullAppData?.includes(order.uid))) {
+        return { headline: 'Price changed', sentence: `${name} now rests at its new price.` }
+      }
       return { headline: 'Order withdrawn', sentence: `${name} was withdrawn from the orderbook.` }
     }
     return []

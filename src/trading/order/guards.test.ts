@@ -76,6 +76,7 @@ it('warns that a limit just below the market fills at once', () => {
     { level: 'warn', message: expect.stringContaining('at once') },
   ])
   expect(guards({ draft: { type: 'limit', limitPrice: '1.4' } })).toEqual([])
+  expect(guards({ draft: { type: 'limit', limitPrice: '11' } })).toMatchObject([{ level: 'acknowledge' }])
 })
 
 it('treats slippage as a possible loss', () => {

@@ -1,6 +1,6 @@
-import { type Draft, otherSide } from '../../intent/draft.ts'
+import { type Draft, otherSide, type Side } from '../../intent/draft.ts'
 import { shortNumber, unitsOf } from '../../market/amounts.ts'
-import { invert, over, type Ratio, ratio, ratioOf, times, toInteger } from '../../market/ratio.ts'
+import { invert, isLess, over, type Ratio, ratio, ratioOf, times, toInteger } from '../../market/ratio.ts'
 import { type DollarPrices, noDollarPrice } from '../prices.ts'
 import type { Quote } from '../quote.ts'
 import { type Pair, tokenOn } from '../trade.ts'
@@ -24,6 +24,11 @@ export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): Limit
   const price = over(stated, dollarsPerPayment)
   const conversion = `$${shortNumber(stated)} per ${priced} is ${shortNumber(price)} ${paidIn} now.`
   return { rate: asRate(price), note: `${conversion} The order is in ${paidIn}, and will not follow the dollar.` }
+}
+
+/** The side that a price is quoted for: the stated one, or else the dearer token, as people expect. */
+export function pricedSide({ limitPriceOf }: Draft, { sell, buy }: DollarPrices): Side {
+  return limitPriceOf ?? (sell && buy && isLess(sell, buy) ? 'buy' : 'sell')
 }
 
 /** The quote's rate before the network cost. */

@@ -12,10 +12,11 @@ import { MIN_VALIDITY_SECONDS } from './swap.ts'
 
 export const DEFAULT_LIMIT_SECONDS = 7 * DAY
 export const MAX_VALIDITY_SECONDS = 365 * DAY
+const IMPLAUSIBLE_GAP_BPS = 90_000
 
 export function proposeLimit({ deployment, draft, options, trade, quote, prices, replaces }: ProposalInput): Proposal {
   const limit = limitRate(draft, trade, prices)
-  if (!limit) throw new TradeError('At what price do you want to trade?', { code: 'Missing' })
+  if (!limit) throw missingPrice()
   const validForSeconds = draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS
   if (validForSeconds < MIN_VALIDITY_SECONDS || validForSeconds > MAX_VALIDITY_SECONDS) {
     const range = `${exactDuration(MIN_VALIDITY_SECONDS)} and ${exactDuration(MAX_VALIDITY_SECONDS)}`
@@ -41,10 +42,13 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
         ? 'It fills once the market passes your price by enough to cover the costs.'
         : undefined,
       quote ? undefined : 'There is no liquidity for this pair now. The order will rest until there is.',
-      replaces && 'This replaces your earlier order, which is cancelled in the same step.',
     ].filter((note) => note !== undefined),
-    guards: belowMarketGuards(-(gap ?? 0)),
+    guards: priceGuards(gap ?? 0),
   }
+}
+
+export function missingPrice(): TradeError {
+  return new TradeError('At what price do you want to trade?', { code: 'Missing' })
 }
 
 /** Rounded so that the stated price is never made worse. */
@@ -58,8 +62,14 @@ export function amountsAtRate({ sellToken, buyToken, kind, amount }: Trade, rate
 }
 
 /** Measured against the quote, so that it holds even when there are no dollar prices. */
-export function belowMarketGuards(bps: number): Guard[] {
-  if (bps <= 0) return []
+export function priceGuards(gap: number): Guard[] {
+  if (gap >= IMPLAUSIBLE_GAP_BPS) {
+    const message =
+      'Your price is over ten times better than the market, so it may never fill. Check that its units are the right way round.'
+    return [{ id: 'price', level: 'acknowledge', message }]
+  }
+  if (gap >= 0) return []
+  const bps = -gap
   const message = `Your price is ${formatBps(bps)} worse than the market, so the order can fill at once.`
   return [onLadder('price', bps, message, 'Check the price and its units.') ?? { id: 'price', level: 'warn', message }]
 }

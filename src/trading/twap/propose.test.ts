@@ -61,6 +61,7 @@ it.each([
 it.each([
   [{ amount: 1_000_000n, draft: { parts: 10 } }, 'worth $0.10, too small to settle'],
   [{ draft: { parts: 10, durationSeconds: 600 } }, '1 minute apart'],
+  [{ draft: { limitPriceUnit: 'token' } }, 'At what price'],
   [{ draft: { parts: 1 } }, 'at least 2 parts'],
   [{ draft: { parts: 13 } }, 'fewer, larger parts, or connect a Safe'],
   [{ draft: { parts: 12, intervalSeconds: 4_000_000 } }, 'a year at most'],

@@ -2,7 +2,7 @@ import { atomsOf, exactAmount, formatBps, formatDollars, toAtoms, unitsOf } from
 import { isLess, over, type Ratio, ratio, ratioOf, times, toSignificant } from '../../market/ratio.ts'
 import { exactDuration } from '../durations.ts'
 import type { Guard } from '../order/guards.ts'
-import { amountsAtRate, belowMarketGuards, MAX_VALIDITY_SECONDS } from '../order/limit.ts'
+import { amountsAtRate, MAX_VALIDITY_SECONDS, missingPrice, priceGuards } from '../order/limit.ts'
 import { gapBps, limitRate, quotedRate } from '../order/limit-price.ts'
 import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from '../order/proposal.ts'
 import { quoteAmounts } from '../order/quote-amounts.ts'
@@ -40,6 +40,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
   const quote = requiredQuote(input)
   const { estimate } = quoteAmounts(deployment, part, quote)
   const limit = limitRate(draft, trade, prices)
+  if (!limit && draft.limitPriceUnit) throw missingPrice()
   const protectionBps = options.protectionBps ?? draft.slippageBps
   if (limit && protectionBps !== undefined)
     throw new TradeError('Use a limit price or price protection, not both. Clear one.')
@@ -76,7 +77,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
       costs: estimate.costs.map((cost) => ({ ...cost, amount: all(cost.amount) })),
     },
     notes: [limit?.note, ...scheduleNotes(input, all(part.amount))].filter((note) => note !== undefined),
-    guards: limit ? belowMarketGuards(allowedDropBps) : protectionGuards(allowedDropBps),
+    guards: limit ? priceGuards(-allowedDropBps) : protectionGuards(allowedDropBps),
   }
 }
 

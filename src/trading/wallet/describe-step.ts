@@ -10,6 +10,17 @@ interface StepText {
 const COSTS_GAS = 'A transaction: it costs gas.'
 const FREE = 'A signature: no gas.'
 
+/** A plan as a list with the row under way. A schedule's signatures, which end its plan, share one row. */
+export function describeSteps(plan: readonly Step[], done?: number): { steps: StepText[]; current?: number } {
+  const first = plan.findIndex(({ type }) => type === 'signPart')
+  if (first < 0) return { steps: plan.map(describeStep), current: done }
+  const count = plan.length - first
+  const signed =
+    done !== undefined && done >= first ? `${done - first} of ${count} signed.` : 'One signature each: no gas.'
+  const parts = { title: `Sign ${count} ${count === 1 ? 'part' : 'parts'}`, detail: signed }
+  return { steps: [...plan.slice(0, first).map(describeStep), parts], current: done && Math.min(done, first) }
+}
+
 export function describeStep(step: Step): StepText {
   if ('title' in step) return step
   switch (step.type) {

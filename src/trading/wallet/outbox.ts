@@ -1,6 +1,6 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
 import type { Hex } from '../schemas.ts'
-import { hasCode, isTransient, TradeError } from '../trade-error.ts'
+import { hasCode, TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 
 /** An order that has left the wallet: signed and still to be posted, or sent on chain. */
@@ -38,8 +38,7 @@ export async function postOnce({ orderbook }: Venue, uid: Hex, order: OrderCreat
     throw new TradeError('The orderbook filed the order under another id. Check Orders before you try again.')
   } catch (error) {
     if (hasCode(error, 'DuplicatedOrder')) return
-    if (isTransient(error)) throw error
-    // An earlier attempt may have arrived and filled. Its spent funds are then refused before the duplicate is noticed.
+    // The reply may have been lost. And once an earlier attempt has filled, its spent funds are refused as missing.
     if (!(await orderbook.order(uid))) throw error
   }
 }

@@ -45,12 +45,14 @@ export function chooseToken(form: TradeForm, side: Side, token: Token): void {
 }
 
 /** Symbols carry over to another network. Addresses, and hooks aimed at them, mean something else there. */
-export function chooseNetwork({ route: { draft }, venue }: TradeForm, { slug }: Network): void {
+export function chooseNetwork({ route: { draft, attachments }, venue }: TradeForm, { slug }: Network): void {
   saveSettings({ lastChain: slug })
   if (slug === venue.network.slug) return
   const bySymbol = (name?: string) => (name && looksLikeAddress(name) ? undefined : name)
+  // With hooks, the recipient is often a contract that they act on, where funds would be stranded without them.
+  const hookRecipient = attachments?.hooks ? { recipient: undefined } : {}
   editForm({
-    draft: { chain: slug, sellToken: bySymbol(draft.sellToken), buyToken: bySymbol(draft.buyToken) },
+    draft: { chain: slug, sellToken: bySymbol(draft.sellToken), buyToken: bySymbol(draft.buyToken), ...hookRecipient },
     attachments: { ...NO_REPLACEMENT, hooks: undefined },
   })
 }

@@ -2,8 +2,10 @@ import { unitsOf } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { isNative, wrappedToken } from '../../../market/tokens.ts'
 import { MINUTE, roughDuration } from '../../../trading/durations.ts'
+import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
+import { attachmentsOf } from '../../state/trade-form/attachments.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { openPrompts } from '../../state/use-wallet.ts'
 import { Figures } from '../../ui/figures.tsx'
@@ -26,6 +28,7 @@ export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
         </Notice>
       ))}
       <NativeBuyNotice />
+      <ReplacementNotice />
       {guards.map(({ id, message }) => (
         <Notice key={id} tone="warning">
           {message}
@@ -72,6 +75,18 @@ function NativeBuyNotice() {
           Sell {amount} {sellToken.symbol} instead, with no wrapping
         </button>
       )}
+    </Notice>
+  )
+}
+
+function ReplacementNotice() {
+  if (!attachmentsOf(useRoute()).replaces) return null
+  return (
+    <Notice>
+      <p>This replaces your earlier order, which is cancelled in the same step.</p>
+      <button type="button" className="link-button" onClick={() => editForm({ attachments: { replaces: undefined } })}>
+        Make it a separate order instead
+      </button>
     </Notice>
   )
 }

@@ -32,6 +32,7 @@ export function Form({ panels, advanced }: FormProps) {
   const form = useTradeForm()
   const { obstacle, route } = form
   const isReviewing = useStore(reviewOpen)
+  const isWrap = form.proposal?.type === 'wrap' || form.proposal?.type === 'unwrap'
   const canReview = (!obstacle || ALLOWS_REVIEW[obstacle.kind]) && !hasDoubts(route)
 
   function onSubmit(event: FormEvent) {
@@ -57,8 +58,9 @@ export function Form({ panels, advanced }: FormProps) {
         </div>
         <Suspense fallback={<div className="skeleton panel-skeleton" />}>{panels[route.draft.type]}</Suspense>
       </div>
-      {route.draft.type !== 'limit' && <QuoteSummary />}
-      <OrderSettings />
+      {isWrap && <p className="form-prompt">One for one, with no order. It costs only gas.</p>}
+      {!isWrap && route.draft.type !== 'limit' && <QuoteSummary />}
+      {!isWrap && <OrderSettings />}
       {advanced}
       <FormNotices isReviewing={isReviewing} />
       <div id="form-status" role="status">

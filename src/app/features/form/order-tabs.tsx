@@ -1,8 +1,7 @@
-import type { KeyboardEvent } from 'react'
+import { type KeyboardEvent, useRef } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
-import { useRoute } from '../../state/route.ts'
-import { editForm } from '../../state/route-actions.ts'
-import { FIELD_NAMES, removalOf } from '../../state/trade-form/foreign-fields.ts'
+import { type Route, useRoute } from '../../state/route.ts'
+import { editForm, type FormEdit } from '../../state/route-actions.ts'
 
 const TABS: [OrderType, string][] = [
   ['market', 'Swap'],
@@ -12,17 +11,17 @@ const TABS: [OrderType, string][] = [
 const ARROWS: Record<string, number | undefined> = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }
 
 export function OrderTabs() {
-  const current = useRoute().draft.type
+  const route = useRoute()
+  const current = route.draft.type
+  const left = useRef<Partial<Record<OrderType, Route>>>({})
 
-  /** The tokens, amount and recipient carry over. The terms of one order type mean something else in another. */
+  /** Tokens, amount and recipient carry over. Each type's own terms stay with its tab while the trade is the same. */
   function choose(type: OrderType) {
     if (type === current) return
-    const { draft, options } = removalOf(Object.keys(FIELD_NAMES) as (keyof typeof FIELD_NAMES)[])
-    editForm({
-      draft: { ...draft, type },
-      options: { ...options, fillOrKill: undefined },
-      attachments: { replaces: undefined },
-    })
+    left.current[current] = route
+    const earlier = left.current[type]
+    const { draft, options } = ownTerms(earlier && subjectOf(earlier) === subjectOf(route) ? earlier : undefined)
+    editForm({ draft: { ...draft, type }, options, attachments: { replaces: undefined } })
   }
 
   function onKeyDown(event: KeyboardEvent, index: number) {
@@ -52,4 +51,36 @@ export function OrderTabs() {
       ))}
     </div>
   )
+}
+
+function subjectOf({ sentence, draft }: Route): string {
+  return [sentence, draft.sellToken, draft.buyToken].join()
+}
+
+/** With no route, the edit that clears them all. */
+function ownTerms(route: Route | undefined): FormEdit {
+  const {
+    limitPrice,
+    limitPriceOf,
+    limitPriceUnit,
+    slippageBps,
+    expirySeconds,
+    parts,
+    intervalSeconds,
+    durationSeconds,
+  } = route?.draft ?? {}
+  const { fillOrKill, startsAt, protectionBps } = route?.options ?? {}
+  return {
+    draft: {
+      limitPrice,
+      limitPriceOf,
+      limitPriceUnit,
+      slippageBps,
+      expirySeconds,
+      parts,
+      intervalSeconds,
+      durationSeconds,
+    },
+    options: { fillOrKill, startsAt, protectionBps },
+  }
 }

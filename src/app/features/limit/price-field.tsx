@@ -2,8 +2,8 @@ import './limit.css'
 import { useState } from 'react'
 import { otherSide, type Side } from '../../../intent/draft.ts'
 import { shortNumber } from '../../../market/amounts.ts'
-import { invert, isLess, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
-import { gapBps, limitRate, quotedRate } from '../../../trading/order/limit-price.ts'
+import { invert, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
+import { gapBps, limitRate, pricedSide, quotedRate } from '../../../trading/order/limit-price.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
 import { attempt } from '../../state/trade-form/obstacle.ts'
@@ -25,7 +25,7 @@ export default function PriceField() {
   const market = pair && quote ? quotedRate(pair, quote) : byDollars
   const rate = pair && attempt(() => limitRate(draft, pair, pinnedPrices)).value?.rate
 
-  const natural = draft.limitPriceOf ?? (byDollars && isLess(byDollars, ratio(1n)) ? 'buy' : 'sell')
+  const natural = pricedSide(draft, prices)
   const side = turned && turned.from === draft.limitPriceOf ? turned.to : natural
   const [priced = '…', paidIn = '…'] = [tokens[side]?.symbol, tokens[otherSide(side)]?.symbol]
   const asPrice = (value: Ratio) => (side === 'sell' ? value : invert(value))
@@ -80,7 +80,10 @@ export default function PriceField() {
         })}
       </fieldset>
       {rate && market && (
-        <PriceGauge gapBps={gapBps(rate, market)} market={`${shortNumber(asPrice(market))} ${paidIn}`} />
+        <PriceGauge
+          gapBps={(side === 'sell' ? 1 : -1) * gapBps(asPrice(rate), asPrice(market))}
+          market={`${shortNumber(asPrice(market))} ${paidIn}`}
+        />
       )}
     </div>
   )

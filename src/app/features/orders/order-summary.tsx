@@ -27,9 +27,14 @@ export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
         {pair && <TokenLogo token={pair.buyToken} />}
       </span>
       <span className="choice-text">
-        {pair
-          ? `${shortAmount(sold, pair.sellToken)} → ${shortAmount(bought, pair.buyToken)}`
-          : `${shortAddress(order.sellToken)} → ${shortAddress(order.buyToken)}`}
+        {pair ? (
+          <>
+            <span className="unbroken">{shortAmount(sold, pair.sellToken)} →</span>{' '}
+            <span className="unbroken">{shortAmount(bought, pair.buyToken)}</span>
+          </>
+        ) : (
+          `${shortAddress(order.sellToken)} → ${shortAddress(order.buyToken)}`
+        )}
         <small>{[TYPE_NAMES[typeOf(order)], share, timing(order, now)].filter(Boolean).join(' · ')}</small>
       </span>
     </>

@@ -65,7 +65,13 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
     () =>
       lastPlaced.subscribe(() => {
         setFilter({})
-        region.current?.scrollIntoView({ block: 'nearest' })
+        // After the dialog has closed and handed focus back.
+        requestAnimationFrame(() => {
+          const section = region.current
+          section?.focus({ preventScroll: true })
+          const top = section?.getBoundingClientRect().top ?? 0
+          if (top < 0 || top > innerHeight * 0.6) section?.scrollIntoView()
+        })
       }),
     [],
   )
@@ -74,7 +80,8 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const open = orders.filter(isOpen)
   const isFiltered = Object.values(filter).some(Boolean)
   const matching = orders.filter((order) => matchesFilter(order, filter))
-  const listed = filter.type ? matching : matching.filter((order) => typeOf(order) !== 'twap')
+  // A schedule stands for its parts, until a filter asks about single orders.
+  const listed = isFiltered ? matching : matching.filter((order) => typeOf(order) !== 'twap')
   const isComplete = history?.nextOffset === undefined
   const needsWatching = (order: PlacedOrder) =>
     typeOf(order) !== 'market' || Math.abs(now - order.creationDate) > SWAP_GRACE_SECONDS
@@ -87,7 +94,7 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
 
   return (
     <>
-      <section ref={region} className="card orders" aria-labelledby="orders-title">
+      <section ref={region} className="card orders" aria-labelledby="orders-title" tabIndex={-1}>
         <div className="orders-head">
           <h2 id="orders-title">Orders</h2>
           {open.length > 1 && (
@@ -103,7 +110,6 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
             {outgoing.length === 0 && orders.length > 0 && explain(fault)}
           </p>
         )}
-        {schedules}
         {(orders.length > 1 || listed.length < orders.length) && (
           <Disclosure
             title="Filter"
@@ -114,6 +120,7 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
             </OnDemand>
           </Disclosure>
         )}
+        {!isFiltered && schedules}
         {outgoing.length + orders.length === 0 && !fault && <p className="orders-empty">{emptyText()}</p>}
         {isFiltered && listed.length === 0 && <p className="orders-empty">No order matches this filter.</p>}
         <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>

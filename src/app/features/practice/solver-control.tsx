@@ -66,6 +66,6 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
 }
 
 function partsHint(maxFillBps: number | undefined): string {
-  if (maxFillBps === undefined) return 'Limit orders over $5,000 already do'
+  if (maxFillBps === undefined) return 'By default, only limit orders over $5,000'
   return maxFillBps < WHOLE_BPS ? `Limit orders, ${formatBps(maxFillBps)} at a time` : ''
 }

@@ -5,10 +5,14 @@ import { Notice } from '../../ui/notice.tsx'
 
 const WORD = 'confirm'
 
+type Answers = Omit<ReturnType<typeof useGuardAnswers>, 'allMet'>
+
 /** The person's answers to the guards. They count only for the terms that `subject` names. */
 export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   const [answers, setAnswers] = useState<Record<string, string>>({})
-  const answerTo = ({ id }: Guard) => answers[`${subject} ${id}`] ?? ''
+  /** The word is typed once, for all the guards that ask for it. */
+  const keyOf = ({ id, level }: Guard) => `${subject} ${level === 'type' ? level : id}`
+  const answerTo = (guard: Guard) => answers[keyOf(guard)] ?? ''
   const isMet = (guard: Guard) => {
     const answer = answerTo(guard).trim().toLowerCase()
     return { warn: true, acknowledge: answer !== '', type: answer === WORD, block: false }[guard.level]
@@ -16,38 +20,49 @@ export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   return {
     allMet: guards.every(isMet),
     answerTo,
-    answer: ({ id }: Guard, text: string) => setAnswers({ ...answers, [`${subject} ${id}`]: text }),
+    answer: (guard: Guard, text: string) => setAnswers({ ...answers, [keyOf(guard)]: text }),
   }
 }
 
-export function GuardPrompt({
-  guard,
-  answerTo,
-  answer,
-}: { guard: Guard } & Omit<ReturnType<typeof useGuardAnswers>, 'allMet'>) {
-  const { level, message } = guard
+export function GuardPrompts({ guards, answerTo, answer }: { guards: readonly Guard[] } & Answers) {
+  const grave = guards.filter(({ level }) => level === 'type')
   return (
-    <Notice tone={level === 'type' || level === 'block' ? 'danger' : 'warning'}>
-      <p>{message}</p>
-      {level === 'acknowledge' && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={answerTo(guard) !== ''}
-            onChange={({ target }) => answer(guard, target.checked ? 'yes' : '')}
-          />
-          <span>I have checked, and want to go on</span>
-        </label>
-      )}
-      {level === 'type' && (
-        <Field
-          label={`Type “${WORD}” to go on`}
-          autoComplete="off"
-          autoCapitalize="off"
-          value={answerTo(guard)}
-          onChange={({ target }) => answer(guard, target.value)}
-        />
-      )}
+    <>
+      {grave[0] && <TypedPrompt guards={grave} first={grave[0]} answerTo={answerTo} answer={answer} />}
+      {guards
+        .filter(({ level }) => level !== 'type')
+        .map((guard) => (
+          <Notice key={guard.id} tone={guard.level === 'block' ? 'danger' : 'warning'}>
+            <p>{guard.message}</p>
+            {guard.level === 'acknowledge' && (
+              <label className="check">
+                <input
+                  type="checkbox"
+                  checked={answerTo(guard) !== ''}
+                  onChange={({ target }) => answer(guard, target.checked ? 'yes' : '')}
+                />
+                <span>I have checked, and want to go on</span>
+              </label>
+            )}
+          </Notice>
+        ))}
+    </>
+  )
+}
+
+function TypedPrompt({ guards, first, answerTo, answer }: { guards: readonly Guard[]; first: Guard } & Answers) {
+  return (
+    <Notice tone="danger">
+      {guards.map(({ id, message }) => (
+        <p key={id}>{message}</p>
+      ))}
+      <Field
+        label={`Type “${WORD}” to go on`}
+        autoComplete="off"
+        autoCapitalize="off"
+        value={answerTo(first)}
+        onChange={({ target }) => answer(first, target.value)}
+      />
     </Notice>
   )
 }

@@ -1,5 +1,6 @@
 import { formatBps, formatDollars, groupThousands, shortAmount } from '../../../market/amounts.ts'
 import { exactDuration } from '../../../trading/durations.ts'
+import { describeRate } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import type { Valuation } from '../../../trading/order/valuation.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -7,7 +8,7 @@ import { Fact, Facts } from '../../ui/facts.tsx'
 import { CostFacts, ImpactFact, RateFact } from '../../ui/trade-facts.tsx'
 
 export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuation?: Valuation }) {
-  const { owner, route, venue } = useTradeForm()
+  const { owner, route, venue, replaced } = useTradeForm()
   const { type, terms, estimate } = proposal
   if (type === 'wrap' || type === 'unwrap') {
     return <p className="muted">One for one, straight through the wrapper contract. It costs only gas.</p>
@@ -54,8 +55,10 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       </Fact>
       {type !== 'twap' && <Fact label="Expires">{exactDuration(terms.validForSeconds)} after you sign</Fact>}
       {replaces && (
-        <Fact label="Replaces order">
-          <span className="address">{replaces.slice(0, 18)}…</span>
+        <Fact label="Replaces your order">
+          {replaced &&
+            `at ${describeRate({ ...terms, sellAmount: replaced.sellAmount, buyAmount: replaced.buyAmount })} `}
+          <span className="address">{replaces.slice(0, 10)}…</span>
         </Fact>
       )}
       {(['pre', 'post'] as const)
@@ -67,10 +70,21 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
         )
         .map(({ label, target, callData, gasLimit }) => (
           <Fact key={label} label={label}>
-            Calls <span className="address">{target}</span> with <span className="address">{callData}</span>, using up
-            to {groupThousands(gasLimit)} gas
+            Calls <span className="address">{target}</span> with{' '}
+            <span className="address" title={callData}>
+              {shortened(callData)}
+            </span>
+            , using up to {groupThousands(gasLimit)} gas
           </Fact>
         ))}
     </Facts>
   )
+}
+
+/** The selector and three arguments. Longer data would push the rest of review out of sight. */
+function shortened(callData: string): string {
+  const shown = 10 + 3 * 64
+  return callData.length > shown
+    ? `${callData.slice(0, shown)}… (${callData.length / 2 - 1} bytes, in full under Advanced)`
+    : callData
 }

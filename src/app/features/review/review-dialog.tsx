@@ -1,22 +1,22 @@
+import { ReviewFooter } from './review-footer.tsx'
 import './review.css'
 import { type ComponentType, type MouseEvent, useEffect, useState } from 'react'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { isStale, samePrice } from '../../../trading/quote.ts'
 import { untilAborted } from '../../../trading/waiting.ts'
-import { describeStep } from '../../../trading/wallet/describe-step.ts'
-import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
+import { describeSteps } from '../../../trading/wallet/describe-step.ts'
+import { reviewOpen } from '../../state/dialogs.ts'
 import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
 import { saveSettings } from '../../state/settings.ts'
-import { useStore } from '../../state/store.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { openPrompts, useWallet } from '../../state/use-wallet.ts'
+import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { StepList } from '../../ui/step-list.tsx'
-import { GuardPrompt, useGuardAnswers } from './guard-prompts.tsx'
+import { GuardPrompts, useGuardAnswers } from './guard-prompts.tsx'
 import { OrderFacts } from './order-facts.tsx'
 import { useRepeatGuard } from './twins.ts'
 import { useCloseOnWalletChange } from './use-close-on-wallet-change.ts'
@@ -28,10 +28,9 @@ const REQUOTE_PATIENCE_MS = 6_000
 export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal?: Proposal }> }) {
   const form = useTradeForm()
   const { venue, obstacle, route } = form
-  const { placing, failure, setFailure, isHalfPlaced, place } = usePlacing(venue, useWallet())
+  const { placing, failure, setFailure, place } = usePlacing(venue, useWallet())
   const { shown: held, update, isWorse, acceptUpdate } = useHeldProposal(form)
   const [isRequoting, setIsRequoting] = useState(false)
-  const hasOpenPrompt = useStore(openPrompts) > 0
   useCloseOnWalletChange(venue.network.id)
   useEffect(() => {
     if (hasDoubts(route)) reviewOpen.set(false)
@@ -41,11 +40,11 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   const proposal = placing?.proposal ?? held
   const summary = proposal && describeProposal(proposal)
   const assessment = proposal && form.assess(proposal)
-  const repeat = useRepeatGuard(placing || isHalfPlaced ? undefined : proposal)
+  const repeat = useRepeatGuard(placing ? undefined : proposal)
   const guards = [...(assessment?.guards ?? []), ...repeat].filter(({ message }) => message !== obstacle?.message)
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
   const steps = placing?.progress.steps ?? assessment?.steps.value
-  const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting && !isHalfPlaced
+  const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting
 
   async function confirm(event: MouseEvent) {
     // The second half of a double click on whatever was here before.
@@ -63,42 +62,11 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   }
 
   const footer = (
-    <>
-      <div role="status">
-        {!placing && obstacle?.kind === 'refused' && <Notice tone="danger">{obstacle.message}</Notice>}
-        {!placing && obstacle && obstacle.kind !== 'refused' && <p className="form-prompt">{obstacle.message}</p>}
-        {!placing && !obstacle && update && (
-          <Notice tone={isWorse ? 'warning' : 'info'}>
-            <p>
-              {isWorse ? 'The quote has changed' : 'The quote has improved'}. Now:{' '}
-              <Figures>{describeProposal(update)}</Figures>.
-            </p>
-            <button type="button" className="button" onClick={acceptUpdate}>
-              Accept the new quote
-            </button>
-          </Notice>
-        )}
-        {placing && <p className="form-prompt">{hasOpenPrompt ? 'Answer the request in your wallet…' : 'Working…'}</p>}
-      </div>
-      {failure && (
-        <Notice tone="danger" role="alert">
-          {failure}{' '}
-          {isHalfPlaced && 'The parts that you signed are under Orders, where you can finish or cancel the schedule.'}
-        </Notice>
-      )}
-      {!placing && hasOpenPrompt && (
-        <Notice tone="warning">An earlier request is still open in your wallet. Decline it there first.</Notice>
-      )}
-      {obstacle?.kind === 'wallet' ? (
-        <button type="button" className="button primary" onClick={() => walletDialogOpen.set(true)}>
-          Connect a wallet
-        </button>
-      ) : (
-        <button type="button" className="button primary" aria-disabled={!canConfirm} onClick={confirm}>
-          Confirm
-        </button>
-      )}
-    </>
+    <ReviewFooter
+      {...{ placing, failure, update, isWorse, canConfirm }}
+      onAcceptUpdate={acceptUpdate}
+      onConfirm={confirm}
+    />
   )
 
   return (
@@ -110,9 +78,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       ) : (
         obstacle?.kind === 'waiting' && <div className="skeleton review-skeleton" />
       )}
-      {guards.map((guard) => (
-        <GuardPrompt key={guard.id} guard={guard} {...answers} />
-      ))}
+      <GuardPrompts guards={guards} {...answers} />
       {form.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}
@@ -122,7 +88,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       {steps && (
         <div className="review-steps">
           <h3>In your wallet</h3>
-          <StepList label="Wallet steps" steps={steps.map(describeStep)} current={placing?.progress.done} />
+          <StepList label="Wallet steps" {...describeSteps(steps, placing?.progress.done)} />
         </div>
       )}
     </Dialog>

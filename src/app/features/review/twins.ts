@@ -37,6 +37,10 @@ export function useRepeatGuard(proposal: Proposal | undefined): Guard[] {
     const message = `This same trade went to your wallet ${ago}, and may still go through. Check there and under Orders, or you may make it twice.`
     return [{ id: 'repeat', level: 'acknowledge', message }]
   }
+  if (proposal.schedule && venue.clock.now() < twin.validTo) {
+    const message = `You signed this same schedule ${ago}, and can finish or cancel it under Orders. Confirming starts a second one.`
+    return [{ id: 'repeat', level: 'acknowledge', message }]
+  }
   const message = `You signed this same trade ${ago}. Confirming makes another order.`
   return age < RECENT_MS ? [{ id: 'repeat', level: 'warn', message }] : []
 }

@@ -11,6 +11,7 @@ import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { inTurn, outboxFor } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
+import { editForm } from '../../state/route-actions.ts'
 import { useSession } from '../../state/session.ts'
 import { toast } from '../../state/toasts.ts'
 import { followWrapping } from './follow-wrapping.ts'
@@ -19,6 +20,7 @@ import { tradeKeyOf, twinsOf } from './twins.ts'
 interface Placing {
   proposal: Proposal
   progress: RunProgress
+  isHalted?: boolean
 }
 
 /** Runs the wallet steps at most once at a time, and only for as long as review stays open. */
@@ -26,7 +28,6 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
   const { outbox } = useSession()
   const [placing, setPlacing] = useState<Placing>()
   const [failure, setFailure] = useState<string>()
-  const [isHalfPlaced, setIsHalfPlaced] = useState(false)
   const [openedAt] = useState(Date.now)
   const running = useRef<AbortController>(undefined)
   const isClosed = useRef(false)
@@ -66,6 +67,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
         return { steps: [], done: 0, uids: [twin.uid] }
       }, refuseSecondTab)
       wrapping.undo()
+      if (proposal.terms.details.replaces) editForm({ attachments: { replaces: undefined } }, 'replace')
       if (proposal.type === 'wrap' || proposal.type === 'unwrap') toast(`Done: ${trade.summary}.`)
       else if (!proposal.schedule) lastPlaced.set(result)
       else {
@@ -78,9 +80,11 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
       if (hasCode(error, 'Reverted') && progress.steps[progress.done]?.type === 'wrap') wrapping.undo()
       // What was already done, such as an approval, must be out of the plan before it can be confirmed again.
       if (progress.done > 0) await briefly(refreshHoldings())
-      setIsHalfPlaced(proposal.type === 'twap' && progress.uids.length > 0)
       setFailure(explain(error))
-      setPlacing(undefined)
+      // Confirming again would start a second schedule, so this one stays on show as far as it got.
+      setPlacing(
+        proposal.type === 'twap' && progress.uids.length > 0 ? { proposal, progress, isHalted: true } : undefined,
+      )
     } finally {
       running.current = undefined
       void refreshHoldings()
@@ -88,7 +92,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     }
   }
 
-  return { placing, failure, setFailure, isHalfPlaced, place }
+  return { placing, failure, setFailure, place }
 }
 
 function briefly(refresh: Promise<void>): Promise<void> {

@@ -29,6 +29,9 @@ export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
             ))}
         </p>
       ))}
+      {warningsOf(route).some(({ code }) => code === 'unsupported_condition') && (
+        <p>The form has no such condition, so its order could trade at once.</p>
+      )}
       <button
         type="button"
         className="link-button"

@@ -1,7 +1,7 @@
 import './sentence.css'
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
-import { currentRoute, hasDoubts, type Route, useRoute, warningsOf } from '../../state/route.ts'
+import { currentRoute, hasDoubts, type Route, readerArrival, useRoute, warningsOf } from '../../state/route.ts'
 import { showSentence } from '../../state/route-actions.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -41,18 +41,20 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
     return () => clearTimeout(timer)
   }, [sentence])
 
-  function submit() {
+  async function submit() {
     setIsTyping(false)
     if (edited && sentence.trim()) showSentence(sentence, 'push')
-    consultServer()
+    await readerArrival
     const now = currentRoute()
+    if (now.sentence !== sentence) return
+    consultServer()
     if (!hasDoubts(now) && (!sentence.trim() || now.reading?.intent === 'swap' || now.draft.sellToken)) onSubmit()
   }
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
     event.preventDefault()
-    if (!event.repeat) submit()
+    if (!event.repeat) void submit()
   }
 
   function replace({ start, end }: Span, word: string) {

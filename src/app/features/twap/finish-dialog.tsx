@@ -7,7 +7,7 @@ import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
 import { planRemainingParts } from '../../../trading/twap/plan.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { untilAborted } from '../../../trading/waiting.ts'
-import { describeStep } from '../../../trading/wallet/describe-step.ts'
+import { describeSteps } from '../../../trading/wallet/describe-step.ts'
 import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
 import { inTurn, outboxFor } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
@@ -82,7 +82,7 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
           <span className="address">{schedule.receiver}</span>
         </Fact>
       </Facts>
-      {steps && <StepList label="Wallet steps" steps={steps.map(describeStep)} current={progress?.done} />}
+      {steps && <StepList label="Wallet steps" {...describeSteps(steps, progress?.done)} />}
       {finish.error && (
         <Notice tone="danger" role="alert">
           {explain(finish.error)}

@@ -40,7 +40,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   const pair = { sellToken, buyToken }
   const outcomes = partOutcomes(schedule, venue.clock.now())
   const executed = executedTotals(schedule)
-  const [status, word] = statusOf(outcomes)
+  const status = statusOf(outcomes)
   const unsigned = outcomes.flatMap((outcome, index) => (outcome === 'unsigned' ? [index] : []))
   const isRunning = outcomes.includes('open') || outcomes.includes('waiting')
 
@@ -58,7 +58,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
           </small>
         </span>
         <span className="status" data-status={status}>
-          {word}
+          {status}
         </span>
       </div>
       <Timeline outcomes={outcomes} start={start} intervalSeconds={intervalSeconds} />
@@ -112,11 +112,10 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   )
 }
 
-/** The order status that styles it, and its word. */
-function statusOf(outcomes: readonly PartOutcome[]): [string, string] {
-  if (outcomes.includes('unsigned')) return ['presignaturePending', 'Unfinished']
-  if (outcomes.includes('open') || outcomes.includes('waiting')) return ['open', 'Open']
-  if (outcomes.includes('cancelled')) return ['cancelled', 'Cancelled']
-  if (!outcomes.includes('missed')) return ['fulfilled', 'Filled']
-  return ['expired', outcomes.includes('filled') ? 'Ended' : 'Expired']
+function statusOf(outcomes: readonly PartOutcome[]): string {
+  if (outcomes.includes('unsigned')) return 'Unfinished'
+  if (outcomes.includes('open') || outcomes.includes('waiting')) return 'Open'
+  if (outcomes.includes('cancelled')) return 'Cancelled'
+  if (!outcomes.includes('missed')) return 'Filled'
+  return outcomes.includes('filled') ? 'Ended' : 'Expired'
 }

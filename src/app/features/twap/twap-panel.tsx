@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, Suspense } from 'react'
 import { shortAmount } from '../../../market/amounts.ts'
 import { everyInterval, exactDuration, HOUR, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
@@ -18,7 +18,7 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
   const { draft, options } = route
   const timing = timingOf(draft)
   const { parts, intervalSeconds } = timing
-  const hasLimit = draft.limitPriceOf !== undefined
+  const hasLimit = draft.limitPriceUnit !== undefined
   const protectionBps = options.protectionBps ?? draft.slippageBps
   const now = venue.clock.now()
   /** An edit fixes both figures as they are shown, so that changing one never moves the other. */
@@ -85,7 +85,7 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           isSecond={hasLimit}
           onChange={(limit) => {
             const removal = removalOf(['limitPrice', 'protectionBps', 'slippageBps'])
-            editForm({ ...removal, draft: { ...removal.draft, limitPriceOf: limit ? 'sell' : undefined } })
+            editForm({ ...removal, draft: { ...removal.draft, limitPriceUnit: limit ? 'token' : undefined } })
           }}
         />
       </div>
@@ -99,7 +99,7 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           }
         />
       )}
-      {hasLimit && priceField}
+      <Suspense>{hasLimit && priceField}</Suspense>
       {(!hasLimit || protectionBps !== undefined) && (
         <Field
           label="Price protection"

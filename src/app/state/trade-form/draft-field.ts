@@ -1,4 +1,3 @@
-import { groupThousands } from '../../../market/amounts.ts'
 import { ratio, ratioOf, times } from '../../../market/ratio.ts'
 import { readTypedNumber } from '../../../market/typed-number.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
@@ -18,6 +17,8 @@ export function draftField({ typed }: Route, { field, shown, parse }: DraftField
   return {
     value: typed[field]?.text ?? shown,
     'aria-invalid': !!typed[field]?.error,
+    // So that Enter opens review.
+    form: 'trade-form',
     autoComplete: 'off',
     spellCheck: false,
     onChange({ target: { value: text } }: { target: { value: string } }) {
@@ -67,6 +68,5 @@ export function typedBps(label: string, text: string): number | undefined {
 export function readingOfNumber(text: string): string | undefined {
   const number = readTypedNumber(text, { decimalComma })
   if (!number.ok || (!number.ambiguous && /^\s*\d*\.?\d*\s*$/.test(text))) return undefined
-  const [whole = '', fraction] = number.value.split('.')
-  return `Read as ${groupThousands(whole).replaceAll(',', '\u202f')}${fraction ? `.${fraction}` : ''}`
+  return `Read as ${number.value}`
 }

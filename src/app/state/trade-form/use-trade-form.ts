@@ -126,6 +126,7 @@ export function useTradePipeline() {
     quote: faultOf(quote) ? undefined : quote.data,
     requote: () => quote.refetch({ cancelRefetch: false }).then(({ data, isError }) => (isError ? undefined : data)),
     payer: payer.data,
+    replaced,
     proposal,
     assessment,
     assess,

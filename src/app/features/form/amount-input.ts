@@ -1,0 +1,67 @@
+import { otherSide, type Side } from '../../../intent/draft.ts'
+import { impliedPrice } from '../../../intent/implied-price.ts'
+import { fromAtoms, unitsOf } from '../../../market/amounts.ts'
+import { toSignificant } from '../../../market/ratio.ts'
+import { pricedSide } from '../../../trading/order/limit-price.ts'
+import { amountSideOf } from '../../../trading/stated-amount.ts'
+import { TradeError } from '../../../trading/trade-error.ts'
+import type { FormEdit } from '../../state/route-actions.ts'
+import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
+import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
+
+const ESTIMATE_DIGITS = 7
+
+/**
+ * The input of one side. Typing into it makes that side the exact one, except in a limit order whose other side has an
+ * amount: there the two amounts make the price, as they do in a sentence.
+ */
+export function amountInput(form: TradeForm, side: Side, label: string) {
+  const { route, tokens } = form
+  const { draft } = route
+  const isStated = amountSideOf(draft) === side
+  const atoms = isStated ? form.amount?.atoms : form.proposal?.estimate[`${side}Amount`]
+  const otherToken = tokens[otherSide(side)]
+  const otherAmount =
+    draft.type === 'limit' && !isStated && form.amount && otherToken && fromAtoms(form.amount.atoms, otherToken)
+
+  function parse(text: string): FormEdit {
+    const { figure, amountUnit } = splitUnit(text, tokens[side]?.symbol)
+    const decimal = typedDecimal(label, figure)
+    const amount = decimal === '0' ? undefined : decimal
+    if (!otherAmount) return { draft: { amount, amountUnit, amountSide: side } }
+    if (amountUnit !== 'token') throw new TradeError(`${label}: this one sets the price, so give it in tokens.`)
+    const priced = pricedSide(draft, form.prices)
+    const limitPrice =
+      amount &&
+      (priced === side ? impliedPrice(amount, otherAmount, priced) : impliedPrice(otherAmount, amount, priced))
+    return { draft: { amount: otherAmount, amountUnit, limitPrice, limitPriceOf: priced, limitPriceUnit: 'token' } }
+  }
+
+  const field = otherAmount ? 'secondAmount' : 'amount'
+  // The estimated side must not show what was typed into the exact one.
+  const typed = isStated || otherAmount ? route.typed : {}
+  const input = draftField({ ...route, typed }, { field, shown: shownAmount(form, side, atoms), parse })
+  const reading = typed[field] && readingOfNumber(splitUnit(input.value, tokens[side]?.symbol).figure)
+  return { input, isStated, atoms, reading }
+}
+
+function shownAmount({ route: { draft }, tokens }: TradeForm, side: Side, atoms: bigint | undefined): string {
+  const token = tokens[side]
+  const isStated = amountSideOf(draft) === side
+  if (token && atoms !== undefined) {
+    return isStated || draft.type === 'limit'
+      ? fromAtoms(atoms, token)
+      : toSignificant(unitsOf(atoms, token), ESTIMATE_DIGITS)
+  }
+  // A figure in dollars or percent is not a number of tokens, and must not look like one.
+  return isStated && (draft.amountUnit ?? 'token') === 'token' ? (draft.amount ?? '') : ''
+}
+
+/** People type `$50` and `25%`, and paste `1,250.50 USDC` from their wallet. */
+function splitUnit(text: string, symbol = '') {
+  const trimmed = text.trim()
+  if (/^\$|\$$/.test(trimmed)) return { figure: trimmed.replace('$', '').trim(), amountUnit: 'usd' } as const
+  if (trimmed.endsWith('%')) return { figure: trimmed.slice(0, -1).trim(), amountUnit: 'percent' } as const
+  const hasSymbol = symbol && trimmed.toUpperCase().endsWith(symbol.toUpperCase())
+  return { figure: hasSymbol ? trimmed.slice(0, -symbol.length).trim() : trimmed, amountUnit: 'token' } as const
+}
