@@ -18,7 +18,7 @@ export interface WalletOptions {
 }
 
 /** Throw it from an override to answer with an EIP-1193 error. */
-export class WalletError extends Error {
+class WalletError extends Error {
   constructor(
     readonly code: number,
     message: string,

@@ -63,7 +63,7 @@ export function samePrice(a: Quote, b: Quote): boolean {
 }
 
 /** Refuses a quote that answers any other question than the one asked. */
-export function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: QuoteReply): Quote {
+function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: QuoteReply): Quote {
   const { sellToken, buyToken, receiver, kind, sellAmount, buyAmount, feeAmount } = reply.quote
   const paidTo = receiver && receiver !== zeroAddress ? receiver : owner
   const matches = {

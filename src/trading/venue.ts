@@ -14,7 +14,7 @@ export interface Venue extends Deployment {
   clock: Clock
 }
 
-export function chainOf({ network, rpcUrls }: Deployment): Chain {
+function chainOf({ network, rpcUrls }: Deployment): Chain {
   const { name, symbol, decimals } = nativeToken(network.id)
   return {
     id: network.id,

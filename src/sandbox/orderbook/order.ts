@@ -3,7 +3,7 @@ import type { AppData } from './app-data.ts'
 import type { Estimate } from './estimate.ts'
 
 export const SIGNING_SCHEMES = ['eip712', 'ethsign', 'eip1271', 'presign'] as const
-export type SigningScheme = (typeof SIGNING_SCHEMES)[number]
+type SigningScheme = (typeof SIGNING_SCHEMES)[number]
 
 /** The twelve signed fields. */
 export interface Terms {
@@ -27,7 +27,7 @@ export interface Interaction {
   callData: Hex
 }
 
-export interface Trade {
+interface Trade {
   blockNumber: number
   logIndex: number
   txHash: Hex

@@ -8,7 +8,6 @@ import type { ChainId } from '../../market/networks.ts'
 import { createSandbox } from '../sandbox.ts'
 
 export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>
-export type Controls = ReturnType<typeof controlsAt>
 
 /** A sandbox on a free loopback port. `url` ends in `/sandbox`. */
 export async function startSandbox() {

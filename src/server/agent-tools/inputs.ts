@@ -32,7 +32,7 @@ export const tokenInput = z
     /^0x[0-9a-f]{15}/i.test(text) ? (parseAddress(text) ?? refuse(context, BAD_ADDRESS)) : text.replace(/^\$(?=.)/, ''),
   )
 
-export const decimalInput = z
+const decimalInput = z
   .string({ error: ({ input }) => (typeof input === 'number' ? 'write it as a string, such as "100.5"' : undefined) })
   .transform((text, context) => {
     const number = readTypedNumber(text)

@@ -7,16 +7,12 @@ import { nativeToken, type Token, wrappedToken } from '../../market/tokens.ts'
 import { DAY, MINUTE } from '../durations.ts'
 import { foreignReceiver, typeOf } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import type { Pair } from '../trade.ts'
 
 /** Enough to tell apart any two amounts of 256 bits. */
 const MOST_DIGITS = 80
 const SHORTEST_LIFE = 5 * MINUTE
 const LONGEST_LIFE = 364 * DAY
-
-export interface Pair {
-  sellToken: Token
-  buyToken: Token
-}
 
 interface Redraft {
   draft: Draft

@@ -5,12 +5,12 @@ import { settlementAbi } from '../chain/abis.ts'
 import { readFunds } from '../chain/funds.ts'
 import { foreignReceiver } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import type { Pair } from '../trade.ts'
 import { planApproval } from '../wallet/plan.ts'
 import { approval, approvalReset } from '../wallet/token-transactions.ts'
 import { transact } from '../wallet/transactions.ts'
 import type { Signer } from '../wallet/wallet.ts'
 import type { Outlook } from './outlook.ts'
-import type { Pair } from './redraft.ts'
 
 const MOST_BELOW_MARKET_BPS = 300
 

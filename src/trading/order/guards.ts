@@ -12,7 +12,7 @@ import type { Proposal } from './proposal.ts'
 import { dollarsLost, type Valuation } from './valuation.ts'
 
 /** What it takes to go on: nothing, a tick, a typed word, or it cannot be done. */
-export type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
+type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
 
 export interface Guard {
   id:

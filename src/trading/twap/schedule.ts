@@ -3,7 +3,7 @@ import { DAY, exactDuration, HOUR, MINUTE } from '../durations.ts'
 import { MAX_VALIDITY_SECONDS } from '../order/limit.ts'
 import { TradeError } from '../trade-error.ts'
 
-export const MIN_INTERVAL_SECONDS = 5 * MINUTE
+const MIN_INTERVAL_SECONDS = 5 * MINUTE
 /** Each is one signature. */
 export const MAX_SIGNED_PARTS = 12
 const MAX_PARTS = 1000

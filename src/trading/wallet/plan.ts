@@ -11,7 +11,7 @@ import type { Trade } from '../trade.ts'
 import type { SafeStep, SignPartStep } from '../twap/plan.ts'
 import type { SafeSetUp } from '../twap/safe.ts'
 
-export interface ApproveStep {
+interface ApproveStep {
   type: 'approve'
   token: Token
   amount: bigint

@@ -8,6 +8,17 @@ const TABS: [OrderType, string][] = [
   ['limit', 'Limit'],
   ['twap', 'TWAP'],
 ]
+const DRAFT_TERMS = [
+  'limitPrice',
+  'limitPriceOf',
+  'limitPriceUnit',
+  'slippageBps',
+  'expirySeconds',
+  'parts',
+  'intervalSeconds',
+  'durationSeconds',
+] as const
+const OPTION_TERMS = ['fillOrKill', 'startsAt', 'protectionBps'] as const
 const ARROWS: Record<string, number | undefined> = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }
 
 export function OrderTabs() {
@@ -59,28 +70,8 @@ function subjectOf({ sentence, draft }: Route): string {
 
 /** With no route, the edit that clears them all. */
 function ownTerms(route: Route | undefined): FormEdit {
-  const {
-    limitPrice,
-    limitPriceOf,
-    limitPriceUnit,
-    slippageBps,
-    expirySeconds,
-    parts,
-    intervalSeconds,
-    durationSeconds,
-  } = route?.draft ?? {}
-  const { fillOrKill, startsAt, protectionBps } = route?.options ?? {}
   return {
-    draft: {
-      limitPrice,
-      limitPriceOf,
-      limitPriceUnit,
-      slippageBps,
-      expirySeconds,
-      parts,
-      intervalSeconds,
-      durationSeconds,
-    },
-    options: { fillOrKill, startsAt, protectionBps },
+    draft: Object.fromEntries(DRAFT_TERMS.map((field) => [field, route?.draft[field]])),
+    options: Object.fromEntries(OPTION_TERMS.map((field) => [field, route?.options[field]])),
   }
 }

@@ -1,7 +1,7 @@
 import type { MouseEvent } from 'react'
-import type { Pair } from '../../../trading/desk/redraft.ts'
 import { isEthFlow, isSignedByOwner, typeOf } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { toast } from '../../state/toasts.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'

@@ -1,9 +1,9 @@
 import { shortAddress } from '../../../market/address.ts'
 import { formatBps, shortAmount } from '../../../market/amounts.ts'
-import type { Pair } from '../../../trading/desk/redraft.ts'
 import { roughDuration } from '../../../trading/durations.ts'
 import { filledBps, isOpen, typeOf } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Pair } from '../../../trading/trade.ts'
 import { TokenLogo } from '../../ui/logo.tsx'
 
 export const TYPE_NAMES = { market: 'Swap', limit: 'Limit', twap: 'TWAP part' }

@@ -1,5 +1,6 @@
-import { type Pair, remainderDraft, repeatDraft } from '../../../trading/desk/redraft.ts'
+import { remainderDraft, repeatDraft } from '../../../trading/desk/redraft.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { showDraft } from '../../state/route-actions.ts'
 

@@ -14,6 +14,7 @@ export interface TradeFacts {
   draft: Draft
   network: Network
   tokens: Record<Side, TokenLookup>
+  hasLists: boolean
   hasWallet: boolean
   sellBalance: Answer<bigint>
   pinnedPrices: Record<Side, Price>
@@ -52,7 +53,7 @@ export function resolveAmount(facts: TradeFacts): StatedAmount {
   })
 }
 
-function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Token {
+function requiredToken({ draft, tokens, network, hasLists }: TradeFacts, side: Side): Token {
   const lookup = tokens[side]
   const written = draft[`${side}Token`] ?? ''
   const name = written.length > 40 ? shortAddress(written) : written
@@ -71,7 +72,7 @@ function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Toke
     case 'unknown':
       throw new Obstacle(
         'refused',
-        `${name} is not a token we know on ${network.name}. Choose another token or network.`,
+        `${name} is not a token we know on ${network.name}. Choose another token or network${hasLists ? '' : ': only core tokens are listed here'}.`,
       )
   }
 }

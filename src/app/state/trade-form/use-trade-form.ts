@@ -61,6 +61,7 @@ export function useTradePipeline() {
     draft,
     network: venue.network,
     tokens: lookups,
+    hasLists: venue.tokenListUrls.length > 0,
     hasWallet: !!owner,
     sellBalance: { data: balanceOn('sell'), fault: faultOf(balances) },
     pinnedPrices: pinned,

@@ -1,10 +1,10 @@
 import type { Address } from '../../../../market/address.ts'
 import { exactAmount } from '../../../../market/amounts.ts'
 import type { Token } from '../../../../market/tokens.ts'
-import type { Pair } from '../../../../trading/desk/redraft.ts'
 import { describeRate } from '../../../../trading/order/describe.ts'
 import { foreignReceiver } from '../../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Pair } from '../../../../trading/trade.ts'
 import { Fact, Facts } from '../../../ui/facts.tsx'
 import { Figures } from '../../../ui/figures.tsx'
 

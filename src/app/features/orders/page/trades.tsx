@@ -1,7 +1,7 @@
 import { shortAmount } from '../../../../market/amounts.ts'
 import { asErc20 } from '../../../../market/tokens.ts'
-import type { Pair } from '../../../../trading/desk/redraft.ts'
 import type { Fill, PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Pair } from '../../../../trading/trade.ts'
 import { explain } from '../../../../trading/trade-error.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { faultOf } from '../../../state/queries/query-client.ts'
