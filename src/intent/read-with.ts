@@ -1,5 +1,6 @@
 import { withoutAbsent } from './draft.ts'
 import { withoutFiller } from './grammar/asides.ts'
+import { withoutFollowUp } from './grammar/follow-ups.ts'
 import { withoutRemarks } from './grammar/remarks.ts'
 import { Sentence } from './grammar/sentence.ts'
 import { readTrade } from './grammar/trade.ts'
@@ -13,7 +14,11 @@ const inTextOrder = (a: Span, b: Span) => a.start - b.start
 /** Runs the grammar over a text, with the words of one lexicon. */
 export function readWith(lexicon: Lexicon, text: string, decimalComma: boolean): Reading {
   const head = text.slice(0, MAX_TEXT_LENGTH)
-  const sentence = new Sentence(head, withoutFiller(withoutRemarks(lex(lexicon, head, decimalComma))), lexicon)
+  const sentence = new Sentence(
+    head,
+    withoutFiller(withoutRemarks(withoutFollowUp(lex(lexicon, head, decimalComma)))),
+    lexicon,
+  )
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
   if (text.trimEnd().length > head.length) {
     sentence.warn(

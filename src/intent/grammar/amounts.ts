@@ -10,8 +10,9 @@ import type { Wording } from './timing.ts'
 
 const ENTITY_TYPES = { token: 'amount', usd: 'usdAmount', percent: 'percentAmount' } as const
 
-const VAGUE_PART = /\b(some|bit|little)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)/i
-const PART_OF = /\b(some|bit|little)\s+of\s+((my|our|the|these|those)\s+)?$/i
+const VAGUE_PART =
+  /\b(some|bit|little|piece)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)|\bthe\s+(rest|remainder)\b/i
+const PART_OF = /\b(some|bit|little|piece)\s+of\s+((my|our|the|these|those)\s+)?$/i
 
 const unitOf = (size: Term) => (is(size, 'usd') ? 'usd' : is(size, 'percent') ? 'percent' : 'token')
 

@@ -1,18 +1,36 @@
-import { is, isSymbol, type Term } from '../words/term.ts'
+import { PARTICLES } from '../words/side-words.ts'
+import { is, isSymbol, recast, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
-const GREETED = /^\W*(hey|hi|hello|yo|gm|dear)\s+\p{L}+\s*[,!]|^\s*((hey|hi|hello|yo|gm)\W+)?@[a-z]\w*/iu
+const GREETED = /^\W*(hey|hi|hello|yo|gm|dear)\s+\p{L}+\s*[,!]/iu
+const TIME_OF_DAY = /^\W*(morning|afternoon|evening)(\s+(all|team|folks))?\s*[,!.]/i
 const NUMBERED = /^\s*(step\s+\d\d?\s*[.:)-]|\d\d?[.)])\s+(?=\p{L})/iu
-const HANDLE = pattern("'@ unknown:name")
+const BLANK =
+  /(\{+|<|\[)\s*[a-z_ ]{0,12}(amount|token|symbol|chain|network|address|recipient|price)\w{0,8}\s*(\}+|>|\])/i
+const TICKET = /^\W*(re\W+)?(ticket|case|request|issue|order|proposal|task)\s*(#|no\.?\s*)\d+\s*[.:,)-]/i
+const SIGNED =
+  /\b(thanks|thank\s+you|regards|cheers|sincerely|best\s+wishes)\s*[,!.]\s*[-–—]?\s*\p{L}+(\s+\p{L}+)?\.?\s*$/iu
 const MOOD = pattern("token|pronoun?:subject 'too|'so? mood")
-const PURPOSE = pattern('for:lead own?:own mood|unknown:noun mood|unknown?')
+const PURPOSE = pattern("for:lead own?:own mood|unknown:noun mood|unknown? mood|unknown|'fund|'mint?")
 const OWN_VENUE = pattern('on|with|in|at?:lead ownVenue:venue')
 const GLOSS = pattern("token:name '(:open token:symbol '):close")
 const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
 
 export function withoutFiller(terms: Term[]): Term[] {
-  return withoutAsker(terms).filter((term) => !is(term, 'filler', 'article') || is(term, 'token', 'number', 'period'))
+  return withoutAsker(terms)
+    .map(unmaskName)
+    .filter((term) => !is(term, 'filler', 'article') || is(term, 'token', 'number', 'period'))
+}
+
+/** In `swap 100 USDC for DEAL`, what is elsewhere filler stands where the missing token should. */
+function unmaskName(term: Term, at: number, terms: Term[]): Term {
+  const [before, after] = [terms[at - 1], terms[at + 1]]
+  if (!is(term, 'filler') || !is(before, 'number', 'to', 'for', 'of') || is(term, 'token') || PARTICLES.has(term.text))
+    return term
+  const endsLeg = !after || is(after, 'pause', 'on') || (is(before, 'number') && is(after, 'to', 'for', 'with'))
+  const lacksToken = terms.filter((other) => is(other, 'token', 'address')).length < 2
+  return endsLeg && lacksToken && /^[a-z]+$/.test(term.text) ? recast(term, term, 'unknown') : term
 }
 
 /** In `our DAO needs to sell`, who asks changes nothing. */
@@ -26,6 +44,7 @@ function withoutAsker(terms: Term[]): Term[] {
 
 /** Takes the phrases inside an order that are no part of it. */
 export function readAsides(sentence: Sentence): void {
+  questionBlank(sentence)
   dropAddressee(sentence)
   dropListNumber(sentence)
   dropPurpose(sentence)
@@ -35,16 +54,32 @@ export function readAsides(sentence: Sentence): void {
   sentence.take(OWN_VENUE, ({ lead, venue }) => !is(venue, 'token') || (is(lead, 'on') && !sentence.has('weakVerb')))
 }
 
-/** Whoever is greeted by name or handle. */
-function dropAddressee(sentence: Sentence): void {
-  if (!sentence.has('unknown', 'at')) return
-  const greetingEnd = GREETED.exec(sentence.text)?.[0].length ?? 0
-  sentence.terms = sentence.terms.filter((term) => term.end > greetingEnd || !is(term, 'unknown', 'at'))
-  sentence.take(HANDLE, ({ name }) => !!name?.text.endsWith('bot'))
+/** `{{amount}}` and `<token>` are left over from a template. */
+function questionBlank(sentence: Sentence): void {
+  const blank = BLANK.exec(sentence.text)
+  if (!blank) return
+  const span = { start: blank.index, end: blank.index + blank[0].length }
+  sentence.warn('unread_words', span, `${sentence.quote(span)} is a blank that has not been filled in.`)
 }
 
-/** `Step 1: swap …`, `2) sell …`. */
+/** Whoever is greeted by name, and whoever signs. */
+function dropAddressee(sentence: Sentence): void {
+  if (sentence.has('trigger') && TIME_OF_DAY.test(sentence.text)) {
+    const end = TIME_OF_DAY.exec(sentence.text)?.[0].length ?? 0
+    sentence.terms = sentence.terms.filter((term) => term.start >= end)
+  }
+  if (!sentence.has('unknown')) return
+  const greetingEnd = GREETED.exec(sentence.text)?.[0].length ?? 0
+  const signedAt = SIGNED.exec(sentence.text)?.index ?? sentence.text.length
+  sentence.terms = sentence.terms.filter(
+    (term) => (term.end > greetingEnd && term.start < signedAt) || !is(term, 'unknown'),
+  )
+}
+
+/** `Step 1: swap …`, `2) sell …`, `Ticket #45: …`. */
 function dropListNumber(sentence: Sentence): void {
+  const ticketEnd = TICKET.exec(sentence.text)?.[0].length
+  if (ticketEnd) sentence.terms = sentence.terms.filter((term) => term.start >= ticketEnd)
   const end = NUMBERED.exec(sentence.text)?.[0].length
   const rest = end && sentence.terms.filter((term) => term.start >= end)
   if (rest && is(rest[0], 'verb')) sentence.terms = rest
@@ -55,7 +90,11 @@ function dropPurpose(sentence: Sentence): void {
   sentence.take(PURPOSE, ({ lead, own, noun }, { before, after }) => {
     if (!lead || !noun || !is(before, 'token', 'chain') || (after && !is(after, 'pause', 'on', 'and'))) return false
     const isCommonNoun = !!own || /\b(an?|the)\b/i.test(sentence.raw({ start: lead.end, end: noun.start }))
-    return is(noun, 'mood') || (isCommonNoun && sentence.terms.filter((term) => is(term, 'token')).length > 1)
+    return (
+      is(noun, 'mood') ||
+      (!!own && noun.text.endsWith("'s")) ||
+      (isCommonNoun && sentence.terms.filter((term) => is(term, 'token')).length > 1)
+    )
   })
 }
 

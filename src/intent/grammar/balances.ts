@@ -15,6 +15,20 @@ function isBalance({ text }: Sentence, leg: Leg, legs: Leg[]): boolean {
   return !!leg.asset && leg.side === 'sell' && legs.some(drawsOnIt)
 }
 
+/** Of `I hold 900 LINK and 2 ETH`, an order that names both its tokens and its amount needs nothing. */
+export function withoutInventory(legs: Leg[]): Leg[] {
+  const asked = legs.filter((leg) => actionOf(leg.verb) !== 'have')
+  const isInventory =
+    legs.length - asked.length > 1 && legs.every((leg) => asked.includes(leg) || (leg.asset && !leg.lead))
+  return isInventory && asked.filter((leg) => leg.asset).length > 1 && asked.some((leg) => leg.size) ? asked : legs
+}
+
+/** `sell it for 8000 USDC`, and not `sell enough of it for 8000 USDC`. */
+function sellsItAll(sentence: Sentence, { verb, head }: Leg): boolean {
+  const words = verb ? sentence.raw({ start: verb.start, end: head.start }) : ''
+  return /^(sell|swap)$/.test(actionOf(verb) ?? '') && /^\w+\s+(it|them|those|these|that)\s/i.test(words)
+}
+
 /** `I have 5 ETH` is the amount only if no other is given. What was just received may be only part of a balance. */
 export function withoutBalances(sentence: Sentence, sized: SizedLeg[], legs: Leg[]): SizedLeg[] {
   const balance = sized.find((leg) => isBalance(sentence, leg, legs))
@@ -27,9 +41,8 @@ export function withoutBalances(sentence: Sentence, sized: SizedLeg[], legs: Leg
       (leg) =>
         leg.side === 'buy' &&
         leg.asset &&
-        !is(leg.verb, 'verb') &&
         is(leg.size, 'number') &&
-        (leg.bound || isPaidForIt),
+        (is(leg.verb, 'verb') ? sellsItAll(sentence, leg) : leg.bound || isPaidForIt),
     )
   )
     return sized

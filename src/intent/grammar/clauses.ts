@@ -23,7 +23,7 @@ export function clausesOf(terms: Term[]): Clause[] {
       : is(term, 'subject') && is(before, 'token', 'chain', 'period')
     if (runsOn || is(term, 'reason')) startNext()
     isQualified ||= is(term, 'not', 'ask', 'when')
-    if (is(term, 'pause', 'and', 'emoji') || term.text === ':') {
+    if (is(term, 'pause', 'and', 'interjection') || term.text === ':') {
       clause.end = term
       startNext()
     } else clause.words.push(term)
@@ -43,7 +43,7 @@ export function findOrder(clauses: Clause[]): number {
     if (count('verb', 'quote')) return 1 + objects * 2 + count('pronoun')
     return count('past') || words.some(tellsHolding)
       ? 0
-      : objects + count('weakVerb') * (count('pronoun') + count('to', 'for', 'with'))
+      : objects + count('weakVerb') * (count('pronoun', 'amendment') + count('to', 'for', 'with'))
   })
   const best = Math.max(...scores)
   return best > 1 ? scores.indexOf(best) : -1

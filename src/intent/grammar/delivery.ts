@@ -6,10 +6,11 @@ import type { Sentence } from './sentence.ts'
 const WHAT = "all? of? pronoun|'output|'result|'resulting|'received|'bought|'purchased|'swapped? token?:token"
 const PLACE = 'own? pronoun? person? wallet? at? pause?'
 const PHRASES = [
-  `'have|'get? pronoun? send:verb ${WHAT} to|at|in ${PLACE} recipient? address|ens:target`,
+  `'have|'get|'output? pronoun? send:verb ${WHAT} to|at|in ${PLACE} recipient? address|ens:target`,
   `with|to|for? recipient wallet? to|of? address|ens:target`,
   'with|to? address|ens:target in recipient',
   'to own? pronoun? wallet address|ens:target',
+  "in 'gift|'present|'tip|'payment to|for own? person? at? address|ens:target",
   'to|for own? person? at? ens:target',
 ].map(pattern)
 const SENT_TO_SELF = pattern(`and send ${WHAT}`)

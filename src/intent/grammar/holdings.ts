@@ -1,4 +1,23 @@
-import { is, isAny, recast, type Term, withRole } from '../words/term.ts'
+import { is, isAny, type Role, recast, type Term, withRole } from '../words/term.ts'
+
+const STORY: Role[] = ['unknown', 'mood', 'person', 'recalled', 'gained']
+const NO_STORY: Role[] = ['token', 'verb', 'price', 'cost', 'bound', 'about', 'worth', 'all', 'send', 'not']
+
+/**
+ * Cuts `those 66 SNX are a headache` down to `have 66 SNX`, for an order that goes on to sell `them`.
+ * `binds` tells the words that may be a term of the order, of which the clause may have no other.
+ */
+export function antecedentIn(words: Term[], binds: (term: Term, at: number, words: Term[]) => boolean) {
+  const at = words.findIndex((term, index) => is(term, 'number') && is(words[index + 1], 'token'))
+  const [size, token] = [words[at], words[at + 1]]
+  if (!size || !token) return undefined
+  const whereAt = words.findIndex((term, index) => is(term, 'on') && is(words[index + 1], 'chain'))
+  const where = whereAt < 0 ? [] : words.slice(whereAt, whereAt + 2)
+  const isStory = (term: Term, index: number) =>
+    [size, token, ...where].includes(term) || !(binds(term, index, words) || isAny(term, NO_STORY))
+  if (!words.every(isStory) || !words.some((term) => isAny(term, STORY))) return undefined
+  return [withRole({ ...recast(size, size, 'weakVerb', 'have'), text: '' }, 'gained'), size, token, ...where]
+}
 
 export function tellsHolding(term: Term, at: number, words: Term[]): boolean {
   const isLabel = term.text === 'balance' && is(words[at + 1], 'number', 'copula', 'filler')
@@ -40,7 +59,7 @@ export function holdingIn(words: Term[], mayBeDrawnOn: boolean): Term[] | undefi
   const [story, where] = whereAt < 0 ? [rest, []] : [rest.slice(0, whereAt), rest.slice(whereAt)]
   const isStory =
     (is(story[0], 'from', 'for', 'pronoun', 'subject') ||
-      story[0]?.text === 'as' ||
+      /^(as|at)$/.test(story[0]?.text ?? '') ||
       (is(story[0], 'in') && is(story.at(-1), 'wallet'))) &&
     story.slice(1).every((term) => !is(term, 'token') && (isGiver(term) || is(term, 'of') || term.text === 'airdrop'))
   // `a bonus of 500 USDC`.

@@ -145,7 +145,7 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
 /** Whether two sizes are one phrase, with only `of`, `my` and the like between them. */
 function joins(sentence: Sentence, share: Term, size: Term): boolean {
   const between = sentence.raw({ start: share.end, end: size.start })
-  const linking = /^\s*((of|my|our|the|those|these|current|available)\s+)+$/i
+  const linking = /^\s*((of|from|out|my|our|the|those|these|current|available)\s+)+$/i
   return share.roles.get('percent') === '100' || linking.test(between)
 }
 

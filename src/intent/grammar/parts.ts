@@ -6,6 +6,8 @@ import { stateWhole } from './whole-fields.ts'
 
 export const TIME = 'next? period|unit:time'
 const SIZED_PARTS = /^(clips|chunks|lots|increments|slices|batches|tranches|steps)$/
+/** Parts of a whole, unlike `buys` or `rounds`. */
+const SHARES = /^(parts|slices|chunks|pieces|portions|splits|tranches)$/
 const SIZE = 'number|usd|percent:size worth|of? token?:token'
 const INTERVAL = [
   "pause 'one period|frequency:time",
@@ -31,9 +33,24 @@ const SLICES = [
 const PARTS_OF = pattern(`number frequency? parts of ${SIZE}`)
 const OF_PARTS = pattern('number frequency? parts:noun of:of')
 const EACH_PART_LASTS = pattern('of? period:time each')
+const PACE = pattern("at:lead 'rate|'pace|'speed:noun of:of number|usd|percent token? every|period")
+const REPEATED = pattern(
+  "'repeat|'repeated|'repeating|'waiting|'wait|'pausing:word pronoun? for?:lead number|period times|apart?:noun",
+)
 const A_DAY = pattern('period:time')
 
 export function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
+  // `at a rate of 1 ETH an hour` is no price, unlike `at a rate of 3000 USDC per ETH`.
+  sentence.look(PACE, ({ lead, noun, of }, { after }) => {
+    if (is(after, 'token')) return
+    sentence.recast(lead, 'pause')
+    sentence.drop(noun, of)
+  })
+  // `repeat 10 times`, `waiting 10 minutes between each`.
+  sentence.look(
+    REPEATED,
+    ({ word, lead, noun }) => (noun || (lead && word?.text.startsWith('repeat'))) && sentence.drop(word),
+  )
   readCount(sentence, wording)
   readIntervals(sentence, wording)
 }
@@ -83,9 +100,12 @@ function readCount(sentence: Sentence, wording: Wording): void {
       if (Number(count.roles.get('number')) >= 100)
         sentence.warn('ambiguous', phrase, `Is ${sentence.quote(count)} the number of parts or the size of each?`)
     }
+    const sharesOut = SHARES.test(noun?.text ?? '') && !is(phrase.after, 'of')
     if ((is(noun, 'times') && !is(lead, 'in')) || (is(lead, 'for') && sentence.hasBefore(phrase, 'every', 'frequency')))
       wording.repeats = phrase
-    else wording.isShared = is(lead, 'in', 'to', 'over')
+    else
+      wording.isShared =
+        is(lead, 'in', 'to', 'over') || (sharesOut && !sentence.hasBefore(phrase, 'every', 'frequency'))
     // `3 times daily` and `2x` may be a count, a rate or leverage.
     if (is(noun, 'times') && is(phrase.after, 'frequency', 'every') && !sentence.hasBefore(phrase, 'pause')) {
       sentence.warn('ambiguous', phrase, `Is ${sentence.quote(phrase)} the number of parts? Say “every … for …”.`)

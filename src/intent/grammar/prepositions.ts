@@ -7,6 +7,8 @@ const ORDER_FOR = pattern('order|limit|quote|price for|of|on:lead')
 const VERB_AS_NOUN = pattern('limit?:limit verb order?:order for|of|on:lead number|usd|percent|token:object')
 const LEAST_RECEIVED = pattern("with|for:lead bound number|usd token 'received|'out|'output:word")
 const BY = pattern("'by:word verb|weakVerb|own|token|number|usd:next")
+const PART_OF = pattern('number from:lead own number')
+const LATE_BOUND = pattern('number|usd token? pause:mark orBeyond')
 const LETTER = pattern("'w|'n:word number|usd|percent|token|own|verb|weakVerb")
 const DIGIT = pattern("number|usd|percent token '2|'4:word token")
 const DASH = pattern("token '-|'–|'—:dash token")
@@ -20,6 +22,10 @@ export function settlePrepositions(sentence: Sentence): void {
     sentence.recast(lead, 'to')
     sentence.drop(word)
   })
+  // `300 from my 1000 USDC`.
+  sentence.look(PART_OF, ({ lead }) => sentence.recast(lead, 'of'))
+  // `for 6300 USDC, no less`.
+  sentence.look(LATE_BOUND, ({ mark }) => sentence.drop(mark))
   sentence.look(BY, ({ word, next }, { after }) => {
     if (!is(next, 'number', 'usd') || is(after, 'token', 'of', 'worth')) sentence.recast(word, 'with')
   })
@@ -34,7 +40,7 @@ function settleOpeningFor(sentence: Sentence): void {
   sentence.look(VERB_AS_NOUN, ({ limit, order, lead, object }, phrase) => {
     const isPlace = is(lead, 'on') && is(object, 'chain', 'venue')
     const isObject = !isPlace && !STABLECOINS.has(object?.roles.get('token') ?? '')
-    if ((limit || order) && isObject && !sentence.hasBefore(phrase, 'token')) sentence.drop(lead)
+    if ((limit || order) && isObject && !sentence.hasJustBefore(phrase, 'token')) sentence.drop(lead)
   })
 }
 

@@ -17,9 +17,9 @@ export interface PricePhrase extends Span {
 
 const PRICE = 'about? number|usd:value token|address?:quote'
 const TAIL = 'limit? price? orBeyond?:beyond'
-const VALUE = `${PRICE} per|slash?:per token|address?:unit each? ${TAIL}`
+const VALUE = `${PRICE} orBeyond?:earlyBeyond per|slash?:per token|address?:unit each?:each ${TAIL}`
 const PHRASES = {
-  condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at? bound?:bound ${VALUE}`,
+  condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at|'until|'till? bound?:bound ${VALUE}`,
   pairCondition: `when:when price? of? token:subject slash|in token:quote price? moves|reaches?:move to|at? bound?:bound number:value ${TAIL}`,
   equation: `with|at price? of? '1|'one token:subject for|to? ${VALUE}`,
   equality: `pause '1|'one token:subject ${VALUE}`,
@@ -44,7 +44,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
   const saysLimit = sentence.has('limit')
   for (const [kind, steps] of PATTERNS) {
     sentence.take(steps, (captures, phrase) => {
-      const { value, subject, unit, quote, move, bound, laterBound, beyond, when } = captures
+      const { value, subject, unit, quote, move, bound, laterBound, earlyBeyond, beyond, when } = captures
       if (!value || !statesPrice(sentence, kind, captures, phrase)) return false
       if (price)
         return sentence.warn(
@@ -58,7 +58,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
         value,
         quote,
         subject: unit ?? (is(subject, 'token') ? subject : undefined),
-        directions: [move, bound, laterBound, beyond].map(directionOf),
+        directions: [move, bound, laterBound, earlyBeyond, beyond].map(directionOf),
         isCondition: !!when,
       }
       // In `bid 145 USDC each for 20 AAVE`, what follows `for` is the verb's object.
@@ -76,7 +76,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
 function statesPrice(
   sentence: Sentence,
   kind: string,
-  { when, lead, subject, move, value, per, unit }: Captures,
+  { when, lead, subject, move, value, per, unit, each }: Captures,
   phrase: Phrase,
 ): boolean {
   if (
@@ -84,6 +84,8 @@ function statesPrice(
     (subject && unit && is(subject, 'token') && tokenOf(sentence, subject) !== tokenOf(sentence, unit))
   )
     return false
+  // `if I get 8000` may be a total.
+  if (move?.text === 'get' && !subject && !unit && !each) return false
   // `drops $100` is a change, not a price.
   if (when) return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
   if (kind === 'equality') return sentence.raw(phrase).includes('=')

@@ -1,6 +1,7 @@
 import { is, isAny, isSymbol, type Role, type Term } from '../words/term.ts'
 import { type Clause, clausesOf, findOrder, has } from './clauses.ts'
-import { holdingIn } from './holdings.ts'
+import { antecedentIn, holdingIn } from './holdings.ts'
+import { actionOf } from './legs.ts'
 
 /** Any of these may be a term of the order, so a clause that has one is read word by word. */
 const BINDING = new Set(
@@ -8,7 +9,11 @@ const BINDING = new Set(
   expiry recipient network chain otherChain venue quote howMuch caveat`.split(/\s+/),
 )
 const CHATTER: Role[] = ['unknown', 'person', 'mood', 'reason', 'past', 'recalled', 'setback']
-const WORTH_A_LOOK: Role[] = [...CHATTER, 'gained', 'balance', 'wallet', 'otherAction']
+const WORTH_A_LOOK: Role[] = [...CHATTER, 'not', 'caveat', 'gained', 'balance', 'wallet', 'otherAction']
+const SELLS = /^(sell|swap|invest|spend)$/
+const MOVED = /^(dropped|fell|rose|pumped|dipped|crashed|dumped|rallied|jumped|tanked|gained|did)$/
+/** Caveats that, in a reason, say nothing of how to trade. */
+const LIKINGS = /^(prefer|rather|should|few|couple|forget|save)$/
 const PLACES: Role[] = ['to', 'in', 'at', 'on', 'with', 'within', 'over']
 
 /** What the order's own clause says, which decides what a remark may leave out. */
@@ -20,6 +25,8 @@ interface Order {
   isOpen: boolean
   /** `I heard of ZORP, buy it with 50 USDC`: a strange word is the token. */
   needsName: boolean
+  /** `sell it`, `swap them`: what is sold was named earlier. */
+  sellsPronoun: boolean
 }
 
 const symbolOf = (term: Term) => term.roles.get('token')
@@ -37,8 +44,10 @@ export function withoutRemarks(terms: Term[]): Term[] {
   const kept: Term[] = []
   for (const [at, clause] of clauses.entries()) {
     const { words, end } = clause
-    const isRemark = at < orderAt ? isPreamble(clause, order) : at > orderAt && isAfterword(words)
-    const left = (isRemark && remainsOf(words, order)) || (at < orderAt && holdingIn(words, order.isOpen)) || words
+    // What is followed by `so` is a reason.
+    const leadsOn = end?.text === 'so' || (clauses[at + 1]?.words.length === 0 && clauses[at + 1]?.end?.text === 'so')
+    const isRemark = at < orderAt ? isPreamble(clause, order, leadsOn) : at > orderAt && isAfterword(words)
+    const left = (isRemark && remainsOf(words, order)) || (at < orderAt && heldIn(words, order)) || words
     // `since I have 5 ETH` opens an order. Elsewhere a reason that was not understood stays, to be reported.
     const opensOrder =
       is(left[0], 'reason') &&
@@ -49,6 +58,12 @@ export function withoutRemarks(terms: Term[]): Term[] {
   return kept
 }
 
+function heldIn(words: Term[], order: Order): Term[] | undefined {
+  const holding = holdingIn(words, order.isOpen)
+  const isPlain = holding && !has(holding, 'unknown', 'otherAction', 'person')
+  return (!isPlain && order.sellsPronoun && antecedentIn(words, binds)) || holding
+}
+
 function describe(words: Term[], sentence: Term[]): Order {
   const named = words.filter((term, at) => symbolOf(term) && !namesNetwork(term, words[at - 1])).map(symbolOf)
   if (words.some((term) => term.roles.get('verb') === 'unwrap')) named.push(named[0]?.slice(1))
@@ -57,6 +72,7 @@ function describe(words: Term[], sentence: Term[]): Order {
     hasVerb: has(words, 'verb', 'quote'),
     hasNetwork: words.some((term, at) => is(term, 'chain') && is(words[at - 1], 'on')),
     isOpen: has(words, 'pronoun', 'to', 'for', 'with', 'in'),
+    sellsPronoun: words.some((term, at) => SELLS.test(actionOf(term) ?? '') && is(words[at + 1], 'pronoun')),
     needsName: has(words, 'pronoun') && sentence.filter(symbolOf).length < 2,
   }
 }
@@ -70,32 +86,59 @@ function namesNetwork(term: Term, before: Term | undefined): boolean {
 function binds(term: Term, at: number, words: Term[]): boolean {
   const [before, after] = [words[at - 1], words[at + 1]]
   if (is(term, 'token')) return namesNetwork(term, before)
+  if (recallsMove(term, at, words)) return false
   if (is(term, 'recalled', 'mood') || (term.text === 'before' && !after)) return false
   if (is(words[0], 'reason') && is(term, 'filler', 'slippage')) return false
+  if (is(term, 'frequency') && is(before, 'own') && is(after, 'mood', 'unknown')) return false
   if (term.text === 'only' && is(before, 'unknown', 'person')) return false
   if (before?.text === 'since' && (is(term, 'period') || /^20[012]\d$/.test(term.text))) return !!after
   // `on Zorp` may be a network and `I want ZORP` a token.
-  if (is(term, 'on')) return is(after, 'unknown')
+  if (is(term, 'on')) return is(after, 'unknown') && !(is(words[0], 'reason') && is(before, 'otherAction'))
   if (is(term, 'unknown')) return !after && wants(before)
   if (at === 0 && is(term, 'ask', 'otherAction')) return !is(after, 'copula')
   for (const role of term.roles.keys()) if (BINDING.has(role)) return true
   return false
 }
 
+/** The figure in `it dropped 10%` or `I am up 3x`. */
+function recallsMove(term: Term, at: number, words: Term[]): boolean {
+  if (!is(term, 'percent') && !(is(term, 'number') && words[at + 1]?.text === 'x')) return false
+  const move = words[at - 1]?.text ?? ''
+  return MOVED.test(move) || (/^(up|down)$/.test(move) && is(words[at - 2], 'copula'))
+}
+
 const wants = (term: Term | undefined) => /^(want|need)$/.test(term?.roles.get('weakVerb') ?? '')
 
 /** Before the order. `At dawn` and `do not rush` say how to trade, and one strange word may be a network. */
-function isPreamble({ words, end }: Clause, order: Order): boolean {
+function isPreamble({ words, end }: Clause, order: Order, leadsOn: boolean): boolean {
   const [first, second] = words
   // `Mainnet is too dear, so swap on Base` only talks about the first network.
   const about = order.hasNetwork && is(first, 'chain') && has(words, 'copula') ? words.slice(1) : words
-  if (!has(about, ...CHATTER) || about.some(binds)) return false
+  const bindsOrder = (term: Term, at: number) => binds(term, at, about) && !(leadsOn && LIKINGS.test(term.text))
+  // `To repay a friend, …`, `I want to vote, so …`.
+  const isPurpose =
+    (has(words, 'otherAction') && is(first, 'to')) || (leadsOn && has(words, 'otherAction', 'not', 'caveat'))
+  if (!(has(about, ...CHATTER) || isPurpose) || about.some(bindsOrder)) return false
   if (end?.text === '?' && !has(words, 'subject', 'mood')) return false
   if (is(first, 'unknown') && words.slice(1).every((term) => is(term, 'filler') && !is(term, 'copula')))
     return order.hasNetwork || end?.text === '!'
-  if (first?.text === 'too') return true
-  if (is(first, 'not')) return /^(not|no|cant)$/.test(first?.text ?? '')
-  return is(first, 'for') ? is(second, 'own', 'article', 'mood') : !(isAny(first, PLACES) || is(first, 'from', 'next'))
+  if (first?.text === 'too' || (leadsOn && !isAny(first, PLACES))) return true
+  if (is(first, 'not')) {
+    const shunsSomethingElse = is(second, 'wish') && !has(words, 'verb', 'weakVerb', 'pronoun', 'token')
+    return shunsSomethingElse || /^(not|no|cant)$/.test(first?.text ?? '')
+  }
+  // `To test the plugin` and `for tax reasons` give a purpose, where `to Zorp` and `for Bob` name a place or a person.
+  if (is(first, 'to')) return words.length > 2 && !has(words, 'own', 'person', 'wallet', 'token')
+  if (is(first, 'for')) return is(second, 'own', 'article', 'mood') || (words.length > 2 && has(words, 'mood'))
+  return !(isAny(first, PLACES) || is(first, 'from', 'next'))
+}
+
+/** `I know the risks`, `the chart looks fine`: a subject, then what may be its verb. */
+function isStatement(words: Term[]): boolean {
+  if (words.length < 3 || words.some((term) => /^(ill|will)$/.test(term.text))) return false
+  if (is(words[0], 'subject')) return true
+  const hasDeterminer = is(words[0], 'own') || /^(the|this|that)$/.test(words[0]?.text ?? '')
+  return hasDeterminer && words.slice(2).some((term) => is(term, 'unknown') && /[^s]s$|ed$/.test(term.text))
 }
 
 /** After the order, where words more often change it, only a reason or a plain statement is a remark. */
@@ -106,11 +149,16 @@ function isAfterword(words: Term[]): boolean {
   // `I want it done overnight` is a wish about the order, where `I want some exposure` and `I am broke` are not.
   const describes =
     has(words, 'copula') && (is(words[0], 'subject') || !is(words[0], 'copula')) && !has(words, 'weakVerb', 'price')
+  const isNarrated = isStatement(words) && !has(words, 'weakVerb', 'price', 'wallet', 'token', 'wish', 'keep', 'bound')
+  // `taxes will not pay themselves`, `she earned it`: a denial or a deed of someone else's.
+  const isOfOthers = words.length > 2 && (is(words[0], 'mood', 'person') || words[0]?.text === 'nobody')
+  if (isOfOthers && !has(words, 'verb', 'send', 'otherAction', 'token', 'wallet', 'wish') && !words.some(wants))
+    return !words.some((term) => isAny(term, PLACES)) && !words.some((term) => /^(gets?|receives?)$/.test(term.text))
   const directs = (term: Term, at: number) =>
     isAny(term, ['verb', 'not', 'ask', 'otherAction', 'send']) ||
     (isAny(term, PLACES) && !is(words[at + 1], 'mood')) ||
     (wants(term) && at === words.length - 1)
-  return (describes || has(words, 'mood')) && !words.some(directs)
+  return (describes || isNarrated || has(words, 'mood')) && !words.some(directs)
 }
 
 /**

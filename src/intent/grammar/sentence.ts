@@ -44,6 +44,12 @@ export class Sentence {
     return this.terms.some((term) => term.end <= start && isAny(term, roles))
   }
 
+  /** As `hasBefore`, but no further back than the last full stop. */
+  hasJustBefore({ start }: Span, ...roles: Role[]): boolean {
+    const last = this.terms.findLast((term) => term.end <= start && (isAny(term, roles) || /^[.;!?]$/.test(term.text)))
+    return isAny(last, roles)
+  }
+
   /** Takes every match of `steps`, except those for which `read` returns false. */
   take(steps: Pattern, read: (captures: Captures, phrase: Phrase) => unknown = () => true): void {
     if (!couldMatch(steps, this.present)) return
@@ -75,6 +81,13 @@ export class Sentence {
   /** Puts a term in another role. */
   recast(term: Term | undefined, role: Role, value?: string): void {
     if (term) this.replace(term, recast(term, term, role, value))
+  }
+
+  /** Supplies a word that the sentence leaves unsaid. */
+  insertBefore(term: Term, role: Role, value?: string): void {
+    const unsaid = { ...recast(term, term, role, value), text: '' }
+    this.terms.splice(this.terms.indexOf(term), 0, unsaid)
+    this.note(unsaid)
   }
 
   replace(term: Term, replacement: Term): void {

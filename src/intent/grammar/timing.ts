@@ -28,12 +28,14 @@ const EXPIRY = [
   'with? pronoun? order? expiry for|in|of|within|to? next? period:time',
   'with|in? period:time expiry',
 ].map(pattern)
+const IF_UNFILLED = pattern("when pronoun? order? not? 'unfilled|'unexecuted|'unmatched|unfilled:state")
 const TOTAL_TIME = pattern('period:time total')
 const BARE_TIME = pattern('period:time')
 const OVER = pattern(`with? over:word of? ${TIME} 'period|'window?`)
 const LOOSE_TIME = pattern(`for|in|within:lead ${TIME}`)
 const TWAP = pattern('with|in? twap|split:word order?')
 const UNTIL_TOTAL = pattern("'until|'till:word weakVerb? past:verb number|usd")
+const UNTIL_GONE = pattern("'until|'till:word all? number|usd token? usedUp|past:verb")
 const USES_UP = pattern("'until|'till pronoun? all? usedUp")
 const TOTAL_OF_TIME = pattern('total:total period|over')
 const TIME_IN_TOTAL = pattern('for period total:total')
@@ -46,12 +48,20 @@ export function readTiming(sentence: Sentence): Wording {
   if (!sentence.has('period', 'unit', 'frequency', 'parts', 'times', 'twap', 'perPart')) return wording
   settleEnd(sentence)
   for (const steps of EXPIRY) sentence.take(steps, ({ time }) => stateWhole(sentence, 'expirySeconds', time))
+  // After an expiry, `if unfilled` goes without saying.
+  if (sentence.draft.expirySeconds)
+    sentence.take(IF_UNFILLED, ({ state }, phrase) => !is(state, 'unfilled') || /not|n.t/i.test(sentence.raw(phrase)))
   readPartsAndInterval(sentence, wording)
   // `100 LINK a week until I have sold 500` gives the total.
   sentence.look(UNTIL_TOTAL, ({ word, verb }) => {
     if (!wording.interval || !word || !verb || !/^(sold|spent|swapped|converted)$/.test(verb.text)) return
     sentence.terms = sentence.terms.filter((term) => term.start <= word.start || term.start > verb.start)
     sentence.replace(word, recast(word, verb, 'total'))
+  })
+  sentence.look(UNTIL_GONE, ({ word, verb }) => {
+    if (!wording.interval) return
+    sentence.recast(word, 'total')
+    sentence.drop(verb)
   })
   sentence.take(OVER, ({ word, time }, phrase) => {
     // `every day during 20 days` repeats, as `for` does.
@@ -90,7 +100,7 @@ function settleEnd(sentence: Sentence): void {
   })
   // `stop after 6 orders` is `for 6 orders`.
   sentence.look(STOP_AFTER, ({ word, after }) => {
-    if (!sentence.has('every', 'frequency')) return
+    if (!sentence.has('every', 'frequency') && !sentence.terms.some((term) => is(term, 'article'))) return
     sentence.drop(word)
     sentence.recast(after, 'for')
   })

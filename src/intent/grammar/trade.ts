@@ -1,8 +1,10 @@
 import type { Side } from '../draft.ts'
+import type { Span } from '../reading.ts'
 import { is, type Term } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
 import { readAsides } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
+import { withoutInventory } from './balances.ts'
 import { readRecipient, stateRecipient } from './delivery.ts'
 import { readConditions, reportUnread } from './leftovers.ts'
 import { actionOf, type Leg, readLegs } from './legs.ts'
@@ -37,7 +39,7 @@ export function readTrade(sentence: Sentence): boolean {
 
   const { legs: mentions, unread } = readLegs(sentence)
   if (!asksForTrade(sentence, mentions, unread, !!price?.subject)) return false
-  const legs = withoutRecipient(sentence, mentions)
+  const legs = withoutRecipient(sentence, withoutInventory(mentions))
   assignSides(sentence, legs)
   for (const { side, asset } of legs) if (side && asset) stateToken(sentence, side, asset)
   settleWrapping(sentence)
@@ -46,7 +48,7 @@ export function readTrade(sentence: Sentence): boolean {
   const sizes = settleAmounts(sentence, legs, wording, !!price)
   if (sentence.draft.type === 'twap') settleSchedule(sentence, wording, sizes)
 
-  checkCoherence(sentence, legs, sentToken, !!price)
+  checkCoherence(sentence, legs, sentToken, price)
   // In a request for a quote, `price` and `rate` name what is asked for.
   reportUnread(
     sentence,
@@ -89,7 +91,15 @@ function settleWrapping(sentence: Sentence): void {
   }
 }
 
-function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undefined, hasPrice: boolean): void {
+/** In `I have 7 ETH in total`, `a total of 3 ETH at 2000` and `at 2000, 3 ETH in all`, the price is no total. */
+function totalsAmount(total: Term, legs: Leg[], price: Span): boolean {
+  const before = legs.findLast((leg) => leg.head.start < total.start)
+  const after = legs.find((leg) => leg.head.start > total.start)
+  if (total.start > price.start) return !!before?.size && !!before.asset && before.head.start > price.start
+  return actionOf(before?.verb) === 'have' || (!!after?.size && after.head.start < price.start)
+}
+
+function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undefined, price: Span | undefined): void {
   const { sellToken, buyToken } = sentence.draft
   const last = legs.findLast((leg) => leg.asset)?.asset
   if (sellToken && sellToken === buyToken) {
@@ -99,12 +109,15 @@ function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undef
       `${sellToken} is on both sides of the trade.`,
     )
   }
+  const everything = legs.find((leg) => leg.size?.text === 'everything')?.size
+  if (everything && !sellToken) {
+    sentence.warn('several_actions', everything, 'One order sells one token. Name the token to sell.')
+  }
   if (sentToken && tokenOf(sentence, sentToken) !== buyToken) {
     sentence.warn('several_actions', sentToken, 'Only the token that you buy can go to another address.')
   }
-  const total = sentence.terms.find((term) => is(term, 'total'))
-  if (total && hasPrice)
-    sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
+  const total = price && sentence.terms.find((term) => is(term, 'total') && !totalsAmount(term, legs, price))
+  if (total) sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
 
   for (const verb of sentence.terms.filter((term) => is(term, 'verb') && / (back|again)$/.test(term.text))) {
     if (legs.some((leg) => is(leg.verb, 'verb') && leg.head.end <= verb.start)) warnSecondTrade(sentence, verb)

@@ -1,5 +1,6 @@
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
+import { actionOf } from './legs.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
@@ -8,8 +9,11 @@ const SUPPOSING = pattern("'if:word verb|past:verb")
 const HAVE_TO = pattern('weakVerb:verb to:lead verb|weakVerb')
 const WHATEVER = pattern("'whatever|'any:word token weakVerb:verb")
 const OWNED = pattern('token|all pronoun? weakVerb:verb')
-const BALANCE_IS = pattern('own? balance:word number|usd')
+const BALANCE_IS = pattern("own? balance|'bal:word number|usd token?:held")
 const BID = pattern("'bid|'bidding:verb number|usd token? for number? token:object")
+const KEPT_IN = pattern("and 'keep|'hold|'leave|'take:verb pronoun? in? token")
+const ORDERED = pattern('usd:size worth|of token')
+const VERB_BETWEEN = pattern('number|usd token verb|weakVerb:verb token')
 const MAKE_IT = pattern('amendment:verb')
 
 const isHave = (verb: Term | undefined) => verb?.roles.get('weakVerb') === 'have'
@@ -23,10 +27,29 @@ export function settleVerbs(sentence: Sentence): void {
   sentence.look(BID, ({ verb, object }) =>
     sentence.recast(verb, STABLECOINS.has(object?.roles.get('token') ?? '') ? 'caveat' : 'weakVerb', 'spend'),
   )
-  // After a trade, `make it 200` corrects it.
+  // `100 USDT change BNB`.
+  sentence.look(VERB_BETWEEN, ({ verb }, { before, after }) => {
+    if (!before && actionOf(verb) === 'swap' && !is(after, 'to', 'for', 'in', 'with')) sentence.recast(verb, 'to')
+  })
+  // `$200 of AAVE, please`, as one orders in a shop.
+  sentence.look(ORDERED, ({ size }, { before }) => {
+    const isBare = !before && !sentence.has('verb', 'weakVerb', 'to', 'for', 'in', 'from', 'quote', 'unknown')
+    if (size && isBare && /\b(please|pls|plz)\b/i.test(sentence.text)) sentence.insertBefore(size, 'weakVerb', 'want')
+  })
+  // `sell 1 ETH and keep the proceeds in USDC`.
+  sentence.look(KEPT_IN, ({ verb }, phrase) => {
+    const isOnlyOther = sentence.terms.filter((term) => is(term, 'token')).length === 2
+    const sells = sentence.terms.some((term) => term.end <= phrase.start && term.roles.get('verb') === 'sell')
+    if (isOnlyOther && sells && /\s(in|as)\s/i.test(sentence.raw(phrase))) sentence.recast(verb, 'weakVerb', 'want')
+  })
+  // After a trade, `make it 200` corrects its amount, unless it had none.
   sentence.look(MAKE_IT, ({ verb }, phrase) => {
     if (is(phrase.after, 'expiry', 'limit', 'twap')) sentence.drop(verb)
-    else if (sentence.hasBefore(phrase, 'verb')) sentence.recast(verb, 'caveat')
+    else if (sentence.hasBefore(phrase, 'verb')) {
+      const givesAmount =
+        is(phrase.after, 'number', 'usd') && !sentence.hasBefore(phrase, 'number', 'usd', 'percent', 'all')
+      sentence.recast(verb, givesAmount ? 'amountLabel' : 'caveat')
+    }
   })
 }
 
@@ -67,7 +90,8 @@ function settleHave(sentence: Sentence): void {
     ({ verb }, { after }) => isHave(verb) && !is(after, 'number', 'usd', 'token') && sentence.drop(verb),
   )
   // `balance: 415 DAI`.
-  sentence.look(BALANCE_IS, ({ word }, { before }) => {
+  sentence.look(BALANCE_IS, ({ word, held }, { before }) => {
+    if (is(word, 'token') && !(held && sentence.has('verb', 'weakVerb'))) return
     if (!before || is(before, 'pause', 'and')) sentence.recast(word, 'weakVerb', 'have')
   })
 }

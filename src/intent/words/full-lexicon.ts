@@ -1,6 +1,6 @@
+import { FILLER } from './filler.ts'
 import { buildLexicon, symbolTable } from './lexicon.ts'
 import { NETWORK_NAMES, OTHER_NETWORKS, OTHER_VENUES } from './network-names.ts'
-import { FILLER } from './small-talk.ts'
 import { CORE_ADDRESSES, SYMBOLS, TOKEN_NICKNAMES, WORDLIKE_SYMBOLS } from './symbols.ts'
 import { OWN_VENUES, VOCABULARY } from './vocabulary.ts'
 

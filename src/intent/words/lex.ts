@@ -1,6 +1,7 @@
 import { type Entry, type Lexicon, mendedRoles, rolesOf } from './lexicon.ts'
 import { joinQuantities } from './quantities.ts'
 import { type Piece, scan } from './scan.ts'
+import { settleTags } from './tags.ts'
 import { is, isAny, type Role, recast, type Term, withoutRole, withRole } from './term.ts'
 
 const UNKNOWN = new Map<Role, string>([['unknown', '']])
@@ -24,7 +25,7 @@ const SIZES: Role[] = ['number', 'digit', 'scale', 'dollar', 'percentSign', 'fra
 
 /** The terms of a sentence, in order. */
 export function lex(lexicon: Lexicon, text: string, decimalComma: boolean): Term[] {
-  return joinQuantities(settleWordlikeSymbols(lookUp(lexicon, scan(text))), text, decimalComma)
+  return joinQuantities(settleWordlikeSymbols(settleTags(lookUp(lexicon, scan(text)), text)), text, decimalComma)
 }
 
 /** Takes the longest known phrase at each place. */
@@ -51,7 +52,7 @@ function lookUp(lexicon: Lexicon, pieces: Piece[]): Term[] {
 
 function loneTerm(lexicon: Lexicon, { kind, text, start, end }: Piece, previous: Term | undefined): Term {
   const term = { text, start, end, roles: UNKNOWN }
-  if (kind === 'mark') return EMOJI.test(text) ? withRole(recast(term, term, 'filler'), 'emoji') : term
+  if (kind === 'mark') return EMOJI.test(text) ? withRole(recast(term, term, 'filler'), 'interjection') : term
   if (kind !== 'word') return recast(term, term, kind, text)
   const symbol = rolesOf(lexicon, text.replace(/^\$|'s$/g, ''))?.get('token')
   if (text.startsWith('$')) {
@@ -75,12 +76,12 @@ function settleWordlikeSymbols(terms: Term[]): Term[] {
       continue
     }
     const after = terms[at + 1]
-    const isToken = isAny(term, ['filler', 'verb', 'weakVerb', 'digit', 'about', 'caveat'])
+    const isToken = isAny(term, ['filler', 'verb', 'weakVerb', 'digit', 'about', 'caveat', 'mood'])
       ? fillsTokenSlot(term, before, after)
       : !before ||
         isAny(before, LEADS_TO_TOKEN) ||
         isAny(before, SIZES) ||
-        isAny(before, ['in', 'on', 'when', 'slash', 'token', 'and', 'pause', 'limit', 'reason'])
+        isAny(before, ['in', 'on', 'at', 'when', 'slash', 'token', 'and', 'pause', 'limit', 'reason'])
     if (!isToken) settled.push(withoutRole(withoutRole(term, 'wordlike'), 'token'))
     else if (is(term, 'ownVenue', 'otherChain') && is(before, 'on')) settled.push(term)
     else settled.push(recast(term, term, 'token', term.roles.get('token')))

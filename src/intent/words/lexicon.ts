@@ -25,6 +25,7 @@ export function phrasesIn(list: string): string[] {
 
 /** `at [/the] best [price/rate]` is four phrases. */
 function spellOut(phrase: string): string[] {
+  if (!phrase.includes('[')) return [phrase]
   const [, head, choices, tail] = /^(.*?)\[(.+?)\](.*)$/.exec(phrase) ?? []
   return (
     choices?.split('/').flatMap((choice) => spellOut(`${head}${choice}${tail}`.replace('  ', ' ').trim())) ?? [phrase]

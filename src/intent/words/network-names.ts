@@ -15,14 +15,23 @@ export const NETWORK_NAMES: Record<ChainSlug, string> = {
   sepolia: 'sepolia, sepolia testnet, ethereum sepolia, eth sepolia, ethereum sepolia testnet',
 }
 
-export const OTHER_NETWORKS = `solana, sol, zksync, zksync era, zkevm, polygon zkevm, arbitrum nova, opbnb, scroll, blast,
-  mantle, fantom, ftm, sonic, celo, starknet, tron, sui, aptos, ton, near, cosmos, osmosis, cardano, polkadot, bitcoin,
-  unichain, worldchain, world chain, zora, berachain, monad, hyperliquid, hyperevm, sei, cronos, moonbeam, metis, mode,
-  manta, taiko, ronin, abstract, apechain, pulsechain, harmony, aurora, kava, lens, katana, soneium, megaeth, hedera,
-  stellar, testnet, devnet, goerli, holesky, hoodi, mumbai, amoy, fuji, base sepolia, arbitrum sepolia, op sepolia,
-  optimism sepolia, linea sepolia, fraxtal, boba, lisk, rootstock, swellchain, xlayer, x layer, immutable zkevm, kaia,
-  flare, algorand, tezos, xrpl, hemi network, plume network`
+export const OTHER_NETWORKS = `abstract, algorand, amoy, apechain, aptos, arbitrum nova, arbitrum sepolia, astar,
+  aurora, avalanche fuji, base sepolia, berachain, bitcoin, bitlayer, blast, blast network, bnb testnet, bob network,
+  boba, bsc testnet, canto, cardano, celo, chiado, core dao, cosmos, cronos, degen chain, devnet, dogechain, eclipse,
+  etherlink, evmos, fantom, flare, flow blockchain, fraxtal, ftm, fuji, goerli, gravity, harmony, heco, hedera,
+  hemi network, holesky, hoodi, hypercore, hyperevm, hyperliquid, immutable zkevm, injective network, ink sepolia,
+  internet computer, kaia, katana, kava, klaytn, kovan, kucoin chain, lens, lighter, lightning, linea sepolia, lisk,
+  manta, mantle, megaeth, merlin, metis, mode, monad, moonbeam, moonriver, morph network, movement, multiversx,
+  mumbai, near, okc, op sepolia, opbnb, optimism sepolia, osmosis, plume network, polkadot, polygon amoy,
+  polygon mumbai, polygon zkevm, pulsechain, rinkeby, ronin, rootstock, ropsten, scroll, sei, shibarium, sol, solana,
+  somnia, soneium, sonic, sophon, stacks, starknet, stellar, story protocol, sui, swellchain, taiko, testnet, tezos,
+  thorchain, ton, tron, unichain, vechain, world chain, worldchain, x layer, xlayer, xrpl, zetachain, zircuit, zkevm,
+  zksync, zksync era, zksync lite, zora`
 
-export const OTHER_VENUES = `uniswap, uni, sushiswap, sushi, pancakeswap, pancake, curve, balancer, 1inch, 0x, matcha,
-  paraswap, velora, kyberswap, kyber, odos, aerodrome, velodrome, camelot, quickswap, trader joe, jupiter, raydium, orca,
-  lifi, jumper, openocean, bebop, enso, aave, compound, gmx, dydx, binance, coinbase, kraken, okx, bybit`
+export const OTHER_VENUES = `0x, 1inch, aave, aerodrome, airswap, apeswap, balancer, bancor, baseswap, bebop, binance,
+  biswap, bitfinex, bitget, bitstamp, bungee, bybit, camelot, cex, coinbase, compound, curve, debridge, defillama,
+  dodoex, dydx, enso, gmx, hashflow, honeyswap, jumper, jupiter, kraken, kucoin, kyber, kyber swap, kyberswap, lfj,
+  lifi, llamaswap, lynex, matcha, maverick, meteora, mexc, odos, okx, okx dex, openocean, orca, pancake, pancake swap,
+  pancakeswap, pangolin, paraswap, pharaoh, pump fun, pumpfun, quickswap, ramses, rango, raydium, relay, revolut,
+  robinhood, socket, spookyswap, squid, sushi, sushi swap, sushiswap, swapr, syncswap, trader joe, traderjoe, uni,
+  uniswap, uniswap x, uniswapx, velodrome, velora, woofi`

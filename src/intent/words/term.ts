@@ -6,7 +6,8 @@ type NameRole = 'token' | 'wordlike' | 'chain' | 'otherChain' | 'venue' | 'ownVe
 /** `period` is in seconds. `invalid` and `doubt` hold a message about a number. */
 type QuantityRole = 'number' | 'usd' | 'percent' | 'bps' | 'period' | 'invalid' | 'doubt'
 
-export type Role = keyof typeof VOCABULARY | NameRole | QuantityRole | 'filler' | 'emoji' | 'unknown'
+/** An `interjection`, such as an emoji, is filler that also ends a clause. */
+export type Role = keyof typeof VOCABULARY | NameRole | QuantityRole | 'filler' | 'interjection' | 'unknown'
 
 /** A word or phrase, with every role that it could play and its value in that role. */
 export interface Term extends Span {

@@ -1,0 +1,19 @@
+import { OUTCOME_WORDS, REPORT_VERBS } from '../words/side-words.ts'
+import { is, type Term } from '../words/term.ts'
+
+/**
+ * Drops a closing request to be told how it went: `and let me know when it is done`, `then show the receipt`.
+ * Every word of it must be about the outcome, so `tell me when it hits 4000` stays.
+ */
+export function withoutFollowUp(terms: Term[]): Term[] {
+  const from = terms.findIndex(
+    (term, at) => at > 2 && REPORT_VERBS.has(term.text) && is(terms[at - 1], 'pause', 'and', 'filler', 'interjection'),
+  )
+  // `return it` is about the tokens.
+  if (from < 0 || is(terms[from + 1], 'pronoun')) return terms
+  const isAboutOutcome = (term: Term) =>
+    OUTCOME_WORDS.has(term.text) ||
+    REPORT_VERBS.has(term.text) ||
+    (is(term, 'filler', 'article', 'pause') && !is(term, 'token'))
+  return terms.slice(from).every(isAboutOutcome) ? terms.slice(0, from) : terms
+}
