@@ -5,6 +5,7 @@ import { readLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { corpus } from './testing/corpus.ts'
+import { CAUTIONS } from './words/cautions.ts'
 import { phrasesIn } from './words/lexicon.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
 
@@ -73,7 +74,7 @@ test('an unknown word inside an order is never passed over', () => {
   // A remark or greeting may hold any words, and any word may name the address after it or who wants the trade.
   const talk = [VOCABULARY.reason, VOCABULARY.mood, VOCABULARY.wish].flatMap(phrasesIn)
   const isOneClause = (text) =>
-    !/^\W|[,.;:!?] |\b(and|so|but|then)\b|0x|^(hey|hi|hello|yo)\b|[^ -~]/i.test(text) &&
+    !/^\W|[,.;:!?] |\b(and|so|but|then)\b|0x|@[a-z]|[A-Z] I'd|^(hey|hi|hello|yo)\b|[^ -~]/i.test(text) &&
     !talk.some((phrase) => text.toLowerCase().replaceAll("'", '').includes(phrase))
   const orders = cases.filter((one) => one.draft && isOneClause(one.text))
   expect(orders.length).toBeGreaterThan(500)
@@ -107,6 +108,17 @@ test('a remark never hides an amount, a condition or a place', () => {
         const text = join(`${remark} ${term}`)
         expect(readSentence(text).warnings, text).not.toEqual([])
       }
+    }
+  }
+})
+
+test('a word of condition, time or caveat is never passed over, in the order or in a remark', () => {
+  const cautions = [CAUTIONS.when, CAUTIONS.trigger, CAUTIONS.stop, CAUTIONS.caveat].flatMap(phrasesIn)
+  // Alone, these add nothing to an order.
+  const harmless = ['budget', 'ensure', 'instead', 'make sure', 'must', 'only', 'should', 'yesterday']
+  for (const word of cautions.filter((phrase) => !harmless.includes(phrase))) {
+    for (const text of [`swap 1 ETH for USDC ${word}`, `swap 1 ETH for USDC, my landlord is ${word} zorply`]) {
+      expect.soft(readSentence(text).warnings, text).not.toEqual([])
     }
   }
 })

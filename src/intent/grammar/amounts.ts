@@ -94,7 +94,7 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
 /** `more than 100 USDC`, `some of my 5 ETH`, `I have 5 ETH, sell a bit`, `sell my ETH, 2 ETH left`. */
 function isInexact({ text }: Sentence, { size, asset, bound, verb, isObject }: SizedLeg): boolean {
   if (verb && !isObject && /^\s+left\b/i.test(text.slice((asset ?? size).end))) return true
-  if (isObject && /^(more|less|greater) than$/.test(bound?.text ?? '')) return true
+  if (isObject && /^((more|less|greater) than|over|above|under|below)$/.test(bound?.text ?? '')) return true
   if (!is(size, 'number')) return false
   return actionOf(verb) === 'have' ? VAGUE_PART.test(text.slice(size.end)) : PART_OF.test(text.slice(0, size.start))
 }
@@ -134,6 +134,13 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
       'ambiguous',
       first.size,
       `Is ${sentence.quote(first.size)} what you hold, or a limit? Say “buy … for …”.`,
+    )
+  } else if (!counter.lead && !counter.isObject && !counter.bound && !first.lead && draft.amount !== '1') {
+    // `sell 2 ETH 4000 USDC`.
+    sentence.warn(
+      'ambiguous',
+      counter.size,
+      `Is ${sentence.quote(counter.size)} a price or a total? Put “at” or “for” before it.`,
     )
   } else if (directionOf(counter.bound) === (counter.side === 'buy' ? 'down' : 'up')) {
     sentence.warn(

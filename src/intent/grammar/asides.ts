@@ -13,6 +13,7 @@ const SIGNED =
   /\b(thanks|thank\s+you|regards|cheers|sincerely|best\s+wishes)\s*[,!.]\s*[-–—]?\s*\p{L}+(\s+\p{L}+)?\.?\s*$/iu
 const MOOD = pattern("token|pronoun?:subject 'too|'so? mood")
 const PURPOSE = pattern("for:lead own?:own mood|unknown:noun mood|unknown? mood|unknown|'fund|'mint?")
+const TO_TAKE_PROFIT = pattern('to verb:verb')
 const OWN_VENUE = pattern('on|with|in|at?:lead ownVenue:venue')
 const GLOSS = pattern("token:name '(:open token:symbol '):close")
 const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
@@ -85,8 +86,12 @@ function dropListNumber(sentence: Sentence): void {
   if (rest && is(rest[0], 'verb')) sentence.terms = rest
 }
 
-/** `for my rent`, `for a validator`. A bare strange word may be a token or a person. */
+/** `for my rent`, `for a validator`, `to take profit`. A bare strange word may be a token or a person. */
 function dropPurpose(sentence: Sentence): void {
+  sentence.take(TO_TAKE_PROFIT, ({ verb }, { before, after }) => {
+    const endsOrder = is(before, 'token', 'chain') && (!after || is(after, 'pause'))
+    return endsOrder && /^(take profits?|buy the dip|cash out)$/.test(verb?.text ?? '')
+  })
   sentence.take(PURPOSE, ({ lead, own, noun }, { before, after }) => {
     if (!lead || !noun || !is(before, 'token', 'chain') || (after && !is(after, 'pause', 'on', 'and'))) return false
     const isCommonNoun = !!own || /\b(an?|the)\b/i.test(sentence.raw({ start: lead.end, end: noun.start }))

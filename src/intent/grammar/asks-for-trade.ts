@@ -4,13 +4,17 @@ import type { Sentence } from './sentence.ts'
 
 /** A single question of fact: `do I need ETH for gas?`, `are whales selling ETH?`. */
 const YES_OR_NO =
-  /^\s*((do|will)\s+(i|we)\s+(need|have)|does|has|are(?!\s+you)|is(?!\s+(it|there)))\s+[^\s?,;.\d][^?,;.\d]*\?*\s*$/i
+  /^\s*((do|will)\s+(i|we)\s+(need|have)|(how\s+)?does|do\s+you\s+support|has|are(?!\s+you)|is(?!\s+(it|there)))\s+[^\s?,;.\d][^?,;.\d]*\?*\s*$/i
+
+/** `show my open orders`, `what is the status of my swap`. */
+const LOOKS_UP =
+  /^\W*(\S+\s+){0,3}(show|list|view|track|status\s+of)\s+(me\s+)?(all\s+)?(my|our)\s+([\w/]+\s+){0,3}(orders?|swaps?|trades?)\b(?!.*\b(and|then)\b)/i
 
 /** Whether the sentence asks for a trade at all, rather than refusing, recalling or asking about one. */
 export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], hasPricedToken: boolean): boolean {
   const named = legs.filter((leg) => is(leg.asset, 'token', 'address', 'cashtag'))
   const hasSize = legs.some((leg) => leg.size && (leg.asset || !leg.isListed || named.length > 0))
-  if (YES_OR_NO.test(sentence.text)) return false
+  if (YES_OR_NO.test(sentence.text) || (sentence.has('own') && LOOKS_UP.test(sentence.text))) return false
   if (sentence.has('verb')) {
     const swapsUnknowns = legs.length > 1 && legs.every((leg) => leg.asset && actionOf(leg.verb) === 'swap')
     return (
@@ -31,7 +35,9 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   if (
     legs.some(
       (leg) =>
-        is(leg.asset, 'address') && is(leg.lead, 'to') && /^(spend|swap)$/.test(leg.verb?.roles.get('weakVerb') ?? ''),
+        is(leg.asset, 'address') &&
+        is(leg.lead, 'to') &&
+        /^(spend|swap|invest)$/.test(leg.verb?.roles.get('weakVerb') ?? ''),
     )
   )
     return false
@@ -56,6 +62,7 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
       ) && !legs.every((leg) => actionOf(leg.verb) === 'have')
     )
   const [only] = named
+  if (actionOf(only?.verb) === 'invest' && is(only?.size, 'usd')) return true
   return (
     /^(want|need)$/.test(actionOf(only?.verb) ?? '') &&
     !only?.isOwned &&

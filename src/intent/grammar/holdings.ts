@@ -1,13 +1,14 @@
 import { is, isAny, type Role, recast, type Term, withRole } from '../words/term.ts'
+import { binds } from './binding.ts'
 
 const STORY: Role[] = ['unknown', 'mood', 'person', 'recalled', 'gained']
 const NO_STORY: Role[] = ['token', 'verb', 'price', 'cost', 'bound', 'about', 'worth', 'all', 'send', 'not']
 
 /**
  * Cuts `those 66 SNX are a headache` down to `have 66 SNX`, for an order that goes on to sell `them`.
- * `binds` tells the words that may be a term of the order, of which the clause may have no other.
+ * Undefined if anything else in the clause may be a term of the order.
  */
-export function antecedentIn(words: Term[], binds: (term: Term, at: number, words: Term[]) => boolean) {
+export function antecedentIn(words: Term[]): Term[] | undefined {
   const at = words.findIndex((term, index) => is(term, 'number') && is(words[index + 1], 'token'))
   const [size, token] = [words[at], words[at + 1]]
   if (!size || !token) return undefined

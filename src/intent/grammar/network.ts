@@ -6,6 +6,7 @@ import type { Phrase, Sentence } from './sentence.ts'
 
 const BY_ID = pattern('on|in|with? chainId:label number:id')
 const SWITCH_TO = pattern("'switch|'go|'change network? to chain:name network? and|pause")
+const RULED_OUT = pattern("on chain:name network? pause|and? 'not:word on?:lead chain:other")
 const ON_CHAIN = pattern("on 'chain")
 const SPENT_ON = pattern('on|at:lead token:name')
 const NAMED = pattern(
@@ -22,6 +23,11 @@ export function readNetwork(sentence: Sentence): void {
   })
   sentence.take(SWITCH_TO, ({ name }) => name && stateChain(sentence, name.roles.get('chain') as ChainSlug, name))
   keepTokenSpentOn(sentence)
+  // `on Base, not mainnet`.
+  sentence.look(RULED_OUT, ({ name, word, lead, other }, { after }) => {
+    const differs = name?.roles.get('chain') !== other?.roles.get('chain')
+    if (differs && (!after || is(after, 'pause'))) sentence.drop(word, lead, other)
+  })
 
   const destinations: Term[] = []
   sentence.take(NAMED, ({ lead, prefix, name, suffix, place }, phrase) => {

@@ -6,7 +6,9 @@ import { stateWhole } from './whole-fields.ts'
 
 export const TIME = 'next? period|unit:time'
 const SIZED_PARTS = /^(clips|chunks|lots|increments|slices|batches|tranches|steps)$/
-/** Parts of a whole, unlike `buys` or `rounds`. */
+/** After an interval, these count how often the amount is traded. */
+const REPEATS = /^(buys|purchases|sells|sales|rounds)$/
+/** Parts of a whole. */
 const SHARES = /^(parts|slices|chunks|pieces|portions|splits|tranches)$/
 const SIZE = 'number|usd|percent:size worth|of? token?:token'
 const INTERVAL = [
@@ -101,7 +103,8 @@ function readCount(sentence: Sentence, wording: Wording): void {
         sentence.warn('ambiguous', phrase, `Is ${sentence.quote(count)} the number of parts or the size of each?`)
     }
     const sharesOut = SHARES.test(noun?.text ?? '') && !is(phrase.after, 'of')
-    if ((is(noun, 'times') && !is(lead, 'in')) || (is(lead, 'for') && sentence.hasBefore(phrase, 'every', 'frequency')))
+    const countsRepeats = is(lead, 'for') || (!lead && REPEATS.test(noun?.text ?? ''))
+    if ((is(noun, 'times') && !is(lead, 'in')) || (countsRepeats && sentence.hasBefore(phrase, 'every', 'frequency')))
       wording.repeats = phrase
     else
       wording.isShared =

@@ -15,6 +15,10 @@ export interface Pattern {
 
 export type Captures = Partial<Record<string, Term>>
 
+/** Steps with these roles rule few sentences out, so they are tested last. */
+const COMMON = new Set('token number verb weakVerb to for with on of in chain pause and own'.split(' '))
+const isCommon = (step: Step) => Number(step.roles.some((role) => COMMON.has(role)))
+
 /** Each role and word that a rule names has a small number, so that a sentence can note what it holds in a few bits. */
 const KEYS = { roles: new Map<string, number>(), words: new Map<string, number>() }
 let keyCount = 0
@@ -30,17 +34,17 @@ export const keyOf = (role: Role) => keyIn(KEYS.roles, role)
 /** Zero for a word that no pattern names. */
 export const wordKeyOf = (word: string) => KEYS.words.get(word) ?? 0
 
-/** A set of keys, thirty to a number. */
+/** A set of keys, sixteen to a number. */
 export class KeySet {
-  private readonly bits = [0, 0, 0, 0, 0, 0, 0, 0]
+  private readonly bits = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
 
   add(key: number): void {
-    const at = (key / 30) | 0
-    this.bits[at] = (this.bits[at] ?? 0) | (1 << (key % 30))
+    const at = key >> 4
+    this.bits[at] = (this.bits[at] ?? 0) | (1 << (key & 15))
   }
 
   has(key: number): boolean {
-    return ((this.bits[(key / 30) | 0] ?? 0) & (1 << (key % 30))) !== 0
+    return ((this.bits[key >> 4] ?? 0) & (1 << (key & 15))) !== 0
   }
 }
 
@@ -61,6 +65,7 @@ export function pattern(source: string): Pattern {
   })
   const needs = steps
     .filter((step) => !step.optional)
+    .sort((a, b) => isCommon(a) - isCommon(b))
     .map(({ roles, words }) => [...roles.map(keyOf), ...words.map((word) => keyIn(KEYS.words, word))])
   return { steps, needs }
 }

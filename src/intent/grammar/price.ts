@@ -16,10 +16,10 @@ export interface PricePhrase extends Span {
 }
 
 const PRICE = 'about? number|usd:value token|address?:quote'
-const TAIL = 'limit? price? orBeyond?:beyond'
+const TAIL = "limit? price|'level|'mark? orBeyond?:beyond"
 const VALUE = `${PRICE} orBeyond?:earlyBeyond per|slash?:per token|address?:unit each?:each ${TAIL}`
 const PHRASES = {
-  condition: `when:when price? of? '1|'one? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at|'until|'till? bound?:bound ${VALUE}`,
+  condition: `when:when price? of|per? '1|'one? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at|'until|'till? bound?:bound ${VALUE}`,
   pairCondition: `when:when price? of? token:subject slash|in token:quote price? moves|reaches?:move to|at? bound?:bound number:value ${TAIL}`,
   equation: `with|at price? of? '1|'one token:subject for|to? ${VALUE}`,
   equality: `pause '1|'one token:subject ${VALUE}`,
@@ -31,6 +31,7 @@ const PHRASES = {
   level: `level:bound ${VALUE}`,
 }
 const PATTERNS = Object.entries(PHRASES).map(([kind, source]) => [kind, pattern(source)] as const)
+const ON_A_DIP = pattern('trigger:word to number|usd')
 const LIMIT = pattern('with|in? limit')
 
 /** `up` for `rises`, `at least` and `or more`; `down` for their opposites. */
@@ -42,6 +43,11 @@ export function directionOf(term: Term | undefined): string | undefined {
 export function readPrice(sentence: Sentence): PricePhrase | undefined {
   let price: PricePhrase | undefined
   const saysLimit = sentence.has('limit')
+  sentence.look(ON_A_DIP, ({ word }) => {
+    if (!word || !/^on (a|the next) (dip|pullback)$/.test(word.text)) return
+    sentence.insertBefore(word, 'when')
+    sentence.recast(word, 'moves', 'down')
+  })
   for (const [kind, steps] of PATTERNS) {
     sentence.take(steps, (captures, phrase) => {
       const { value, subject, unit, quote, move, bound, laterBound, earlyBeyond, beyond, when } = captures
@@ -63,7 +69,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
       }
       // In `bid 145 USDC each for 20 AAVE`, what follows `for` is the verb's object.
       const opens = /^(buy|sell)$/.test(phrase.before?.roles.get('verb') ?? '')
-      if (opens && (kind === 'each' || kind === 'perToken') && is(phrase.after, 'for'))
+      if (opens && is(phrase.after, 'for') && (kind === 'each' || kind === 'perToken' || countsGoods(sentence, phrase)))
         sentence.recast(phrase.after, 'of')
       return true
     })
@@ -71,6 +77,12 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
   sentence.take(LIMIT)
   if ((price || saysLimit) && sentence.draft.type === 'market') sentence.draft.type = 'limit'
   return price
+}
+
+/** `for 2 ETH` after the phrase, where `for 500 USDC` would be money. */
+function countsGoods({ terms }: Sentence, { after }: Phrase): boolean {
+  const [size, token] = terms.slice(terms.indexOf(after as Term) + 1)
+  return is(size, 'number') && is(token, 'token') && !isStable(token?.roles.get('token'))
 }
 
 function statesPrice(
@@ -90,7 +102,8 @@ function statesPrice(
   if (when) return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
   if (kind === 'equality') return sentence.raw(phrase).includes('=')
   if (kind === 'labelled' && subject && !lead) return false
-  if (kind === 'level') return is(phrase.before, 'token', 'address', 'pause')
+  // `<3` is more often a heart.
+  if (kind === 'level') return is(phrase.before, 'token', 'address', 'pause') && sentence.raw(phrase) !== '<3'
   if (kind === 'each' && is(phrase.after, 'for')) return true
   if (unit && sentence.hasBefore(phrase, 'weakVerb')) return true
   return kind === 'equation' || is(lead, 'at') || sentence.hasBefore(phrase, 'token', 'address')

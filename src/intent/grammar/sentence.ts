@@ -37,7 +37,10 @@ export class Sentence {
 
   /** Whether an unread term has one of these roles. */
   has(...roles: Role[]): boolean {
-    return roles.some((role) => this.present.has(keyOf(role)) && this.terms.some((term) => term.roles.has(role)))
+    for (const role of roles) {
+      if (this.present.has(keyOf(role))) for (const term of this.terms) if (term.roles.has(role)) return true
+    }
+    return false
   }
 
   hasBefore({ start }: Span, ...roles: Role[]): boolean {

@@ -18,6 +18,7 @@ const OBJECT_SIDES: Partial<Record<string, Side>> = {
 
 const symbolOf = (leg: Leg | undefined) => leg?.asset?.roles.get('token')
 const isStable = (leg: Leg | undefined) => STABLECOINS.has(symbolOf(leg) ?? '')
+const isLeastReceived = (leg: Leg) => /^min.* (receive|out|return)/.test(leg.bound?.text ?? '')
 const countsTokens = (leg: Leg | undefined) => !!leg?.asset && is(leg.size, 'number')
 
 /** Decides, for each leg, whether it is sold or bought: from its verb and preposition, or else from the other legs. */
@@ -54,6 +55,7 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
 
   if (object && is(lead, 'of', 'worth') && !leg.isListed) return measuredSide(sentence, leg, object)
   if (is(lead, 'howMuch')) return undefined
+  if (!leg.asset && isLeastReceived(leg)) return 'buy'
   if (is(lead, 'from')) return 'sell'
   if (is(lead, 'to')) {
     // `a swap for 1 ETH to USDC`, `I want 100 USDC to ETH`.
@@ -177,7 +179,6 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
   const first = legs.find((other) => other.asset)
   if (!first || legs.indexOf(first) > legs.indexOf(leg)) return OBJECT_SIDES[actionOf(leg.verb) ?? ''] ?? 'sell'
   if (is(leg.size, 'percent')) return 'sell'
-  if (/receive|out|return/.test(leg.bound?.text ?? '')) return 'buy'
   const isLabelled = leg.isListed || is(leg.lead, 'amountLabel')
   const isClear = is(leg.size, 'usd')
     ? isLabelled || !leg.isApproximate

@@ -1,10 +1,12 @@
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
+import { wants } from './binding.ts'
 import { actionOf } from './legs.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
 const WANTED_DONE = pattern('token|pronoun|balance to?:lead past:verb')
+const HAVE_IT_DONE = /^\W*((please|kindly)\s+)?have\s/i
 const SUPPOSING = pattern("'if:word verb|past:verb")
 const HAVE_TO = pattern('weakVerb:verb to:lead verb|weakVerb')
 const WHATEVER = pattern("'whatever|'any:word token weakVerb:verb")
@@ -14,12 +16,20 @@ const BID = pattern("'bid|'bidding:verb number|usd token? for number? token:obje
 const KEPT_IN = pattern("and 'keep|'hold|'leave|'take:verb pronoun? in? token")
 const ORDERED = pattern('usd:size worth|of token')
 const VERB_BETWEEN = pattern('number|usd token verb|weakVerb:verb token')
+const STACK = pattern("token|all|own|percent 'stack:noun")
+const DIP_OF = pattern("verb token 'dip:noun")
+const APPROVED_FIRST = pattern("'approve token and and?")
+const JUST_GAINED = pattern('token pronoun? gained:verb to|for')
+const WANTED_LAST = pattern('token:object weakVerb:verb')
+const EVERY_ONE = pattern("'every:word token")
+const ASKED_IN_PAST = pattern('past:verb')
 const MAKE_IT = pattern('amendment:verb')
 
 const isHave = (verb: Term | undefined) => verb?.roles.get('weakVerb') === 'have'
 
 /** Turns the roundabout ways to ask for a trade, or to tell of a holding, into a plain verb. */
 export function settleVerbs(sentence: Sentence): void {
+  settleNouns(sentence)
   settlePassive(sentence)
   settleSupposing(sentence)
   settleHave(sentence)
@@ -30,6 +40,13 @@ export function settleVerbs(sentence: Sentence): void {
   // `100 USDT change BNB`.
   sentence.look(VERB_BETWEEN, ({ verb }, { before, after }) => {
     if (!before && actionOf(verb) === 'swap' && !is(after, 'to', 'for', 'in', 'with')) sentence.recast(verb, 'to')
+  })
+  // `WBTC is what I want`.
+  sentence.look(WANTED_LAST, ({ object, verb }, { before, after }) => {
+    const isClause = (!before || is(before, 'pause')) && (!after || is(after, 'pause', 'and'))
+    if (!object || !isClause || !wants(verb)) return
+    sentence.drop(verb)
+    sentence.insertBefore(object, 'weakVerb', 'want')
   })
   // `$200 of AAVE, please`, as one orders in a shop.
   sentence.look(ORDERED, ({ size }, { before }) => {
@@ -53,12 +70,29 @@ export function settleVerbs(sentence: Sentence): void {
   })
 }
 
+/** Words that look like a verb of the order, and only describe its token. */
+function settleNouns(sentence: Sentence): void {
+  sentence.look(
+    STACK,
+    ({ noun }, { after }) => !is(after, 'token', 'number', 'usd') && sentence.recast(noun, 'balance'),
+  )
+  sentence.look(DIP_OF, ({ noun }) => sentence.drop(noun))
+  // Every order asks for the approval that it needs.
+  sentence.take(APPROVED_FIRST, (_, { before, after }) => !before && is(after, 'verb'))
+  // `the USDC I just received`. A share of that is no share of the balance.
+  sentence.look(JUST_GAINED, ({ verb }, phrase) => {
+    if (sentence.hasBefore(phrase, 'verb') && !sentence.has('percent', 'all')) sentence.drop(verb)
+  })
+}
+
 /** `I need 100 USDC converted to ETH`, `5 ETH to be sold`. */
 function settlePassive(sentence: Sentence): void {
   sentence.look(WANTED_DONE, ({ lead, verb }, { start }) => {
     const action = verb?.roles.get('past')
     if (!verb || !action) return
-    const wish = sentence.terms.find((term) => /^(want|need)$/.test(term.roles.get('weakVerb') ?? ''))
+    const wish = sentence.terms.find(
+      (term) => wants(term) || (term.text === 'have' && HAVE_IT_DONE.test(sentence.text)),
+    )
     if (wish && wish.end <= verb.start && action !== 'buy') {
       for (const term of [wish, verb]) sentence.recast(term, 'verb', 'swap')
     } else if (/\sbe\s+$/i.test(sentence.raw({ start, end: verb.start }))) {
@@ -70,6 +104,12 @@ function settlePassive(sentence: Sentence): void {
 
 /** `what would I get if I sold 1 ETH` sets no condition. */
 function settleSupposing(sentence: Sentence): void {
+  // `I would be glad if you swapped 1 ETH`.
+  sentence.look(ASKED_IN_PAST, ({ verb }, { start, before }) => {
+    const action = verb?.roles.get('past')
+    if (action && !before && /\bif\s+you\s+$/i.test(sentence.text.slice(0, start)))
+      sentence.recast(verb, 'verb', action)
+  })
   sentence.look(SUPPOSING, ({ word, verb }, phrase) => {
     const asksOutcome = sentence.has('weakVerb', 'howMuch', 'cost')
     const action = verb?.roles.get('verb') ?? (asksOutcome && verb?.roles.get('past'))
@@ -82,6 +122,8 @@ function settleSupposing(sentence: Sentence): void {
 function settleHave(sentence: Sentence): void {
   // `I have to sell`.
   sentence.look(HAVE_TO, ({ verb, lead }) => isHave(verb) && sentence.drop(verb, lead))
+  // `every LINK I own`.
+  sentence.look(EVERY_ONE, ({ word }, { before }) => is(before, 'verb') && sentence.recast(word, 'all'))
   // `whatever ETH I have`.
   sentence.look(WHATEVER, ({ word, verb }) => isHave(verb) && sentence.recast(word, 'all'))
   // In `all the ETH I have`, the verb says whose it is and has no object of its own.

@@ -21,15 +21,20 @@ const LEADS_TO_TOKEN: Role[] = [
   'gained',
 ]
 const PASSED_OVER = new Set(['the', 'some', 'more', 'me', 'enough', 'exactly', 'old', ':'])
+const TALKS_OF = /^(that|every|about|like|love|hate|whatever)$| (on|of|in|with)$/
 const SIZES: Role[] = ['number', 'digit', 'scale', 'dollar', 'percentSign', 'fraction', 'all']
 
 /** The terms of a sentence, in order. */
 export function lex(lexicon: Lexicon, text: string, decimalComma: boolean): Term[] {
-  return joinQuantities(settleWordlikeSymbols(settleTags(lookUp(lexicon, scan(text)), text)), text, decimalComma)
+  return joinQuantities(
+    settleWordlikeSymbols(settleTags(lookUp(lexicon, scan(text), /[^ -&(-~]/.test(text)), text)),
+    text,
+    decimalComma,
+  )
 }
 
 /** Takes the longest known phrase at each place. */
-function lookUp(lexicon: Lexicon, pieces: Piece[]): Term[] {
+function lookUp(lexicon: Lexicon, pieces: Piece[], mayHaveApostrophe: boolean): Term[] {
   const terms: Term[] = []
   for (let from = 0; from < pieces.length; from++) {
     const first = pieces[from] as Piece
@@ -40,7 +45,7 @@ function lookUp(lexicon: Lexicon, pieces: Piece[]): Term[] {
     let entry: Entry | undefined = lexicon.phrases
     for (let at = from; entry?.next && at < pieces.length && !(standsAlone && term); at++) {
       const { kind, text, end } = pieces[at] as Piece
-      entry = entry.next.get(kind === 'word' && text.includes("'") ? text.replace("'", '') : text)
+      entry = entry.next.get(mayHaveApostrophe && kind === 'word' ? text.replace("'", '') : text)
       if (!entry?.roles) continue
       term = { text: entry.text, start: first.start, end, roles: entry.roles }
       from = at
@@ -65,6 +70,7 @@ function loneTerm(lexicon: Lexicon, { kind, text, start, end }: Piece, previous:
 
 /** Decides whether `ape`, `one`, `safe` and their like are tokens or English, by their neighbours. */
 function settleWordlikeSymbols(terms: Term[]): Term[] {
+  if (!terms.some((term) => is(term, 'wordlike'))) return terms
   const settled: Term[] = []
   let before: Term | undefined
   for (let at = 0; at < terms.length; at++) {
@@ -81,7 +87,8 @@ function settleWordlikeSymbols(terms: Term[]): Term[] {
       : !before ||
         isAny(before, LEADS_TO_TOKEN) ||
         isAny(before, SIZES) ||
-        isAny(before, ['in', 'on', 'at', 'when', 'slash', 'token', 'and', 'pause', 'limit', 'reason'])
+        isAny(before, ['in', 'on', 'at', 'when', 'slash', 'token', 'and', 'pause', 'limit', 'reason']) ||
+        TALKS_OF.test(before.text)
     if (!isToken) settled.push(withoutRole(withoutRole(term, 'wordlike'), 'token'))
     else if (is(term, 'ownVenue', 'otherChain') && is(before, 'on')) settled.push(term)
     else settled.push(recast(term, term, 'token', term.roles.get('token')))

@@ -8,7 +8,7 @@ export type WordTable = Partial<Record<Role, string | Record<string, string>>>
 /** A word, or the first words of a phrase. */
 export interface Entry {
   text: string
-  roles?: Map<Role, string>
+  roles?: ReadonlyMap<Role, string>
   /** By the word that may follow. */
   next?: Map<string, Entry>
 }
@@ -36,13 +36,14 @@ export function buildLexicon(tables: WordTable[], coreTokens: Lexicon['coreToken
   const phrases: Entry = { text: '' }
   for (const [role, entries] of tables.flatMap(Object.entries<string | Record<string, string>>)) {
     for (const [value, list] of Object.entries(typeof entries === 'string' ? { '': entries } : entries)) {
-      for (const phrase of phrasesIn(list)) define(phrases, phrase, role as Role, value)
+      const roles = new Map([[role as Role, value]])
+      for (const phrase of phrasesIn(list)) define(phrases, phrase, roles)
     }
   }
   return { phrases, coreTokens }
 }
 
-function define(root: Entry, phrase: string, role: Role, value: string): void {
+function define(root: Entry, phrase: string, roles: ReadonlyMap<Role, string>): void {
   let entry = root
   for (const word of phrase.split(' ')) {
     entry.next ??= new Map()
@@ -50,7 +51,7 @@ function define(root: Entry, phrase: string, role: Role, value: string): void {
     entry.next.set(word, next)
     entry = next
   }
-  entry.roles = (entry.roles ?? new Map()).set(role, value)
+  entry.roles = entry.roles ? new Map([...entry.roles, ...roles]) : roles
 }
 
 /** The table in which each symbol names itself. */

@@ -5,7 +5,7 @@ export const NETWORK_NAMES: Record<ChainSlug, string> = {
   arbitrum: 'arbitrum, arb, arbi, arb1, arbitrum one, arb one',
   avalanche: 'avalanche, avax, avalanche c, avax c, c chain',
   base: 'base, basechain, coinbase base',
-  bnb: 'bnb, bsc, bnbchain, bnb smart chain, binance smart chain, binance chain, binance network',
+  bnb: 'bnb, bsc, bnbchain, bnb smart chain, binance smart chain, binance chain, binance network, bep20, bep 20',
   gnosis: 'gnosis, gnosischain, xdai, gno',
   ink: 'ink',
   linea: 'linea',
@@ -25,8 +25,8 @@ export const OTHER_NETWORKS = `abstract, algorand, amoy, apechain, aptos, arbitr
   mumbai, near, okc, op sepolia, opbnb, optimism sepolia, osmosis, plume network, polkadot, polygon amoy,
   polygon mumbai, polygon zkevm, pulsechain, rinkeby, ronin, rootstock, ropsten, scroll, sei, shibarium, sol, solana,
   somnia, soneium, sonic, sophon, stacks, starknet, stellar, story protocol, sui, swellchain, taiko, testnet, tezos,
-  thorchain, ton, tron, unichain, vechain, world chain, worldchain, x layer, xlayer, xrpl, zetachain, zircuit, zkevm,
-  zksync, zksync era, zksync lite, zora`
+  thorchain, ton, trc 20, trc20, tron, unichain, vechain, world chain, worldchain, x layer, xlayer, xrpl, zetachain,
+  zircuit, zkevm, zksync, zksync era, zksync lite, zora`
 
 export const OTHER_VENUES = `0x, 1inch, aave, aerodrome, airswap, apeswap, balancer, bancor, baseswap, bebop, binance,
   biswap, bitfinex, bitget, bitstamp, bungee, bybit, camelot, cex, coinbase, compound, curve, debridge, defillama,

@@ -1,7 +1,10 @@
 import { type Ratio, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import { quoted } from '../quoted.ts'
 import { type Numeral, REACH, readNumeral } from './numerals.ts'
-import { is, isAny, type Role, recast, type Term, withRole } from './term.ts'
+import { is, isAmong, isAny, type Role, recast, type Term, withRole } from './term.ts'
+
+/** What a quantity may start with. A minus sign is a `pause`, and `point` is `unknown`. */
+const OPENERS = new Set('number digit scale fraction article dollar otherCurrency pause unknown'.split(' '))
 
 interface Quantity extends Numeral {
   role: Role
@@ -12,7 +15,9 @@ export function joinQuantities(terms: Term[], text: string, decimalComma: boolea
   const joined: Term[] = []
   for (let at = 0; at < terms.length; ) {
     const first = terms[at] as Term
-    const quantity = readQuantity(terms, at, decimalComma) ?? readArticle(terms, at)
+    const quantity = isAmong(first, OPENERS)
+      ? (readQuantity(terms, at, decimalComma) ?? readArticle(terms, at))
+      : undefined
     at = Math.max(at + 1, quantity?.next ?? 0)
     if (!quantity) {
       joined.push(first)

@@ -2,9 +2,10 @@
 const words = (list: string) => new Set(list.split(/,\s+/))
 
 /** Opens a request to be told how the trade went. */
-export const REPORT_VERBS = words(`alert, confirm, display, dm, give me, inform, let me know, lmk, log, message,
+export const REPORT_VERBS =
+  words(`alert, confirm, display, dm, give me, inform, let me know, let me know if, let me know once, let me know when, lmk, log, message,
   notify, output, ping, print, provide, reply, report, respond, return, send me, share, show, summarise, summarize,
-  tell me, update, verify`)
+  tell me, tell me if, tell me once, tell me when, update, verify`)
 
 /** What such a request may hold besides filler. */
 export const OUTCOME_WORDS = words(`after, afterwards, amount, and, arbiscan, back, balance, balances, basescan,

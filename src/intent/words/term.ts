@@ -28,6 +28,12 @@ export function isAny(term: Term | undefined, roles: readonly Role[]): boolean {
   return false
 }
 
+/** As `isAny`, and quicker for many roles. */
+export function isAmong(term: Term, roles: ReadonlySet<string>): boolean {
+  for (const role of term.roles.keys()) if (roles.has(role)) return true
+  return false
+}
+
 /** Whether the term is a token's symbol, and not one of its names. */
 export function isSymbol(term: Term | undefined): boolean {
   return !!term && term.roles.get('token') === term.text.toUpperCase()

@@ -1,0 +1,37 @@
+import { is, type Term } from '../words/term.ts'
+import { namesNetwork } from './binding.ts'
+import { has } from './clauses.ts'
+import { actionOf } from './legs.ts'
+
+/** What the order's own clause says, which decides what a remark may leave out. */
+export interface Order {
+  symbols: Set<string | undefined>
+  hasVerb: boolean
+  hasNetwork: boolean
+  /** Whether it has a pronoun or preposition that another clause may have to complete. */
+  isOpen: boolean
+  /** `I heard of ZORP, buy it with 50 USDC`: a strange word is the token. */
+  needsName: boolean
+  /** `sell it`, `swap them`: what is sold was named earlier. */
+  sellsPronoun: boolean
+}
+
+export const symbolOf = (term: Term) => term.roles.get('token')
+
+export function describeOrder(words: Term[], sentence: Term[]): Order {
+  const named = words.filter((term, at) => symbolOf(term) && !namesNetwork(term, words[at - 1])).map(symbolOf)
+  if (words.some((term) => term.roles.get('verb') === 'unwrap')) named.push(named[0]?.slice(1))
+  return {
+    symbols: new Set(named),
+    hasVerb: has(words, 'verb', 'quote'),
+    hasNetwork: words.some((term, at) => is(term, 'chain') && is(words[at - 1], 'on')),
+    isOpen: has(words, 'pronoun', 'to', 'for', 'with', 'in'),
+    sellsPronoun: words.some((term, at) => isSellingPronoun(term, words.slice(at + 1, at + 4))),
+    needsName: has(words, 'pronoun') && sentence.filter(symbolOf).length < 2,
+  }
+}
+
+function isSellingPronoun(verb: Term, following: Term[]): boolean {
+  const object = following.find((term) => !is(term, 'all', 'percent', 'of'))
+  return is(object, 'pronoun') && /^(sell|swap|invest|spend)$/.test(actionOf(verb) ?? '')
+}
