@@ -7,7 +7,7 @@ import type { Sentence } from './sentence.ts'
 
 const WANTED_DONE = pattern('token|pronoun|balance to?:lead past:verb')
 const HAVE_IT_DONE = /^\W*((please|kindly)\s+)?have\s/i
-const SUPPOSING = pattern("'if:word verb|past:verb")
+const SUPPOSING = pattern("'if:word verb|weakVerb|past:verb")
 const HAVE_TO = pattern('weakVerb:verb to:lead verb|weakVerb')
 const WHATEVER = pattern("'whatever|'any:word token weakVerb:verb")
 const OWNED = pattern('token|all pronoun? weakVerb:verb')
@@ -23,6 +23,7 @@ const JUST_GAINED = pattern('token pronoun? gained:verb to|for')
 const WANTED_LAST = pattern('token:object weakVerb:verb')
 const EVERY_ONE = pattern("'every:word token")
 const ASKED_IN_PAST = pattern('past:verb')
+const SELLS_FOR_IN = pattern('verb:verb for|to?:lead in:unit token')
 const MAKE_IT = pattern('amendment:verb')
 
 const isHave = (verb: Term | undefined) => verb?.roles.get('weakVerb') === 'have'
@@ -33,10 +34,36 @@ export function settleVerbs(sentence: Sentence): void {
   settlePassive(sentence)
   settleSupposing(sentence)
   settleHave(sentence)
+  settleWordOrder(sentence)
   // `bid 3 WETH at 2000` buys them, but `bid 2000 USDC for WETH` offers them.
   sentence.look(BID, ({ verb, object }) =>
     sentence.recast(verb, STABLECOINS.has(object?.roles.get('token') ?? '') ? 'caveat' : 'weakVerb', 'spend'),
   )
+  // `sell 1 ETH and keep the proceeds in USDC`.
+  sentence.look(KEPT_IN, ({ verb }, phrase) => {
+    const isOnlyOther = sentence.terms.filter((term) => is(term, 'token')).length === 2
+    const sells = sentence.terms.some((term) => term.end <= phrase.start && term.roles.get('verb') === 'sell')
+    if (isOnlyOther && sells && /\s(in|as)\s/i.test(sentence.raw(phrase))) sentence.recast(verb, 'weakVerb', 'want')
+  })
+  // After a trade, `make it 200` corrects its amount, unless it had none.
+  sentence.look(MAKE_IT, ({ verb }, phrase) => {
+    if (is(phrase.after, 'expiry', 'limit', 'twap')) sentence.drop(verb)
+    else if (sentence.hasBefore(phrase, 'verb')) {
+      const givesAmount =
+        is(phrase.after, 'number', 'usd') && !sentence.hasBefore(phrase, 'number', 'usd', 'percent', 'all')
+      sentence.recast(verb, givesAmount ? 'amountLabel' : 'caveat')
+    }
+  })
+}
+
+/** Sentences that name a token before their verb, or have none. */
+function settleWordOrder(sentence: Sentence): void {
+  // `what 2000 MORPHO would swap for in USDC`.
+  sentence.look(SELLS_FOR_IN, ({ verb, lead, unit }, { before }) => {
+    if (!is(before, 'token') || !/^(swap|sell)$/.test(actionOf(verb) ?? '')) return
+    sentence.drop(lead)
+    sentence.recast(unit, 'to')
+  })
   // `100 USDT change BNB`.
   sentence.look(VERB_BETWEEN, ({ verb }, { before, after }) => {
     if (!before && actionOf(verb) === 'swap' && !is(after, 'to', 'for', 'in', 'with')) sentence.recast(verb, 'to')
@@ -52,21 +79,6 @@ export function settleVerbs(sentence: Sentence): void {
   sentence.look(ORDERED, ({ size }, { before }) => {
     const isBare = !before && !sentence.has('verb', 'weakVerb', 'to', 'for', 'in', 'from', 'quote', 'unknown')
     if (size && isBare && /\b(please|pls|plz)\b/i.test(sentence.text)) sentence.insertBefore(size, 'weakVerb', 'want')
-  })
-  // `sell 1 ETH and keep the proceeds in USDC`.
-  sentence.look(KEPT_IN, ({ verb }, phrase) => {
-    const isOnlyOther = sentence.terms.filter((term) => is(term, 'token')).length === 2
-    const sells = sentence.terms.some((term) => term.end <= phrase.start && term.roles.get('verb') === 'sell')
-    if (isOnlyOther && sells && /\s(in|as)\s/i.test(sentence.raw(phrase))) sentence.recast(verb, 'weakVerb', 'want')
-  })
-  // After a trade, `make it 200` corrects its amount, unless it had none.
-  sentence.look(MAKE_IT, ({ verb }, phrase) => {
-    if (is(phrase.after, 'expiry', 'limit', 'twap')) sentence.drop(verb)
-    else if (sentence.hasBefore(phrase, 'verb')) {
-      const givesAmount =
-        is(phrase.after, 'number', 'usd') && !sentence.hasBefore(phrase, 'number', 'usd', 'percent', 'all')
-      sentence.recast(verb, givesAmount ? 'amountLabel' : 'caveat')
-    }
   })
 }
 
@@ -112,7 +124,9 @@ function settleSupposing(sentence: Sentence): void {
   })
   sentence.look(SUPPOSING, ({ word, verb }, phrase) => {
     const asksOutcome = sentence.has('weakVerb', 'howMuch', 'cost')
-    const action = verb?.roles.get('verb') ?? (asksOutcome && verb?.roles.get('past'))
+    const action =
+      verb?.roles.get('verb') ??
+      (asksOutcome && (verb?.roles.get('past') ?? (sentence.has('howMuch') && actionOf(verb) === 'swap' && 'swap')))
     if (!action || sentence.hasBefore(phrase, 'verb')) return
     sentence.drop(word)
     sentence.recast(verb, 'verb', action)
