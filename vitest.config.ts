@@ -4,6 +4,10 @@ export default defineConfig({
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
     globalSetup: 'scripts/vitest-setup.mjs',
+    // The tests mostly wait on chains and servers, so no core need be kept free.
+    maxWorkers: '100%',
+    // Importing viem afresh for every file would take longer than most of their tests.
+    isolate: false,
     // Some tests start anvil or Redis. These limits only catch a hang.
     testTimeout: 60_000,
     hookTimeout: 60_000,

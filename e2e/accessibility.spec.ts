@@ -6,7 +6,8 @@ import { test } from './support/test.ts'
 async function check(page: Page, screen: string) {
   await test.step(screen, async () => {
     const { violations } = await new AxeBuilder({ page })
-      .options({ rules: { 'target-size': { enabled: true } } })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
       .analyze()
     expect
       .soft(
@@ -35,7 +36,7 @@ for (const [width, colorScheme] of [
   [1280, 'light'],
 ] as const) {
   test.describe(`at ${width} px, ${colorScheme}`, () => {
-    test.use({ viewport: { width, height: 1400 }, colorScheme, contextOptions: { reducedMotion: 'reduce' } })
+    test.use({ viewport: { width, height: 1400 }, colorScheme })
 
     test('the form, its dialogs and its warnings', async ({ page, app, live: _forwardsLiveRequests }) => {
       await page.goto('/#/8453/swap')

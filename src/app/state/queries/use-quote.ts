@@ -2,6 +2,7 @@ import { skipToken, useQuery } from '@tanstack/react-query'
 import { fetchQuote, type QuoteRequest } from '../../../trading/quote.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { pause } from '../../../trading/waiting.ts'
+import { currentRoute } from '../route.ts'
 
 const TYPING_PAUSE_MS = 250
 const REFRESH_MS = 20_000
@@ -13,7 +14,8 @@ export function useQuote(venue: Venue, request: QuoteRequest | undefined) {
     queryFn: request
       ? async ({ signal, client, queryKey }) => {
           // The next keystroke changes the key, which aborts this wait.
-          if (!client.getQueryData(queryKey)) await pause(TYPING_PAUSE_MS, signal)
+          const { sentence, edited } = currentRoute()
+          if ((sentence || edited) && !client.getQueryData(queryKey)) await pause(TYPING_PAUSE_MS, signal)
           return fetchQuote(venue, request)
         }
       : skipToken,
