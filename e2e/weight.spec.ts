@@ -60,3 +60,12 @@ test('the box works from 110 kB of script, and a signed swap takes 280 kB', asyn
   const hosts = new Set(live.requests.map(({ url }) => new URL(url).host))
   expect(['api.cow.fi', 'files.cow.fi', 'mainnet.base.org']).toEqual(expect.arrayContaining([...hosts]))
 })
+
+test('a swap in Practice stays within the same 280 kB', async ({ page, app }) => {
+  const weight = weighScripts(page)
+  await page.goto('/')
+  await app.place('swap 100 USDC for ETH on Base')
+  const untilSigned = await weight()
+  console.log(`Gzipped script in Practice: ${untilSigned} bytes through a signed swap.`)
+  expect(untilSigned).toBeLessThanOrEqual(280_000)
+})

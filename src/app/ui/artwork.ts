@@ -1,50 +1,86 @@
+import arbitrumOneNetwork from 'logo:networks/arbitrum-one'
+import avalancheNetwork from 'logo:networks/avalanche'
+import baseNetwork from 'logo:networks/base'
+import binanceSmartChainNetwork from 'logo:networks/binance-smart-chain'
+import ethereumNetwork from 'logo:networks/ethereum'
+import gnosisNetwork from 'logo:networks/gnosis'
+import inkNetwork from 'logo:networks/ink'
+import lineaNetwork from 'logo:networks/linea'
+import optimismNetwork from 'logo:networks/optimism'
+import plasmaNetwork from 'logo:networks/plasma'
+import polygonNetwork from 'logo:networks/polygon'
+import aave from 'logo:tokens/AAVE'
+import arb from 'logo:tokens/ARB'
+import avax from 'logo:tokens/AVAX'
+import bnb from 'logo:tokens/BNB'
+import btc from 'logo:tokens/BTC'
+import cake from 'logo:tokens/CAKE'
+import cbeth from 'logo:tokens/CBETH'
+import cow from 'logo:tokens/COW'
+import dai from 'logo:tokens/DAI'
+import eth from 'logo:tokens/ETH'
+import eurc from 'logo:tokens/EURC'
+import eure from 'logo:tokens/EURE'
+import fdusd from 'logo:tokens/FDUSD'
+import gho from 'logo:tokens/GHO'
+import gmx from 'logo:tokens/GMX'
+import gno from 'logo:tokens/GNO'
+import ldo from 'logo:tokens/LDO'
+import link from 'logo:tokens/LINK'
+import musd from 'logo:tokens/MUSD'
+import op from 'logo:tokens/OP'
+import pol from 'logo:tokens/POL'
+import uni from 'logo:tokens/UNI'
+import usdc from 'logo:tokens/USDC'
+import usde from 'logo:tokens/USDE'
+import usdt from 'logo:tokens/USDT'
+import wbtc from 'logo:tokens/WBTC'
+import xaut from 'logo:tokens/XAUT'
 import type { ChainSlug } from '../../market/networks.ts'
 
-export type Artwork = () => Promise<{ default: string }>
-
-/** Each drawing is fetched when it is first shown. */
-export const NETWORK_ARTWORK: Partial<Record<ChainSlug, Artwork>> = {
-  ethereum: () => import('@web3icons/core/svgs/networks/background/ethereum.svg.js'),
-  arbitrum: () => import('@web3icons/core/svgs/networks/background/arbitrum-one.svg.js'),
-  avalanche: () => import('@web3icons/core/svgs/networks/background/avalanche.svg.js'),
-  base: () => import('@web3icons/core/svgs/networks/background/base.svg.js'),
-  bnb: () => import('@web3icons/core/svgs/networks/background/binance-smart-chain.svg.js'),
-  gnosis: () => import('@web3icons/core/svgs/networks/background/gnosis.svg.js'),
-  ink: () => import('@web3icons/core/svgs/networks/background/ink.svg.js'),
-  linea: () => import('@web3icons/core/svgs/networks/background/linea.svg.js'),
-  optimism: () => import('@web3icons/core/svgs/networks/background/optimism.svg.js'),
-  plasma: () => import('@web3icons/core/svgs/networks/background/plasma.svg.js'),
-  polygon: () => import('@web3icons/core/svgs/networks/background/polygon.svg.js'),
+/** The URL of each drawing. */
+export const NETWORK_ARTWORK: Partial<Record<ChainSlug, string>> = {
+  ethereum: ethereumNetwork,
+  arbitrum: arbitrumOneNetwork,
+  avalanche: avalancheNetwork,
+  base: baseNetwork,
+  bnb: binanceSmartChainNetwork,
+  gnosis: gnosisNetwork,
+  ink: inkNetwork,
+  linea: lineaNetwork,
+  optimism: optimismNetwork,
+  plasma: plasmaNetwork,
+  polygon: polygonNetwork,
 }
 
-const TOKEN_ARTWORK: Record<string, Artwork | undefined> = {
-  AAVE: () => import('@web3icons/core/svgs/tokens/background/AAVE.svg.js'),
-  ARB: () => import('@web3icons/core/svgs/tokens/background/ARB.svg.js'),
-  AVAX: () => import('@web3icons/core/svgs/tokens/background/AVAX.svg.js'),
-  BNB: () => import('@web3icons/core/svgs/tokens/background/BNB.svg.js'),
-  BTC: () => import('@web3icons/core/svgs/tokens/background/BTC.svg.js'),
-  CAKE: () => import('@web3icons/core/svgs/tokens/background/CAKE.svg.js'),
-  CBETH: () => import('@web3icons/core/svgs/tokens/background/CBETH.svg.js'),
-  COW: () => import('@web3icons/core/svgs/tokens/background/COW.svg.js'),
-  DAI: () => import('@web3icons/core/svgs/tokens/background/DAI.svg.js'),
-  ETH: () => import('@web3icons/core/svgs/tokens/background/ETH.svg.js'),
-  EURC: () => import('@web3icons/core/svgs/tokens/background/EURC.svg.js'),
-  EURE: () => import('@web3icons/core/svgs/tokens/background/EURE.svg.js'),
-  FDUSD: () => import('@web3icons/core/svgs/tokens/background/FDUSD.svg.js'),
-  GHO: () => import('@web3icons/core/svgs/tokens/background/GHO.svg.js'),
-  GMX: () => import('@web3icons/core/svgs/tokens/background/GMX.svg.js'),
-  GNO: () => import('@web3icons/core/svgs/tokens/background/GNO.svg.js'),
-  LINK: () => import('@web3icons/core/svgs/tokens/background/LINK.svg.js'),
-  MUSD: () => import('@web3icons/core/svgs/tokens/background/MUSD.svg.js'),
-  OP: () => import('@web3icons/core/svgs/tokens/background/OP.svg.js'),
-  POL: () => import('@web3icons/core/svgs/tokens/background/POL.svg.js'),
-  UNI: () => import('@web3icons/core/svgs/tokens/background/UNI.svg.js'),
-  USDC: () => import('@web3icons/core/svgs/tokens/background/USDC.svg.js'),
-  USDE: () => import('@web3icons/core/svgs/tokens/background/USDE.svg.js'),
-  USDT: () => import('@web3icons/core/svgs/tokens/background/USDT.svg.js'),
-  WBTC: () => import('@web3icons/core/svgs/tokens/background/WBTC.svg.js'),
-  XAUT: () => import('@web3icons/core/svgs/tokens/background/XAUT.svg.js'),
-  LDO: () => import('@web3icons/core/svgs/tokens/background/LDO.svg.js'),
+const TOKEN_ARTWORK: Record<string, string | undefined> = {
+  AAVE: aave,
+  ARB: arb,
+  AVAX: avax,
+  BNB: bnb,
+  BTC: btc,
+  CAKE: cake,
+  CBETH: cbeth,
+  COW: cow,
+  DAI: dai,
+  ETH: eth,
+  EURC: eurc,
+  EURE: eure,
+  FDUSD: fdusd,
+  GHO: gho,
+  GMX: gmx,
+  GNO: gno,
+  LINK: link,
+  MUSD: musd,
+  OP: op,
+  POL: pol,
+  UNI: uni,
+  USDC: usdc,
+  USDE: usde,
+  USDT: usdt,
+  WBTC: wbtc,
+  XAUT: xaut,
+  LDO: ldo,
   LINEA: NETWORK_ARTWORK.linea,
   XPL: NETWORK_ARTWORK.plasma,
 }
@@ -73,7 +109,7 @@ const BORROWED: Record<string, string> = {
 }
 
 /** `symbol` is upper-case. */
-export function tokenArtwork(symbol: string): Artwork | undefined {
+export function tokenArtwork(symbol: string): string | undefined {
   const stem = symbol.replace(/\..*/, '')
   return TOKEN_ARTWORK[BORROWED[stem] ?? stem]
 }

@@ -7,8 +7,9 @@ import {
   type MulticallResults,
   multicall3Abi,
   type Narrow,
+  numberToHex,
 } from 'viem'
-import { call, readContract } from 'viem/actions'
+import { readContract } from 'viem/actions'
 import type { Address } from '../../market/address.ts'
 import { MULTICALL3 } from '../../market/contracts.ts'
 import type { Hex } from '../schemas.ts'
@@ -57,8 +58,9 @@ export async function readMany<const Reads extends readonly unknown[]>(
   return results as MulticallResults<Reads, true, { error: Error; mutability: 'pure' | 'view' }>
 }
 
-export function wouldSucceed({ rpc }: Venue, from: Address, { to, data, value }: Call): Promise<boolean> {
-  return call(rpc, { account: from, to, data, value }).then(
+/** A bare request, because viem's `call` downloads its CCIP code whenever a call fails. */
+export function wouldSucceed({ rpc }: Venue, from: Address, { to, data, value = 0n }: Call): Promise<boolean> {
+  return rpc.request({ method: 'eth_call', params: [{ from, to, data, value: numberToHex(value) }, 'latest'] }).then(
     () => true,
     () => false,
   )
