@@ -6,6 +6,7 @@ import { readSentence } from '../../intent/read-sentence.ts'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
+import { decimalComma } from '../state/locale.ts'
 import { queryClient } from '../state/queries/query-client.ts'
 import { installReader } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
@@ -25,7 +26,7 @@ interface WorkspaceProps {
 
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
-  installReader(readSentence)
+  installReader((sentence) => readSentence(sentence, { decimalComma }))
   const session = await startSession(configRequest)
 
   const controls = (

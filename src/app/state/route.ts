@@ -1,9 +1,10 @@
 import type { Draft, FormOptions } from '../../intent/draft.ts'
 import { intentLink, readLink } from '../../intent/link.ts'
 import { markSentence } from '../../intent/mark-sentence.ts'
-import type { readSentence } from '../../intent/read-sentence.ts'
 import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
 import { createStore, useStore } from './store.ts'
+
+type Reader = (sentence: string) => Reading
 
 export type FieldName = keyof Draft | keyof FormOptions | 'secondAmount'
 
@@ -40,10 +41,8 @@ const BLANK: Route = {
   typed: {},
 }
 
-export const decimalComma = (1.5).toLocaleString(navigator.language).includes(',')
-
 /** Arrives with the workspace. Until then a sentence is only marked, and stands for no trade. */
-let fullReader: typeof readSentence | undefined
+let fullReader: Reader | undefined
 let announceReader: () => void
 export const readerArrival = new Promise<void>((resolve) => {
   announceReader = resolve
@@ -84,7 +83,7 @@ export function navigate(route: Route, link: string, entry: 'push' | 'replace'):
 }
 
 /** Whatever was typed or linked meanwhile is in the address bar, and is now read in full. */
-export function installReader(reader: typeof readSentence): void {
+export function installReader(reader: Reader): void {
   fullReader = reader
   routeStore.set(routeFromLocation())
   announceReader()
@@ -92,7 +91,7 @@ export function installReader(reader: typeof readSentence): void {
 
 function read(sentence: string): Reading | undefined {
   if (!sentence.trim() || sentence.length > MAX_TEXT_LENGTH) return undefined
-  if (fullReader) return fullReader(sentence, { decimalComma })
+  if (fullReader) return fullReader(sentence)
   const link = intentLink(sentence)
   return { intent: 'swap', entities: markSentence(sentence), draft: BLANK.draft, warnings: [], link }
 }

@@ -2,7 +2,8 @@ import * as z from 'zod/mini'
 import type { Draft } from '../../../intent/draft.ts'
 import { readLink, writeLink } from '../../../intent/link.ts'
 import { ENTITY_TYPES, type Reading, WARNING_CODES } from '../../../intent/reading.ts'
-import { currentRoute, decimalComma, warningsOf } from '../../state/route.ts'
+import { decimalComma } from '../../state/locale.ts'
+import { currentRoute, warningsOf } from '../../state/route.ts'
 import { showReading } from '../../state/route-actions.ts'
 
 const TIMEOUT_MS = 7_000

@@ -1,7 +1,8 @@
 import { ratio, ratioOf, times } from '../../../market/ratio.ts'
 import { readTypedNumber } from '../../../market/typed-number.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
-import { decimalComma, type FieldName, type Route } from '../route.ts'
+import { decimalComma } from '../locale.ts'
+import type { FieldName, Route } from '../route.ts'
 import { editForm, type FormEdit } from '../route-actions.ts'
 
 interface DraftField {
