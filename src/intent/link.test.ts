@@ -60,7 +60,7 @@ test.each([
   ['/#/324/swap/ETH/USDC?sellAmount=1', '324', {}],
   ['/#/swap/ETH/USDC?chain=solana', 'solana', {}],
   ['/#/1/yield/ETH/USDC', 'yield', { chain: 'ethereum' }],
-  ['/#/swap/hooks/ETH', 'hooks', { sellToken: 'ETH' }],
+  ['/#/swap/hooks/ETH', 'Hooks never come from a link', { sellToken: 'ETH' }],
   ['/#/1/swap/ETH/USDC?targetChainId=8453', 'bridge', { chain: 'ethereum', sellToken: 'ETH' }],
   ['/#/swap/0xA0b86991', 'token', {}],
   ['/#/swap?sellAmount=0', 'sell amount', {}],

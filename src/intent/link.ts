@@ -93,7 +93,7 @@ function readTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' | 
   }
   if (type === 'market' && path[0] === 'hooks') {
     path.shift()
-    problems.push('The link is for a swap with hooks, which Plainswap does not run. This is a plain swap.')
+    problems.push('Hooks never come from a link, so this is a plain swap. You can add them under Advanced.')
   }
   if (path.length > 2) problems.push(`The end of the link, ${quoted(path.slice(2).join('/'))}, was not understood.`)
 

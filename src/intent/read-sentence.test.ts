@@ -7,6 +7,7 @@ import { MAX_TEXT_LENGTH } from './reading.ts'
 import { corpus } from './testing/corpus.ts'
 import { CAUTIONS } from './words/cautions.ts'
 import { phrasesIn } from './words/lexicon.ts'
+import { SYMBOLS } from './words/symbols.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
@@ -83,6 +84,42 @@ test('an unknown word inside an order is never passed over', () => {
     for (let at = 0; at <= words.length; at++) {
       const altered = words.toSpliced(at, 0, 'zorply').join(' ')
       expect.soft(readSentence(altered).warnings, altered).not.toEqual([])
+    }
+  }
+})
+
+test('a harmless word is skipped, unless it stands where a name or a verdict could', () => {
+  const plain = readSentence('swap 100 USDC for ETH').draft
+  for (const text of [
+    'kindly facilitate a swap of 100 USDC for ETH promptly',
+    'swap a measly 100 USDC for ETH king',
+    'swap 100 USDC for ETH, fingers crossed',
+    'swap 100 USDC for ETH for peace of mind',
+  ]) {
+    expect(readSentence(text), text).toMatchObject({ draft: plain, warnings: [] })
+  }
+  for (const text of [
+    'buy KING with 100 USDC',
+    'swap 100 USELESS for ETH',
+    'swap 100 USDC for KING PEPE',
+    'swap 100 USDC for ETH and HOPE',
+    'swap 100 USDC for ETH on Story',
+    'swap 100 USDC for ETH at the party',
+    'attempted a swap of 100 USDC for ETH',
+    'stupid to swap 100 USDC for ETH',
+    'swap 100 USDC for ETH, any luck?',
+    'HOPE is amazing, buy 100 USDC worth',
+    'sell my ZORP and buy 1 ETH with USDC',
+  ]) {
+    expect(readSentence(text).warnings?.length, text).toBeGreaterThan(0)
+  }
+})
+
+test('no symbol is lost to a phrase that it begins or ends', () => {
+  for (const symbol of [...SYMBOLS].filter((other) => other !== 'USDC')) {
+    for (const text of [`swap all my ${symbol} into USDC`, `put 10 USDC in ${symbol}`, `${symbol} to USDC`]) {
+      const { draft, warnings } = readSentence(text)
+      if (warnings?.length === 0) expect([draft?.sellToken, draft?.buyToken], text).toContain(symbol)
     }
   }
 })

@@ -1,6 +1,7 @@
 import { withoutAbsent } from './draft.ts'
 import { withoutFiller } from './grammar/asides.ts'
 import { withoutFollowUp } from './grammar/follow-ups.ts'
+import { withoutPlainWords } from './grammar/plain-words.ts'
 import { withoutRemarks } from './grammar/remarks.ts'
 import { Sentence } from './grammar/sentence.ts'
 import { readTrade } from './grammar/trade.ts'
@@ -16,7 +17,7 @@ export function readWith(lexicon: Lexicon, text: string, decimalComma: boolean):
   const head = text.slice(0, MAX_TEXT_LENGTH)
   const sentence = new Sentence(
     head,
-    withoutFiller(withoutRemarks(withoutFollowUp(lex(lexicon, head, decimalComma)))),
+    withoutFiller(withoutPlainWords(withoutRemarks(withoutFollowUp(lex(lexicon, head, decimalComma))))),
     lexicon,
   )
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }

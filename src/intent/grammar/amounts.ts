@@ -25,13 +25,16 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
   if (!first) return []
 
   const counter = rest.find((leg) => leg.side !== first.side)
-  for (const { size } of rest.filter((leg) => leg !== counter)) {
+  for (const { size } of rest.filter((leg) => leg !== counter && !repeatsAll(first, leg))) {
     sentence.warn('several_actions', size, `One order has one amount, so ${sentence.quote(size)} was left out.`)
   }
   stateAmount(sentence, first, !!counter)
   if (counter) stateImpliedPrice(sentence, first, counter, hasPrice)
   return slice ? [first.size, slice.size] : [first.size]
 }
+
+/** `all in, every last USDC`. */
+const repeatsAll = (...legs: SizedLeg[]) => legs.every(({ size }) => size.roles.get('percent') === '100')
 
 /** In `at least 7000 DAI for my 20 AAVE`, the bounded amount is the limit although it comes first. */
 function limitLast(sized: SizedLeg[]): SizedLeg[] {

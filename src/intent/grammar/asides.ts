@@ -16,11 +16,13 @@ const PURPOSE = pattern("for:lead own?:own mood|unknown:noun mood|unknown? mood|
 const TO_TAKE_PROFIT = pattern('to verb:verb')
 const OWN_VENUE = pattern('on|with|in|at?:lead ownVenue:venue')
 const GLOSS = pattern("token:name '(:open token:symbol '):close")
+const SEND_IT = pattern("'send 'it")
 const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
 
 export function withoutFiller(terms: Term[]): Term[] {
   return withoutAsker(terms)
     .map(unmaskName)
+    .map((term, at, all) => (term.text === 'should' && is(all[at + 1], 'token') ? recast(term, term, 'when') : term))
     .filter((term) => !is(term, 'filler', 'article') || is(term, 'token', 'number', 'period'))
 }
 
@@ -52,6 +54,8 @@ export function readAsides(sentence: Sentence): void {
   dropMood(sentence)
   dropGloss(sentence)
   questionGoingPrice(sentence)
+  // Alone, `send it` is a cheer.
+  sentence.take(SEND_IT, (_, { before, after }) => (!before || is(before, 'pause')) && (!after || is(after, 'pause')))
   sentence.take(OWN_VENUE, ({ lead, venue }) => !is(venue, 'token') || (is(lead, 'on') && !sentence.has('weakVerb')))
 }
 

@@ -4,6 +4,14 @@ import { binds } from './binding.ts'
 const STORY: Role[] = ['unknown', 'mood', 'person', 'recalled', 'gained']
 const NO_STORY: Role[] = ['token', 'verb', 'price', 'cost', 'bound', 'about', 'worth', 'all', 'send', 'not']
 
+const isPlace = (term: Term | undefined) => is(term, 'wallet') || /^(multisig|treasury|safe)$/.test(term?.text ?? '')
+
+/** The words `on Base`, or none. */
+export function networkIn(words: Term[]): Term[] {
+  const at = words.findIndex((term, index) => is(term, 'on') && is(words[index + 1], 'chain'))
+  return at < 0 ? [] : words.slice(at, at + 2)
+}
+
 /**
  * Cuts `those 66 SNX are a headache` down to `have 66 SNX`, for an order that goes on to sell `them`.
  * Undefined if anything else in the clause may be a term of the order.
@@ -12,8 +20,7 @@ export function antecedentIn(words: Term[]): Term[] | undefined {
   const at = words.findIndex((term, index) => is(term, 'number') && is(words[index + 1], 'token'))
   const [size, token] = [words[at], words[at + 1]]
   if (!size || !token) return undefined
-  const whereAt = words.findIndex((term, index) => is(term, 'on') && is(words[index + 1], 'chain'))
-  const where = whereAt < 0 ? [] : words.slice(whereAt, whereAt + 2)
+  const where = networkIn(words)
   const isStory = (term: Term, index: number) =>
     [size, token, ...where].includes(term) || !(binds(term, index, words) || isAny(term, NO_STORY))
   if (!words.every(isStory) || !words.some((term) => isAny(term, STORY))) return undefined
@@ -61,8 +68,12 @@ export function holdingIn(words: Term[], mayBeDrawnOn: boolean): Term[] | undefi
   const isStory =
     (is(story[0], 'from', 'for', 'pronoun', 'subject') ||
       /^(as|at)$/.test(story[0]?.text ?? '') ||
-      (is(story[0], 'in') && is(story.at(-1), 'wallet'))) &&
-    story.slice(1).every((term) => !is(term, 'token') && (isGiver(term) || is(term, 'of') || term.text === 'airdrop'))
+      (is(story[0], 'in') && isPlace(story.at(-1)))) &&
+    story
+      .slice(1)
+      .every(
+        (term) => !is(term, 'token') && (isGiver(term) || isPlace(term) || is(term, 'of') || term.text === 'airdrop'),
+      )
   // `a bonus of 500 USDC`.
   const named = words
     .slice(verbAt + 1, tokenAt + 1)

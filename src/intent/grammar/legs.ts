@@ -33,6 +33,9 @@ export function actionOf(verb: Term | undefined): string | undefined {
   return verb?.roles.get('verb') ?? verb?.roles.get('weakVerb') ?? (is(verb, 'quote') ? 'swap' : undefined)
 }
 
+/** In many languages, one changes a thing `on` another. */
+export const changes = (verb: Term | undefined) => /^(ex)?change$/.test(verb?.text ?? '')
+
 /** Groups the terms that the other rules left into legs, and returns those that fit nowhere. */
 export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
   const { terms } = sentence

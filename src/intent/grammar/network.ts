@@ -1,13 +1,15 @@
 import { type ChainSlug, networkById, networkBySlug } from '../../market/networks.ts'
 import type { Span } from '../reading.ts'
 import { is, isAny, isSymbol, recast, type Term } from '../words/term.ts'
+import { actionOf, changes } from './legs.ts'
 import { pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 
 const BY_ID = pattern('on|in|with? chainId:label number:id')
-const SWITCH_TO = pattern("'switch|'go|'change network? to chain:name network? and|pause")
+const SWITCH_TO = pattern("'switch|'go|'change|'head|'hop network? to chain:name network? and|pause")
 const RULED_OUT = pattern("on chain:name network? pause|and? 'not:word on?:lead chain:other")
 const ON_CHAIN = pattern("on 'chain")
+const THERE = pattern("'there")
 const SPENT_ON = pattern('on|at:lead token:name')
 const NAMED = pattern(
   'on|in|with|at|over|within|from|to|for?:lead own? network?:prefix chain|otherChain:name network?:suffix network? wallet|balance?:place',
@@ -47,6 +49,7 @@ export function readNetwork(sentence: Sentence): void {
   })
   for (const name of destinations) if (name.roles.get('chain') !== sentence.draft.chain) warnBridge(sentence, name)
 
+  if (sentence.draft.chain) sentence.take(THERE, (_, { before }) => is(before, 'token'))
   sentence.take(ON_CHAIN, (_, { after }) => !is(after, 'number', 'unknown'))
   sentence.take(VENUE, ({ lead, name }, phrase) => {
     if (
@@ -67,8 +70,7 @@ export function readNetwork(sentence: Sentence): void {
 
 /** `spend 100 USDC on ETH` buys ETH, unless the sentence names another token to buy. */
 function keepTokenSpentOn(sentence: Sentence): void {
-  const spends = (term: Term) => /^(spend|invest)$/.test(term.roles.get('weakVerb') ?? term.roles.get('verb') ?? '')
-  const verb = sentence.terms.find(spends)
+  const verb = sentence.terms.find((term) => /^(spend|invest)$/.test(actionOf(term) ?? '') || changes(term))
   if (!verb) return
   let isBought = sentence.terms.some((term, at) => {
     const before = sentence.terms[at - 1]
@@ -78,6 +80,8 @@ function keepTokenSpentOn(sentence: Sentence): void {
   })
   sentence.look(SPENT_ON, ({ lead, name }, { start, after }) => {
     if (!name || isBought || start < verb.end || is(after, 'network') || isNetworkFirst(name)) return
+    const tokens = sentence.terms.filter((term) => is(term, 'token', 'address') && !isNetworkFirst(term))
+    if (changes(verb) && (!isSymbol(name) || tokens.length !== 2)) return
     // Of `on ETH on LINK`, the one that can only be a token is the token.
     if (
       is(name, 'chain') &&

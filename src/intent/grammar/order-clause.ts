@@ -1,13 +1,16 @@
 import { is, type Term } from '../words/term.ts'
 import { namesNetwork } from './binding.ts'
 import { has } from './clauses.ts'
+import { networkIn } from './holdings.ts'
 import { actionOf } from './legs.ts'
 
 /** What the order's own clause says, which decides what a remark may leave out. */
 export interface Order {
   symbols: Set<string | undefined>
   hasVerb: boolean
-  hasNetwork: boolean
+  network?: string
+  /** `swap it there`: the network was named earlier. */
+  pointsThere: boolean
   /** Whether it has a pronoun or preposition that another clause may have to complete. */
   isOpen: boolean
   /** `I heard of ZORP, buy it with 50 USDC`: a strange word is the token. */
@@ -24,10 +27,11 @@ export function describeOrder(words: Term[], sentence: Term[]): Order {
   return {
     symbols: new Set(named),
     hasVerb: has(words, 'verb', 'quote'),
-    hasNetwork: words.some((term, at) => is(term, 'chain') && is(words[at - 1], 'on')),
+    network: networkIn(words)[1]?.roles.get('chain'),
+    pointsThere: words.at(-1)?.text === 'there',
     isOpen: has(words, 'pronoun', 'to', 'for', 'with', 'in'),
     sellsPronoun: words.some((term, at) => isSellingPronoun(term, words.slice(at + 1, at + 4))),
-    needsName: has(words, 'pronoun') && sentence.filter(symbolOf).length < 2,
+    needsName: (has(words, 'pronoun') || is(words.at(-1), 'worth')) && sentence.filter(symbolOf).length < 2,
   }
 }
 

@@ -18,7 +18,7 @@ const INTERVAL = [
   `every ${TIME}`,
   `with|at|in? apart of? every? period:time`,
   `with|at|in? period:time apart`,
-  "on|with|in|at? frequency:time 'basis|'fills|'executions|'intervals?",
+  "on|with|in|at? frequency:time 'basis|'cadence|'fills|'executions|'intervals?",
   "'once period:time",
 ].map(pattern)
 const PARTS = pattern('in|to|over|with|for?:lead total? of? number:count parts|times:noun total?')

@@ -1,5 +1,5 @@
 import { STABLECOINS } from '../words/stablecoins.ts'
-import { is } from '../words/term.ts'
+import { is, isSymbol, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
@@ -34,7 +34,9 @@ export function settlePrepositions(sentence: Sentence): void {
 /** In `a quote for 1 ETH` and `a limit buy for 2 ETH`, `for` only introduces the trade. */
 function settleOpeningFor(sentence: Sentence): void {
   sentence.look(ORDER_FOR, ({ lead }, phrase) => {
-    const opensTrade = is(lead, 'on') ? is(phrase.after, 'number', 'usd') : !is(phrase.after, 'period')
+    const { after } = phrase
+    const isPair = isSymbol(after) && is(sentence.terms[sentence.terms.indexOf(after as Term) + 1], 'to', 'slash')
+    const opensTrade = is(lead, 'on') ? isPair || is(after, 'number', 'usd') : !is(after, 'period')
     if (opensTrade && !sentence.hasBefore(phrase, 'token')) sentence.recast(lead, 'of')
   })
   sentence.look(VERB_AS_NOUN, ({ limit, order, lead, object }, phrase) => {

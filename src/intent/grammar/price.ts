@@ -32,6 +32,9 @@ const PHRASES = {
 }
 const PATTERNS = Object.entries(PHRASES).map(([kind, source]) => [kind, pattern(source)] as const)
 const ON_A_DIP = pattern('trigger:word to number|usd')
+const AT_THAT_PRICE = pattern("at pronoun price|'level")
+/** `currently at 9300 USDC` tells a balance or the going price. */
+const STANDS_AT = /\b(currently|now|still|sitting|am|is|are|i.?m|it.?s|we.?re)\s+at\s+$/i
 const LIMIT = pattern('with|in? limit')
 
 /** `up` for `rises`, `at least` and `or more`; `down` for their opposites. */
@@ -58,6 +61,11 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
           phrase,
           `An order has one price, so ${sentence.quote(phrase)} was left out.`,
         )
+      if (
+        !sentence.hasBefore(phrase, 'verb', 'weakVerb', 'limit') &&
+        STANDS_AT.test(sentence.text.slice(0, value.start))
+      )
+        return sentence.warn('ambiguous', phrase, `Is ${sentence.quote(value)} a limit? If so, put it after the trade.`)
       price = {
         start: phrase.start,
         end: phrase.end,
@@ -74,6 +82,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
       return true
     })
   }
+  if (price) sentence.take(AT_THAT_PRICE)
   sentence.take(LIMIT)
   if ((price || saysLimit) && sentence.draft.type === 'market') sentence.draft.type = 'limit'
   return price

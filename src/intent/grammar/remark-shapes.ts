@@ -1,6 +1,7 @@
 import { is, isAny, type Role, type Term } from '../words/term.ts'
 import { binds, wants } from './binding.ts'
 import { type Clause, has } from './clauses.ts'
+import { actionOf } from './legs.ts'
 import type { Order } from './order-clause.ts'
 
 export const CHATTER: Role[] = ['unknown', 'person', 'mood', 'reason', 'past', 'recalled', 'setback']
@@ -12,16 +13,20 @@ const LIKINGS = /^(prefer|rather|should|few|couple|forget|save)$/
 export function isPreamble({ words, end }: Clause, order: Order, leadsOn: boolean): boolean {
   const [first, second] = words
   // `Mainnet is too dear, so swap on Base` only talks about the first network.
-  const about = order.hasNetwork && is(first, 'chain') && has(words, 'copula') ? words.slice(1) : words
+  const aboutOther = order.network && is(first, 'chain') && has(words, 'copula')
+  const about = words
+    .slice(aboutOther ? 1 : 0)
+    .filter((term) => !order.network || term.roles.get('chain') !== order.network)
   const bindsOrder = (term: Term, at: number) => binds(term, at, about) && !(leadsOn && LIKINGS.test(term.text))
   // `To repay a friend, …`, `I want to vote, so …`.
   const isPurpose =
     (has(words, 'otherAction') && is(first, 'to')) || (leadsOn && has(words, 'otherAction', 'not', 'caveat'))
   const isDislike = is(first, 'subject') && is(second, 'not') && has(words, 'token')
   if (!(has(about, ...CHATTER) || isPurpose || isDislike) || about.some(bindsOrder)) return false
+  if (order.hasVerb && !leadsOn && givesOrder(words, end)) return false
   if (end?.text === '?' && !has(words, 'subject', 'mood')) return false
   if (is(first, 'unknown') && words.slice(1).every((term) => is(term, 'filler') && !is(term, 'copula')))
-    return order.hasNetwork || end?.text === '!'
+    return !!order.network || end?.text === '!'
   if (first?.text === 'too' || (leadsOn && !isAny(first, PLACES))) return true
   if (is(first, 'not')) {
     const shunsSomethingElse = is(second, 'wish') && !has(words, 'verb', 'weakVerb', 'pronoun', 'token')
@@ -31,6 +36,19 @@ export function isPreamble({ words, end }: Clause, order: Order, leadsOn: boolea
   if (is(first, 'to')) return words.length > 2 && !has(words, 'own', 'person', 'wallet', 'token')
   if (is(first, 'for')) return is(second, 'own', 'article', 'mood') || (words.length > 2 && has(words, 'mood'))
   return !(isAny(first, PLACES) || is(first, 'from', 'next'))
+}
+
+/** `sell my ZORP and …` is half of the trade, or another one. */
+function givesOrder(words: Term[], end: Term | undefined): boolean {
+  const verbAt = words.findIndex((term) => is(term, 'verb') || (is(term, 'weakVerb') && is(end, 'and')))
+  const action = actionOf(words[verbAt])
+  const isImperative = !words[verbAt]?.text.endsWith('ing') && words[verbAt - 1]?.text !== 'the'
+  return (
+    !!action &&
+    isImperative &&
+    !/^(want|need|have)$/.test(action) &&
+    words.slice(verbAt).some((term) => is(term, 'unknown') && term.text !== 'time')
+  )
 }
 
 /** `I know the risks`, `the chart looks fine`: a subject, then what may be its verb. */

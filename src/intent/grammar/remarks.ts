@@ -1,7 +1,7 @@
 import { is, isAmong, type Role, type Term } from '../words/term.ts'
 import { wants } from './binding.ts'
 import { clausesOf, findOrder, has } from './clauses.ts'
-import { antecedentIn, holdingIn } from './holdings.ts'
+import { antecedentIn, holdingIn, networkIn } from './holdings.ts'
 import { describeOrder, type Order, symbolOf } from './order-clause.ts'
 import { CHATTER, isAfterword, isPreamble } from './remark-shapes.ts'
 
@@ -23,8 +23,13 @@ export function withoutRemarks(terms: Term[]): Term[] {
     const { words, end } = clause
     // What is followed by `so` is a reason.
     const leadsOn = end?.text === 'so' || (clauses[at + 1]?.words.length === 0 && clauses[at + 1]?.end?.text === 'so')
-    const isRemark = at < orderAt ? isPreamble(clause, order, leadsOn) : at > orderAt && isAfterword(words)
-    const left = (isRemark && remainsOf(words, order)) || (at < orderAt && heldIn(words, order)) || words
+    // In `I am out of gas on Base, swap there`, the remark names the network.
+    const where = order.pointsThere ? networkIn(words) : []
+    const rest = words.filter((term) => !where.includes(term))
+    const isRemark =
+      at < orderAt ? isPreamble({ words: rest, end }, order, leadsOn) : at > orderAt && isAfterword(words)
+    const remains = isRemark && remainsOf(rest, order)
+    const left = (remains && [...remains, ...where]) || (at < orderAt && heldIn(words, order)) || words
     // `since I have 5 ETH` opens an order. Elsewhere a reason that was not understood stays, to be reported.
     const opensOrder =
       is(left[0], 'reason') &&

@@ -1,7 +1,7 @@
 import { otherSide, type Side } from '../draft.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
-import { actionOf, type Leg } from './legs.ts'
+import { actionOf, changes, type Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
 
 const OBJECT_SIDES: Partial<Record<string, Side>> = {
@@ -92,7 +92,7 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
     // `buy ETH on $120`.
     if (buys && !leg.asset && is(leg.size, 'usd')) return 'sell'
     // `exchange USDC on DAI`: a stablecoin is no network.
-    if (action === 'swap' && object?.side === 'sell' && isStable(leg)) return 'buy'
+    if (action === 'swap' && object?.side === 'sell' && (isStable(leg) || changes(leg.verb))) return 'buy'
     if (!/^(spend|invest)$/.test(action) && !isObject) warnDirection(sentence, leg.asset ?? leg.head)
     return action === 'sell' ? 'sell' : 'buy'
   }
@@ -128,7 +128,10 @@ function measuredSide(sentence: Sentence, leg: Leg, object: Leg): Side | undefin
 function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | undefined): Side {
   const sided = legs.filter((other) => other.side && other.asset)
   const twin = sided.find((other) => symbolOf(leg) && symbolOf(other) === symbolOf(leg))
-  if (twin?.side && (leg.isListed || is(leg.lead, 'amountLabel', 'howMuch') || !previous || leg.size)) return twin.side
+  // `300 DAI to DAI` has one token on both sides.
+  const isOpposed = legs.length === 2 && !twin?.isObject && is(twin?.lead, 'to', 'for', 'with')
+  if (twin?.side && !isOpposed && (leg.isListed || is(leg.lead, 'amountLabel', 'howMuch') || !previous || leg.size))
+    return twin.side
 
   if (!leg.asset) return looseSizeSide(sentence, leg, legs)
   if (previous?.side && !leg.isObject && !leg.lead && !is(previous.lead, 'howMuch')) {
@@ -145,6 +148,9 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
   if (previous?.side && is(previous.lead, 'howMuch')) return otherSide(previous.side)
   const other = sided[0] ?? legs.find((candidate) => candidate.side)
   if (other?.side && (other.asset || other.lead)) {
+    // In `I like ONDO, put $80 into it`, the pronoun stands for it.
+    if (!other.asset && is(other.head, 'pronoun') && !leg.lead && !leg.size && leg.head.start < other.head.start)
+      return other.side
     // In `BTC is up, sell 1 ETH`, BTC is only talked about.
     const isRemark = !leg.verb && !leg.lead && !leg.size && !leg.isOwned && is(other.verb, 'verb')
     // In `PEPE is done, sell half for ETH`, it is what the verb lacks.

@@ -25,14 +25,14 @@ const EXPIRY = [
   "'keep|'leave pronoun? order? expiry|for period:time",
   "'cancel|expiry pronoun? order? when pronoun? order? not unfilled in|within|'after period:time",
   "when pronoun? order? not unfilled in|within|'after period:time pause? 'cancel|expiry pronoun? order?",
-  'with? pronoun? order? expiry for|in|of|within|to? next? period:time',
+  "with|'keep? pronoun? order? expiry for|in|of|within|to? next? period:time",
   'with|in? period:time expiry',
 ].map(pattern)
 const IF_UNFILLED = pattern("when pronoun? order? not? 'unfilled|'unexecuted|'unmatched|unfilled:state")
 const TOTAL_TIME = pattern('period:time total')
 const BARE_TIME = pattern('period:time')
-const OVER = pattern(`with? over:word of? ${TIME} 'period|'window?`)
-const LOOSE_TIME = pattern(`for|in|within:lead ${TIME}`)
+const OVER = pattern(`with? over:word of? ${TIME} 'period|'window|'timeframe|'span?`)
+const LOOSE_TIME = pattern(`for|in|within:lead ${TIME} 'window|'running|'straight?`)
 const TWAP = pattern('with|in? twap|split:word order?')
 const UNTIL_TOTAL = pattern("'until|'till:word weakVerb? past:verb number|usd")
 const UNTIL_GONE = pattern("'until|'till:word all? number|usd token? usedUp|past:verb")
@@ -128,6 +128,16 @@ export function readLooseTime(sentence: Sentence, wording: Wording): void {
       )
     }
   })
+  // `20 DAI daily into ETH, 3 weeks`.
+  const { interval } = wording
+  if (interval && !draft.parts && !draft.durationSeconds) {
+    sentence.take(BARE_TIME, ({ time }, phrase) => {
+      if (!is(phrase.before, 'pause') || phrase.after) return false
+      // After both tokens, the interval may as well be sharing the amount out.
+      if (sentence.terms.some((term) => is(term, 'token') && term.start > interval.start)) wording.repeats = phrase
+      return stateWhole(sentence, 'durationSeconds', time)
+    })
+  }
   // In `TWAP 10 ETH to USDC, 3h`, nothing else could be timed.
   if (draft.type === 'twap' && !draft.parts && !draft.durationSeconds && !draft.intervalSeconds && !wording.slice)
     sentence.take(BARE_TIME, ({ time }) => !is(time, 'article') && stateWhole(sentence, 'durationSeconds', time))

@@ -24,6 +24,9 @@ const WANTED_LAST = pattern('token:object weakVerb:verb')
 const EVERY_ONE = pattern("'every:word token")
 const ASKED_IN_PAST = pattern('past:verb')
 const SELLS_FOR_IN = pattern('verb:verb for|to?:lead in:unit token')
+const CASH_OUT = pattern("'cash:verb number|usd|percent|all? of? own? token|pronoun? 'out:particle")
+const FOR_SALE = pattern("'put:verb number|usd|percent|all? of? own? token|pronoun? 'up:particle for:lead 'sale:noun")
+const IN_AND_OUT = pattern("token 'in:lead pause|and?:mark number|usd? token 'out:word")
 const MAKE_IT = pattern('amendment:verb')
 
 const isHave = (verb: Term | undefined) => verb?.roles.get('weakVerb') === 'have'
@@ -64,6 +67,18 @@ function settleWordOrder(sentence: Sentence): void {
     sentence.drop(lead)
     sentence.recast(unit, 'to')
   })
+  for (const steps of [CASH_OUT, FOR_SALE]) {
+    sentence.look(steps, ({ verb, particle, lead, noun }) => {
+      sentence.recast(verb, 'verb', 'sell')
+      sentence.drop(particle, lead, noun)
+    })
+  }
+  // `ETH in, 750 DAI out`. After a verb, `in` and `out` may be of the wallet and not of the swap.
+  sentence.look(IN_AND_OUT, ({ lead, mark, word }) => {
+    if (sentence.has('verb', 'weakVerb')) return
+    sentence.recast(lead, 'to')
+    sentence.drop(mark, word)
+  })
   // `100 USDT change BNB`.
   sentence.look(VERB_BETWEEN, ({ verb }, { before, after }) => {
     if (!before && actionOf(verb) === 'swap' && !is(after, 'to', 'for', 'in', 'with')) sentence.recast(verb, 'to')
@@ -75,10 +90,11 @@ function settleWordOrder(sentence: Sentence): void {
     sentence.drop(verb)
     sentence.insertBefore(object, 'weakVerb', 'want')
   })
-  // `$200 of AAVE, please`, as one orders in a shop.
+  // `$200 of AAVE`, as one orders in a shop.
   sentence.look(ORDERED, ({ size }, { before }) => {
     const isBare = !before && !sentence.has('verb', 'weakVerb', 'to', 'for', 'in', 'from', 'quote', 'unknown')
-    if (size && isBare && /\b(please|pls|plz)\b/i.test(sentence.text)) sentence.insertBefore(size, 'weakVerb', 'want')
+    const isAsked = /\b(please|pls|plz)\b/i.test(sentence.text) || !/\?|\b(is|left)\b/i.test(sentence.text)
+    if (size && isBare && isAsked) sentence.insertBefore(size, 'weakVerb', 'want')
   })
 }
 

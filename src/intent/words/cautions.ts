@@ -26,9 +26,9 @@ export const CAUTIONS = {
   otherAction: `add liquidity, airdrop, alert, and back, approve, bet, borrow, borrowing, bridge, bridging, burn,
     cancel, claim, claiming, delegate, deploy, deposit, depositing, donate, futures, launch, lend, lending, leverage,
     leveraged, liquidity, lock [it/up], long, loop, lp, margin, mint, minting, monitor, notify, perp, perps,
-    provide [/liquidity], redeem, refund, remind, remove liquidity, repay, restake, revoke, send, sending, sent,
-    short, shorting, stake, staking, supply, tip, track, transfer, transferred, tweet, unstake, unstaking, vote,
-    watch, withdraw, withdrawing, [tell me/let me know] [when/if/once]`,
+    provide [/liquidity], redeem, refund, remind, remove liquidity, repay, restake, revoke, send, sending, sent, short,
+    shorting, stake, staking, supply, tip, track, transfer, transferred, tweet, unstake, unstaking, vote, watch,
+    withdraw, withdrawing, [tell me/let me know] [when/if/once], earn, farm`,
   /** Harmless before an order, but after one they may take it back. */
   setback: `changed my mind, error, expired, failed, failing, fails, jk, joke, joking, kidding, mean, meant, mistake,
     old, pending, reverted, reverting, scam, stuck, typo, unsure, wrong`,

@@ -1,10 +1,11 @@
 import { FILLER } from './filler.ts'
 import { buildLexicon, symbolTable } from './lexicon.ts'
 import { NETWORK_NAMES, OTHER_NETWORKS, OTHER_VENUES } from './network-names.ts'
+import { plainKindOf } from './plain-english.ts'
 import { CORE_ADDRESSES, SYMBOLS, TOKEN_NICKNAMES, WORDLIKE_SYMBOLS } from './symbols.ts'
 import { OWN_VENUES, VOCABULARY } from './vocabulary.ts'
 
-export const FULL_LEXICON = buildLexicon(
+const PHRASES = buildLexicon(
   [
     VOCABULARY,
     symbolTable(SYMBOLS),
@@ -21,3 +22,5 @@ export const FULL_LEXICON = buildLexicon(
   ],
   CORE_ADDRESSES,
 )
+
+export const FULL_LEXICON = { ...PHRASES, plainKindOf }

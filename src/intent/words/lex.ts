@@ -21,7 +21,7 @@ const LEADS_TO_TOKEN: Role[] = [
   'gained',
 ]
 const PASSED_OVER = new Set(['the', 'some', 'more', 'me', 'enough', 'exactly', 'old', ':'])
-const TALKS_OF = /^(that|every|about|like|love|hate|whatever)$| (on|of|in|with)$/
+const TALKS_OF = /^(that|every|about|like|love|hate|whatever)$|ing$| (on|of|in|with)$/
 const SIZES: Role[] = ['number', 'digit', 'scale', 'dollar', 'percentSign', 'fraction', 'all']
 
 /** The terms of a sentence, in order. */
@@ -63,9 +63,9 @@ function loneTerm(lexicon: Lexicon, { kind, text, start, end }: Piece, previous:
   if (text.startsWith('$')) {
     return { ...term, roles: new Map<Role, string>([['cashtag', ''], symbol ? ['token', symbol] : ['unknown', '']]) }
   }
-  return symbol
-    ? recast(term, term, 'token', symbol)
-    : { ...term, roles: mendedRoles(lexicon, text, is(previous, 'on')) ?? UNKNOWN }
+  if (symbol) return recast(term, term, 'token', symbol)
+  const roles = mendedRoles(lexicon, text, is(previous, 'on'))
+  return roles ? { ...term, roles } : recast(term, term, 'unknown', lexicon.plainKindOf?.(text))
 }
 
 /** Decides whether `ape`, `one`, `safe` and their like are tokens or English, by their neighbours. */
@@ -98,6 +98,8 @@ function settleWordlikeSymbols(terms: Term[]): Term[] {
 
 /** For words that also have a part in the grammar, both neighbours must agree. */
 function fillsTokenSlot(term: Term, before: Term | undefined, after: Term | undefined): boolean {
+  if (!before && after?.text === 'is') return true
+  if (term.text === 'ape' && (is(before, 'in', 'on') || after?.text === 'to')) return true
   if (is(before, 'digit', 'scale') && is(term, 'digit') && !is(after, 'to', 'for', 'with')) return false
   if (is(before, 'weakVerb', 'verb') && is(term, 'digit')) return false
   if (is(before, 'to') && is(term, 'verb', 'weakVerb') && after?.text === 'into') return false

@@ -17,6 +17,8 @@ export interface Entry {
 export interface Lexicon {
   phrases: Entry
   coreTokens: { symbol: string; address: string }[]
+  /** The kind of an ordinary English word that has no role, if it is known to be harmless. */
+  plainKindOf?: (word: string) => string | undefined
 }
 
 export function phrasesIn(list: string): string[] {

@@ -8,13 +8,14 @@ export const REPORT_VERBS =
   tell me, tell me if, tell me once, tell me when, update, verify`)
 
 /** What such a request may hold besides filler. */
-export const OUTCOME_WORDS = words(`after, afterwards, amount, and, arbiscan, back, balance, balances, basescan,
+export const OUTCOME_WORDS = words(`after, afterwards, amount, and, any, arbiscan, back, balance, balances, basescan,
   before, breakdown, complete, completed, completes, completion, confirmation, confirmed, confirms, cost, costs,
   details, done, estimated, etherscan, everything, executed, expected, explorer, failed, fails, fee, fees, filled,
-  fills, final, finished, finishes, gas, get, goes, got, hash, how many, how much, i got, id, if, impact, in, it,
-  link, mined, my, of, on, once, order, outcome, output, price, quote, rate, receipt, receive, received, result,
-  resulting, results, route, settled, settles, signing, status, succeeded, succeeds, success, successful, summary,
-  swap, that, through, trade, tx, txhash, txid, updated, upon, url, went, when, whether, with, worked, works`)
+  fills, final, finished, finishes, gas, get, goes, got, hash, how many, how much, i got, id, if, impact, in, issues,
+  it, link, mined, my, of, on, once, order, outcome, output, price, problems, quote, rate, receipt, receive, received,
+  result, resulting, results, route, settled, settles, signing, status, succeeded, succeeds, success, successful,
+  summary, swap, that, there are, through, trade, tx, txhash, txid, updated, upon, url, went, when, whether, with,
+  worked, works`)
 
 /** Filler that is no token's name, even where a token is expected. */
 export const PARTICLES = words(`again, also, asap, back, coin, coins, exactly, immediately, instead, it, me, more,
