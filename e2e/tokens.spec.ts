@@ -45,7 +45,7 @@ test('a held token from a list with the wrong decimals comes first and sells the
     await picker.rows().last().scrollIntoViewIfNeeded()
     expect(await picker.rows('FILL99').count()).toBe(1)
   }).toPass({ intervals: [50] })
-  await expect(picker.dialog.locator('img:not([src^="data:"])')).toHaveCount(0)
+  await expect(picker.dialog.locator(`img:not([src^="${live.url}/assets/"])`)).toHaveCount(0)
   await picker.search.fill(' $nine')
   await picker.search.press('Enter')
   await expect(picker.dialog).toBeHidden()

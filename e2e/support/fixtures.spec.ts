@@ -109,8 +109,9 @@ test('a page error, a policy violation and an outside request are noticed', asyn
   await page.evaluate(() => queueMicrotask(() => JSON.parse('planted')))
   await page.goto('/')
   await page.evaluate(() => document.head.append(Object.assign(document.createElement('script'), { text: '1' })))
+  // The header's policy and the page's own each report the script.
   const kinds = () => browserFaults.map((fault) => fault.split(':')[0])
-  await expect.poll(kinds).toEqual(['Outside request', 'Page error', 'CSP violation'])
+  await expect.poll(kinds).toEqual(['Outside request', 'Page error', 'CSP violation', 'CSP violation'])
   browserFaults.length = 0
 })
 

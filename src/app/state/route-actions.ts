@@ -14,11 +14,12 @@ export interface FormEdit {
 
 /** A sentence replaces the whole trade. */
 export function showSentence(sentence: string, entry: 'push' | 'replace' = 'replace'): void {
-  const { draft, recipientFromLink } = currentRoute()
-  const route = routeOfSentence(sentence)
-  // Changing other words of a link's sentence does not make its recipient the person's own choice.
-  const keepsRecipient = draft.recipient !== undefined && sentence.toLowerCase().includes(draft.recipient.toLowerCase())
-  showRead({ ...route, recipientFromLink: recipientFromLink && keepsRecipient }, entry)
+  const before = currentRoute()
+  // Changing other words of a link's sentence does not make its recipient the person's own choice. The text is
+  // searched as well as the draft, because it may not have been read yet.
+  const named = `${before.sentence} ${before.draft.recipient}`.toLowerCase().match(/0x\w{40}|\S+\.[a-z]{2,}/g) ?? []
+  const recipientFromLink = before.recipientFromLink && named.some((name) => sentence.toLowerCase().includes(name))
+  showRead({ ...routeOfSentence(sentence), recipientFromLink }, entry)
 }
 
 /** Another reading of the sentence on screen. What came with the sentence's link stays. */
