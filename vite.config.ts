@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
 import {
-  dropFetchPolyfill,
+  dropUnusedHttpHelpers,
   dropViemBytecode,
   logos,
   precompress,
@@ -15,7 +15,7 @@ const installed = (path: string) => fileURLToPath(new URL(`node_modules/${path}`
 export default defineConfig({
   // Relative, so that the page works from any sub-path.
   base: './',
-  plugins: [react(), scriptPolicy(), dropViemBytecode(), dropFetchPolyfill(), trimCowSdk(), logos(), precompress()],
+  plugins: [react(), scriptPolicy(), dropViemBytecode(), dropUnusedHttpHelpers(), trimCowSdk(), logos(), precompress()],
   resolve: {
     alias: {
       // WalletConnect's own dialog, which is never opened. `overrides` in package.json keeps it from being installed.

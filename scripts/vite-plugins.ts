@@ -52,13 +52,17 @@ export function dropViemBytecode(): Plugin {
   }
 }
 
-/** cow-sdk brings its own `fetch` for old browsers. Every browser that can run the page has one. */
-export function dropFetchPolyfill(): Plugin {
+/** Parts of cow-sdk's HTTP client that the page has no use for. */
+export function dropUnusedHttpHelpers(): Plugin {
   return {
-    name: 'drop-fetch-polyfill',
+    name: 'drop-unused-http-helpers',
     apply: 'build',
     applyToEnvironment: ({ name }) => name === 'client',
-    load: { filter: { id: /\/cross-fetch\/dist\/browser-polyfill\.js$/ }, handler: () => '' },
+    load: {
+      filter: { id: /\/(cross-fetch\/dist\/browser-polyfill|exponential-backoff\/dist\/backoff)\.js$/ },
+      // Every browser that can run the page has `fetch`, and our orderbook client asks for a single attempt.
+      handler: (id) => (id.includes('cross-fetch') ? '' : 'export const backOff = (request) => request()'),
+    },
   }
 }
 

@@ -1,8 +1,10 @@
+import { lazy, Suspense } from 'react'
 import { shortAddress } from '../../../market/address.ts'
 import { walletDialogOpen } from '../../state/dialogs.ts'
 import { useStore } from '../../state/store.ts'
 import { useWallet } from '../../state/use-wallet.ts'
-import { WalletDialog } from './wallet-dialog.tsx'
+
+const WalletDialog = lazy(() => import('./wallet-dialog.tsx'))
 
 export function WalletButton() {
   const address = useWallet()?.address
@@ -17,7 +19,7 @@ export function WalletButton() {
       >
         {address ? shortAddress(address) : 'Connect wallet'}
       </button>
-      {isOpen && <WalletDialog />}
+      <Suspense>{isOpen && <WalletDialog />}</Suspense>
     </>
   )
 }

@@ -6,7 +6,7 @@ import { WalletChoices } from './wallet-choices.tsx'
 
 const close = () => walletDialogOpen.set(false)
 
-export function WalletDialog() {
+export default function WalletDialog() {
   const { status, address, chainId, connector } = useConnection()
   return (
     <Dialog title={status === 'connected' ? 'Your wallet' : 'Connect a wallet'} onClose={close}>
