@@ -1,15 +1,12 @@
 import * as z from 'zod'
 import { MAX_UINT256 } from '../../market/amounts.ts'
 import type { Order } from '../../trading/order/order.ts'
+import { atomsSchema } from '../../trading/schemas.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { MODES, type ToolContext } from './context.ts'
 import { addressInput, bytesInput, chainInput, sideSchema, uidInput } from './inputs.ts'
 
-const atoms = z
-  .string()
-  .regex(/^\d{1,78}$/, 'expected a whole number')
-  .transform((digits) => BigInt(digits))
-  .refine((amount) => amount <= MAX_UINT256, 'it is too large')
+const atoms = atomsSchema.check(z.refine((amount) => amount <= MAX_UINT256, 'it is too large'))
 
 /** What `build_order` hands out and `submit_order` takes back, so that the server need remember nothing between them. */
 export const unsignedOrderSchema = z.object({

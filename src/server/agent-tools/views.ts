@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
 import { fromAtoms } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
+import { isoTime } from '../../trading/desk/iso-time.ts'
 import type { OrderTokens } from '../../trading/desk/order-tokens.ts'
 import { filledBps, foreignReceiver, STATUS_WORDS, surplusOf, typeOf } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
@@ -75,14 +76,10 @@ export function placedView(venue: Venue, order: PlacedOrder, tokens: OrderTokens
     bought: amountView(order.executedBuyAmount, sides.buy),
     surplus: amountView(surplus.amount, sides[surplus.side]),
     filledBps: filledBps(order),
-    createdAt: timeView(order.creationDate),
-    expiresAt: timeView(order.validTo),
+    createdAt: isoTime(order.creationDate),
+    expiresAt: isoTime(order.validTo),
     explorerUrl: explorerLink(venue, uid),
   }
-}
-
-export function timeView(unixSeconds: number): string {
-  return new Date(unixSeconds * 1000).toISOString().replace('.000', '')
 }
 
 export function explorerLink({ explorerUrl }: Venue, uid: string): string | undefined {

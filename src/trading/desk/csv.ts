@@ -3,6 +3,7 @@ import { fromAtoms } from '../../market/amounts.ts'
 import type { Network } from '../../market/networks.ts'
 import { foreignReceiver, STATUS_WORDS, surplusOf, typeOf } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import { isoTime } from './iso-time.ts'
 import type { OrderTokens } from './order-tokens.ts'
 
 /** Without it, Excel reads UTF-8 as a local code page. */
@@ -43,10 +44,6 @@ export function ordersCsv(network: Network, orders: readonly PlacedOrder[], toke
   }
   const rows = [Object.keys(columns), ...orders.map((order) => Object.values(columns).map((read) => read(order)))]
   return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')
-}
-
-function isoTime(seconds: number): string {
-  return new Date(seconds * 1000).toISOString().replace('.000', '')
 }
 
 /** A token names itself, and a spreadsheet runs a cell that starts like a formula. Some split cells at semicolons. */

@@ -1,8 +1,9 @@
 import type { Address } from '../../market/address.ts'
 import { formatBps, shortAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
-import { invert, isLess, over, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
+import { invert, isLess, over, type Ratio, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
 import { roughDuration } from '../durations.ts'
+import { gapBps } from '../order/limit-price.ts'
 import { isEthFlow, remainingSellAmount, typeOf } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
@@ -145,10 +146,6 @@ function comparePrice(order: PlacedOrder, { tokens, prices }: DeskFacts) {
     ? ([buyToken, sellToken, 'fall', invert(market), invert(limit)] as const)
     : ([sellToken, buyToken, 'rise', market, limit] as const)
   const way = `from ${shortNumber(from, 'nearest')} to ${shortNumber(to, 'nearest')} ${unit.symbol}`
-  const sentence = `It waits for its price: ${priced.symbol} must ${move} ${formatBps(Math.abs(bpsAbove(to, from)))}, ${way}.`
-  return { gapBps: bpsAbove(limit, market), sentence }
-}
-
-function bpsAbove(value: Ratio, base: Ratio): number {
-  return Number(toInteger(times(over(value, base), ratio(10_000n)), 'nearest')) - 10_000
+  const sentence = `It waits for its price: ${priced.symbol} must ${move} ${formatBps(Math.abs(gapBps(to, from)))}, ${way}.`
+  return { gapBps: gapBps(limit, market), sentence }
 }

@@ -1,3 +1,4 @@
+import { zeroAddress } from 'viem'
 import { groupThousands } from '../../market/amounts.ts'
 import type { Deployment } from '../deployment.ts'
 import { buildAppData, type Hook, type Hooks, withPreHook } from '../order/app-data.ts'
@@ -10,7 +11,7 @@ export const MAX_HOOK_GAS = 7_500_000
 
 /** As long as the longest permit, which is added when the order is signed. */
 const PERMIT_ROOM: Hook = {
-  target: `0x${'0'.repeat(40)}`,
+  target: zeroAddress,
   callData: `0x${'00'.repeat(260)}`,
   gasLimit: '000000',
   dappId: ' '.repeat(40),

@@ -1,8 +1,8 @@
 import type { TypedDataDefinition } from 'viem'
-import { decodeFunctionData, erc20Abi, formatEther, hashTypedData, hexToBytes, stringToHex } from 'viem'
+import { decodeFunctionData, erc20Abi, hashTypedData, hexToBytes, stringToHex } from 'viem'
 import * as z from 'zod/mini'
 import { type Address, sameAddress } from '../../market/address.ts'
-import { MAX_UINT256 } from '../../market/amounts.ts'
+import { fromAtoms, MAX_UINT256 } from '../../market/amounts.ts'
 import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { nativeToken } from '../../market/tokens.ts'
 import type { Call } from '../chain/read.ts'
@@ -129,7 +129,8 @@ function readTransaction([given]: unknown[], account: Address, deployment: Deplo
   if (sameAddress(to, account) || orderContracts(deployment).some(isNamed)) throw couldPlaceOrder()
   checkSender(deployment, account, from, chainId)
   const call = { to, data, value: BigInt(value) }
-  const sent = `${formatEther(call.value)} ${nativeToken(deployment.network.id).symbol}`
+  const coin = nativeToken(deployment.network.id)
+  const sent = `${fromAtoms(call.value, coin)} ${coin.symbol}`
   return { kind: 'transaction', call, lines: [['To', to], ['Sends', sent], ...tokenLines(data), ['Calldata', data]] }
 }
 

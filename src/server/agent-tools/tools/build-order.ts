@@ -3,13 +3,13 @@ import * as z from 'zod'
 import { asErc20, isNative } from '../../../market/tokens.ts'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { checkDecimals } from '../../../trading/chain/token-contract.ts'
+import { isoTime } from '../../../trading/desk/iso-time.ts'
 import { buildOrder, type OrderTerms, orderTypedData } from '../../../trading/order/order.ts'
 import { fundingTransactions, transactionSchema } from '../funding.ts'
 import { addressInput, tradeInput } from '../inputs.ts'
 import { reviewSchema, reviewTrade } from '../review-trade.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
 import { unsignedOrder } from '../unsigned-order.ts'
-import { timeView } from '../views.ts'
 
 export const buildOrderTool = defineTool({
   name: 'build_order',
@@ -54,7 +54,7 @@ export const buildOrderTool = defineTool({
       ...review,
       notes: [...review.notes, ...wrappingNotes(terms)],
       uid: built.uid,
-      expiresAt: timeView(built.fields.validTo),
+      expiresAt: isoTime(built.fields.validTo),
       rpcUrl: venue.rpcUrls[0],
       transactions,
       typedData: { domain, types: allTypes, primaryType, message: order.fields },
