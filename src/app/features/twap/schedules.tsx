@@ -21,7 +21,7 @@ export default function Schedules() {
         </p>
       )}
       {schedules.length > 0 && (
-        <ul aria-label="Schedules">
+        <ul className="schedules" aria-label="Schedules">
           {schedules.map((schedule) => (
             <ScheduleRow key={schedule.id} venue={venue} schedule={schedule} />
           ))}
