@@ -6,6 +6,10 @@ export const MAX_UINT256 = 2n ** 256n - 1n
 type Scale = Pick<Token, 'decimals'>
 type Labelled = Pick<Token, 'decimals' | 'symbol'>
 
+export function least(a: bigint, b: bigint): bigint {
+  return a < b ? a : b
+}
+
 export function unitsOf(atoms: bigint, { decimals }: Scale): Ratio {
   return ratio(atoms, 10n ** BigInt(decimals))
 }

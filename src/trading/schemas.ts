@@ -32,3 +32,8 @@ export function parseJson(text: string | null | undefined): unknown {
     return undefined
   }
 }
+
+/** An optional field that is dropped when it is wrong, leaving the rest usable. */
+export function ifValid<T>(schema: z.ZodMiniType<T>) {
+  return z.catch(z.optional(schema), undefined)
+}

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
+import { ifValid } from '../../trading/schemas.ts'
 import { createSavedStore } from './saved-store.ts'
-
-const ifValid = <T>(schema: z.ZodMiniType<T>) => z.catch(z.optional(schema), undefined)
 
 const settingsSchema = z.object({
   mode: ifValid(z.enum(['live', 'practice'])),

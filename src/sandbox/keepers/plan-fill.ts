@@ -1,3 +1,4 @@
+import { least } from '../../market/amounts.ts'
 import { isLess, ratio } from '../../market/ratio.ts'
 import { hookGas } from '../orderbook/app-data.ts'
 import { type Charges, fixedAmount, type Order, remaining } from '../orderbook/order.ts'
@@ -66,8 +67,4 @@ function volumeFeesOn({ appData }: Order, volume: bigint) {
   const rates = partnerBps > 0n ? [PROTOCOL_FEE_BPS, partnerBps] : [PROTOCOL_FEE_BPS]
   const volumeFees = rates.map((bps) => ({ bps, amount: bpsOf(volume, bps) }))
   return { volumeFees, sum: volumeFees.reduce((sum, { amount }) => sum + amount, 0n) }
-}
-
-export function least(a: bigint, b: bigint): bigint {
-  return a < b ? a : b
 }

@@ -1,9 +1,10 @@
 import type { Hex } from 'viem'
+import { least } from '../../market/amounts.ts'
 import type { Venue } from '../orderbook/book.ts'
 import { type Order, statusOf } from '../orderbook/order.ts'
 import { probe } from '../orderbook/probe.ts'
 import type { Indexer } from './indexer.ts'
-import { type Fill, least, planFill } from './plan-fill.ts'
+import { type Fill, planFill } from './plan-fill.ts'
 import { settlementOf } from './settlement.ts'
 
 export interface SolverSettings {

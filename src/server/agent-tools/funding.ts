@@ -31,11 +31,13 @@ export async function fundingTransactions(venue: Venue, owner: Address, terms: O
   if (isContract) {
     throw new Refusal('ContractAccount', `${owner} is a contract, which has no key to sign with. Trade in the page.`)
   }
+  // Anyone can post an unsigned order in another's name.
+  const own = orders.filter(({ status }) => status === 'open')
   // No permit: its signature would be part of the order, which could then not be built in one call.
   const payer: Payer = {
     funds,
     isContract,
-    committed: committedAmount(orders, terms.sellToken),
+    committed: committedAmount(own, terms.sellToken),
     permitDomain: null,
     canBatch: false,
     unlimitedApproval: false,

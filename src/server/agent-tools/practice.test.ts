@@ -219,3 +219,21 @@ test('submit_order places only what the owner signed, for the owner, where it wa
   const withParityBit = `${signature.slice(0, -2)}${signature.endsWith('1b') ? '00' : '01'}`
   expect((await agent.call('submit_order', { order, signature: withParityBit })).uid).toBe(built.uid)
 })
+
+test('an unsigned order that a stranger posts does not raise an approval', async () => {
+  const agent = await newAgent()
+  const { order } = await agent.build()
+  const planted = {
+    ...order.fields,
+    appData: order.appData,
+    from: agent.owner,
+    signingScheme: 'presign',
+    signature: '0x',
+  }
+  const headers = { 'content-type': 'application/json' }
+  await fetch(`${controls.root}/api/v1/orders`, { method: 'POST', headers, body: JSON.stringify(planted) })
+  expect((await agent.orders()).orders).toMatchObject([{ status: 'unsigned' }])
+  expect((await agent.build()).transactions).toMatchObject([
+    { description: expect.stringMatching(/^Approve 1,000 USDC\./) },
+  ])
+})

@@ -5,11 +5,10 @@ import { formatBps } from '../../market/amounts.ts'
 import { plainLabel } from '../../market/tokens.ts'
 import { type Hook, readAppData } from '../order/app-data.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
-import { addressSchema, parseJson, uidSchema } from '../schemas.ts'
+import { addressSchema, ifValid, parseJson, uidSchema } from '../schemas.ts'
 
 const PERMIT_SELECTORS = /^0x(d505accf|8fcbaf0c)/i
 
-const ifValid = <T>(schema: z.ZodMiniType<T>) => z.catch(z.optional(schema), undefined)
 const bpsSchema = ifValid(z.pipe(z.coerce.number(), z.int()))
 const feeSchema = z.object({ recipient: addressSchema, volumeBps: bpsSchema, bps: bpsSchema })
 

@@ -1,5 +1,5 @@
 import type { Address } from '../../market/address.ts'
-import { formatBps, shortAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
+import { formatBps, least, shortAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
 import { invert, isLess, over, type Ratio, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
 import { roughDuration } from '../durations.ts'
@@ -124,10 +124,6 @@ function checkFunds(order: PlacedOrder, token: Token, open: readonly PlacedOrder
     missingBalance: balance < total ? (balance < needed ? needed : total) - balance : undefined,
     approval: lacksAllowance ? { needed, committed } : undefined,
   }
-}
-
-function least(a: bigint, b: bigint): bigint {
-  return a < b ? a : b
 }
 
 function sumRemaining(orders: readonly PlacedOrder[]): bigint {

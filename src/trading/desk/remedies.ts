@@ -1,12 +1,10 @@
-import { encodeFunctionData } from 'viem'
-import { readContract } from 'viem/actions'
 import type { Token } from '../../market/tokens.ts'
-import { settlementAbi } from '../chain/abis.ts'
 import { readFunds } from '../chain/funds.ts'
 import { foreignReceiver } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Pair } from '../trade.ts'
 import { planApproval } from '../wallet/plan.ts'
+import { presignature } from '../wallet/presignature.ts'
 import { approval, approvalReset } from '../wallet/token-transactions.ts'
 import { transact } from '../wallet/transactions.ts'
 import type { Signer } from '../wallet/wallet.ts'
@@ -39,10 +37,5 @@ export function isPlausiblyOwn(order: PlacedOrder, { sellToken, buyToken }: Pair
 }
 
 export function presign(signer: Signer, { uid }: PlacedOrder): Promise<void> {
-  const { rpc, contracts } = signer.venue
-  const settlement = { address: contracts.settlement, abi: settlementAbi } as const
-  const data = encodeFunctionData({ ...settlement, functionName: 'setPreSignature', args: [uid, true] })
-  const tookEffect = async () =>
-    (await readContract(rpc, { ...settlement, functionName: 'preSignature', args: [uid] })) > 0n
-  return transact(signer, [{ call: { to: settlement.address, data }, tookEffect }])
+  return transact(signer, [presignature(signer.venue, uid)])
 }

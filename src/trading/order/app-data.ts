@@ -2,7 +2,7 @@ import { keccak256, stringToHex } from 'viem'
 import * as z from 'zod/mini'
 import type { OrderType } from '../../intent/draft.ts'
 import type { Deployment } from '../deployment.ts'
-import { addressSchema, type Hex, hexSchema, parseJson } from '../schemas.ts'
+import { addressSchema, type Hex, hexSchema, ifValid, parseJson } from '../schemas.ts'
 
 const SCHEMA_VERSION = '1.15.0'
 
@@ -70,8 +70,8 @@ function inKeyOrder({ callData, dappId, gasLimit, target }: Hook): Hook {
 
 const writtenDetailsSchema = z.object({
   metadata: z.object({
-    orderClass: z.catch(z.optional(z.object({ orderClass: z.enum(['market', 'limit', 'twap']) })), undefined),
-    hooks: z.catch(z.optional(hooksSchema), undefined),
+    orderClass: ifValid(z.object({ orderClass: z.enum(['market', 'limit', 'twap']) })),
+    hooks: ifValid(hooksSchema),
   }),
 })
 

@@ -1,6 +1,3 @@
-import { encodeFunctionData } from 'viem'
-import { readContract } from 'viem/actions'
-import { settlementAbi } from '../chain/abis.ts'
 import { checkClock } from '../chain/chain-time.ts'
 import { checkDecimals } from '../chain/token-contract.ts'
 import { HOUR } from '../durations.ts'
@@ -13,6 +10,7 @@ import { depositOrder } from './eth-flow.ts'
 import { type Outbox, postOnce, recordedWhile } from './outbox.ts'
 import { signPermit } from './permit.ts'
 import type { BatchStep, Step, TransactionStep } from './plan.ts'
+import { presignature } from './presignature.ts'
 import { approval, approvalReset, permitSpending, wrapping } from './token-transactions.ts'
 import { type Transaction, transact } from './transactions.ts'
 import { type Signer, signChecked } from './wallet.ts'
@@ -64,7 +62,8 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
       case 'presignOrder': {
         const order = orderFor(step.terms)
         uids.push(order.uid)
-        return presignature(run, order)
+        await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
+        return { ...presignature(venue, order.uid), places: { uid: order.uid, validTo: order.fields.validTo } }
       }
       default:
         return (await import('../twap/safe.ts')).safeTransaction(run, step)
@@ -131,24 +130,4 @@ async function signAndPost(run: Run, order: Order): Promise<Hex> {
     throw error
   }
   return uid
-}
-
-/** The order is posted first, and can do nothing until this transaction confirms it. */
-async function presignature({ venue }: Run, order: Order): Promise<Transaction> {
-  await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
-  const address = venue.contracts.settlement
-  return {
-    places: { uid: order.uid, validTo: order.fields.validTo },
-    call: {
-      to: address,
-      data: encodeFunctionData({ abi: settlementAbi, functionName: 'setPreSignature', args: [order.uid, true] }),
-    },
-    tookEffect: async () =>
-      (await readContract(venue.rpc, {
-        address,
-        abi: settlementAbi,
-        functionName: 'preSignature',
-        args: [order.uid],
-      })) > 0n,
-  }
 }
