@@ -62,3 +62,8 @@ export function toSignificant(value: Ratio, digits: number, rounding: Rounding =
   const leadingZeros = ((value.denominator - 1n) / value.numerator).toString().length - 1
   return toDecimal(value, leadingZeros + digits, rounding)
 }
+
+/** Zeros at either end do not count. */
+export function significantDigits(decimal: string): number {
+  return decimal.replace('.', '').replace(/^0+|0+$/g, '').length
+}

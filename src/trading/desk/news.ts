@@ -18,7 +18,7 @@ export function newsBetween(
 ): News[] {
   const known = new Map(before.map((order) => [order.uid, order]))
   const firstKnown = after.findIndex(({ uid }) => known.has(uid))
-  return after.flatMap((order, index) => {
+  const news = after.flatMap((order, index): News | News[] => {
     const earlier = known.get(order.uid)
     if (earlier === order || (!earlier && firstKnown >= 0 && index > firstKnown)) return []
     const [sellToken, buyToken] = [tokenAt(order.sellToken), tokenAt(order.buyToken)]
@@ -46,8 +46,15 @@ export function newsBetween(
       if (after.some((next) => !known.has(next.uid) && next.fullAppData?.includes(order.uid))) {
         return { headline: 'Price changed', sentence: `${name} now rests at its new price.` }
       }
+      if (typeOf(order) === 'twap')
+        return { headline: 'Schedule stopped', sentence: `Your ${pair}schedule was stopped.` }
       return { headline: 'Order withdrawn', sentence: `${name} was withdrawn from the orderbook.` }
     }
     return []
   })
+  // A schedule stops once, however many parts it had.
+  return news.filter(
+    ({ headline, sentence }, index) =>
+      headline !== 'Schedule stopped' || news.findIndex((other) => other.sentence === sentence) === index,
+  )
 }

@@ -15,7 +15,7 @@ test('a repeated limit order has the very same amounts', () => {
   const property = fc.property(fc.constantFrom('sell', 'buy'), atoms, atoms, (kind, sellAmount, buyAmount) => {
     const { draft } = repeatDraft(placedOrder({ kind, sellAmount, buyAmount }), pair)
     const trade = { ...pair, kind: draft.amountSide, amount: toAtoms(draft.amount, pair[`${kind}Token`]) }
-    expect(amountsAtRate(trade, limitRate(draft, trade, {}).rate)).toEqual({ sellAmount, buyAmount })
+    expect(amountsAtRate(trade, limitRate(draft, trade, {}))).toEqual({ sellAmount, buyAmount })
   })
   fc.assert(property, { seed: 5 })
 })

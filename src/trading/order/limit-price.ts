@@ -1,13 +1,28 @@
 import { type Draft, otherSide, type Side } from '../../intent/draft.ts'
 import { shortNumber, unitsOf } from '../../market/amounts.ts'
-import { invert, isLess, over, type Ratio, ratio, ratioOf, times, toInteger } from '../../market/ratio.ts'
+import {
+  invert,
+  isLess,
+  over,
+  type Ratio,
+  ratio,
+  ratioOf,
+  significantDigits,
+  times,
+  toInteger,
+} from '../../market/ratio.ts'
 import { type DollarPrices, noDollarPrice } from '../prices.ts'
 import type { Quote } from '../quote.ts'
 import { type Pair, tokenOn } from '../trade.ts'
 
+/** `impliedPrice` gives 18, less any trailing zeros. */
+const QUOTIENT_DIGITS = [16, 17, 18]
+
 /** A stated price as bought tokens per sold token, so that more is always better. */
 export interface LimitRate {
   rate: Ratio
+  /** The price is as long as one worked out from two amounts, so its last digit may be a rounding. */
+  isQuotient?: boolean
   note?: string
 }
 
@@ -16,7 +31,8 @@ export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): Limit
   const side = draft.limitPriceOf ?? 'sell'
   const asRate = (price: Ratio) => (side === 'sell' ? price : invert(price))
   const stated = ratioOf(draft.limitPrice)
-  if (draft.limitPriceUnit !== 'usd') return { rate: asRate(stated) }
+  if (draft.limitPriceUnit !== 'usd')
+    return { rate: asRate(stated), isQuotient: QUOTIENT_DIGITS.includes(significantDigits(draft.limitPrice)) }
 
   const [priced, paidIn] = [tokenOn(pair, side).symbol, tokenOn(pair, otherSide(side)).symbol]
   const dollarsPerPayment = prices[otherSide(side)]

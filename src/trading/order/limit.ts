@@ -1,17 +1,28 @@
 import { atomsOf, formatBps, unitsOf } from '../../market/amounts.ts'
-import { over, type Ratio, times } from '../../market/ratio.ts'
+import {
+  over,
+  type Ratio,
+  ratio,
+  ratioOf,
+  significantDigits,
+  times,
+  toInteger,
+  toSignificant,
+} from '../../market/ratio.ts'
 import { DAY, exactDuration } from '../durations.ts'
 import { checkedAtoms } from '../stated-amount.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { type Guard, onLadder } from './guards.ts'
-import { gapBps, limitRate, quotedRate } from './limit-price.ts'
+import { gapBps, type LimitRate, limitRate, quotedRate } from './limit-price.ts'
 import { type Proposal, type ProposalInput, statedTerms } from './proposal.ts'
 import { quoteAmounts } from './quote-amounts.ts'
 import { MIN_VALIDITY_SECONDS } from './swap.ts'
 
 export const DEFAULT_LIMIT_SECONDS = 7 * DAY
 export const MAX_VALIDITY_SECONDS = 365 * DAY
+const STATED_DIGITS = 12
+const QUOTIENT_SCALE = 10n ** 17n
 const IMPLAUSIBLE_GAP_BPS = 90_000
 
 export function proposeLimit({ deployment, draft, options, trade, quote, prices, replaces }: ProposalInput): Proposal {
@@ -23,7 +34,7 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
     throw new TradeError(`A limit order can last between ${range}. Change its expiry.`)
   }
 
-  const amounts = amountsAtRate(trade, limit.rate)
+  const amounts = amountsAtRate(trade, limit)
   const gap = quote && gapBps(limit.rate, quotedRate(trade, quote))
   return {
     type: 'limit',
@@ -52,13 +63,21 @@ export function missingPrice(): TradeError {
 }
 
 /** Rounded so that the stated price is never made worse. */
-export function amountsAtRate({ sellToken, buyToken, kind, amount }: Trade, rate: Ratio) {
+export function amountsAtRate({ sellToken, buyToken, kind, amount }: Trade, { rate, isQuotient }: LimitRate) {
+  const tidied = (units: Ratio) => (isQuotient ? asStated(units) : units)
   if (kind === 'sell') {
-    const buyAmount = atomsOf(times(unitsOf(amount, sellToken), rate), buyToken, 'up')
+    const buyAmount = atomsOf(tidied(times(unitsOf(amount, sellToken), rate)), buyToken, 'up')
     return { sellAmount: amount, buyAmount: checkedAtoms(buyAmount, buyToken) }
   }
-  const sellAmount = atomsOf(over(unitsOf(amount, buyToken), rate), sellToken, 'down')
+  const sellAmount = atomsOf(tidied(over(unitsOf(amount, buyToken), rate)), sellToken, 'down')
   return { sellAmount: checkedAtoms(sellAmount, sellToken), buyAmount: amount }
+}
+
+/** "0.3 for 2000" has a price that never ends. A short amount that lies within that price's last digit is the one stated. */
+function asStated(units: Ratio): Ratio {
+  const short = toSignificant(units, STATED_DIGITS, 'nearest')
+  const drift = toInteger(times(over(ratioOf(short), units), ratio(QUOTIENT_SCALE)), 'nearest') - QUOTIENT_SCALE
+  return significantDigits(short) <= STATED_DIGITS && drift >= -1n && drift <= 1n ? ratioOf(short) : units
 }
 
 /** Measured against the quote, so that it holds even when there are no dollar prices. */

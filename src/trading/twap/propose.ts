@@ -49,7 +49,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
     ? -gapBps(limit.rate, quotedRate(part, quote))
     : (protectionBps ?? DEFAULT_PROTECTION_BPS)
   const partBuyAmount = limit
-    ? amountsAtRate(part, limit.rate).buyAmount
+    ? amountsAtRate(part, limit).buyAmount
     : (estimate.buyAmount * BigInt(10_000 - allowedDropBps)) / 10_000n
   if (partBuyAmount <= 0n) {
     throw new TradeError(

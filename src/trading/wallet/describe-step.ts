@@ -25,7 +25,10 @@ export function describeStep(step: Step): StepText {
   if ('title' in step) return step
   switch (step.type) {
     case 'wrap':
-      return { title: `Wrap ${exactAmount(step.amount, nativeToken(step.token.chainId))}`, detail: COSTS_GAS }
+      return {
+        title: `Wrap ${exactAmount(step.amount, nativeToken(step.token.chainId))}`,
+        detail: leftWrapped(step) + COSTS_GAS,
+      }
     case 'unwrap':
       return { title: `Unwrap ${exactAmount(step.amount, step.token)}`, detail: COSTS_GAS }
     case 'resetApproval':
@@ -57,11 +60,17 @@ export function describeStep(step: Step): StepText {
     case 'batch':
       return {
         title: 'Confirm one batch',
-        detail: `${step.steps.map((inner) => describeStep(inner).title).join('. ')}. ${COSTS_GAS}`,
+        detail: `${step.steps.map((inner) => describeStep(inner).title).join('. ')}. ${step.steps.map(leftWrapped).join('')}${COSTS_GAS}`,
       }
   }
 }
 
 function allowanceText(amount: bigint, token: Token): string {
   return amount === MAX_UINT256 ? `unlimited ${token.symbol}` : exactAmount(amount, token)
+}
+
+function leftWrapped(step: Step): string {
+  return step.type === 'wrap' && step.isForOrder
+    ? `Whatever the order does not spend stays ${step.token.symbol}, even if it never fills. `
+    : ''
 }

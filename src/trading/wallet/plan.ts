@@ -22,7 +22,7 @@ interface ApproveStep {
 }
 
 export type TransactionStep =
-  | { type: 'wrap' | 'unwrap'; token: Token; amount: bigint }
+  | { type: 'wrap' | 'unwrap'; token: Token; amount: bigint; isForOrder?: boolean }
   | { type: 'resetApproval'; token: Token }
   | { type: 'spendPermit'; token: Token; permit: Hook }
   | ApproveStep
@@ -84,7 +84,7 @@ export function planFunding(terms: OrderTerms, payer: Payer): TransactionStep[] 
 }
 
 function planWrapping({ sellToken, sellAmount }: OrderTerms): TransactionStep[] {
-  return isNative(sellToken) ? [{ type: 'wrap', token: asErc20(sellToken), amount: sellAmount }] : []
+  return isNative(sellToken) ? [{ type: 'wrap', token: asErc20(sellToken), amount: sellAmount, isForOrder: true }] : []
 }
 
 /** `sellAmount` is unknown for a buy order that has no quote yet; any finite allowance is then taken to fall short. */

@@ -23,7 +23,8 @@ export default function PriceField() {
   const pair = tokens.sell && tokens.buy && { sellToken: tokens.sell, buyToken: tokens.buy }
   const byDollars = prices.sell && prices.buy && over(prices.sell, prices.buy)
   const market = pair && quote ? quotedRate(pair, quote) : byDollars
-  const rate = pair && attempt(() => limitRate(draft, pair, pinnedPrices)).value?.rate
+  const limit = pair && attempt(() => limitRate(draft, pair, pinnedPrices)).value
+  const rate = limit?.rate
 
   const natural = pricedSide(draft, prices)
   const side = turned && turned.from === draft.limitPriceOf ? turned.to : natural
@@ -38,7 +39,9 @@ export default function PriceField() {
   const isAsStated = side === (draft.limitPriceOf ?? 'sell') && draft.limitPriceUnit !== 'usd'
   const input = draftField(isAsStated ? route : { ...route, typed: {} }, {
     field: 'limitPrice',
-    shown: (isAsStated ? draft.limitPrice : rate && written(rate)) ?? '',
+    shown:
+      (isAsStated && !limit?.isQuotient ? draft.limitPrice : rate && toSignificant(asPrice(rate), DIGITS, 'nearest')) ??
+      '',
     parse: (text) => editFor(typedDecimal('Limit price', text)),
   })
   const reading = route.typed.limitPrice && readingOfNumber(input.value)

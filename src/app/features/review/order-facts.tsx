@@ -74,7 +74,7 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
             <span className="address" title={callData}>
               {shortened(callData)}
             </span>
-            , using up to {groupThousands(gasLimit)} gas
+            , using up to {groupThousands(gasLimit)} gas. If it fails, the trade still goes through
           </Fact>
         ))}
     </Facts>

@@ -47,6 +47,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting
 
   async function confirm(event: MouseEvent) {
+    if (!allMet) event.currentTarget.closest('dialog')?.querySelector<HTMLElement>('input:not(:checked)')?.focus()
     // The second half of a double click on whatever was here before.
     if (event.detail > 1 || !canConfirm || !proposal || !steps) return
     if (form.quote && isStale(form.quote)) {

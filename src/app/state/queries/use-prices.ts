@@ -21,7 +21,7 @@ interface DatedPrice {
 /** A failed refresh keeps the last price for a while: otherwise it would turn a blocked loss into an unknown one. */
 export function useDollarPrice(venue: Venue, token: Token | undefined): Price {
   return useQuery({
-    queryKey: ['price', 'dollar', venue.network.id, token?.address],
+    queryKey: ['price', 'dollar', venue.network.id, token && asErc20(token).address],
     queryFn: token
       ? async ({ client, queryKey }): Promise<DatedPrice> => {
           const price = await priceOrNull(venue, token)

@@ -16,6 +16,11 @@ export function useQuote(venue: Venue, request: QuoteRequest | undefined) {
           // The next keystroke changes the key, which aborts this wait.
           const { sentence, edited } = currentRoute()
           if ((sentence || edited) && !client.getQueryData(queryKey)) await pause(TYPING_PAUSE_MS, signal)
+          // Else a fresh quote would be valued at prices from before the market moved.
+          void client.refetchQueries(
+            { queryKey: ['price', 'dollar'], type: 'active', stale: true },
+            { cancelRefetch: false },
+          )
           return fetchQuote(venue, request)
         }
       : skipToken,
