@@ -183,3 +183,15 @@ test.describe('where a comma is the decimal mark', () => {
     }
   })
 })
+
+test('an Enter pressed before the reader has loaded opens no review for a doubtful sentence', async ({ page, app }) => {
+  const gate = createGate()
+  await page.route(/assets\/.*workspace.*\.js/, (route) => gate.pass().then(() => route.continue()))
+  await page.goto('/', { waitUntil: 'commit' })
+  await app.box.fill('swap 100 USDC for ETH on Base when gas is low')
+  await app.box.press('Enter')
+  gate.release()
+  await expect(app.buyAmount).toHaveValue(/^0\.0333/)
+  await expect(page.getByRole('button', { name: 'Accept the form as shown' })).toBeVisible()
+  await expect(app.review).toBeHidden()
+})

@@ -6,6 +6,6 @@ const report = (name) => JSON.parse(readFileSync(`.cache/${name}-tests.json`, 'u
 const unit = report('unit')
 const browser = report('browser').stats
 
-const passed = `${unit.numPassedTests + browser.expected} passed (${unit.numPassedTests} unit, ${browser.expected} end-to-end)`
+const passed = unit.numPassedTests + browser.expected
 const failed = unit.numFailedTests + browser.unexpected
-console.log(`Tests: ${passed}, ${failed} failed, ${unit.numPendingTests + browser.skipped} skipped`)
+console.log(`Tests: ${passed} passed, ${failed} failed, ${unit.numPendingTests + browser.skipped} skipped`)
