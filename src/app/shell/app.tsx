@@ -11,8 +11,8 @@ const Workspace = lazy(async () => {
   await Promise.resolve()
   const configRequest = fetch('config.json')
   configRequest.catch(() => undefined)
-  const { startWorkspace } = await import('./start-workspace.ts')
-  return { default: await startWorkspace(configRequest) }
+  const { loadWorkspace } = await import('./workspace.tsx')
+  return { default: await loadWorkspace(configRequest) }
 })
 
 export function App() {

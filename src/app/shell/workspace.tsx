@@ -12,6 +12,7 @@ import { installReader } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { ModeBanner, ModeSwitch } from './mode.tsx'
+import { followRedeploys } from './redeploy.ts'
 import { startSession } from './start-session.ts'
 import { Toasts } from './toasts.tsx'
 import { Trading } from './trading.tsx'
@@ -26,6 +27,7 @@ interface WorkspaceProps {
 
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
+  followRedeploys()
   installReader((sentence) => readSentence(sentence, { decimalComma }))
   const session = await startSession(configRequest)
 

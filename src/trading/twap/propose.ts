@@ -119,7 +119,7 @@ function checkFitsAccount({ isContractAccount }: ProposalInput, parts: number, a
   if (isContractAccount) return
   if (parts > MAX_SIGNED_PARTS) {
     const message = `An ordinary wallet signs each part, up to ${MAX_SIGNED_PARTS}. Use fewer, larger parts, or connect a Safe.`
-    throw new TradeError(message, { code: 'TooManyParts' })
+    throw new TradeError(message)
   }
   if (allowedDropBps <= 0 && parts > MAX_RESTING_ORDERS) {
     throw new TradeError(

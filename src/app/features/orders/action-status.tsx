@@ -1,6 +1,6 @@
 import { explain } from '../../../trading/trade-error.ts'
+import type { WalletAction } from '../../state/use-wallet-action.ts'
 import { Notice } from '../../ui/notice.tsx'
-import type { WalletAction } from './use-wallet-action.ts'
 
 export function ActionStatus({ action }: { action: WalletAction }) {
   if (action.isPending) {

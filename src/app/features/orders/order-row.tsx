@@ -10,6 +10,7 @@ import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'
+import { useWalletAction } from '../../state/use-wallet-action.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { ActionStatus } from './action-status.tsx'
 import { cancelForCertain, cancelSigned, useStanding } from './cancelling.ts'
@@ -21,7 +22,6 @@ import { OrderSummary } from './order-summary.tsx'
 import { Progress } from './progress.tsx'
 import { Receipt } from './receipt.tsx'
 import { usePair } from './use-pair.ts'
-import { useWalletAction } from './use-wallet-action.ts'
 
 const OutlookNote = lazy(() => import('./watcher/outlook-note.tsx'))
 

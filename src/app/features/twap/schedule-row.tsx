@@ -1,4 +1,3 @@
-import { useMutation } from '@tanstack/react-query'
 import { useState } from 'react'
 import { sameAddress } from '../../../market/address.ts'
 import { shortAmount } from '../../../market/amounts.ts'
@@ -13,9 +12,9 @@ import {
   partOutcomes,
 } from '../../../trading/twap/placed-schedule.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
 import { tokenOf, useToken } from '../../state/queries/use-token.ts'
 import { useWallet } from '../../state/use-wallet.ts'
+import { useWalletAction } from '../../state/use-wallet-action.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -27,13 +26,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   const sellToken = tokenOf(useToken(venue, schedule.sellToken))
   const buyToken = tokenOf(useToken(venue, schedule.buyToken))
   const [isFinishing, setIsFinishing] = useState(false)
-  const cancel = useMutation({
-    mutationFn: async () => wallet && cancelSchedule({ venue, wallet, signal: new AbortController().signal }, schedule),
-    onSettled() {
-      void refreshHoldings()
-      void refreshOrders()
-    },
-  })
+  const cancel = useWalletAction(venue)
   if (!sellToken || !buyToken) return null
 
   const { parts, partSellAmount, partBuyAmount, intervalSeconds, start, receiver } = schedule
@@ -94,7 +87,12 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
           </button>
         )}
         {isRunning && (
-          <button type="button" className="button" disabled={cancel.isPending} onClick={() => cancel.mutate()}>
+          <button
+            type="button"
+            className="button"
+            disabled={cancel.isPending}
+            onClick={() => cancel.run((signer) => cancelSchedule(signer, schedule))}
+          >
             Cancel order
           </button>
         )}

@@ -1,4 +1,4 @@
-import { readAppData } from '../../../trading/order/app-data.ts'
+import { typeOf } from '../../../trading/order/order-state.ts'
 import { groupSchedules } from '../../../trading/twap/placed-schedule.ts'
 import { useSafeHistory } from '../../state/queries/use-account.ts'
 import { useOrders } from '../../state/queries/use-orders.ts'
@@ -10,7 +10,7 @@ import { ScheduleRow } from './schedule-row.tsx'
 export default function Schedules() {
   const venue = useVenue()
   const history = useSafeHistory(venue).data
-  const parts = useOrders(venue).data?.filter(({ fullAppData }) => readAppData(fullAppData).orderClass === 'twap') ?? []
+  const parts = useOrders(venue).data?.filter((order) => typeOf(order) === 'twap') ?? []
   const { schedules, strays } = groupSchedules(parts, history?.schedules ?? [])
   useNow(5_000)
   return (

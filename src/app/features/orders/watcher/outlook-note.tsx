@@ -8,10 +8,10 @@ import type { Venue } from '../../../../trading/venue.ts'
 import { showDraft } from '../../../state/route-actions.ts'
 import { settingsStore } from '../../../state/settings.ts'
 import { useStore } from '../../../state/store.ts'
+import { useWalletAction } from '../../../state/use-wallet-action.ts'
 import { Notice } from '../../../ui/notice.tsx'
 import { ActionStatus } from '../action-status.tsx'
 import { focusField } from '../to-form.ts'
-import { useWalletAction } from '../use-wallet-action.ts'
 
 /** Waiting for these is what a resting order is for. */
 const EXPECTED: Reason[] = ['price', 'notStarted', 'settling']

@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query'
 import { useRef } from 'react'
-import type { Venue } from '../../../trading/venue.ts'
-import type { Signer } from '../../../trading/wallet/wallet.ts'
-import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
-import { useWallet } from '../../state/use-wallet.ts'
+import type { Venue } from '../../trading/venue.ts'
+import type { Signer } from '../../trading/wallet/wallet.ts'
+import { refreshHoldings, refreshOrders } from './queries/query-client.ts'
+import { useWallet } from './use-wallet.ts'
 
 export type WalletAction = ReturnType<typeof useWalletAction>
 
