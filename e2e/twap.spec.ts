@@ -32,7 +32,7 @@ test.describe('as time passes', () => {
         await sandbox.runSolver()
         expect(await sandbox.balance(owner, 'USDC')).toBe((10_000n - usdc) * 1_000_000n)
       }
-      const skipAnHour = () => page.getByRole('button', { name: 'Skip 1 hour' }).click()
+      const skipAnHour = () => page.getByRole('button', { name: 'Skip 1 hour' }).press('Enter')
 
       await expect(app.orders).toContainText('1 done · 4 to come')
       await expectSold(100n)

@@ -185,7 +185,8 @@ test.describe(() => {
     await app.place('swap 100 USDC for ETH on Base')
     await expect(app.status('Open')).toBeVisible()
     const before = await sandbox.now()
-    await controls.getByRole('button', { name: 'Skip 1 day' }).click()
+    // By key from here on: the orders above the controls change height, and can move a button from under a click.
+    await controls.getByRole('button', { name: 'Skip 1 day' }).press('Enter')
     await expect(app.status('Expired')).toBeVisible()
 
     await page.reload()
@@ -195,7 +196,8 @@ test.describe(() => {
     const shown = Date.parse(await controls.locator('time').getAttribute('datetime')) / 1000
     expect(shown).toBeGreaterThanOrEqual(before + 86_400)
     await app.place('swap 50 USDC for ETH on Base')
-    await controls.getByRole('button', { name: 'Solve once' }).click()
+    await expect(app.status('Open')).toBeVisible()
+    await controls.getByRole('button', { name: 'Solve once' }).press('Enter')
     await expect(app.status('Filled')).toBeVisible()
   })
 })
