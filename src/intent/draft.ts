@@ -29,6 +29,8 @@ export interface Draft {
   durationSeconds?: number
 }
 
+export const tokenField = (side: Side) => (side === 'sell' ? 'sellToken' : 'buyToken')
+
 export function otherSide(side: Side): Side {
   return side === 'sell' ? 'buy' : 'sell'
 }

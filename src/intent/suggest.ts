@@ -3,6 +3,7 @@ import { symbolKey } from '../market/symbol-key.ts'
 import { FULL_LEXICON } from './words/full-lexicon.ts'
 import { rolesOf } from './words/lexicon.ts'
 import { isOneEditApart } from './words/one-edit.ts'
+import { Role } from './words/role.ts'
 import { CORE_SYMBOLS, SYMBOLS, TOKEN_NICKNAMES } from './words/symbols.ts'
 
 const MAX_OPTIONS = 5
@@ -48,8 +49,8 @@ function optionsAfter(previous: string | undefined, prefix: string): string[] {
     if (networks.length > 0) return networks
   }
   // At the start or straight after a token, the word is a verb or a preposition in the making.
-  const expectsToken = previous !== undefined && !rolesOf(FULL_LEXICON, previous)?.has('token')
-  return expectsToken || (previous && rolesOf(FULL_LEXICON, previous)?.has('verb')) ? [...new Set(tokens)] : []
+  const expectsToken = previous !== undefined && !rolesOf(FULL_LEXICON, previous)?.has(Role.token)
+  return expectsToken || (previous && rolesOf(FULL_LEXICON, previous)?.has(Role.verb)) ? [...new Set(tokens)] : []
 }
 
 /** Known symbols that `word` may be a slip for. They are offered to the person, never applied. */

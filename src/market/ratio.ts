@@ -12,6 +12,7 @@ export function ratio(numerator: bigint, denominator = 1n): Ratio {
 
 /** Reads a plain decimal such as `12.5`, or the exponent form in which JSON writes small numbers. */
 export function ratioOf(decimal: string): Ratio {
+  if (/^\d+$/.test(decimal)) return ratio(BigInt(decimal))
   const match = /^(\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i.exec(decimal)
   if (!match) throw new RangeError(`"${decimal}" is not a decimal number.`)
   const [, whole = '', fraction = '', exponent = '0'] = match
@@ -47,6 +48,7 @@ export function toInteger({ numerator, denominator }: Ratio, rounding: Rounding 
 
 /** A plain decimal of at most `places` decimals, with no exponent and no trailing zeros. */
 export function toDecimal(value: Ratio, places: number, rounding: Rounding = 'down'): string {
+  if (value.denominator === 1n) return value.numerator.toString()
   const scaled = toInteger(times(value, ratio(10n ** BigInt(places))), rounding)
   const digits = scaled.toString().padStart(places + 1, '0')
   const point = digits.length - places

@@ -1,6 +1,8 @@
 import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
 import { readTypedNumber } from '../../market/typed-number.ts'
+import { tokenField } from '../draft.ts'
 import { impliedPrice } from '../implied-price.ts'
+import { Role } from '../words/role.ts'
 import { is, type Term } from '../words/term.ts'
 import { withoutBalances } from './balances.ts'
 import { actionOf, type Leg, type SizedLeg } from './legs.ts'
@@ -14,7 +16,7 @@ const VAGUE_PART =
   /\b(some|bit|little|piece)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)|\bthe\s+(rest|remainder)\b/i
 const PART_OF = /\b(some|bit|little|piece)\s+of\s+((my|our|the|these|those)\s+)?$/i
 
-const unitOf = (size: Term) => (is(size, 'usd') ? 'usd' : is(size, 'percent') ? 'percent' : 'token')
+const unitOf = (size: Term) => (is(size, Role.usd) ? 'usd' : is(size, Role.percent) ? 'percent' : 'token')
 
 /** Fills in the amount, and the price that a second amount implies. Returns the amount's term, then a slice's. */
 export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording, hasPrice: boolean): Term[] {
@@ -34,13 +36,13 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
 }
 
 /** `all in, every last USDC`. */
-const repeatsAll = (...legs: SizedLeg[]) => legs.every(({ size }) => size.roles.get('percent') === '100')
+const repeatsAll = (...legs: SizedLeg[]) => legs.every(({ size }) => size.roles.get(Role.percent) === '100')
 
 /** In `at least 7000 DAI for my 20 AAVE`, the bounded amount is the limit although it comes first. */
 function limitLast(sized: SizedLeg[]): SizedLeg[] {
   const [a, b] = sized
   const isLimit = a && directionOf(a.bound) === (a.side === 'buy' ? 'up' : 'down')
-  return isLimit && b && sized.length === 2 && b.side !== a.side && !b.bound && is(b.size, 'number') ? [b, a] : sized
+  return isLimit && b && sized.length === 2 && b.side !== a.side && !b.bound && is(b.size, Role.number) ? [b, a] : sized
 }
 
 /** In a schedule, the smaller of two amounts of one token is the size of each part. */
@@ -50,8 +52,8 @@ function findSlice(sentence: Sentence, sized: SizedLeg[], wording: Wording): Siz
     return undefined
   if (a.side !== b.side && (a.asset || b.asset) && unitOf(a.size) !== 'usd') return undefined
   if (wording.slice) return sized.find((leg) => leg.size === wording.slice?.size)
-  const [first = '0', second = '0'] = sized.map((leg) => [...leg.size.roles.values()][0])
-  if (!b.asset && is(b.size, 'number') && !precedesInterval(sentence, b.size, wording)) return undefined
+  const [first = '0', second = '0'] = sized.map((leg) => leg.size.roles.first.value)
+  if (!b.asset && is(b.size, Role.number) && !precedesInterval(sentence, b.size, wording)) return undefined
   if (isLess(ratioOf(second), ratioOf(first))) return b
   return wording.total && isLess(ratioOf(first), ratioOf(second)) ? a : undefined
 }
@@ -98,7 +100,7 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
 function isInexact({ text }: Sentence, { size, asset, bound, verb, isObject }: SizedLeg): boolean {
   if (verb && !isObject && /^\s+left\b/i.test(text.slice((asset ?? size).end))) return true
   if (isObject && /^((more|less|greater) than|over|above|under|below)$/.test(bound?.text ?? '')) return true
-  if (!is(size, 'number')) return false
+  if (!is(size, Role.number)) return false
   return actionOf(verb) === 'have' ? VAGUE_PART.test(text.slice(size.end)) : PART_OF.test(text.slice(0, size.start))
 }
 
@@ -108,9 +110,10 @@ function rivalMeaning(
   value: string,
 ): string | undefined {
   if (isObject) return undefined
-  if (is(size, 'percent')) return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
+  if (is(size, Role.percent))
+    return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
   const mayBePrice =
-    is(bound, 'level') || (!asset && is(lead, 'for') && (is(size, 'number') || side === 'buy' || bound))
+    is(bound, Role.level) || (!asset && is(lead, Role.for) && (is(size, Role.number) || side === 'buy' || bound))
   return mayBePrice ? 'a price, which needs “at”' : undefined
 }
 
@@ -121,10 +124,10 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
   const price = impliedPrice(draft.amount, total, first.side)
   if (
     hasPrice ||
-    !draft[`${first.side}Token`] ||
+    !draft[tokenField(first.side)] ||
     draft.type === 'twap' ||
-    !is(first.size, 'number') ||
-    is(counter.size, 'percent')
+    !is(first.size, Role.number) ||
+    is(counter.size, Role.percent)
   ) {
     sentence.warn(
       'ambiguous',
@@ -163,6 +166,6 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
     sentence.state('limitPrice', price, 'limitPrice', counter.size)
     draft.type = 'limit'
     draft.limitPriceOf = first.side
-    draft.limitPriceUnit = is(counter.size, 'usd') ? 'usd' : 'token'
+    draft.limitPriceUnit = is(counter.size, Role.usd) ? 'usd' : 'token'
   }
 }

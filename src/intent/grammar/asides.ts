@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import { PARTICLES } from '../words/side-words.ts'
 import { is, isSymbol, recast, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
@@ -22,26 +23,34 @@ const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value to
 export function withoutFiller(terms: Term[]): Term[] {
   return withoutAsker(terms)
     .map(unmaskName)
-    .map((term, at, all) => (term.text === 'should' && is(all[at + 1], 'token') ? recast(term, term, 'when') : term))
-    .filter((term) => !is(term, 'filler', 'article') || is(term, 'token', 'number', 'period'))
+    .map((term, at, all) =>
+      term.text === 'should' && is(all[at + 1], Role.token) ? recast(term, term, Role.when) : term,
+    )
+    .filter((term) => !is(term, Role.filler, Role.article) || is(term, Role.token, Role.number, Role.period))
 }
 
 /** In `swap 100 USDC for DEAL`, what is elsewhere filler stands where the missing token should. */
 function unmaskName(term: Term, at: number, terms: Term[]): Term {
   const [before, after] = [terms[at - 1], terms[at + 1]]
-  if (!is(term, 'filler') || !is(before, 'number', 'to', 'for', 'of') || is(term, 'token') || PARTICLES.has(term.text))
+  if (
+    !is(term, Role.filler) ||
+    !is(before, Role.number, Role.to, Role.for, Role.of) ||
+    is(term, Role.token) ||
+    PARTICLES.has(term.text)
+  )
     return term
-  const endsLeg = !after || is(after, 'pause', 'on') || (is(before, 'number') && is(after, 'to', 'for', 'with'))
-  const lacksToken = terms.filter((other) => is(other, 'token', 'address')).length < 2
-  return endsLeg && lacksToken && /^[a-z]+$/.test(term.text) ? recast(term, term, 'unknown') : term
+  const endsLeg =
+    !after || is(after, Role.pause, Role.on) || (is(before, Role.number) && is(after, Role.to, Role.for, Role.with))
+  const lacksToken = terms.filter((other) => is(other, Role.token, Role.address)).length < 2
+  return endsLeg && lacksToken && /^[a-z]+$/.test(term.text) ? recast(term, term, Role.unknown) : term
 }
 
 /** In `our DAO needs to sell`, who asks changes nothing. */
 function withoutAsker(terms: Term[]): Term[] {
-  const wishAt = terms.findIndex((term) => term.roles.has('wish'))
-  if (wishAt < 1 || !is(terms[wishAt - 1], 'unknown', 'person')) return terms
-  const from = wishAt - (is(terms[wishAt - 2], 'own') ? 2 : 1)
-  const opensClause = from === 0 || is(terms[from - 1], 'pause', 'and', 'filler', 'article')
+  const wishAt = terms.findIndex((term) => term.roles.has(Role.wish))
+  if (wishAt < 1 || !is(terms[wishAt - 1], Role.unknown, Role.person)) return terms
+  const from = wishAt - (is(terms[wishAt - 2], Role.own) ? 2 : 1)
+  const opensClause = from === 0 || is(terms[from - 1], Role.pause, Role.and, Role.filler, Role.article)
   return opensClause ? terms.toSpliced(from, wishAt - from) : terms
 }
 
@@ -55,8 +64,14 @@ export function readAsides(sentence: Sentence): void {
   dropGloss(sentence)
   questionGoingPrice(sentence)
   // Alone, `send it` is a cheer.
-  sentence.take(SEND_IT, (_, { before, after }) => (!before || is(before, 'pause')) && (!after || is(after, 'pause')))
-  sentence.take(OWN_VENUE, ({ lead, venue }) => !is(venue, 'token') || (is(lead, 'on') && !sentence.has('weakVerb')))
+  sentence.take(
+    SEND_IT,
+    (_, { before, after }) => (!before || is(before, Role.pause)) && (!after || is(after, Role.pause)),
+  )
+  sentence.take(
+    OWN_VENUE,
+    ({ lead, venue }) => !is(venue, Role.token) || (is(lead, Role.on) && !sentence.has(Role.weakVerb)),
+  )
 }
 
 /** `{{amount}}` and `<token>` are left over from a template. */
@@ -69,15 +84,15 @@ function questionBlank(sentence: Sentence): void {
 
 /** Whoever is greeted by name, and whoever signs. */
 function dropAddressee(sentence: Sentence): void {
-  if (sentence.has('trigger') && TIME_OF_DAY.test(sentence.text)) {
+  if (sentence.has(Role.trigger) && TIME_OF_DAY.test(sentence.text)) {
     const end = TIME_OF_DAY.exec(sentence.text)?.[0].length ?? 0
     sentence.terms = sentence.terms.filter((term) => term.start >= end)
   }
-  if (!sentence.has('unknown')) return
+  if (!sentence.has(Role.unknown)) return
   const greetingEnd = GREETED.exec(sentence.text)?.[0].length ?? 0
   const signedAt = SIGNED.exec(sentence.text)?.index ?? sentence.text.length
   sentence.terms = sentence.terms.filter(
-    (term) => (term.end > greetingEnd && term.start < signedAt) || !is(term, 'unknown'),
+    (term) => (term.end > greetingEnd && term.start < signedAt) || !is(term, Role.unknown),
   )
 }
 
@@ -87,22 +102,23 @@ function dropListNumber(sentence: Sentence): void {
   if (ticketEnd) sentence.terms = sentence.terms.filter((term) => term.start >= ticketEnd)
   const end = NUMBERED.exec(sentence.text)?.[0].length
   const rest = end && sentence.terms.filter((term) => term.start >= end)
-  if (rest && is(rest[0], 'verb')) sentence.terms = rest
+  if (rest && is(rest[0], Role.verb)) sentence.terms = rest
 }
 
 /** `for my rent`, `for a validator`, `to take profit`. A bare strange word may be a token or a person. */
 function dropPurpose(sentence: Sentence): void {
   sentence.take(TO_TAKE_PROFIT, ({ verb }, { before, after }) => {
-    const endsOrder = is(before, 'token', 'chain') && (!after || is(after, 'pause'))
+    const endsOrder = is(before, Role.token, Role.chain) && (!after || is(after, Role.pause))
     return endsOrder && /^(take profits?|buy the dip|cash out)$/.test(verb?.text ?? '')
   })
   sentence.take(PURPOSE, ({ lead, own, noun }, { before, after }) => {
-    if (!lead || !noun || !is(before, 'token', 'chain') || (after && !is(after, 'pause', 'on', 'and'))) return false
+    if (!lead || !noun || !is(before, Role.token, Role.chain) || (after && !is(after, Role.pause, Role.on, Role.and)))
+      return false
     const isCommonNoun = !!own || /\b(an?|the)\b/i.test(sentence.raw({ start: lead.end, end: noun.start }))
     return (
-      is(noun, 'mood') ||
+      is(noun, Role.mood) ||
       (!!own && noun.text.endsWith("'s")) ||
-      (isCommonNoun && sentence.terms.filter((term) => is(term, 'token')).length > 1)
+      (isCommonNoun && sentence.terms.filter((term) => is(term, Role.token)).length > 1)
     )
   })
 }
@@ -112,16 +128,17 @@ function dropMood(sentence: Sentence): void {
   sentence.take(MOOD, ({ subject }, phrase) => {
     const { before, after, end } = phrase
     // In `ETH is pumping, sell half`, the remark is all that names the token.
-    const isNeeded = is(subject, 'token') && !sentence.terms.some((term) => term.start > end && is(term, 'token'))
-    const isClause = (!before || is(before, 'pause', 'and')) && (!after || is(after, 'pause', 'and', 'verb'))
-    return isClause && !isNeeded && !sentence.hasBefore(phrase, 'when')
+    const isNeeded = is(subject, Role.token) && !sentence.terms.some((term) => term.start > end && is(term, Role.token))
+    const isClause =
+      (!before || is(before, Role.pause, Role.and)) && (!after || is(after, Role.pause, Role.and, Role.verb))
+    return isClause && !isNeeded && !sentence.hasBefore(phrase, Role.when)
   })
 }
 
 /** `Tether (USDT)`. */
 function dropGloss(sentence: Sentence): void {
   sentence.look(GLOSS, ({ name, open, symbol, close }) => {
-    const repeats = name?.roles.get('token') === symbol?.roles.get('token') && isSymbol(symbol)
+    const repeats = name?.roles.get(Role.token) === symbol?.roles.get(Role.token) && isSymbol(symbol)
     if (repeats) sentence.drop(open, symbol, close)
   })
 }
@@ -130,7 +147,10 @@ function dropGloss(sentence: Sentence): void {
 function questionGoingPrice(sentence: Sentence): void {
   sentence.take(GOING_PRICE, ({ subject, value }, phrase) => {
     if (!subject || !value || !/\sis\s/i.test(sentence.raw({ start: subject.end, end: value.start }))) return false
-    if (sentence.hasBefore(phrase, 'when', 'verb', 'weakVerb', 'limit', 'trigger') || !sentence.has('verb'))
+    if (
+      sentence.hasBefore(phrase, Role.when, Role.verb, Role.weakVerb, Role.limit, Role.trigger) ||
+      !sentence.has(Role.verb)
+    )
       return false
     const advice = 'If so, put “at” and the price after the trade.'
     return sentence.warn('ambiguous', phrase, `Is ${sentence.quote(value)} a limit? ${advice}`)

@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import { is } from '../words/term.ts'
 import { actionOf, type Leg, type SizedLeg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
@@ -11,7 +12,7 @@ function isBalance({ text }: Sentence, leg: Leg, legs: Leg[]): boolean {
   const drawsOnIt = (other: Leg) =>
     other.verb &&
     other.side === 'sell' &&
-    (!other.asset || is(leg.lead, 'from', 'of', 'with') || other.asset.text === leg.asset?.text)
+    (!other.asset || is(leg.lead, Role.from, Role.of, Role.with) || other.asset.text === leg.asset?.text)
   return !!leg.asset && leg.side === 'sell' && legs.some(drawsOnIt)
 }
 
@@ -34,21 +35,21 @@ export function withoutBalances(sentence: Sentence, sized: SizedLeg[], legs: Leg
   const balance = sized.find((leg) => isBalance(sentence, leg, legs))
   const asked = sized.filter((leg) => leg !== balance)
   if (!balance || asked.length === 0) return sized
-  const isPaidForIt = legs.some((leg) => is(leg.head, 'pronoun') && is(leg.lead, 'for'))
+  const isPaidForIt = legs.some((leg) => is(leg.head, Role.pronoun) && is(leg.lead, Role.for))
   // `I have 2 ETH and want 8000 USDC for it` names both sides of a price.
   if (
     asked.every(
       (leg) =>
         leg.side === 'buy' &&
         leg.asset &&
-        is(leg.size, 'number') &&
-        (is(leg.verb, 'verb') ? sellsItAll(sentence, leg) : leg.bound || isPaidForIt),
+        is(leg.size, Role.number) &&
+        (is(leg.verb, Role.verb) ? sellsItAll(sentence, leg) : leg.bound || isPaidForIt),
     )
   )
     return sized
   return asked.map((leg) => {
-    const share = leg.side === 'sell' && leg.size.roles.get('percent')
-    const isReceived = is(balance.verb, 'gained')
+    const share = leg.side === 'sell' && leg.size.roles.get(Role.percent)
+    const isReceived = is(balance.verb, Role.gained)
     if (share && (share === '100') !== isReceived) {
       const question = 'Is that of the amount you named, or of your whole balance? Give the amount itself.'
       sentence.warn('ambiguous', leg.size, question)

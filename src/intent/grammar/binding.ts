@@ -1,40 +1,67 @@
+import { Role } from '../words/role.ts'
+import { roleSet } from '../words/role-set.ts'
 import { is, isAmong, isSymbol, type Term } from '../words/term.ts'
 
 /** Any of these may be a term of the order, so a clause that has one is read word by word. */
-const BINDING = new Set(
-  `number usd percent bps period fraction when trigger stop address ens cashtag slippage limit every frequency twap split
-  expiry recipient network chain otherChain venue quote howMuch caveat`.split(/\s+/),
+const BINDING = roleSet(
+  Role.number,
+  Role.usd,
+  Role.percent,
+  Role.bps,
+  Role.period,
+  Role.fraction,
+  Role.when,
+  Role.trigger,
+  Role.stop,
+  Role.address,
+  Role.ens,
+  Role.cashtag,
+  Role.slippage,
+  Role.limit,
+  Role.every,
+  Role.frequency,
+  Role.twap,
+  Role.split,
+  Role.expiry,
+  Role.recipient,
+  Role.network,
+  Role.chain,
+  Role.otherChain,
+  Role.venue,
+  Role.quote,
+  Role.howMuch,
+  Role.caveat,
 )
 const MOVED = /^(dropped|fell|rose|pumped|dipped|crashed|dumped|rallied|jumped|tanked|gained|did)$/
 
 /** `Arbitrum` and `on ETH` may say where to trade. */
 export function namesNetwork(term: Term, before: Term | undefined): boolean {
   const isToken = isSymbol(term) || /^(ethereum|bitcoin)$/.test(term.text)
-  return is(term, 'chain', 'otherChain', 'venue') && (!isToken || is(before, 'on'))
+  return is(term, Role.chain, Role.otherChain, Role.venue) && (!isToken || is(before, Role.on))
 }
 
 /** Whether a word of a remark may be a term of the order. */
 export function binds(term: Term, at: number, words: Term[]): boolean {
   const [before, after] = [words[at - 1], words[at + 1]]
-  if (is(term, 'token')) return namesNetwork(term, before)
+  if (is(term, Role.token)) return namesNetwork(term, before)
   if (recallsMove(term, at, words)) return false
-  if (is(term, 'recalled', 'mood') || (term.text === 'before' && !after)) return false
-  if (is(words[0], 'reason') && is(term, 'filler', 'slippage')) return false
-  if (is(term, 'frequency') && is(before, 'own') && is(after, 'mood', 'unknown')) return false
-  if (term.text === 'only' && is(before, 'unknown', 'person')) return false
-  if (before?.text === 'since' && (is(term, 'period') || /^20[012]\d$/.test(term.text))) return !!after
+  if (is(term, Role.recalled, Role.mood) || (term.text === 'before' && !after)) return false
+  if (is(words[0], Role.reason) && is(term, Role.filler, Role.slippage)) return false
+  if (is(term, Role.frequency) && is(before, Role.own) && is(after, Role.mood, Role.unknown)) return false
+  if (term.text === 'only' && is(before, Role.unknown, Role.person)) return false
+  if (before?.text === 'since' && (is(term, Role.period) || /^20[012]\d$/.test(term.text))) return !!after
   // `on Zorp` may be a network and `I want ZORP` a token.
-  if (is(term, 'on')) return is(after, 'unknown') && !(is(words[0], 'reason') && is(before, 'otherAction'))
-  if (is(term, 'unknown')) return !after && wants(before)
-  if (at === 0 && is(term, 'ask', 'otherAction')) return !is(after, 'copula')
+  if (is(term, Role.on)) return is(after, Role.unknown) && !(is(words[0], Role.reason) && is(before, Role.otherAction))
+  if (is(term, Role.unknown)) return !after && wants(before)
+  if (at === 0 && is(term, Role.ask, Role.otherAction)) return !is(after, Role.copula)
   return isAmong(term, BINDING)
 }
 
 /** The figure in `it dropped 10%` or `I am up 3x`. */
 function recallsMove(term: Term, at: number, words: Term[]): boolean {
-  if (!is(term, 'percent') && !(is(term, 'number') && words[at + 1]?.text === 'x')) return false
+  if (!is(term, Role.percent) && !(is(term, Role.number) && words[at + 1]?.text === 'x')) return false
   const move = words[at - 1]?.text ?? ''
-  return MOVED.test(move) || (/^(up|down)$/.test(move) && is(words[at - 2], 'copula'))
+  return MOVED.test(move) || (/^(up|down)$/.test(move) && is(words[at - 2], Role.copula))
 }
 
-export const wants = (term: Term | undefined) => /^(want|need)$/.test(term?.roles.get('weakVerb') ?? '')
+export const wants = (term: Term | undefined) => /^(want|need)$/.test(term?.roles.get(Role.weakVerb) ?? '')

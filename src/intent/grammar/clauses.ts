@@ -1,4 +1,5 @@
-import { is, isAny, type Role, type Term } from '../words/term.ts'
+import { Role } from '../words/role.ts'
+import { is, isAny, type Term } from '../words/term.ts'
 import { tellsHolding } from './holdings.ts'
 
 export interface Clause {
@@ -18,12 +19,12 @@ export function clausesOf(terms: Term[]): Clause[] {
   for (const term of terms) {
     // People leave out the comma: `ETH is mooning sell it`, `sell it for ETH I am done`.
     const before = clause.words.at(-1)
-    const runsOn = is(term, 'verb')
-      ? is(before, 'mood') && !isQualified
-      : is(term, 'subject') && is(before, 'token', 'chain', 'period')
-    if (runsOn || is(term, 'reason')) startNext()
-    isQualified ||= is(term, 'not', 'ask', 'when')
-    if (is(term, 'pause', 'and', 'interjection') || term.text === ':') {
+    const runsOn = is(term, Role.verb)
+      ? is(before, Role.mood) && !isQualified
+      : is(term, Role.subject) && is(before, Role.token, Role.chain, Role.period)
+    if (runsOn || is(term, Role.reason)) startNext()
+    isQualified ||= is(term, Role.not, Role.ask, Role.when)
+    if (is(term, Role.pause, Role.and, Role.interjection) || term.text === ':') {
       clause.end = term
       startNext()
     } else clause.words.push(term)
@@ -39,11 +40,11 @@ export function has(words: Term[], ...roles: Role[]): boolean {
 export function findOrder(clauses: Clause[]): number {
   const scores = clauses.map(({ words }) => {
     const count = (...roles: Role[]) => Number(has(words, ...roles))
-    const objects = count('token', 'address') + count('number', 'usd', 'percent', 'all')
-    if (count('verb', 'quote')) return 1 + objects * 2 + count('pronoun')
-    return count('past') || words.some(tellsHolding)
+    const objects = count(Role.token, Role.address) + count(Role.number, Role.usd, Role.percent, Role.all)
+    if (count(Role.verb, Role.quote)) return 1 + objects * 2 + count(Role.pronoun)
+    return count(Role.past) || words.some(tellsHolding)
       ? 0
-      : objects + count('weakVerb') * (count('pronoun', 'amendment') + count('to', 'for', 'with'))
+      : objects + count(Role.weakVerb) * (count(Role.pronoun, Role.amendment) + count(Role.to, Role.for, Role.with))
   })
   const best = Math.max(...scores)
   return best > 1 ? scores.indexOf(best) : -1

@@ -1,4 +1,5 @@
 import { parseRecipient } from '../recipient.ts'
+import { Role } from '../words/role.ts'
 import { is, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
@@ -17,12 +18,12 @@ const SENT_TO_SELF = pattern(`and send ${WHAT}`)
 
 /** Reads who receives the bought token. Returns the token said to be sent, which must prove to be the bought one. */
 export function readRecipient(sentence: Sentence): Term | undefined {
-  if (!sentence.has('address', 'ens', 'send')) return undefined
+  if (!sentence.has(Role.address, Role.ens, Role.send)) return undefined
   let sent: Term | undefined
   for (const steps of PHRASES) {
     sentence.take(steps, ({ verb, token, target }, phrase) => {
       // `send ETH to alice.eth`, with no trade before it, is a transfer.
-      if (!target || (verb && !sentence.hasBefore(phrase, 'token', 'address'))) return false
+      if (!target || (verb && !sentence.hasBefore(phrase, Role.token, Role.address))) return false
       if (verb?.text === 'receive' && token) return false
       sent ??= token
       return stateRecipient(sentence, target)
@@ -31,7 +32,7 @@ export function readRecipient(sentence: Sentence): Term | undefined {
   sentence.take(
     SENT_TO_SELF,
     ({ token }, { end, after }) =>
-      !token && (!after || is(after, 'pause')) && /^\s+(back\s+)?to\s+my/i.test(sentence.text.slice(end)),
+      !token && (!after || is(after, Role.pause)) && /^\s+(back\s+)?to\s+my/i.test(sentence.text.slice(end)),
   )
   return sent
 }

@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import { OUTCOME_WORDS, REPORT_VERBS } from '../words/side-words.ts'
 import { is, type Term } from '../words/term.ts'
 
@@ -7,13 +8,14 @@ import { is, type Term } from '../words/term.ts'
  */
 export function withoutFollowUp(terms: Term[]): Term[] {
   const from = terms.findIndex(
-    (term, at) => at > 2 && REPORT_VERBS.has(term.text) && is(terms[at - 1], 'pause', 'and', 'filler', 'interjection'),
+    (term, at) =>
+      at > 2 && REPORT_VERBS.has(term.text) && is(terms[at - 1], Role.pause, Role.and, Role.filler, Role.interjection),
   )
   // `return it` is about the tokens.
-  if (from < 0 || is(terms[from + 1], 'pronoun')) return terms
+  if (from < 0 || is(terms[from + 1], Role.pronoun)) return terms
   const isAboutOutcome = (term: Term) =>
     OUTCOME_WORDS.has(term.text) ||
     REPORT_VERBS.has(term.text) ||
-    (is(term, 'filler', 'article', 'pause') && !is(term, 'token'))
+    (is(term, Role.filler, Role.article, Role.pause) && !is(term, Role.token))
   return terms.slice(from).every(isAboutOutcome) ? terms.slice(0, from) : terms
 }

@@ -1,7 +1,8 @@
 import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import type { Side } from '../draft.ts'
 import { contradicts } from '../words/lexicon.ts'
-import { is, isAny, type Role, recast, type Term, withRole } from '../words/term.ts'
+import { Role } from '../words/role.ts'
+import { is, isAny, recast, type Term, withRoles } from '../words/term.ts'
 import { MAX_REPEATS, type Sentence, spanning } from './sentence.ts'
 
 /** One mention of what is traded: `100 USDC`, `half my ETH`, `$50`, `it`. */
@@ -26,11 +27,23 @@ export interface Leg {
 
 export type SizedLeg = Leg & { size: Term; side: Side }
 
-const LEADS: Role[] = ['to', 'for', 'with', 'from', 'in', 'on', 'of', 'worth', 'slash', 'amountLabel', 'howMuch']
-const SIZES: Role[] = ['number', 'usd', 'percent', 'all']
+const LEADS: Role[] = [
+  Role.to,
+  Role.for,
+  Role.with,
+  Role.from,
+  Role.in,
+  Role.on,
+  Role.of,
+  Role.worth,
+  Role.slash,
+  Role.amountLabel,
+  Role.howMuch,
+]
+const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
 
 export function actionOf(verb: Term | undefined): string | undefined {
-  return verb?.roles.get('verb') ?? verb?.roles.get('weakVerb') ?? (is(verb, 'quote') ? 'swap' : undefined)
+  return verb?.roles.get(Role.verb) ?? verb?.roles.get(Role.weakVerb) ?? (is(verb, Role.quote) ? 'swap' : undefined)
 }
 
 /** In many languages, one changes a thing `on` another. */
@@ -45,8 +58,8 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
   for (let at = 0; at < terms.length; at++) {
     const term = terms[at] as Term
     if (
-      is(term, 'bound') &&
-      isAny(terms[at + 1], ['number', 'usd', 'percent', 'of', 'about']) &&
+      is(term, Role.bound) &&
+      isAny(terms[at + 1], [Role.number, Role.usd, Role.percent, Role.of, Role.about]) &&
       (term.text !== '>' || pending.lead)
     )
       pending.bound = term
@@ -62,17 +75,17 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
       pending = { verb: pending.verb, isObject: false }
     } else if (isAny(term, LEADS)) {
       // `of`, `worth` and `amount` add nothing to a preposition before them: `for the amount of 5 ETH`.
-      if (!pending.lead || !is(term, 'of', 'worth', 'amountLabel')) pending.lead = term
-    } else if (is(term, 'and', 'pause'))
+      if (!pending.lead || !is(term, Role.of, Role.worth, Role.amountLabel)) pending.lead = term
+    } else if (is(term, Role.and, Role.pause))
       pending = {
         verb: pending.verb,
         isObject: pending.isObject,
         isListed: true,
         lead: term.text === '(' ? pending.lead : undefined,
       }
-    else if (is(term, 'own')) pending.isOwned = true
-    else if (is(term, 'about')) pending.isApproximate = true
-    else if (!isAny(term, ['order', 'pronoun', 'balance', 'cost', 'total'])) unread.push(term)
+    else if (is(term, Role.own)) pending.isOwned = true
+    else if (is(term, Role.about)) pending.isApproximate = true
+    else if (!isAny(term, [Role.order, Role.pronoun, Role.balance, Role.cost, Role.total])) unread.push(term)
   }
   return { legs, unread }
 }
@@ -95,14 +108,15 @@ function legAt(head: Term, { lead, verb, isObject, isListed, isOwned, isApproxim
 }
 
 function startsLeg(term: Term, { lead, verb, isObject }: Omit<Leg, 'head'>, legs: Leg[]): boolean {
-  if (isAny(term, SIZES) || is(term, 'token', 'address', 'cashtag')) return true
-  const isExpected = is(lead, 'to', 'for', 'with', 'from') || (!!verb && isObject && !is(lead, 'on', 'in'))
-  if (is(term, 'pronoun')) return isExpected
+  if (isAny(term, SIZES) || is(term, Role.token, Role.address, Role.cashtag)) return true
+  const isExpected =
+    is(lead, Role.to, Role.for, Role.with, Role.from) || (!!verb && isObject && !is(lead, Role.on, Role.in))
+  if (is(term, Role.pronoun)) return isExpected
   return isExpected && isUnknownName(term) && legs.filter((leg) => leg.asset).length < 2
 }
 
 function isUnknownName(term: Term | undefined): boolean {
-  return is(term, 'unknown', 'dollar', 'otherCurrency', 'otherChain') && /\p{L}/u.test(term?.text ?? '')
+  return is(term, Role.unknown, Role.dollar, Role.otherCurrency, Role.otherChain) && /\p{L}/u.test(term?.text ?? '')
 }
 
 /** Reads a size and an asset in either order. Returns the index after them. */
@@ -115,29 +129,35 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
     leg.size = size
     at++
     while (
-      isAny(terms[at], ['of', 'worth', 'own', 'balance', 'pronoun', 'amountLabel']) ||
-      (is(size, 'usd') && terms[at]?.text === 'in' && is(terms[at + 1], 'token', 'own'))
+      isAny(terms[at], [Role.of, Role.worth, Role.own, Role.balance, Role.pronoun, Role.amountLabel]) ||
+      (is(size, Role.usd) && terms[at]?.text === 'in' && is(terms[at + 1], Role.token, Role.own))
     ) {
-      leg.isOwned ||= is(terms[at], 'own')
+      leg.isOwned ||= is(terms[at], Role.own)
       at++
     }
   }
-  if (is(terms[at], 'pronoun') && !(isAny(terms[at + 1], SIZES) || is(terms[at + 1], 'token'))) return at + 1
-  if (is(terms[at], 'pronoun')) return fillLeg(sentence, leg, at + 1)
-  const isAsset = is(terms[at], 'token', 'address') || isUnknownName(terms[at])
+  if (is(terms[at], Role.pronoun) && !(isAny(terms[at + 1], SIZES) || is(terms[at + 1], Role.token))) return at + 1
+  if (is(terms[at], Role.pronoun)) return fillLeg(sentence, leg, at + 1)
+  const isAsset = is(terms[at], Role.token, Role.address) || isUnknownName(terms[at])
   if (isAsset) at = fillAsset(sentence, leg, at)
-  if (is(terms[at], 'balance')) at++
+  if (is(terms[at], Role.balance)) at++
 
   const sizeTrails =
-    isAny(terms[at], SIZES) && !isAny(terms[at + 1], ['token', 'address', 'of', 'own', 'number', 'usd', 'unknown'])
-  if (!leg.size && sizeTrails && (leg.isObject || is(leg.lead, 'from', 'with')) && !is(leg.lead, 'to', 'for'))
+    isAny(terms[at], SIZES) &&
+    !isAny(terms[at + 1], [Role.token, Role.address, Role.of, Role.own, Role.number, Role.usd, Role.unknown])
+  if (
+    !leg.size &&
+    sizeTrails &&
+    (leg.isObject || is(leg.lead, Role.from, Role.with)) &&
+    !is(leg.lead, Role.to, Role.for)
+  )
     leg.size = combine(undefined, terms[at++] as Term)
   const bound = terms[at]
   if (
     leg.size &&
-    is(bound, 'orBeyond', 'bound') &&
-    !is(bound, 'level') &&
-    (!terms[at + 1] || isAny(terms[at + 1], ['pause', 'to', 'for', 'with', 'and', 'on']))
+    is(bound, Role.orBeyond, Role.bound) &&
+    !is(bound, Role.level) &&
+    (!terms[at + 1] || isAny(terms[at + 1], [Role.pause, Role.to, Role.for, Role.with, Role.and, Role.on]))
   ) {
     leg.bound = bound
     at++
@@ -149,7 +169,7 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
 function joins(sentence: Sentence, share: Term, size: Term): boolean {
   const between = sentence.raw({ start: share.end, end: size.start })
   const linking = /^\s*((of|from|out|my|our|the|those|these|current|available)\s+)+$/i
-  return share.roles.get('percent') === '100' || linking.test(between)
+  return share.roles.get(Role.percent) === '100' || linking.test(between)
 }
 
 /** A name may be followed by its symbol or address: `Tether (USDT)`, `PEPE 0x…`. The address is what counts. */
@@ -158,12 +178,12 @@ function fillAsset(sentence: Sentence, leg: Leg, at: number): number {
   const name = terms[at] as Term
   const inBrackets = terms[at + 1]?.text === '(' && terms[at + 3]?.text === ')'
   const gloss = terms[at + (inBrackets ? 2 : 1)]
-  const symbol = name.roles.get('token')
+  const symbol = name.roles.get(Role.token)
   const isAddress =
-    is(gloss, 'address') &&
-    !is(name, 'address') &&
+    is(gloss, Role.address) &&
+    !is(name, Role.address) &&
     (inBrackets || !symbol || terms.length > at + 2 || !leg.isObject || actionOf(leg.verb) === 'buy')
-  const isSymbol = symbol && gloss?.roles.get('token') === symbol && gloss.text !== name.text
+  const isSymbol = symbol && gloss?.roles.get(Role.token) === symbol && gloss.text !== name.text
   leg.asset = isAddress ? gloss : name
   if (gloss && isAddress && symbol && contradicts(sentence.lexicon, symbol, gloss.text)) {
     sentence.warn('ambiguous', spanning(name, gloss), `That address is not ${symbol}. Give one or the other.`)
@@ -173,19 +193,14 @@ function fillAsset(sentence: Sentence, leg: Leg, at: number): number {
 
 /** `half of my 10 ETH` is 5 and `all 10 ETH` is 10. Undefined where two sizes do not make one. */
 function combine(share: Term | undefined, next: Term, isOwned = false): Term | undefined {
-  const size = is(next, 'all') ? recast(next, next, 'percent', '100') : next
+  const size = is(next, Role.all) ? recast(next, next, Role.percent, '100') : next
   if (!share) return size
-  const percent = share.roles.get('percent')
-  const [[role, value] = []] = size.roles
+  const percent = share.roles.get(Role.percent)
+  const { role, value } = size.roles.first
   // `2 of my 10 ETH`.
-  if (isOwned && is(share, 'number') && role === 'number') return share
-  if (!percent || !role || !value || share.roles.size > 1 || Number(percent) > 100) return undefined
+  if (isOwned && is(share, Role.number) && role === Role.number) return share
+  if (!percent || !value || share.roles.earlier || Number(percent) > 100) return undefined
   if (percent === '100') return size
-  const product = recast(
-    share,
-    size,
-    role,
-    toDecimal(times(times(ratioOf(value), ratioOf(percent)), ratio(1n, 100n)), 96),
-  )
-  return [...size.roles].slice(1).reduce((term, [flag, message]) => withRole(term, flag, message), product)
+  const product = toDecimal(times(times(ratioOf(value), ratioOf(percent)), ratio(1n, 100n)), 96)
+  return withRoles(recast(share, size, role), size.roles.revalued(product))
 }

@@ -1,5 +1,6 @@
 import { type ChainSlug, networkById, networkBySlug } from '../../market/networks.ts'
 import type { Span } from '../reading.ts'
+import { Role } from '../words/role.ts'
 import { is, isAny, isSymbol, recast, type Term } from '../words/term.ts'
 import { actionOf, changes } from './legs.ts'
 import { pattern } from './pattern.ts'
@@ -19,43 +20,43 @@ const VENUE = pattern("on|with|at|from|in:lead venue:name 'v2|'v3|'v4|'dex|'prot
 /** Reads where the trade happens. Many networks share a name with a token, so position decides. */
 export function readNetwork(sentence: Sentence): void {
   sentence.take(BY_ID, ({ id }, phrase) => {
-    if (is(phrase.after, 'token') || is(phrase.before, 'chain', 'otherChain')) return false
-    const network = networkById(Number(id?.roles.get('number')))
+    if (is(phrase.after, Role.token) || is(phrase.before, Role.chain, Role.otherChain)) return false
+    const network = networkById(Number(id?.roles.get(Role.number)))
     return network && id ? stateChain(sentence, network.slug, id) : warnUnsupported(sentence, phrase)
   })
-  sentence.take(SWITCH_TO, ({ name }) => name && stateChain(sentence, name.roles.get('chain') as ChainSlug, name))
+  sentence.take(SWITCH_TO, ({ name }) => name && stateChain(sentence, name.roles.get(Role.chain) as ChainSlug, name))
   keepTokenSpentOn(sentence)
   // `on Base, not mainnet`.
   sentence.look(RULED_OUT, ({ name, word, lead, other }, { after }) => {
-    const differs = name?.roles.get('chain') !== other?.roles.get('chain')
-    if (differs && (!after || is(after, 'pause'))) sentence.drop(word, lead, other)
+    const differs = name?.roles.get(Role.chain) !== other?.roles.get(Role.chain)
+    if (differs && (!after || is(after, Role.pause))) sentence.drop(word, lead, other)
   })
 
   const destinations: Term[] = []
   sentence.take(NAMED, ({ lead, prefix, name, suffix, place }, phrase) => {
     if (!name) return false
     const isMarked =
-      is(lead, 'on') ||
-      (suffix && !is(phrase.after, 'token', 'chain')) ||
-      (prefix && !is(prefix, 'chain')) ||
-      is(place, 'wallet')
-    if (is(name, 'token') && !isMarked && !namesNetwork(sentence, name, lead, phrase)) return false
+      is(lead, Role.on) ||
+      (suffix && !is(phrase.after, Role.token, Role.chain)) ||
+      (prefix && !is(prefix, Role.chain)) ||
+      is(place, Role.wallet)
+    if (is(name, Role.token) && !isMarked && !namesNetwork(sentence, name, lead, phrase)) return false
     // In `for Base ETH` and `my Base USDC` the words before the name belong to the token.
-    const describesToken = is(phrase.after, 'token') && !is(lead, 'on', 'at', 'in')
+    const describesToken = is(phrase.after, Role.token) && !is(lead, Role.on, Role.at, Role.in)
     if (describesToken && phrase.start !== (prefix ?? name).start) return false
-    if (!is(name, 'chain')) return warnUnsupported(sentence, name)
-    if (is(lead, 'to', 'for') || (describesToken && is(phrase.before, 'to'))) return destinations.push(name)
-    return stateChain(sentence, name.roles.get('chain') as ChainSlug, { start: name.start, end: name.end })
+    if (!is(name, Role.chain)) return warnUnsupported(sentence, name)
+    if (is(lead, Role.to, Role.for) || (describesToken && is(phrase.before, Role.to))) return destinations.push(name)
+    return stateChain(sentence, name.roles.get(Role.chain) as ChainSlug, { start: name.start, end: name.end })
   })
-  for (const name of destinations) if (name.roles.get('chain') !== sentence.draft.chain) warnBridge(sentence, name)
+  for (const name of destinations) if (name.roles.get(Role.chain) !== sentence.draft.chain) warnBridge(sentence, name)
 
-  if (sentence.draft.chain) sentence.take(THERE, (_, { before }) => is(before, 'token'))
-  sentence.take(ON_CHAIN, (_, { after }) => !is(after, 'number', 'unknown'))
+  if (sentence.draft.chain) sentence.take(THERE, (_, { before }) => is(before, Role.token))
+  sentence.take(ON_CHAIN, (_, { after }) => !is(after, Role.number, Role.unknown))
   sentence.take(VENUE, ({ lead, name }, phrase) => {
     if (
       !name ||
-      (is(name, 'token') &&
-        !is(lead, 'on') &&
+      (is(name, Role.token) &&
+        !is(lead, Role.on) &&
         !/^(via|through)$/.test(lead?.text ?? '') &&
         (isSymbol(name) || tokensBesides(sentence, name) < 2))
     )
@@ -74,23 +75,23 @@ function keepTokenSpentOn(sentence: Sentence): void {
   if (!verb) return
   let isBought = sentence.terms.some((term, at) => {
     const before = sentence.terms[at - 1]
-    return is(term, 'to', 'for', 'in')
-      ? is(sentence.terms[at + 1], 'token', 'address', 'number') && !is(before, 'verb', 'weakVerb')
-      : /^(buy|want)$/.test(term.roles.get('verb') ?? term.roles.get('weakVerb') ?? '')
+    return is(term, Role.to, Role.for, Role.in)
+      ? is(sentence.terms[at + 1], Role.token, Role.address, Role.number) && !is(before, Role.verb, Role.weakVerb)
+      : /^(buy|want)$/.test(term.roles.get(Role.verb) ?? term.roles.get(Role.weakVerb) ?? '')
   })
   sentence.look(SPENT_ON, ({ lead, name }, { start, after }) => {
-    if (!name || isBought || start < verb.end || is(after, 'network') || isNetworkFirst(name)) return
-    const tokens = sentence.terms.filter((term) => is(term, 'token', 'address') && !isNetworkFirst(term))
+    if (!name || isBought || start < verb.end || is(after, Role.network) || isNetworkFirst(name)) return
+    const tokens = sentence.terms.filter((term) => is(term, Role.token, Role.address) && !isNetworkFirst(term))
     if (changes(verb) && (!isSymbol(name) || tokens.length !== 2)) return
     // Of `on ETH on LINK`, the one that can only be a token is the token.
     if (
-      is(name, 'chain') &&
-      is(after, 'on') &&
-      !is(sentence.terms[sentence.terms.indexOf(name) + 2], 'chain', 'otherChain')
+      is(name, Role.chain) &&
+      is(after, Role.on) &&
+      !is(sentence.terms[sentence.terms.indexOf(name) + 2], Role.chain, Role.otherChain)
     )
       return
-    sentence.replace(name, recast(name, name, 'token', name.roles.get('token')))
-    if (lead) sentence.replace(lead, recast(lead, lead, 'on'))
+    sentence.replace(name, recast(name, name, Role.token, name.roles.get(Role.token)))
+    if (lead) sentence.replace(lead, recast(lead, lead, Role.on))
     isBought = true
   })
 }
@@ -99,46 +100,50 @@ function keepTokenSpentOn(sentence: Sentence): void {
 function namesNetwork(sentence: Sentence, name: Term, lead: Term | undefined, { before, after }: Phrase): boolean {
   const isSpare = tokensBesides(sentence, name) >= 2
   if (isSymbol(name) && name.text !== 'linea') {
-    const standsAlone = !lead && (!before || is(before, 'pause', 'token')) && (!after || is(after, 'pause', 'verb'))
+    const standsAlone =
+      !lead && (!before || is(before, Role.pause, Role.token)) && (!after || is(after, Role.pause, Role.verb))
     return (
-      is(name, 'chain') && isSpare && (standsAlone || is(lead, 'at')) && !(before?.text === ',' && name.text === 'eth')
+      is(name, Role.chain) &&
+      isSpare &&
+      (standsAlone || is(lead, Role.at)) &&
+      !(before?.text === ',' && name.text === 'eth')
     )
   }
-  if (is(after, 'token')) return !is(before, 'number') || isNetworkFirst(name)
-  if (is(lead, 'to'))
-    return isNetworkFirst(name) || isSpare || (sentence.draft.chain !== undefined && is(name, 'chain'))
-  if (is(lead, 'from')) return isNetworkFirst(name) || isSpare || is(before, 'token')
-  if (isAny(lead, ['in', 'at', 'over', 'within', 'with'])) return isNetworkFirst(name) || isSpare
+  if (is(after, Role.token)) return !is(before, Role.number) || isNetworkFirst(name)
+  if (is(lead, Role.to))
+    return isNetworkFirst(name) || isSpare || (sentence.draft.chain !== undefined && is(name, Role.chain))
+  if (is(lead, Role.from)) return isNetworkFirst(name) || isSpare || is(before, Role.token)
+  if (isAny(lead, [Role.in, Role.at, Role.over, Role.within, Role.with])) return isNetworkFirst(name) || isSpare
   return (
     !lead &&
     isSpare &&
     !isAny(before, [
-      'number',
-      'usd',
-      'percent',
-      'of',
-      'worth',
-      'own',
-      'and',
-      'verb',
-      'for',
-      'to',
-      'with',
-      'when',
-      'per',
+      Role.number,
+      Role.usd,
+      Role.percent,
+      Role.of,
+      Role.worth,
+      Role.own,
+      Role.and,
+      Role.verb,
+      Role.for,
+      Role.to,
+      Role.with,
+      Role.when,
+      Role.per,
     ])
   )
 }
 
 /** People say `Polygon` for the network and `POL` for its token, but `Ethereum` for both. */
-const isNetworkFirst = (name: Term) => name.text === name.roles.get('chain') && !/^(ethereum|bnb)$/.test(name.text)
+const isNetworkFirst = (name: Term) => name.text === name.roles.get(Role.chain) && !/^(ethereum|bnb)$/.test(name.text)
 
 function tokensBesides(sentence: Sentence, name: Term): number {
   const others = sentence.terms.filter(
-    (term, at) => term !== name && is(term, 'token', 'address') && !is(sentence.terms[at - 1], 'on'),
+    (term, at) => term !== name && is(term, Role.token, Role.address) && !is(sentence.terms[at - 1], Role.on),
   )
-  const symbols = new Set(others.map((term) => term.roles.get('token') ?? term.text))
-  return symbols.size + (sentence.terms.some((term) => term.roles.get('verb')?.endsWith('wrap')) ? 1 : 0)
+  const symbols = new Set(others.map((term) => term.roles.get(Role.token) ?? term.text))
+  return symbols.size + (sentence.terms.some((term) => term.roles.get(Role.verb)?.endsWith('wrap')) ? 1 : 0)
 }
 
 function stateChain(sentence: Sentence, slug: ChainSlug, span: Span): void {

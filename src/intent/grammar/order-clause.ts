@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import { is, type Term } from '../words/term.ts'
 import { namesNetwork } from './binding.ts'
 import { has } from './clauses.ts'
@@ -19,23 +20,23 @@ export interface Order {
   sellsPronoun: boolean
 }
 
-export const symbolOf = (term: Term) => term.roles.get('token')
+export const symbolOf = (term: Term) => term.roles.get(Role.token)
 
 export function describeOrder(words: Term[], sentence: Term[]): Order {
   const named = words.filter((term, at) => symbolOf(term) && !namesNetwork(term, words[at - 1])).map(symbolOf)
-  if (words.some((term) => term.roles.get('verb') === 'unwrap')) named.push(named[0]?.slice(1))
+  if (words.some((term) => term.roles.get(Role.verb) === 'unwrap')) named.push(named[0]?.slice(1))
   return {
     symbols: new Set(named),
-    hasVerb: has(words, 'verb', 'quote'),
-    network: networkIn(words)[1]?.roles.get('chain'),
+    hasVerb: has(words, Role.verb, Role.quote),
+    network: networkIn(words)[1]?.roles.get(Role.chain),
     pointsThere: words.at(-1)?.text === 'there',
-    isOpen: has(words, 'pronoun', 'to', 'for', 'with', 'in'),
+    isOpen: has(words, Role.pronoun, Role.to, Role.for, Role.with, Role.in),
     sellsPronoun: words.some((term, at) => isSellingPronoun(term, words.slice(at + 1, at + 4))),
-    needsName: (has(words, 'pronoun') || is(words.at(-1), 'worth')) && sentence.filter(symbolOf).length < 2,
+    needsName: (has(words, Role.pronoun) || is(words.at(-1), Role.worth)) && sentence.filter(symbolOf).length < 2,
   }
 }
 
 function isSellingPronoun(verb: Term, following: Term[]): boolean {
-  const object = following.find((term) => !is(term, 'all', 'percent', 'of'))
-  return is(object, 'pronoun') && /^(sell|swap|invest|spend)$/.test(actionOf(verb) ?? '')
+  const object = following.find((term) => !is(term, Role.all, Role.percent, Role.of))
+  return is(object, Role.pronoun) && /^(sell|swap|invest|spend)$/.test(actionOf(verb) ?? '')
 }

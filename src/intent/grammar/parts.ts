@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import { is, recast } from '../words/term.ts'
 import { type Captures, pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
@@ -44,8 +45,8 @@ const A_DAY = pattern('period:time')
 export function readPartsAndInterval(sentence: Sentence, wording: Wording): void {
   // `at a rate of 1 ETH an hour` is no price, unlike `at a rate of 3000 USDC per ETH`.
   sentence.look(PACE, ({ lead, noun, of }, { after }) => {
-    if (is(after, 'token')) return
-    sentence.recast(lead, 'pause')
+    if (is(after, Role.token)) return
+    sentence.recast(lead, Role.pause)
     sentence.drop(noun, of)
   })
   // `repeat 10 times`, `waiting 10 minutes between each`.
@@ -69,22 +70,22 @@ function readCount(sentence: Sentence, wording: Wording): void {
         recast(
           of,
           of,
-          /^(buys|purchases)$/.test(noun?.text ?? '') && (!wording.slice || is(wording.slice.size, 'usd'))
-            ? 'to'
-            : 'pause',
+          /^(buys|purchases)$/.test(noun?.text ?? '') && (!wording.slice || is(wording.slice.size, Role.usd))
+            ? Role.to
+            : Role.pause,
         ),
       )
   })
   sentence.take(TIMES_PER, ({ count, word, every, time }, phrase) => {
     const times = word?.text === 'twice' ? !count && 2 : count && Number(sentence.valueOf(count))
-    const isRate = time && (word?.text === 'twice' || is(time, 'article') || /^(per|\/)$/.test(every?.text ?? ''))
+    const isRate = time && (word?.text === 'twice' || is(time, Role.article) || /^(per|\/)$/.test(every?.text ?? ''))
     if (!times || !isRate) return false
     wording.interval = phrase
-    const seconds = time.roles.get('unit') ?? time.roles.get('frequency') ?? time.roles.get('period')
-    return stateWhole(sentence, 'intervalSeconds', recast(time, time, 'period', String(Number(seconds) / times)))
+    const seconds = time.roles.get(Role.unit) ?? time.roles.get(Role.frequency) ?? time.roles.get(Role.period)
+    return stateWhole(sentence, 'intervalSeconds', recast(time, time, Role.period, String(Number(seconds) / times)))
   })
   sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
-    wording.isShared = is(lead, 'in', 'to', 'over')
+    wording.isShared = is(lead, Role.in, Role.to, Role.over)
     wording.interval = phrase
     stateWhole(sentence, 'parts', count)
     stateWhole(sentence, 'intervalSeconds', time)
@@ -92,32 +93,39 @@ function readCount(sentence: Sentence, wording: Wording): void {
   sentence.take(PARTS, ({ lead, count, noun }, phrase) => {
     // `one batch a day` is an interval.
     if (
-      count?.roles.get('number') === '1' &&
-      (is(phrase.after, 'every', 'period') || is(phrase.before, 'period', 'unit'))
+      count?.roles.get(Role.number) === '1' &&
+      (is(phrase.after, Role.every, Role.period) || is(phrase.before, Role.period, Role.unit))
     )
       return false
     // `in 1k clips` and `in 0.5 chunks` give a size, and `in 500 lots` may.
-    if (count && is(lead ?? phrase.before, 'in', 'to') && SIZED_PARTS.test(noun?.text ?? '')) {
+    if (count && is(lead ?? phrase.before, Role.in, Role.to) && SIZED_PARTS.test(noun?.text ?? '')) {
       if (/k$|\./i.test(sentence.raw(count))) return false
-      if (Number(count.roles.get('number')) >= 100)
+      if (Number(count.roles.get(Role.number)) >= 100)
         sentence.warn('ambiguous', phrase, `Is ${sentence.quote(count)} the number of parts or the size of each?`)
     }
-    const sharesOut = SHARES.test(noun?.text ?? '') && !is(phrase.after, 'of')
-    const countsRepeats = is(lead, 'for') || (!lead && REPEATS.test(noun?.text ?? ''))
-    if ((is(noun, 'times') && !is(lead, 'in')) || (countsRepeats && sentence.hasBefore(phrase, 'every', 'frequency')))
+    const sharesOut = SHARES.test(noun?.text ?? '') && !is(phrase.after, Role.of)
+    const countsRepeats = is(lead, Role.for) || (!lead && REPEATS.test(noun?.text ?? ''))
+    if (
+      (is(noun, Role.times) && !is(lead, Role.in)) ||
+      (countsRepeats && sentence.hasBefore(phrase, Role.every, Role.frequency))
+    )
       wording.repeats = phrase
     else
       wording.isShared =
-        is(lead, 'in', 'to', 'over') || (sharesOut && !sentence.hasBefore(phrase, 'every', 'frequency'))
+        is(lead, Role.in, Role.to, Role.over) || (sharesOut && !sentence.hasBefore(phrase, Role.every, Role.frequency))
     // `3 times daily` and `2x` may be a count, a rate or leverage.
-    if (is(noun, 'times') && is(phrase.after, 'frequency', 'every') && !sentence.hasBefore(phrase, 'pause')) {
+    if (
+      is(noun, Role.times) &&
+      is(phrase.after, Role.frequency, Role.every) &&
+      !sentence.hasBefore(phrase, Role.pause)
+    ) {
       sentence.warn('ambiguous', phrase, `Is ${sentence.quote(phrase)} the number of parts? Say “every … for …”.`)
     }
     return stateWhole(sentence, 'parts', count)
   })
   sentence.take(PARTS_LABEL, ({ noun, count }, phrase) => {
-    if (is(phrase.after, 'token')) return false
-    if (is(noun, 'times')) wording.repeats = phrase
+    if (is(phrase.after, Role.token)) return false
+    if (is(noun, Role.times)) wording.repeats = phrase
     return stateWhole(sentence, 'parts', count)
   })
 }
@@ -131,12 +139,14 @@ function readIntervals(sentence: Sentence, wording: Wording): void {
   if (sentence.draft.parts)
     sentence.take(
       EACH_PART_LASTS,
-      (captures, phrase) => !sentence.hasBefore(phrase, 'over') && readInterval(captures, phrase),
+      (captures, phrase) => !sentence.hasBefore(phrase, Role.over) && readInterval(captures, phrase),
     )
   sentence.take(
     A_DAY,
     (captures, phrase) =>
-      is(captures.time, 'article') && is(phrase.before, 'token', 'usd', 'number') && readInterval(captures, phrase),
+      is(captures.time, Role.article) &&
+      is(phrase.before, Role.token, Role.usd, Role.number) &&
+      readInterval(captures, phrase),
   )
 }
 
@@ -146,12 +156,16 @@ export function readSlice(sentence: Sentence, wording: Wording): void {
     sentence.look(steps, ({ size, token }, phrase) => {
       const marksSlice = sentence.terms.filter(
         (term) =>
-          term.start >= phrase.start && term.end <= phrase.end && term !== size && term !== token && !is(term, 'pause'),
+          term.start >= phrase.start &&
+          term.end <= phrase.end &&
+          term !== size &&
+          term !== token &&
+          !is(term, Role.pause),
       )
       // `at 3000 USDC each` is a price.
       const mayBePrice =
-        marksSlice.every((term) => is(term, 'each', 'of', 'worth')) &&
-        (sentence.draft.type !== 'twap' || is(phrase.before, 'at', 'for', 'bound', 'price'))
+        marksSlice.every((term) => is(term, Role.each, Role.of, Role.worth)) &&
+        (sentence.draft.type !== 'twap' || is(phrase.before, Role.at, Role.for, Role.bound, Role.price))
       if (!size || mayBePrice) return
       wording.slice = { size, token }
       sentence.draft.type = 'twap'

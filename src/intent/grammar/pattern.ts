@@ -1,50 +1,56 @@
-import { isAny, type Role, type Term } from '../words/term.ts'
+import { Role, type RoleName } from '../words/role.ts'
+import { RoleSet, roleSet } from '../words/role-set.ts'
+import type { Term } from '../words/term.ts'
 
 interface Step {
-  roles: Role[]
+  roles: RoleSet
   words: string[]
+  wordBits: number
   optional: boolean
   name?: string
 }
 
 export interface Pattern {
   steps: Step[]
-  /** For each step that must be there, the keys of its roles and words. */
-  needs: number[][]
+  /** The steps that must be there, the rarer ones first. */
+  needs: Step[]
 }
 
 export type Captures = Partial<Record<string, Term>>
 
-/** Steps with these roles rule few sentences out, so they are tested last. */
-const COMMON = new Set('token number verb weakVerb to for with on of in chain pause and own'.split(' '))
-const isCommon = (step: Step) => Number(step.roles.some((role) => COMMON.has(role)))
+/** Steps with these roles rule few sentences out. */
+const COMMON = rolesNamed('token number verb weakVerb to for with on of in chain pause and own'.split(' '))
+const isCommon = (step: Step) => Number(step.roles.meets(COMMON))
 
-/** Each role and word that a rule names has a small number, so that a sentence can note what it holds in a few bits. */
-const KEYS = { roles: new Map<string, number>(), words: new Map<string, number>() }
-let keyCount = 0
+/** Each word that a pattern names has one of 30 bits. Words that share a bit only cost a search that finds nothing. */
+const WORD_BITS = new Map<string, number>()
 
-function keyIn(keys: Map<string, number>, name: string): number {
-  const key = keys.get(name)
-  if (key !== undefined) return key
-  keys.set(name, ++keyCount)
-  return keyCount
+function bitOf(word: string): number {
+  if (!WORD_BITS.has(word)) WORD_BITS.set(word, 1 << (WORD_BITS.size % 30))
+  return WORD_BITS.get(word) ?? 0
 }
 
-export const keyOf = (role: Role) => keyIn(KEYS.roles, role)
-/** Zero for a word that no pattern names. */
-export const wordKeyOf = (word: string) => KEYS.words.get(word) ?? 0
+function rolesNamed(names: string[]): RoleSet {
+  return roleSet(...names.map((name) => Role[name as RoleName]))
+}
 
-/** A set of keys, sixteen to a number. */
-export class KeySet {
-  private readonly bits = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+/** The roles and pattern words that a sentence has or had. */
+export class Contents {
+  readonly roles = new RoleSet()
+  private wordBits = 0
 
-  add(key: number): void {
-    const at = key >> 4
-    this.bits[at] = (this.bits[at] ?? 0) | (1 << (key & 15))
+  note(term: Term): void {
+    this.roles.addAll(term.roles)
+    this.wordBits |= WORD_BITS.get(term.text) ?? 0
   }
 
-  has(key: number): boolean {
-    return ((this.bits[key >> 4] ?? 0) & (1 << (key & 15))) !== 0
+  /** A quick test that spares most sentences most patterns. */
+  couldMatch({ needs }: Pattern): boolean {
+    for (let at = 0; at < needs.length; at++) {
+      const step = needs[at] as Step
+      if (!(step.wordBits & this.wordBits) && !step.roles.meets(this.roles)) return false
+    }
+    return true
   }
 }
 
@@ -56,29 +62,16 @@ export function pattern(source: string): Pattern {
   const steps = source.split(/\s+/).map((step) => {
     const [choices = '', name] = step.split(':')
     const options = choices.replace('?', '').split('|')
+    const words = options.filter((option) => option[0] === "'").map((word) => word.slice(1))
     return {
-      roles: options.filter((option) => option[0] !== "'") as Role[],
-      words: options.filter((option) => option[0] === "'").map((word) => word.slice(1)),
+      roles: rolesNamed(options.filter((option) => option[0] !== "'")),
+      words,
+      wordBits: words.reduce((bits, word) => bits | bitOf(word), 0),
       optional: choices.endsWith('?'),
       name,
     }
   })
-  const needs = steps
-    .filter((step) => !step.optional)
-    .sort((a, b) => isCommon(a) - isCommon(b))
-    .map(({ roles, words }) => [...roles.map(keyOf), ...words.map((word) => keyIn(KEYS.words, word))])
-  return { steps, needs }
-}
-
-/** A quick test that spares most sentences most patterns. */
-export function couldMatch({ needs }: Pattern, present: KeySet): boolean {
-  for (let step = 0; step < needs.length; step++) {
-    const keys = needs[step] as number[]
-    let at = 0
-    while (at < keys.length && !present.has(keys[at] as number)) at++
-    if (at === keys.length) return false
-  }
-  return true
+  return { steps, needs: steps.filter((step) => !step.optional).sort((a, b) => isCommon(a) - isCommon(b)) }
 }
 
 /** The first match at or after `start`. `next` is the index after it. */
@@ -107,5 +100,5 @@ function matchAt(steps: Step[], stepIndex: number, terms: Term[], at: number, ca
 }
 
 function fits(step: Step, term: Term): boolean {
-  return isAny(term, step.roles) || (step.words.length > 0 && step.words.includes(term.text))
+  return term.roles.meets(step.roles) || (step.wordBits !== 0 && step.words.includes(term.text))
 }

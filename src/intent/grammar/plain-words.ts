@@ -1,21 +1,32 @@
-import { is, isAny, type Role, type Term } from '../words/term.ts'
+import { Role } from '../words/role.ts'
+import { is, isAny, type Term } from '../words/term.ts'
 import { binds, wants } from './binding.ts'
 import { type Clause, clausesOf, has } from './clauses.ts'
 
-const SIZES: Role[] = ['number', 'usd', 'percent', 'all']
-const PREPOSITIONS: Role[] = ['to', 'for', 'with', 'from', 'of', 'in', 'on', 'at']
-const GLUE: Role[] = [...PREPOSITIONS, 'filler', 'article', 'own', 'subject', 'copula', 'mood', 'recalled', 'reason']
+const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
+const PREPOSITIONS: Role[] = [Role.to, Role.for, Role.with, Role.from, Role.of, Role.in, Role.on, Role.at]
+const GLUE: Role[] = [
+  ...PREPOSITIONS,
+  Role.filler,
+  Role.article,
+  Role.own,
+  Role.subject,
+  Role.copula,
+  Role.mood,
+  Role.recalled,
+  Role.reason,
+]
 
-const plainKind = (term: Term | undefined) => term?.roles.get('unknown')
-const isMute = (term: Term) => is(term, 'filler', 'article') && !is(term, 'token', 'number', 'period')
+const plainKind = (term: Term | undefined) => term?.roles.get(Role.unknown)
+const isMute = (term: Term) => is(term, Role.filler, Role.article) && !is(term, Role.token, Role.number, Role.period)
 
 /**
  * Drops the words of `plain-english.ts` where they cannot be a name. The sentence must have an amount, a quote or `my`
  * in it: without one, strange words are often all that tells gossip from an order.
  */
 export function withoutPlainWords(terms: Term[]): Term[] {
-  if (!terms.some(plainKind) || !has(terms, ...SIZES, 'quote', 'own')) return terms
-  const [, secondToken] = terms.filter((term, at) => is(term, 'token', 'address') && !is(terms[at - 1], 'on'))
+  if (!terms.some(plainKind) || !has(terms, ...SIZES, Role.quote, Role.own)) return terms
+  const [, secondToken] = terms.filter((term, at) => is(term, Role.token, Role.address) && !is(terms[at - 1], Role.on))
   const talk = secondToken ? clausesOf(terms).flatMap((clause) => talkIn(clause, secondToken)) : []
   const spoken = terms.filter((term) => !talk.includes(term) && !isMute(term))
   const padding = spoken.filter((term, at) => isPadding(spoken[at - 1], term, spoken[at + 1], !secondToken))
@@ -29,18 +40,18 @@ function talkIn({ words, end }: Clause, secondToken: Term): Term[] {
   const [first, second] = tail
   // One word alone may be a name.
   if (!first || !second || !tail.some(plainKind) || end?.text === '?') return []
-  if (from > 0 && (first.start < secondToken.end || is(first, 'copula', 'weakVerb'))) return []
+  if (from > 0 && (first.start < secondToken.end || is(first, Role.copula, Role.weakVerb))) return []
   // `for peace of mind` and `to sleep well` give a purpose, where `at the party` gives a time.
-  const isPurpose = is(first, 'for') || (is(first, 'to') && tail.length > 2 && plainKind(second))
+  const isPurpose = is(first, Role.for) || (is(first, Role.to) && tail.length > 2 && plainKind(second))
   return isPurpose || !isAny(first, PREPOSITIONS) ? tail : []
 }
 
 function isChat(words: Term[], at: number): boolean {
   const [before, term, after] = [words[at - 1], words[at] as Term, words[at + 1]]
-  if (binds(term, at, words) || is(term, 'token', 'verb') || term.text === 'first') return false
-  if (is(term, 'unknown')) return /^(talk|padding)$/.test(plainKind(term) ?? '')
+  if (binds(term, at, words) || is(term, Role.token, Role.verb) || term.text === 'first') return false
+  if (is(term, Role.unknown)) return /^(talk|padding)$/.test(plainKind(term) ?? '')
   // `gotta pay the debt` is a reason, where `pay the debt` is a second action.
-  if (is(term, 'weakVerb')) return wants(term) || /^(gotta|(need|time) to)$/.test(before?.text ?? '')
+  if (is(term, Role.weakVerb)) return wants(term) || /^(gotta|(need|time) to)$/.test(before?.text ?? '')
   return term.text === 'no' ? !!plainKind(after) : isAny(term, GLUE)
 }
 
@@ -48,12 +59,13 @@ function isChat(words: Term[], at: number): boolean {
 function isPadding(before: Term | undefined, term: Term, after: Term | undefined, lacksToken: boolean): boolean {
   if (plainKind(term) === 'epithet') {
     const describes =
-      is(after, 'number', 'of', 'amountLabel', 'gained') || (is(after, 'token') && !is(before, 'to', 'for'))
+      is(after, Role.number, Role.of, Role.amountLabel, Role.gained) ||
+      (is(after, Role.token) && !is(before, Role.to, Role.for))
     return describes && !lacksToken
   }
-  if (plainKind(term) !== 'padding' || is(before, 'on') || is(after, 'token')) return false
-  if (is(after, 'verb', 'limit', 'twap', 'howMuch')) return true
-  if (lacksToken) return is(before, 'token', 'chain') && !after
-  const opensSlot = isAny(before, [...SIZES, 'own', 'and', 'slash', 'to', 'with', 'from'])
-  return !opensSlot || (!!after && !is(after, 'pause', 'and', 'on', 'for'))
+  if (plainKind(term) !== 'padding' || is(before, Role.on) || is(after, Role.token)) return false
+  if (is(after, Role.verb, Role.limit, Role.twap, Role.howMuch)) return true
+  if (lacksToken) return is(before, Role.token, Role.chain) && !after
+  const opensSlot = isAny(before, [...SIZES, Role.own, Role.and, Role.slash, Role.to, Role.with, Role.from])
+  return !opensSlot || (!!after && !is(after, Role.pause, Role.and, Role.on, Role.for))
 }

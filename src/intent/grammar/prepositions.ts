@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, isSymbol, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
@@ -19,15 +20,15 @@ export function settlePrepositions(sentence: Sentence): void {
   settleShorthand(sentence)
   // `with at least 1000 USDC received`.
   sentence.look(LEAST_RECEIVED, ({ lead, word }) => {
-    sentence.recast(lead, 'to')
+    sentence.recast(lead, Role.to)
     sentence.drop(word)
   })
   // `300 from my 1000 USDC`.
-  sentence.look(PART_OF, ({ lead }) => sentence.recast(lead, 'of'))
+  sentence.look(PART_OF, ({ lead }) => sentence.recast(lead, Role.of))
   // `for 6300 USDC, no less`.
   sentence.look(LATE_BOUND, ({ mark }) => sentence.drop(mark))
   sentence.look(BY, ({ word, next }, { after }) => {
-    if (!is(next, 'number', 'usd') || is(after, 'token', 'of', 'worth')) sentence.recast(word, 'with')
+    if (!is(next, Role.number, Role.usd) || is(after, Role.token, Role.of, Role.worth)) sentence.recast(word, Role.with)
   })
 }
 
@@ -35,24 +36,24 @@ export function settlePrepositions(sentence: Sentence): void {
 function settleOpeningFor(sentence: Sentence): void {
   sentence.look(ORDER_FOR, ({ lead }, phrase) => {
     const { after } = phrase
-    const isPair = isSymbol(after) && is(sentence.terms[sentence.terms.indexOf(after as Term) + 1], 'to', 'slash')
-    const opensTrade = is(lead, 'on') ? isPair || is(after, 'number', 'usd') : !is(after, 'period')
-    if (opensTrade && !sentence.hasBefore(phrase, 'token')) sentence.recast(lead, 'of')
+    const isPair = isSymbol(after) && is(sentence.terms[sentence.terms.indexOf(after as Term) + 1], Role.to, Role.slash)
+    const opensTrade = is(lead, Role.on) ? isPair || is(after, Role.number, Role.usd) : !is(after, Role.period)
+    if (opensTrade && !sentence.hasBefore(phrase, Role.token)) sentence.recast(lead, Role.of)
   })
   sentence.look(VERB_AS_NOUN, ({ limit, order, lead, object }, phrase) => {
-    const isPlace = is(lead, 'on') && is(object, 'chain', 'venue')
-    const isObject = !isPlace && !STABLECOINS.has(object?.roles.get('token') ?? '')
-    if ((limit || order) && isObject && !sentence.hasJustBefore(phrase, 'token')) sentence.drop(lead)
+    const isPlace = is(lead, Role.on) && is(object, Role.chain, Role.venue)
+    const isObject = !isPlace && !STABLECOINS.has(object?.roles.get(Role.token) ?? '')
+    if ((limit || order) && isObject && !sentence.hasJustBefore(phrase, Role.token)) sentence.drop(lead)
   })
 }
 
 function settleShorthand(sentence: Sentence): void {
   sentence.look(LETTER, ({ word }, { before }) => {
-    if (!is(before, 'every')) sentence.recast(word, word?.text === 'w' ? 'with' : 'and')
+    if (!is(before, Role.every)) sentence.recast(word, word?.text === 'w' ? Role.with : Role.and)
   })
   sentence.look(DIGIT, ({ word }) => {
     if (word)
       sentence.warn('ambiguous', word, `Is ${sentence.quote(word)} an amount or a word? Write “to” or “for” out.`)
   })
-  sentence.look(DASH, ({ dash }) => sentence.recast(dash, 'slash'))
+  sentence.look(DASH, ({ dash }) => sentence.recast(dash, Role.slash))
 }

@@ -1,5 +1,6 @@
-import { otherSide, type Side } from '../draft.ts'
+import { otherSide, type Side, tokenField } from '../draft.ts'
 import type { Span } from '../reading.ts'
+import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
 import { type Captures, pattern } from './pattern.ts'
@@ -39,17 +40,17 @@ const LIMIT = pattern('with|in? limit')
 
 /** `up` for `rises`, `at least` and `or more`; `down` for their opposites. */
 export function directionOf(term: Term | undefined): string | undefined {
-  return term?.roles.get('moves') ?? term?.roles.get('bound') ?? term?.roles.get('orBeyond')
+  return term?.roles.get(Role.moves) ?? term?.roles.get(Role.bound) ?? term?.roles.get(Role.orBeyond)
 }
 
 /** Takes the words that state a price. Which token they price is settled once both sides are known. */
 export function readPrice(sentence: Sentence): PricePhrase | undefined {
   let price: PricePhrase | undefined
-  const saysLimit = sentence.has('limit')
+  const saysLimit = sentence.has(Role.limit)
   sentence.look(ON_A_DIP, ({ word }) => {
     if (!word || !/^on (a|the next) (dip|pullback)$/.test(word.text)) return
-    sentence.insertBefore(word, 'when')
-    sentence.recast(word, 'moves', 'down')
+    sentence.insertBefore(word, Role.when)
+    sentence.recast(word, Role.moves, 'down')
   })
   for (const [kind, steps] of PATTERNS) {
     sentence.take(steps, (captures, phrase) => {
@@ -62,7 +63,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
           `An order has one price, so ${sentence.quote(phrase)} was left out.`,
         )
       if (
-        !sentence.hasBefore(phrase, 'verb', 'weakVerb', 'limit') &&
+        !sentence.hasBefore(phrase, Role.verb, Role.weakVerb, Role.limit) &&
         STANDS_AT.test(sentence.text.slice(0, value.start))
       )
         return sentence.warn('ambiguous', phrase, `Is ${sentence.quote(value)} a limit? If so, put it after the trade.`)
@@ -71,14 +72,18 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
         end: phrase.end,
         value,
         quote,
-        subject: unit ?? (is(subject, 'token') ? subject : undefined),
+        subject: unit ?? (is(subject, Role.token) ? subject : undefined),
         directions: [move, bound, laterBound, earlyBeyond, beyond].map(directionOf),
         isCondition: !!when,
       }
       // In `bid 145 USDC each for 20 AAVE`, what follows `for` is the verb's object.
-      const opens = /^(buy|sell)$/.test(phrase.before?.roles.get('verb') ?? '')
-      if (opens && is(phrase.after, 'for') && (kind === 'each' || kind === 'perToken' || countsGoods(sentence, phrase)))
-        sentence.recast(phrase.after, 'of')
+      const opens = /^(buy|sell)$/.test(phrase.before?.roles.get(Role.verb) ?? '')
+      if (
+        opens &&
+        is(phrase.after, Role.for) &&
+        (kind === 'each' || kind === 'perToken' || countsGoods(sentence, phrase))
+      )
+        sentence.recast(phrase.after, Role.of)
       return true
     })
   }
@@ -91,7 +96,7 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
 /** `for 2 ETH` after the phrase, where `for 500 USDC` would be money. */
 function countsGoods({ terms }: Sentence, { after }: Phrase): boolean {
   const [size, token] = terms.slice(terms.indexOf(after as Term) + 1)
-  return is(size, 'number') && is(token, 'token') && !isStable(token?.roles.get('token'))
+  return is(size, Role.number) && is(token, Role.token) && !isStable(token?.roles.get(Role.token))
 }
 
 function statesPrice(
@@ -102,20 +107,20 @@ function statesPrice(
 ): boolean {
   if (
     !per !== !unit ||
-    (subject && unit && is(subject, 'token') && tokenOf(sentence, subject) !== tokenOf(sentence, unit))
+    (subject && unit && is(subject, Role.token) && tokenOf(sentence, subject) !== tokenOf(sentence, unit))
   )
     return false
   // `if I get 8000` may be a total.
   if (move?.text === 'get' && !subject && !unit && !each) return false
   // `drops $100` is a change, not a price.
-  if (when) return !is(move, 'moves') || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
+  if (when) return !is(move, Role.moves) || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
   if (kind === 'equality') return sentence.raw(phrase).includes('=')
   if (kind === 'labelled' && subject && !lead) return false
   // `<3` is more often a heart.
-  if (kind === 'level') return is(phrase.before, 'token', 'address', 'pause') && sentence.raw(phrase) !== '<3'
-  if (kind === 'each' && is(phrase.after, 'for')) return true
-  if (unit && sentence.hasBefore(phrase, 'weakVerb')) return true
-  return kind === 'equation' || is(lead, 'at') || sentence.hasBefore(phrase, 'token', 'address')
+  if (kind === 'level') return is(phrase.before, Role.token, Role.address, Role.pause) && sentence.raw(phrase) !== '<3'
+  if (kind === 'each' && is(phrase.after, Role.for)) return true
+  if (unit && sentence.hasBefore(phrase, Role.weakVerb)) return true
+  return kind === 'equation' || is(lead, Role.at) || sentence.hasBefore(phrase, Role.token, Role.address)
 }
 
 /** `objectSide` is the side of the verb's object, which is what a bare price is the price of. */
@@ -144,8 +149,8 @@ export function settlePrice(sentence: Sentence, price: PricePhrase, objectSide: 
   }
   const value = sentence.valueOf(price.value)
   if (!value) return
-  const counterpart = draft[`${otherSide(side)}Token`]
-  const inDollars = is(price.value, 'usd')
+  const counterpart = draft[tokenField(otherSide(side))]
+  const inDollars = is(price.value, Role.usd)
   const isUnclear = inDollars
     ? price.quote && !isStable(counterpart)
     : !price.quote && price.isCondition && counterpart && !isStable(counterpart)
@@ -167,14 +172,14 @@ function pricedSide(sentence: Sentence, { subject, quote }: PricePhrase, objectS
   const sideOf = (term: Term, preferred: Side) => {
     const token = tokenOf(sentence, term)
     if (token === sellToken || token === buyToken) return token === sellToken ? 'sell' : 'buy'
-    return [preferred, otherSide(preferred)].find((side) => !sentence.draft[`${side}Token`])
+    return [preferred, otherSide(preferred)].find((side) => !sentence.draft[tokenField(side)])
   }
   const quoteSide = quote && sideOf(quote, otherSide(objectSide))
   if (quote && !quoteSide) return undefined
   if (subject) {
     const side = sideOf(subject, objectSide)
     // In `sell 1 ETH when BTC hits $100k`, BTC is no token of the trade.
-    const isStranger = side && side !== objectSide && !sentence.draft[`${side}Token`]
+    const isStranger = side && side !== objectSide && !sentence.draft[tokenField(side)]
     return isStranger || side === quoteSide ? undefined : side
   }
   if (quoteSide) return otherSide(quoteSide)

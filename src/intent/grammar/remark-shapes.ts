@@ -1,11 +1,20 @@
-import { is, isAny, type Role, type Term } from '../words/term.ts'
+import { Role } from '../words/role.ts'
+import { is, isAny, type Term } from '../words/term.ts'
 import { binds, wants } from './binding.ts'
 import { type Clause, has } from './clauses.ts'
 import { actionOf } from './legs.ts'
 import type { Order } from './order-clause.ts'
 
-export const CHATTER: Role[] = ['unknown', 'person', 'mood', 'reason', 'past', 'recalled', 'setback']
-const PLACES: Role[] = ['to', 'in', 'at', 'on', 'with', 'within', 'over']
+export const CHATTER: Role[] = [
+  Role.unknown,
+  Role.person,
+  Role.mood,
+  Role.reason,
+  Role.past,
+  Role.recalled,
+  Role.setback,
+]
+const PLACES: Role[] = [Role.to, Role.in, Role.at, Role.on, Role.with, Role.within, Role.over]
 /** Caveats that, in a reason, say nothing of how to trade. */
 const LIKINGS = /^(prefer|rather|should|few|couple|forget|save)$/
 
@@ -13,68 +22,78 @@ const LIKINGS = /^(prefer|rather|should|few|couple|forget|save)$/
 export function isPreamble({ words, end }: Clause, order: Order, leadsOn: boolean): boolean {
   const [first, second] = words
   // `Mainnet is too dear, so swap on Base` only talks about the first network.
-  const aboutOther = order.network && is(first, 'chain') && has(words, 'copula')
+  const aboutOther = order.network && is(first, Role.chain) && has(words, Role.copula)
   const about = words
     .slice(aboutOther ? 1 : 0)
-    .filter((term) => !order.network || term.roles.get('chain') !== order.network)
+    .filter((term) => !order.network || term.roles.get(Role.chain) !== order.network)
   const bindsOrder = (term: Term, at: number) => binds(term, at, about) && !(leadsOn && LIKINGS.test(term.text))
   // `To repay a friend, …`, `I want to vote, so …`.
   const isPurpose =
-    (has(words, 'otherAction') && is(first, 'to')) || (leadsOn && has(words, 'otherAction', 'not', 'caveat'))
-  const isDislike = is(first, 'subject') && is(second, 'not') && has(words, 'token')
+    (has(words, Role.otherAction) && is(first, Role.to)) ||
+    (leadsOn && has(words, Role.otherAction, Role.not, Role.caveat))
+  const isDislike = is(first, Role.subject) && is(second, Role.not) && has(words, Role.token)
   if (!(has(about, ...CHATTER) || isPurpose || isDislike) || about.some(bindsOrder)) return false
   if (order.hasVerb && !leadsOn && givesOrder(words, end)) return false
-  if (end?.text === '?' && !has(words, 'subject', 'mood')) return false
-  if (is(first, 'unknown') && words.slice(1).every((term) => is(term, 'filler') && !is(term, 'copula')))
+  if (end?.text === '?' && !has(words, Role.subject, Role.mood)) return false
+  if (is(first, Role.unknown) && words.slice(1).every((term) => is(term, Role.filler) && !is(term, Role.copula)))
     return !!order.network || end?.text === '!'
   if (first?.text === 'too' || (leadsOn && !isAny(first, PLACES))) return true
-  if (is(first, 'not')) {
-    const shunsSomethingElse = is(second, 'wish') && !has(words, 'verb', 'weakVerb', 'pronoun', 'token')
+  if (is(first, Role.not)) {
+    const shunsSomethingElse = is(second, Role.wish) && !has(words, Role.verb, Role.weakVerb, Role.pronoun, Role.token)
     return shunsSomethingElse || /^(not|no|cant)$/.test(first?.text ?? '')
   }
   // `To test the plugin` and `for tax reasons` give a purpose, where `to Zorp` and `for Bob` name a place or a person.
-  if (is(first, 'to')) return words.length > 2 && !has(words, 'own', 'person', 'wallet', 'token')
-  if (is(first, 'for')) return is(second, 'own', 'article', 'mood') || (words.length > 2 && has(words, 'mood'))
-  return !(isAny(first, PLACES) || is(first, 'from', 'next'))
+  if (is(first, Role.to)) return words.length > 2 && !has(words, Role.own, Role.person, Role.wallet, Role.token)
+  if (is(first, Role.for))
+    return is(second, Role.own, Role.article, Role.mood) || (words.length > 2 && has(words, Role.mood))
+  return !(isAny(first, PLACES) || is(first, Role.from, Role.next))
 }
 
 /** `sell my ZORP and …` is half of the trade, or another one. */
 function givesOrder(words: Term[], end: Term | undefined): boolean {
-  const verbAt = words.findIndex((term) => is(term, 'verb') || (is(term, 'weakVerb') && is(end, 'and')))
+  const verbAt = words.findIndex((term) => is(term, Role.verb) || (is(term, Role.weakVerb) && is(end, Role.and)))
   const action = actionOf(words[verbAt])
   const isImperative = !words[verbAt]?.text.endsWith('ing') && words[verbAt - 1]?.text !== 'the'
   return (
     !!action &&
     isImperative &&
     !/^(want|need|have)$/.test(action) &&
-    words.slice(verbAt).some((term) => is(term, 'unknown') && term.text !== 'time')
+    words.slice(verbAt).some((term) => is(term, Role.unknown) && term.text !== 'time')
   )
 }
 
 /** `I know the risks`, `the chart looks fine`: a subject, then what may be its verb. */
 function isStatement(words: Term[]): boolean {
   if (words.length < 3 || words.some((term) => /^(ill|will)$/.test(term.text))) return false
-  if (is(words[0], 'subject')) return true
-  const hasDeterminer = is(words[0], 'own') || /^(the|this|that)$/.test(words[0]?.text ?? '')
-  return hasDeterminer && words.slice(2).some((term) => is(term, 'unknown') && /[^s]s$|ed$/.test(term.text))
+  if (is(words[0], Role.subject)) return true
+  const hasDeterminer = is(words[0], Role.own) || /^(the|this|that)$/.test(words[0]?.text ?? '')
+  return hasDeterminer && words.slice(2).some((term) => is(term, Role.unknown) && /[^s]s$|ed$/.test(term.text))
 }
 
 /** After the order, where words more often change it, only a reason or a plain statement is a remark. */
 export function isAfterword(words: Term[]): boolean {
-  if (!has(words, ...CHATTER) || has(words, 'all', 'setback') || words.some(binds)) return false
-  if (is(words.at(-1), 'not')) return false
-  if (is(words[0], 'reason')) return !words.some((term, at) => is(term, 'verb') && !is(words[at - 1], 'own'))
+  if (!has(words, ...CHATTER) || has(words, Role.all, Role.setback) || words.some(binds)) return false
+  if (is(words.at(-1), Role.not)) return false
+  if (is(words[0], Role.reason)) return !words.some((term, at) => is(term, Role.verb) && !is(words[at - 1], Role.own))
   // `I want it done overnight` is a wish about the order, where `I want some exposure` and `I am broke` are not.
   const describes =
-    has(words, 'copula') && (is(words[0], 'subject') || !is(words[0], 'copula')) && !has(words, 'weakVerb', 'price')
-  const isNarrated = isStatement(words) && !has(words, 'weakVerb', 'price', 'wallet', 'token', 'wish', 'keep', 'bound')
+    has(words, Role.copula) &&
+    (is(words[0], Role.subject) || !is(words[0], Role.copula)) &&
+    !has(words, Role.weakVerb, Role.price)
+  const isNarrated =
+    isStatement(words) &&
+    !has(words, Role.weakVerb, Role.price, Role.wallet, Role.token, Role.wish, Role.keep, Role.bound)
   // `taxes will not pay themselves`, `she earned it`: a denial or a deed of someone else's.
-  const isOfOthers = words.length > 2 && (is(words[0], 'mood', 'person') || words[0]?.text === 'nobody')
-  if (isOfOthers && !has(words, 'verb', 'send', 'otherAction', 'token', 'wallet', 'wish') && !words.some(wants))
+  const isOfOthers = words.length > 2 && (is(words[0], Role.mood, Role.person) || words[0]?.text === 'nobody')
+  if (
+    isOfOthers &&
+    !has(words, Role.verb, Role.send, Role.otherAction, Role.token, Role.wallet, Role.wish) &&
+    !words.some(wants)
+  )
     return !words.some((term) => isAny(term, PLACES)) && !words.some((term) => /^(gets?|receives?)$/.test(term.text))
   const directs = (term: Term, at: number) =>
-    isAny(term, ['verb', 'not', 'ask', 'otherAction', 'send']) ||
-    (isAny(term, PLACES) && !is(words[at + 1], 'mood')) ||
+    isAny(term, [Role.verb, Role.not, Role.ask, Role.otherAction, Role.send]) ||
+    (isAny(term, PLACES) && !is(words[at + 1], Role.mood)) ||
     (wants(term) && at === words.length - 1)
-  return (describes || isNarrated || has(words, 'mood')) && !words.some(directs)
+  return (describes || isNarrated || has(words, Role.mood)) && !words.some(directs)
 }

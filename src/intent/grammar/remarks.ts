@@ -1,11 +1,21 @@
-import { is, isAmong, type Role, type Term } from '../words/term.ts'
+import { Role } from '../words/role.ts'
+import { roleSet } from '../words/role-set.ts'
+import { is, isAmong, type Term } from '../words/term.ts'
 import { wants } from './binding.ts'
 import { clausesOf, findOrder, has } from './clauses.ts'
 import { antecedentIn, holdingIn, networkIn } from './holdings.ts'
 import { describeOrder, type Order, symbolOf } from './order-clause.ts'
 import { CHATTER, isAfterword, isPreamble } from './remark-shapes.ts'
 
-const WORTH_A_LOOK = new Set<Role>([...CHATTER, 'not', 'caveat', 'gained', 'balance', 'wallet', 'otherAction'])
+const WORTH_A_LOOK = roleSet(
+  ...CHATTER,
+  Role.not,
+  Role.caveat,
+  Role.gained,
+  Role.balance,
+  Role.wallet,
+  Role.otherAction,
+)
 
 /**
  * Drops the clauses that only talk around the order, such as `rent is due` and `because I am bullish`. Their words
@@ -14,7 +24,7 @@ const WORTH_A_LOOK = new Set<Role>([...CHATTER, 'not', 'caveat', 'gained', 'bala
 export function withoutRemarks(terms: Term[]): Term[] {
   if (!terms.some((term) => isAmong(term, WORTH_A_LOOK))) return terms
   const clauses = clausesOf(terms)
-  if (clauses.length === 1 && !is(terms[0], 'reason')) return terms
+  if (clauses.length === 1 && !is(terms[0], Role.reason)) return terms
   const orderAt = findOrder(clauses)
   const order = clauses[orderAt] && describeOrder(clauses[orderAt].words, terms)
   if (!order) return terms
@@ -32,8 +42,8 @@ export function withoutRemarks(terms: Term[]): Term[] {
     const left = (remains && [...remains, ...where]) || (at < orderAt && heldIn(words, order)) || words
     // `since I have 5 ETH` opens an order. Elsewhere a reason that was not understood stays, to be reported.
     const opensOrder =
-      is(left[0], 'reason') &&
-      (left.length === 1 || (at <= orderAt && has(left, 'token', 'verb') && !is(left[1], 'to')))
+      is(left[0], Role.reason) &&
+      (left.length === 1 || (at <= orderAt && has(left, Role.token, Role.verb) && !is(left[1], Role.to)))
     kept.push(...left.slice(opensOrder ? 1 : 0))
     if (end) kept.push(end)
   }
@@ -42,7 +52,7 @@ export function withoutRemarks(terms: Term[]): Term[] {
 
 function heldIn(words: Term[], order: Order): Term[] | undefined {
   const holding = holdingIn(words, order.isOpen)
-  const isPlain = holding && !has(holding, 'unknown', 'otherAction', 'person')
+  const isPlain = holding && !has(holding, Role.unknown, Role.otherAction, Role.person)
   return (!isPlain && order.sellsPronoun && antecedentIn(words)) || holding
 }
 
@@ -51,15 +61,21 @@ function heldIn(words: Term[], order: Order): Term[] | undefined {
  * Undefined if it may be asking for another token.
  */
 function remainsOf(words: Term[], { symbols, hasVerb, isOpen, needsName, sellsPronoun }: Order): Term[] | undefined {
-  const others = words.filter((term) => is(term, 'token') && !symbols.has(symbolOf(term)))
-  const verbs = words.filter((term) => is(term, 'verb'))
-  if (verbs.length > 0 && (others.length > 0 || (!hasVerb && has(words, 'not', 'ask', 'past')))) return undefined
+  const others = words.filter((term) => is(term, Role.token) && !symbols.has(symbolOf(term)))
+  const verbs = words.filter((term) => is(term, Role.verb))
+  if (verbs.length > 0 && (others.length > 0 || (!hasVerb && has(words, Role.not, Role.ask, Role.past))))
+    return undefined
   if (others.length === 0)
-    return needsName && !has(words, 'token') && has(words, 'unknown') ? undefined : hasVerb ? [] : verbs
+    return needsName && !has(words, Role.token) && has(words, Role.unknown) ? undefined : hasVerb ? [] : verbs
   if (symbols.size > 1) return words.some(wants) ? undefined : []
   // `I do not like USDT, swap it`.
-  if (sellsPronoun && others.length === 1 && has(words, 'not') && !has(words, 'to', 'for', 'with', 'from'))
+  if (
+    sellsPronoun &&
+    others.length === 1 &&
+    has(words, Role.not) &&
+    !has(words, Role.to, Role.for, Role.with, Role.from)
+  )
     return others
-  if (has(words, 'weakVerb', 'to', 'for', 'with', 'from', 'not')) return undefined
+  if (has(words, Role.weakVerb, Role.to, Role.for, Role.with, Role.from, Role.not)) return undefined
   return symbols.size === 1 && !isOpen ? [] : others
 }

@@ -1,5 +1,6 @@
 import { isLess, over, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import type { Span } from '../reading.ts'
+import { Role } from '../words/role.ts'
 import { is, type Term } from '../words/term.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
@@ -57,7 +58,7 @@ function amountIsPerPart(
     // `sell 2 ETH every hour over the next day` repeats it too, if nothing sets the amount apart from the interval.
     const { text, terms } = sentence
     const followsToken = terms.some(
-      (term) => is(term, 'token') && /^\s+every\b[^,]*\bnext\b/i.test(text.slice(term.end)),
+      (term) => is(term, Role.token) && /^\s+every\b[^,]*\bnext\b/i.test(text.slice(term.end)),
     )
     const isPace = followsToken && !/dca|twap|gradual|slowly/i.test(text)
     return isPace || /^per\s/i.test(sentence.raw(interval)) || undefined
@@ -65,7 +66,7 @@ function amountIsPerPart(
   if (sentence.terms.some((term) => term.text === 'twap')) {
     // A TWAP's amount is its total, but `1500 OP every hour` reads as one part.
     const [size, token] = sentence.terms.filter((term) => term.end <= interval.start).slice(-2)
-    return repeats || (is(size, 'number', 'usd') && is(token, 'token')) ? undefined : false
+    return repeats || (is(size, Role.number, Role.usd) && is(token, Role.token)) ? undefined : false
   }
   return repeats || !sentence.draft.parts ? true : undefined
 }

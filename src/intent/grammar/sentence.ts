@@ -2,8 +2,9 @@ import type { Draft } from '../draft.ts'
 import { quoted } from '../quoted.ts'
 import type { Entity, Span, Warning } from '../reading.ts'
 import type { Lexicon } from '../words/lexicon.ts'
-import { isAny, type Role, recast, type Term } from '../words/term.ts'
-import { type Captures, couldMatch, findMatch, KeySet, keyOf, type Pattern, wordKeyOf } from './pattern.ts'
+import { Role } from '../words/role.ts'
+import { isAny, recast, type Term } from '../words/term.ts'
+import { type Captures, Contents, findMatch, type Pattern } from './pattern.ts'
 
 /**
  * How often one rule may apply, and how many legs a sentence may have. Each costs at most a few passes over the terms,
@@ -19,26 +20,43 @@ export interface Phrase extends Span {
 
 /** A sentence being read. Each rule takes the terms that it understands; whatever is left at the end is reported. */
 export class Sentence {
-  readonly draft: Draft = { type: 'market' }
+  /** Every field is there from the start, because objects of one shape are read much faster. */
+  readonly draft: Draft = {
+    type: 'market',
+    sellToken: undefined,
+    buyToken: undefined,
+    chain: undefined,
+    amount: undefined,
+    amountUnit: undefined,
+    amountSide: undefined,
+    limitPrice: undefined,
+    limitPriceOf: undefined,
+    limitPriceUnit: undefined,
+    slippageBps: undefined,
+    expirySeconds: undefined,
+    recipient: undefined,
+    parts: undefined,
+    intervalSeconds: undefined,
+    durationSeconds: undefined,
+  }
   readonly entities: Entity[] = []
   readonly warnings: Warning[] = []
   readonly text: string
   readonly lexicon: Lexicon
   terms: Term[]
-  /** By key, the roles and pattern words that the sentence has or had. */
-  private readonly present = new KeySet()
+  private readonly contents = new Contents()
 
   constructor(text: string, terms: Term[], lexicon: Lexicon) {
     this.text = text
     this.lexicon = lexicon
     this.terms = terms
-    for (const term of terms) this.note(term)
+    for (const term of terms) this.contents.note(term)
   }
 
   /** Whether an unread term has one of these roles. */
   has(...roles: Role[]): boolean {
     for (const role of roles) {
-      if (this.present.has(keyOf(role))) for (const term of this.terms) if (term.roles.has(role)) return true
+      if (this.contents.roles.has(role)) for (const term of this.terms) if (term.roles.has(role)) return true
     }
     return false
   }
@@ -55,7 +73,7 @@ export class Sentence {
 
   /** Takes every match of `steps`, except those for which `read` returns false. */
   take(steps: Pattern, read: (captures: Captures, phrase: Phrase) => unknown = () => true): void {
-    if (!couldMatch(steps, this.present)) return
+    if (!this.contents.couldMatch(steps)) return
     let at = 0
     for (let matches = 0; matches <= MAX_REPEATS; matches++) {
       const match = findMatch(steps, this.terms, at)
@@ -74,7 +92,7 @@ export class Sentence {
 
   /** Visits every match of `steps` and leaves it in place. */
   look(steps: Pattern, visit: (captures: Captures, phrase: Phrase) => unknown): void {
-    if (!couldMatch(steps, this.present)) return
+    if (!this.contents.couldMatch(steps)) return
     this.take(steps, (captures, phrase) => {
       visit(captures, phrase)
       return false
@@ -90,12 +108,12 @@ export class Sentence {
   insertBefore(term: Term, role: Role, value?: string): void {
     const unsaid = { ...recast(term, term, role, value), text: '' }
     this.terms.splice(this.terms.indexOf(term), 0, unsaid)
-    this.note(unsaid)
+    this.contents.note(unsaid)
   }
 
   replace(term: Term, replacement: Term): void {
     this.terms[this.terms.indexOf(term)] = replacement
-    this.note(replacement)
+    this.contents.note(replacement)
   }
 
   drop(...terms: (Term | undefined)[]): void {
@@ -108,11 +126,6 @@ export class Sentence {
       { start, end: this.text.length },
       'That is more than one order can hold. Say it more briefly.',
     )
-  }
-
-  private note(term: Term): void {
-    for (const role of term.roles.keys()) this.present.add(keyOf(role))
-    this.present.add(wordKeyOf(term.text))
   }
 
   /** Fills a field and marks its words, unless the sentence has already given it another value. */
@@ -136,10 +149,10 @@ export class Sentence {
 
   /** The value of a quantity, once anything wrong with it has been reported. Undefined if it cannot be used. */
   valueOf(term: Term, allowZero = false): string | undefined {
-    const [value] = term.roles.values()
+    const { value } = term.roles.first
     const invalid =
-      term.roles.get('invalid') ?? (value === '0' && !allowZero && `${this.quote(term)} must be more than zero.`)
-    const doubt = term.roles.get('doubt')
+      term.roles.get(Role.invalid) ?? (value === '0' && !allowZero && `${this.quote(term)} must be more than zero.`)
+    const doubt = term.roles.get(Role.doubt)
     if (invalid) this.warn('bad_amount', term, invalid)
     else if (doubt) this.warn('ambiguous', term, doubt)
     return invalid ? undefined : value

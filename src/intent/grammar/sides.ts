@@ -1,4 +1,5 @@
 import { otherSide, type Side } from '../draft.ts'
+import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { is, type Term } from '../words/term.ts'
 import { actionOf, changes, type Leg } from './legs.ts'
@@ -16,10 +17,10 @@ const OBJECT_SIDES: Partial<Record<string, Side>> = {
   need: 'buy',
 }
 
-const symbolOf = (leg: Leg | undefined) => leg?.asset?.roles.get('token')
+const symbolOf = (leg: Leg | undefined) => leg?.asset?.roles.get(Role.token)
 const isStable = (leg: Leg | undefined) => STABLECOINS.has(symbolOf(leg) ?? '')
 const isLeastReceived = (leg: Leg) => /^min.* (receive|out|return)/.test(leg.bound?.text ?? '')
-const countsTokens = (leg: Leg | undefined) => !!leg?.asset && is(leg.size, 'number')
+const countsTokens = (leg: Leg | undefined) => !!leg?.asset && is(leg.size, Role.number)
 
 /** Decides, for each leg, whether it is sold or bought: from its verb and preposition, or else from the other legs. */
 export function assignSides(sentence: Sentence, legs: Leg[]): void {
@@ -42,7 +43,7 @@ function isAfterthought(leg: Leg, earlier: Leg[]): boolean {
     repeats &&
     !!leg.size &&
     !leg.isObject &&
-    is(leg.lead, 'for', 'with') &&
+    is(leg.lead, Role.for, Role.with) &&
     (b ? a?.side !== b.side && !!b.side : !!a?.side)
   )
 }
@@ -53,18 +54,18 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   const buys = OBJECT_SIDES[action] === 'buy'
   const object = isObject ? undefined : previous
 
-  if (object && is(lead, 'of', 'worth') && !leg.isListed) return measuredSide(sentence, leg, object)
-  if (is(lead, 'howMuch')) return undefined
+  if (object && is(lead, Role.of, Role.worth) && !leg.isListed) return measuredSide(sentence, leg, object)
+  if (is(lead, Role.howMuch)) return undefined
   if (!leg.asset && isLeastReceived(leg)) return 'buy'
-  if (is(lead, 'from')) return 'sell'
-  if (is(lead, 'to')) {
+  if (is(lead, Role.from)) return 'sell'
+  if (is(lead, Role.to)) {
     // `a swap for 1 ETH to USDC`, `I want 100 USDC to ETH`.
-    if (object?.isObject && is(object.lead, 'for') && /^(swap|sell)$/.test(action)) object.side = 'sell'
-    if (object?.isObject && !object.lead && /^(want|need)$/.test(action) && !is(leg.asset, 'address'))
+    if (object?.isObject && is(object.lead, Role.for) && /^(swap|sell)$/.test(action)) object.side = 'sell'
+    if (object?.isObject && !object.lead && /^(want|need)$/.test(action) && !is(leg.asset, Role.address))
       object.side = 'sell'
     return 'buy'
   }
-  if (is(lead, 'with')) {
+  if (is(lead, Role.with)) {
     const isExchangedFor =
       action === 'swap' &&
       object?.side === 'sell' &&
@@ -74,32 +75,36 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
       lead?.text !== 'using'
     return isExchangedFor ? 'buy' : 'sell'
   }
-  if (is(lead, 'for')) {
+  if (is(lead, Role.for)) {
     // `how much USDC for 2 ETH` sells the ETH; `how much USDC do I need for 2 ETH` buys it.
-    if (is(previous?.lead, 'howMuch'))
-      return /^(need|spend|sell|swap)$/.test(action) || sentence.has('cost') ? 'buy' : 'sell'
+    if (is(previous?.lead, Role.howMuch))
+      return /^(need|spend|sell|swap)$/.test(action) || sentence.has(Role.cost) ? 'buy' : 'sell'
     if (!action && !previous) return undefined
     if (!action && leg.isOwned) return 'sell'
     // `buy for $80 ETH`: the dollars are paid, not the token after them.
-    if (buys && isObject && leg.asset && is(leg.size, 'usd') && !isStable(leg)) return 'buy'
+    if (buys && isObject && leg.asset && is(leg.size, Role.usd) && !isStable(leg)) return 'buy'
     // `take profit at $5000 for 1 ETH`: with nothing else to sell, `for` introduces the object.
     if (isObject && leg.size && /^(take profit|tp)/.test(leg.verb?.text ?? '')) return 'sell'
     if (!action && previous && !previous.size && leg.size && !previous.isOwned)
       warnDirection(sentence, leg.asset ?? leg.head)
     return buys ? 'sell' : 'buy'
   }
-  if (is(lead, 'on')) {
+  if (is(lead, Role.on)) {
     // `buy ETH on $120`.
-    if (buys && !leg.asset && is(leg.size, 'usd')) return 'sell'
+    if (buys && !leg.asset && is(leg.size, Role.usd)) return 'sell'
     // `exchange USDC on DAI`: a stablecoin is no network.
     if (action === 'swap' && object?.side === 'sell' && (isStable(leg) || changes(leg.verb))) return 'buy'
     if (!/^(spend|invest)$/.test(action) && !isObject) warnDirection(sentence, leg.asset ?? leg.head)
     return action === 'sell' ? 'sell' : 'buy'
   }
-  if (is(lead, 'in')) {
+  if (is(lead, Role.in)) {
     if (isObject) return action === 'invest' ? 'buy' : OBJECT_SIDES[action]
-    if (!buys || !object) return sentence.has('cost') ? flip(object, 'buy') : 'buy'
-    if (object.isOwned || object.side === 'sell' || (action === 'want' && is(object.head, 'pronoun') && !object.asset))
+    if (!buys || !object) return sentence.has(Role.cost) ? flip(object, 'buy') : 'buy'
+    if (
+      object.isOwned ||
+      object.side === 'sell' ||
+      (action === 'want' && is(object.head, Role.pronoun) && !object.asset)
+    )
       return flip(object, 'sell')
     // `buy 100 USDC in ETH` may buy either.
     if (isStable(object) || !isStable(leg)) warnDirection(sentence, leg.asset ?? leg.head)
@@ -107,7 +112,7 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   }
   // `sell my ETH and give USDT` asks to be given it.
   if (isObject && leg.verb?.text === 'give' && actionOf(previous?.verb) === 'sell') return 'buy'
-  return isObject && !is(lead, 'amountLabel') ? OBJECT_SIDES[action] : undefined
+  return isObject && !is(lead, Role.amountLabel) ? OBJECT_SIDES[action] : undefined
 }
 
 function flip(object: Leg | undefined, side: Side): Side {
@@ -119,7 +124,7 @@ function flip(object: Leg | undefined, side: Side): Side {
 function measuredSide(sentence: Sentence, leg: Leg, object: Leg): Side | undefined {
   const side = object.side ?? 'buy'
   if (!leg.asset || symbolOf(leg) === symbolOf(object)) return object.side
-  if (actionOf(leg.verb) === 'swap' && !is(leg.lead, 'worth')) warnDirection(sentence, leg.asset)
+  if (actionOf(leg.verb) === 'swap' && !is(leg.lead, Role.worth)) warnDirection(sentence, leg.asset)
   if (object.size && !leg.size) return flip(object, otherSide(side))
   if (object.size || !leg.size) warnDirection(sentence, leg.asset)
   return flip(object, side)
@@ -129,12 +134,16 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
   const sided = legs.filter((other) => other.side && other.asset)
   const twin = sided.find((other) => symbolOf(leg) && symbolOf(other) === symbolOf(leg))
   // `300 DAI to DAI` has one token on both sides.
-  const isOpposed = legs.length === 2 && !twin?.isObject && is(twin?.lead, 'to', 'for', 'with')
-  if (twin?.side && !isOpposed && (leg.isListed || is(leg.lead, 'amountLabel', 'howMuch') || !previous || leg.size))
+  const isOpposed = legs.length === 2 && !twin?.isObject && is(twin?.lead, Role.to, Role.for, Role.with)
+  if (
+    twin?.side &&
+    !isOpposed &&
+    (leg.isListed || is(leg.lead, Role.amountLabel, Role.howMuch) || !previous || leg.size)
+  )
     return twin.side
 
   if (!leg.asset) return looseSizeSide(sentence, leg, legs)
-  if (previous?.side && !leg.isObject && !leg.lead && !is(previous.lead, 'howMuch')) {
+  if (previous?.side && !leg.isObject && !leg.lead && !is(previous.lead, Role.howMuch)) {
     // `daily buys of ETH, 300 USDC each`: money that follows an unsized purchase pays for it.
     const pays = previous.side === 'buy' && !previous.size && !!leg.size && isStable(leg) && !isStable(previous)
     if (leg.isListed) return pays && sentence.draft.type === 'twap' ? 'sell' : previous.side
@@ -145,36 +154,36 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
       warnDirection(sentence, leg.asset)
     return previous.asset ? otherSide(previous.side) : previous.side === 'sell' && leg.size ? 'buy' : previous.side
   }
-  if (previous?.side && is(previous.lead, 'howMuch')) return otherSide(previous.side)
+  if (previous?.side && is(previous.lead, Role.howMuch)) return otherSide(previous.side)
   const other = sided[0] ?? legs.find((candidate) => candidate.side)
   if (other?.side && (other.asset || other.lead)) {
     // In `I like ONDO, put $80 into it`, the pronoun stands for it.
-    if (!other.asset && is(other.head, 'pronoun') && !leg.lead && !leg.size && leg.head.start < other.head.start)
+    if (!other.asset && is(other.head, Role.pronoun) && !leg.lead && !leg.size && leg.head.start < other.head.start)
       return other.side
     // In `BTC is up, sell 1 ETH`, BTC is only talked about.
-    const isRemark = !leg.verb && !leg.lead && !leg.size && !leg.isOwned && is(other.verb, 'verb')
+    const isRemark = !leg.verb && !leg.lead && !leg.size && !leg.isOwned && is(other.verb, Role.verb)
     // In `PEPE is done, sell half for ETH`, it is what the verb lacks.
     const lacking = legs.find(
       (candidate) =>
         candidate.side &&
         !candidate.asset &&
-        (!is(candidate.size, 'usd') || /^(buy|sell)$/.test(actionOf(candidate.verb) ?? '')),
+        (!is(candidate.size, Role.usd) || /^(buy|sell)$/.test(actionOf(candidate.verb) ?? '')),
     )
     if (isRemark && lacking?.side && lacking.side !== other.side) return lacking.side
     if (
       isRemark &&
       sentence.terms.some(
-        (term) => is(term, 'pause', 'and') && term.start >= leg.head.end && term.end <= other.head.start,
+        (term) => is(term, Role.pause, Role.and) && term.start >= leg.head.end && term.end <= other.head.start,
       )
     )
       warnDirection(sentence, leg.asset)
     return otherSide(other.side)
   }
-  if (is(leg.lead, 'howMuch')) return 'buy'
+  if (is(leg.lead, Role.howMuch)) return 'buy'
   if (legs.some((candidate) => candidate !== leg && candidate.asset)) return 'sell'
 
   const action = actionOf(leg.verb ?? sentence.terms.find(actionOf)) ?? ''
-  if (action === 'invest' && (isStable(leg) || leg.isOwned || is(leg.size, 'percent'))) return 'sell'
+  if (action === 'invest' && (isStable(leg) || leg.isOwned || is(leg.size, Role.percent))) return 'sell'
   if (action === 'invest' && !countsTokens(leg)) return 'buy'
   if (!OBJECT_SIDES[action]) warnDirection(sentence, leg.asset)
   return OBJECT_SIDES[action] ?? 'sell'
@@ -184,11 +193,12 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
 function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
   const first = legs.find((other) => other.asset)
   if (!first || legs.indexOf(first) > legs.indexOf(leg)) return OBJECT_SIDES[actionOf(leg.verb) ?? ''] ?? 'sell'
-  if (is(leg.size, 'percent')) return 'sell'
-  const isLabelled = leg.isListed || is(leg.lead, 'amountLabel')
-  const isClear = is(leg.size, 'usd')
+  if (is(leg.size, Role.percent)) return 'sell'
+  const isLabelled = leg.isListed || is(leg.lead, Role.amountLabel)
+  const isClear = is(leg.size, Role.usd)
     ? isLabelled || !leg.isApproximate
-    : (isLabelled || (leg.isObject && !!first.size && first.side !== 'buy')) && !is(first.lead, 'to', 'for', 'with')
+    : (isLabelled || (leg.isObject && !!first.size && first.side !== 'buy')) &&
+      !is(first.lead, Role.to, Role.for, Role.with)
   const isSlice = sentence.draft.type === 'twap' && first.size
   if (leg.size && !isClear && !isSlice) {
     sentence.warn(
@@ -206,10 +216,10 @@ function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {
   if (leg.asset || !leg.isObject || leg.lead || !leg.verb || earlier.length === 0) return
   // `buy ETH and sell it`, `swap ETH for USDC, then sell half`: a second trade of what the first one brought.
   const named = earlier.filter((other) => other.asset)
-  const bought = named.findLast((other) => other.side === 'buy' && is(other.verb, 'verb'))
+  const bought = named.findLast((other) => other.side === 'buy' && is(other.verb, Role.verb))
   const isSecondTrade =
     action === 'buy'
-      ? named.length > 0 && !named.some((other) => other.side === 'buy' && !is(other.verb, 'verb'))
+      ? named.length > 0 && !named.some((other) => other.side === 'buy' && !is(other.verb, Role.verb))
       : /^(sell|swap)$/.test(action) && bought
   if (isSecondTrade) warnSecondTrade(sentence, leg.verb)
 }

@@ -1,4 +1,5 @@
 import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { Role } from '../words/role.ts'
 import { is } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import { directionOf } from './price.ts'
@@ -15,19 +16,19 @@ const PHRASES = [
 const MAX_BPS = 5000
 
 export function readSlippage(sentence: Sentence): void {
-  if (!sentence.has('slippage')) return
+  if (!sentence.has(Role.slippage)) return
   for (const steps of PHRASES) {
     sentence.take(steps, ({ value, unit, bound, laterBound, lastBound }, phrase) => {
-      if (!value || (is(value, 'number') && is(phrase.after, 'token'))) return false
+      if (!value || (is(value, Role.number) && is(phrase.after, Role.token))) return false
       if ([bound, laterBound, lastBound].map(directionOf).includes('up')) return false
       const stated = sentence.valueOf(value, true)
       if (stated === undefined) return true
-      const bps = Number(unit || is(value, 'bps') ? stated : toDecimal(times(ratioOf(stated), ratio(100n)), 80))
+      const bps = Number(unit || is(value, Role.bps) ? stated : toDecimal(times(ratioOf(stated), ratio(100n)), 80))
       if (!Number.isInteger(bps) || bps > MAX_BPS) {
         return sentence.warn('bad_amount', value, 'Slippage must be from 0% to 50%, in steps of 0.01%.')
       }
       // Without a unit, 0.01 may be a fraction and 30 basis points.
-      if (is(value, 'number') && !unit && bps !== 0 && (bps < 10 || bps > 500)) {
+      if (is(value, Role.number) && !unit && bps !== 0 && (bps < 10 || bps > 500)) {
         return sentence.warn('ambiguous', value, `Is a slippage of ${sentence.quote(value)} in percent? Add % or bps.`)
       }
       return sentence.state('slippageBps', bps, 'slippage', value)

@@ -1,4 +1,5 @@
 import type { Span } from '../reading.ts'
+import { Role } from '../words/role.ts'
 import { is, recast, type Term } from '../words/term.ts'
 import { readPartsAndInterval, readSlice, TIME } from './parts.ts'
 import { pattern } from './pattern.ts'
@@ -45,22 +46,26 @@ const TOTAL = pattern('total of?')
 /** Reads the expiry and the schedule. `for 3 days` is left for `readLooseTime`, as it can be either. */
 export function readTiming(sentence: Sentence): Wording {
   const wording: Wording = {}
-  if (!sentence.has('period', 'unit', 'frequency', 'parts', 'times', 'twap', 'perPart')) return wording
+  if (!sentence.has(Role.period, Role.unit, Role.frequency, Role.parts, Role.times, Role.twap, Role.perPart))
+    return wording
   settleEnd(sentence)
   for (const steps of EXPIRY) sentence.take(steps, ({ time }) => stateWhole(sentence, 'expirySeconds', time))
   // After an expiry, `if unfilled` goes without saying.
   if (sentence.draft.expirySeconds)
-    sentence.take(IF_UNFILLED, ({ state }, phrase) => !is(state, 'unfilled') || /not|n.t/i.test(sentence.raw(phrase)))
+    sentence.take(
+      IF_UNFILLED,
+      ({ state }, phrase) => !is(state, Role.unfilled) || /not|n.t/i.test(sentence.raw(phrase)),
+    )
   readPartsAndInterval(sentence, wording)
   // `100 LINK a week until I have sold 500` gives the total.
   sentence.look(UNTIL_TOTAL, ({ word, verb }) => {
     if (!wording.interval || !word || !verb || !/^(sold|spent|swapped|converted)$/.test(verb.text)) return
     sentence.terms = sentence.terms.filter((term) => term.start <= word.start || term.start > verb.start)
-    sentence.replace(word, recast(word, verb, 'total'))
+    sentence.replace(word, recast(word, verb, Role.total))
   })
   sentence.look(UNTIL_GONE, ({ word, verb }) => {
     if (!wording.interval) return
-    sentence.recast(word, 'total')
+    sentence.recast(word, Role.total)
     sentence.drop(verb)
   })
   sentence.take(OVER, ({ word, time }, phrase) => {
@@ -70,18 +75,18 @@ export function readTiming(sentence: Sentence): Wording {
   })
   sentence.take(
     TOTAL_TIME,
-    ({ time }, { before }) => is(before, 'pause') && stateWhole(sentence, 'durationSeconds', time),
+    ({ time }, { before }) => is(before, Role.pause) && stateWhole(sentence, 'durationSeconds', time),
   )
   const { draft } = sentence
-  if (wording.interval || draft.durationSeconds || wording.over || draft.parts || sentence.has('twap'))
+  if (wording.interval || draft.durationSeconds || wording.over || draft.parts || sentence.has(Role.twap))
     draft.type = 'twap'
   readSlice(sentence, wording)
   if (draft.type !== 'twap') return wording
 
   sentence.take(TWAP, ({ word }, phrase) => {
-    wording.isShared ||= is(word, 'split') && word?.text !== 'twap'
+    wording.isShared ||= is(word, Role.split) && word?.text !== 'twap'
     // As the sentence's first verb, it also gives the direction.
-    return !is(word, 'verb', 'weakVerb') || sentence.hasBefore(phrase, 'verb')
+    return !is(word, Role.verb, Role.weakVerb) || sentence.hasBefore(phrase, Role.verb)
   })
   sentence.take(USES_UP, () => {
     wording.usesUp = true
@@ -95,18 +100,18 @@ export function readTiming(sentence: Sentence): Wording {
 /** In `for a total of 8 weeks`, it is the time that is a total and not the amount. */
 function settleEnd(sentence: Sentence): void {
   sentence.look(TOTAL_OF_TIME, ({ total }, { before }) => {
-    if (is(before, 'for', 'over', 'in') || sentence.has('over')) sentence.drop(total)
-    else sentence.recast(total, 'for')
+    if (is(before, Role.for, Role.over, Role.in) || sentence.has(Role.over)) sentence.drop(total)
+    else sentence.recast(total, Role.for)
   })
   // `stop after 6 orders` is `for 6 orders`.
   sentence.look(STOP_AFTER, ({ word, after }) => {
-    if (!sentence.has('every', 'frequency') && !sentence.terms.some((term) => is(term, 'article'))) return
+    if (!sentence.has(Role.every, Role.frequency) && !sentence.terms.some((term) => is(term, Role.article))) return
     sentence.drop(word)
-    sentence.recast(after, 'for')
+    sentence.recast(after, Role.for)
   })
   sentence.look(
     TIME_IN_TOTAL,
-    ({ total }, { after }) => !is(after, 'number', 'usd', 'percent', 'of') && sentence.drop(total),
+    ({ total }, { after }) => !is(after, Role.number, Role.usd, Role.percent, Role.of) && sentence.drop(total),
   )
 }
 
@@ -114,11 +119,11 @@ function settleEnd(sentence: Sentence): void {
 export function readLooseTime(sentence: Sentence, wording: Wording): void {
   const { draft } = sentence
   sentence.take(LOOSE_TIME, ({ lead, time }, phrase) => {
-    if (draft.type === 'twap' && (!is(lead, 'in') || !wording.interval)) {
-      if (is(lead, 'for')) wording.repeats = phrase
+    if (draft.type === 'twap' && (!is(lead, Role.in) || !wording.interval)) {
+      if (is(lead, Role.for)) wording.repeats = phrase
       else wording.over = phrase
       stateWhole(sentence, 'durationSeconds', time)
-    } else if (is(lead, 'within') || (is(lead, 'for') && draft.type === 'limit')) {
+    } else if (is(lead, Role.within) || (is(lead, Role.for) && draft.type === 'limit')) {
       stateWhole(sentence, 'expirySeconds', time)
     } else {
       sentence.warn(
@@ -132,13 +137,13 @@ export function readLooseTime(sentence: Sentence, wording: Wording): void {
   const { interval } = wording
   if (interval && !draft.parts && !draft.durationSeconds) {
     sentence.take(BARE_TIME, ({ time }, phrase) => {
-      if (!is(phrase.before, 'pause') || phrase.after) return false
+      if (!is(phrase.before, Role.pause) || phrase.after) return false
       // After both tokens, the interval may as well be sharing the amount out.
-      if (sentence.terms.some((term) => is(term, 'token') && term.start > interval.start)) wording.repeats = phrase
+      if (sentence.terms.some((term) => is(term, Role.token) && term.start > interval.start)) wording.repeats = phrase
       return stateWhole(sentence, 'durationSeconds', time)
     })
   }
   // In `TWAP 10 ETH to USDC, 3h`, nothing else could be timed.
   if (draft.type === 'twap' && !draft.parts && !draft.durationSeconds && !draft.intervalSeconds && !wording.slice)
-    sentence.take(BARE_TIME, ({ time }) => !is(time, 'article') && stateWhole(sentence, 'durationSeconds', time))
+    sentence.take(BARE_TIME, ({ time }) => !is(time, Role.article) && stateWhole(sentence, 'durationSeconds', time))
 }

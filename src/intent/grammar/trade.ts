@@ -1,5 +1,6 @@
 import type { Side } from '../draft.ts'
 import type { Span } from '../reading.ts'
+import { Role } from '../words/role.ts'
 import { is, type Term } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
 import { readAsides } from './asides.ts'
@@ -27,12 +28,12 @@ export function readTrade(sentence: Sentence): boolean {
   readAsides(sentence)
   settleVerbs(sentence)
   settlePrepositions(sentence)
-  if (sentence.has('filler')) sentence.terms = sentence.terms.filter((term) => !is(term, 'filler'))
+  if (sentence.has(Role.filler)) sentence.terms = sentence.terms.filter((term) => !is(term, Role.filler))
   readSlippage(sentence)
   readNetwork(sentence)
   const sentToken = readRecipient(sentence)
   const wording = readTiming(sentence)
-  const isStop = sentence.has('stop')
+  const isStop = sentence.has(Role.stop)
   const price = readPrice(sentence)
   readLooseTime(sentence, wording)
   readConditions(sentence)
@@ -52,7 +53,7 @@ export function readTrade(sentence: Sentence): boolean {
   // In a request for a quote, `price` and `rate` name what is asked for.
   reportUnread(
     sentence,
-    unread.filter((term) => !is(term, 'price') || legs.some((leg) => leg.head.start >= term.end && !leg.asset)),
+    unread.filter((term) => !is(term, Role.price) || legs.some((leg) => leg.head.start >= term.end && !leg.asset)),
   )
   return true
 }
@@ -61,8 +62,8 @@ export function readTrade(sentence: Sentence): boolean {
 function objectSide(sentence: Sentence, legs: Leg[]): Side {
   const first = legs.find((leg) => leg.asset)
   const action = actionOf(first?.verb)
-  if (action === 'buy' && is(first?.lead, 'with')) return 'buy'
-  if (action === 'sell' && is(first?.lead, 'for', 'to')) return 'sell'
+  if (action === 'buy' && is(first?.lead, Role.with)) return 'buy'
+  if (action === 'sell' && is(first?.lead, Role.for, Role.to)) return 'sell'
   if (first?.side) return first.side
   return sentence.terms.some((term) => /^(buy|invest)$/.test(actionOf(term) ?? '')) ? 'buy' : 'sell'
 }
@@ -70,7 +71,7 @@ function objectSide(sentence: Sentence, legs: Leg[]): Side {
 /** `to 0x…` is the recipient once the sentence has named what it buys. */
 function withoutRecipient(sentence: Sentence, legs: Leg[]): Leg[] {
   return legs.filter((leg, at) => {
-    if (!leg.asset || leg.size || !is(leg.head, 'address') || !is(leg.lead, 'to')) return true
+    if (!leg.asset || leg.size || !is(leg.head, Role.address) || !is(leg.lead, Role.to)) return true
     const earlier = legs.slice(0, at).filter((other) => other.asset)
     if (earlier.length < 2 && actionOf(earlier[0]?.verb) !== 'buy') return true
     stateRecipient(sentence, leg.asset)
@@ -116,20 +117,20 @@ function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undef
   if (sentToken && tokenOf(sentence, sentToken) !== buyToken) {
     sentence.warn('several_actions', sentToken, 'Only the token that you buy can go to another address.')
   }
-  const total = price && sentence.terms.find((term) => is(term, 'total') && !totalsAmount(term, legs, price))
+  const total = price && sentence.terms.find((term) => is(term, Role.total) && !totalsAmount(term, legs, price))
   if (total) sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
 
-  for (const verb of sentence.terms.filter((term) => is(term, 'verb') && / (back|again)$/.test(term.text))) {
-    if (legs.some((leg) => is(leg.verb, 'verb') && leg.head.end <= verb.start)) warnSecondTrade(sentence, verb)
+  for (const verb of sentence.terms.filter((term) => is(term, Role.verb) && / (back|again)$/.test(term.text))) {
+    if (legs.some((leg) => is(leg.verb, Role.verb) && leg.head.end <= verb.start)) warnSecondTrade(sentence, verb)
   }
   // `buy and sell ETH`, `sell ETH for USDC, then buy back`: a verb that no token answers to.
   for (const verb of sentence.terms.filter((term) => /^(buy|sell)$/.test(actionOf(term) ?? ''))) {
     const next = sentence.terms[sentence.terms.indexOf(verb) + 1]
     const hasRival = legs.some(
       (leg) =>
-        is(leg.verb, 'verb') &&
+        is(leg.verb, Role.verb) &&
         actionOf(leg.verb) !== actionOf(verb) &&
-        (leg.head.start < verb.start || is(next, 'and', 'slash')),
+        (leg.head.start < verb.start || is(next, Role.and, Role.slash)),
     )
     if (hasRival && !legs.some((leg) => leg.verb === verb)) warnDirection(sentence, last ?? verb)
   }

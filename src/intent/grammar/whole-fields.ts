@@ -1,3 +1,4 @@
+import { Role } from '../words/role.ts'
 import type { Term } from '../words/term.ts'
 import type { Sentence } from './sentence.ts'
 
@@ -11,7 +12,7 @@ const FIELDS = {
 
 /** Fills a field that is a count or a number of seconds. */
 export function stateWhole(sentence: Sentence, field: keyof typeof FIELDS, term: Term | undefined): void {
-  const stated = term && (term.roles.get('unit') ?? term.roles.get('frequency') ?? sentence.valueOf(term))
+  const stated = term && (term.roles.get(Role.unit) ?? term.roles.get(Role.frequency) ?? sentence.valueOf(term))
   if (!term || !stated) return
   const value = Number(stated)
   if (Number.isInteger(value) && value <= MAX_WHOLE) sentence.state(field, value, FIELDS[field], term)

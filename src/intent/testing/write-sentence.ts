@@ -71,7 +71,7 @@ function writeSchedule({ parts, intervalSeconds, durationSeconds }: Draft): stri
 /** A `$` marks a symbol that could be taken for an English word. */
 function writeToken(token: string | undefined): string | undefined {
   if (!token || !WORDLIKE_SYMBOLS.has(token)) return token
-  return (rolesOf(FULL_LEXICON, token.toLowerCase())?.size ?? 0) > 1 ? `$${token}` : token
+  return rolesOf(FULL_LEXICON, token.toLowerCase())?.earlier ? `$${token}` : token
 }
 
 /** `1.500` is in doubt where the decimal mark is a comma; `1.5000` is not. */

@@ -1,14 +1,15 @@
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { isOneEditApart } from './one-edit.ts'
-import type { Role } from './term.ts'
+import { Role, type RoleName } from './role.ts'
+import { Roles } from './role-set.ts'
 
 /** By role: comma-separated phrases, or such lists by value where the role has several. */
-export type WordTable = Partial<Record<Role, string | Record<string, string>>>
+export type WordTable = Partial<Record<RoleName, string | Record<string, string>>>
 
 /** A word, or the first words of a phrase. */
 export interface Entry {
   text: string
-  roles?: ReadonlyMap<Role, string>
+  roles?: Roles
   /** By the word that may follow. */
   next?: Map<string, Entry>
 }
@@ -38,14 +39,14 @@ export function buildLexicon(tables: WordTable[], coreTokens: Lexicon['coreToken
   const phrases: Entry = { text: '' }
   for (const [role, entries] of tables.flatMap(Object.entries<string | Record<string, string>>)) {
     for (const [value, list] of Object.entries(typeof entries === 'string' ? { '': entries } : entries)) {
-      const roles = new Map([[role as Role, value]])
+      const roles = new Roles(Role[role as RoleName], value)
       for (const phrase of phrasesIn(list)) define(phrases, phrase, roles)
     }
   }
   return { phrases, coreTokens }
 }
 
-function define(root: Entry, phrase: string, roles: ReadonlyMap<Role, string>): void {
+function define(root: Entry, phrase: string, roles: Roles): void {
   let entry = root
   for (const word of phrase.split(' ')) {
     entry.next ??= new Map()
@@ -53,7 +54,7 @@ function define(root: Entry, phrase: string, roles: ReadonlyMap<Role, string>): 
     entry.next.set(word, next)
     entry = next
   }
-  entry.roles = entry.roles ? new Map([...entry.roles, ...roles]) : roles
+  entry.roles = entry.roles ? new Roles(roles.role, roles.value, entry.roles) : roles
 }
 
 /** The table in which each symbol names itself. */
@@ -61,7 +62,7 @@ export function symbolTable(symbols: Iterable<string>): WordTable {
   return { token: Object.fromEntries([...symbols].map((symbol) => [symbol, symbol.toLowerCase()])) }
 }
 
-export function rolesOf({ phrases }: Lexicon, word: string): ReadonlyMap<Role, string> | undefined {
+export function rolesOf({ phrases }: Lexicon, word: string): Roles | undefined {
   return phrases.next?.get(word)?.roles
 }
 
@@ -75,11 +76,11 @@ export function contradicts({ coreTokens }: Lexicon, symbol: string, address: st
 const MENDABLE = ['convert', 'exchange', 'purchase', 'slippage', 'please', 'swapping', 'recipient', 'mainnet']
 
 /** The roles of the verb or network name that an unknown word misspells. Never those of a token. */
-export function mendedRoles(lexicon: Lexicon, word: string, afterOn: boolean): ReadonlyMap<Role, string> | undefined {
+export function mendedRoles(lexicon: Lexicon, word: string, afterOn: boolean): Roles | undefined {
   // `plsss`, `nowww`.
   const drawnOut = rolesOf(lexicon, word.replace(/(.)\1{2,}/g, '$1'))
-  if (drawnOut?.has('filler') && !drawnOut.has('token')) return drawnOut
+  if (drawnOut?.has(Role.filler) && !drawnOut.has(Role.token)) return drawnOut
   const isMeant = (known: string) => known[0] === word[0] && isOneEditApart(word, known)
   const slug = afterOn && word.length > 3 ? CHAIN_SLUGS.find(isMeant) : undefined
-  return slug ? new Map([['chain', slug]]) : rolesOf(lexicon, MENDABLE.find(isMeant) ?? '')
+  return slug ? new Roles(Role.chain, slug) : rolesOf(lexicon, MENDABLE.find(isMeant) ?? '')
 }

@@ -1,6 +1,7 @@
 import { type Ratio, ratio, ratioOf, times } from '../../market/ratio.ts'
 import { readTypedNumber } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
+import { Role } from './role.ts'
 import { is, isAny, type Term } from './term.ts'
 
 /** How many terms away a word can still bear on a number. */
@@ -17,23 +18,32 @@ export interface Numeral {
 }
 
 export function readNumeral(terms: Term[], at: number, decimalComma: boolean): Numeral | undefined {
-  const whole = is(terms[at], 'number') ? inDigits(terms, at, decimalComma) : inWords(terms, at)
+  const whole = is(terms[at], Role.number) ? inDigits(terms, at, decimalComma) : inWords(terms, at)
   const numeral = withFraction(terms, whole, at)
   if (!numeral) return undefined
-  const scaleAt = numeral.next + (numeral.isFraction && is(terms[numeral.next], 'article') ? 1 : 0)
-  const scale = terms[scaleAt]?.roles.get('scale')
+  const scaleAt = numeral.next + (numeral.isFraction && is(terms[numeral.next], Role.article) ? 1 : 0)
+  const scale = terms[scaleAt]?.roles.get(Role.scale)
   if (!scale || meansMinutes(terms, at, scaleAt)) return numeral
   return { ...numeral, value: times(numeral.value, ratioOf(scale)), next: scaleAt + 1, isFraction: false }
 }
 
 /** `30m` is a time in `every 30m` and `30m apart`, and otherwise thirty million. */
 function meansMinutes(terms: Term[], from: number, at: number): boolean {
-  if (terms[at]?.text !== 'm' || is(terms[at + 1], 'token', 'dollar', 'of', 'worth')) return false
-  const before = terms.slice(Math.max(0, from - REACH), from).filter((term) => !is(term, 'filler'))
+  if (terms[at]?.text !== 'm' || is(terms[at + 1], Role.token, Role.dollar, Role.of, Role.worth)) return false
+  const before = terms.slice(Math.max(0, from - REACH), from).filter((term) => !is(term, Role.filler))
   return (
-    is(terms[at + 1], 'apart', 'expiry') ||
-    isAny(before.at(-1), ['every', 'over', 'within', 'in', 'expiry', 'apart', 'unit', 'next']) ||
-    (is(before.at(-1), 'for', 'of') && before.some((term) => is(term, 'expiry', 'every', 'apart')))
+    is(terms[at + 1], Role.apart, Role.expiry) ||
+    isAny(before.at(-1), [
+      Role.every,
+      Role.over,
+      Role.within,
+      Role.in,
+      Role.expiry,
+      Role.apart,
+      Role.unit,
+      Role.next,
+    ]) ||
+    (is(before.at(-1), Role.for, Role.of) && before.some((term) => is(term, Role.expiry, Role.every, Role.apart)))
   )
 }
 
@@ -54,38 +64,38 @@ function inDigits(terms: Term[], at: number, decimalComma: boolean): Numeral {
 function inWords(terms: Term[], from: number): Numeral | undefined {
   let [total, group, room, lastScale] = [0n, 0n, 100n, 10n ** 15n]
   let at = from
-  if (is(terms[at], 'article') && is(terms[at + 1], 'scale')) [group, at] = [1n, at + 1]
+  if (is(terms[at], Role.article) && is(terms[at + 1], Role.scale)) [group, at] = [1n, at + 1]
   else if (/^(hundred|thousand)$/.test(terms[at]?.text ?? '')) group = 1n
   for (; ; at++) {
-    const digit = terms[at]?.roles.get('digit')
-    const scale = BigInt(terms[at]?.roles.get('scale') ?? 0)
+    const digit = terms[at]?.roles.get(Role.digit)
+    const scale = BigInt(terms[at]?.roles.get(Role.scale) ?? 0)
     if (digit && BigInt(digit) < room) {
       group += BigInt(digit)
       room = BigInt(digit) >= 20n ? 10n : 0n
     } else if (scale === 100n && group > 0n && group < 100n) [group, room] = [group * 100n, 100n]
     else if (scale > 100n && scale < lastScale && group > 0n) {
       ;[total, group, room, lastScale] = [total + group * scale, 0n, 100n, scale]
-    } else if (!(at > from && terms[at]?.text === 'and' && room === 100n && is(terms[at + 1], 'digit'))) break
+    } else if (!(at > from && terms[at]?.text === 'and' && room === 100n && is(terms[at + 1], Role.digit))) break
   }
   let decimals = ''
-  if (terms[at]?.text === 'point' && is(terms[at + 1], 'digit')) {
-    for (at++; is(terms[at], 'digit'); at++) decimals += terms[at]?.roles.get('digit')
+  if (terms[at]?.text === 'point' && is(terms[at + 1], Role.digit)) {
+    for (at++; is(terms[at], Role.digit); at++) decimals += terms[at]?.roles.get(Role.digit)
   }
   return at > from ? { value: ratioOf(`${total + group}.${decimals}0`), next: at } : undefined
 }
 
 /** `half`, `a quarter`, `three quarters`, `3/4` and `two and a half`. */
 function withFraction(terms: Term[], whole: Numeral | undefined, from: number): Numeral | undefined {
-  const at = whole?.next ?? from + (is(terms[from], 'article') ? 1 : 0)
+  const at = whole?.next ?? from + (is(terms[from], Role.article) ? 1 : 0)
   const { numerator, denominator } = whole?.value ?? ratio(1n)
-  const isSlashed = whole && is(terms[at], 'slash') && /^[1-9]\d?$/.test(terms[at + 1]?.text ?? '')
-  const divisor = isSlashed ? terms[at + 1]?.text : terms[at]?.roles.get('fraction')
+  const isSlashed = whole && is(terms[at], Role.slash) && /^[1-9]\d?$/.test(terms[at + 1]?.text ?? '')
+  const divisor = isSlashed ? terms[at + 1]?.text : terms[at]?.roles.get(Role.fraction)
   // `1½` is not one half.
   if (divisor && !(whole && /[½¼]/.test(terms[at]?.text ?? ''))) {
     const value = ratio(numerator, denominator * BigInt(divisor))
     return { ...whole, value, next: at + (isSlashed ? 2 : 1), isFraction: true }
   }
-  if (whole && terms[at]?.text === 'and' && is(terms[at + 1], 'article') && terms[at + 2]?.text === 'half') {
+  if (whole && terms[at]?.text === 'and' && is(terms[at + 1], Role.article) && terms[at + 2]?.text === 'half') {
     return { ...whole, value: ratio(numerator * 2n + denominator, denominator * 2n), next: at + 3 }
   }
   return whole

@@ -1,10 +1,38 @@
 import { type Ratio, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import { quoted } from '../quoted.ts'
 import { type Numeral, REACH, readNumeral } from './numerals.ts'
-import { is, isAmong, isAny, type Role, recast, type Term, withRole } from './term.ts'
+import { Role } from './role.ts'
+import { roleSet } from './role-set.ts'
+import { is, isAmong, isAny, recast, type Term, withRole } from './term.ts'
 
 /** What a quantity may start with. A minus sign is a `pause`, and `point` is `unknown`. */
-const OPENERS = new Set('number digit scale fraction article dollar otherCurrency pause unknown'.split(' '))
+const OPENERS = roleSet(
+  Role.number,
+  Role.digit,
+  Role.scale,
+  Role.fraction,
+  Role.article,
+  Role.dollar,
+  Role.otherCurrency,
+  Role.pause,
+  Role.unknown,
+)
+
+/** What may follow a number as part of the same quantity. */
+const CONTINUERS = roleSet(
+  Role.scale,
+  Role.fraction,
+  Role.slash,
+  Role.and,
+  Role.dollar,
+  Role.otherCurrency,
+  Role.cents,
+  Role.percentSign,
+  Role.bpsSign,
+  Role.unit,
+  Role.worth,
+)
+const PLAIN_COUNT = /^([1-9]\d{0,30}(\.\d?[1-9])?|0\.\d{0,17}[1-9])$/
 
 interface Quantity extends Numeral {
   role: Role
@@ -15,25 +43,31 @@ export function joinQuantities(terms: Term[], text: string, decimalComma: boolea
   const joined: Term[] = []
   for (let at = 0; at < terms.length; ) {
     const first = terms[at] as Term
-    const quantity = isAmong(first, OPENERS)
-      ? (readQuantity(terms, at, decimalComma) ?? readArticle(terms, at))
-      : undefined
+    const quantity =
+      isAmong(first, OPENERS) && !isPlainCount(first, terms[at + 1])
+        ? (readQuantity(terms, at, decimalComma) ?? readArticle(terms, at))
+        : undefined
     at = Math.max(at + 1, quantity?.next ?? 0)
     if (!quantity) {
       joined.push(first)
       continue
     }
     const { role, value, isFraction, invalid, doubt } = quantity
-    const places = isFraction ? (role === 'percent' ? 2 : 18) : value.denominator.toString().length
+    const places = isFraction ? (role === Role.percent ? 2 : 18) : value.denominator.toString().length
     let term = recast(first, terms[at - 1] ?? first, role, toDecimal(value, places))
     // So that `1k` and `one hundred` are not taken for the words `1` and `one`.
     if (term.end > first.end) term.text += '…'
-    if (invalid) term = withRole(term, 'invalid', `${quoted(text.slice(term.start, term.end))}: ${invalid}`)
-    if (doubt) term = withRole(term, 'doubt', doubt)
-    if (is(first, 'article') && role === 'period') term = withRole(term, 'article')
-    joined.push(role === 'period' ? addToPeriod(joined, term) : term)
+    if (invalid) term = withRole(term, Role.invalid, `${quoted(text.slice(term.start, term.end))}: ${invalid}`)
+    if (doubt) term = withRole(term, Role.doubt, doubt)
+    if (is(first, Role.article) && role === Role.period) term = withRole(term, Role.article)
+    joined.push(role === Role.period ? addToPeriod(joined, term) : term)
   }
   return joined
+}
+
+/** `100` in `100 USDC` is already the term that it would be read as. */
+function isPlainCount(term: Term, next: Term | undefined): boolean {
+  return is(term, Role.number) && !!next && !isAmong(next, CONTINUERS) && PLAIN_COUNT.test(term.text)
 }
 
 function readQuantity(terms: Term[], from: number, decimalComma: boolean): Quantity | undefined {
@@ -41,9 +75,10 @@ function readQuantity(terms: Term[], from: number, decimalComma: boolean): Quant
   const sign = terms[at]
   const isNegative = !!sign && terms[at + 1]?.start === sign.end && '-–—'.includes(sign.text)
   if (isNegative) at++
-  const currency = is(terms[at], 'dollar', 'otherCurrency') && !is(terms[at + 1], 'digit') ? terms[at++] : undefined
+  const currency =
+    is(terms[at], Role.dollar, Role.otherCurrency) && !is(terms[at + 1], Role.digit) ? terms[at++] : undefined
   const numeral =
-    isAny(terms[at], ['number', 'digit', 'scale', 'fraction', 'article']) || terms[at]?.text === 'point'
+    isAny(terms[at], [Role.number, Role.digit, Role.scale, Role.fraction, Role.article]) || terms[at]?.text === 'point'
       ? readNumeral(terms, at, decimalComma)
       : undefined
   if (!numeral) return undefined
@@ -63,41 +98,42 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   })
   if (numeral.isFraction && !currency) {
     // `half an ETH` counts tokens; `half my ETH` is a share of a balance.
-    const articleAt = is(terms[at], 'of') ? at + 1 : at
-    if (is(terms[articleAt], 'article')) at = articleAt + 1
-    else if (is(terms[at], 'token') && is(terms[at - 1], 'fraction') && /[a-z]/.test(terms[at - 1]?.text ?? '')) {
+    const articleAt = is(terms[at], Role.of) ? at + 1 : at
+    if (is(terms[articleAt], Role.article)) at = articleAt + 1
+    else if (is(terms[at], Role.token) && is(terms[at - 1], Role.fraction) && /[a-z]/.test(terms[at - 1]?.text ?? '')) {
       const doubt = 'Is that a part of one token or of your balance? Say “half an ETH” or “half my ETH”.'
-      return { ...scaled('percent', ratio(100n), at), doubt }
-    } else if (!is(terms[at], 'token', 'unit', 'percentSign', 'dollar')) return scaled('percent', ratio(100n), at)
+      return { ...scaled(Role.percent, ratio(100n), at), doubt }
+    } else if (!is(terms[at], Role.token, Role.unit, Role.percentSign, Role.dollar))
+      return scaled(Role.percent, ratio(100n), at)
   }
   const unit = terms[at]
-  if (is(currency, 'otherCurrency') || is(unit, 'otherCurrency')) {
+  if (is(currency, Role.otherCurrency) || is(unit, Role.otherCurrency)) {
     const invalid = 'Amounts can be in tokens or US dollars, not in other currencies.'
-    return { ...scaled('usd', ratio(1n), is(unit, 'otherCurrency') ? at + 1 : at), invalid }
+    return { ...scaled(Role.usd, ratio(1n), is(unit, Role.otherCurrency) ? at + 1 : at), invalid }
   }
-  if (is(unit, 'dollar')) return scaled('usd', ratio(1n))
-  if (currency) return scaled('usd', ratio(1n), at)
-  if (terms[at - 1]?.text === 'grand' && !is(unit, 'token')) return scaled('usd', ratio(1n), at)
-  if (is(unit, 'worth') && !numeral.isFraction) {
+  if (is(unit, Role.dollar)) return scaled(Role.usd, ratio(1n))
+  if (currency) return scaled(Role.usd, ratio(1n), at)
+  if (terms[at - 1]?.text === 'grand' && !is(unit, Role.token)) return scaled(Role.usd, ratio(1n), at)
+  if (is(unit, Role.worth) && !numeral.isFraction) {
     const doubt = 'Worth in what? Put $ before the number, or a token after it.'
-    return { ...scaled('usd', ratio(1n), at), doubt }
+    return { ...scaled(Role.usd, ratio(1n), at), doubt }
   }
-  if (is(unit, 'cents')) return scaled('usd', ratio(1n, 100n))
-  if (is(unit, 'percentSign')) return scaled('percent', ratio(1n))
-  if (is(unit, 'bpsSign')) return scaled('bps', ratio(1n))
-  const seconds = unit?.text === 'm' ? '60' : unit?.roles.get('unit')
-  return seconds ? scaled('period', ratioOf(seconds)) : scaled('number', ratio(1n), at)
+  if (is(unit, Role.cents)) return scaled(Role.usd, ratio(1n, 100n))
+  if (is(unit, Role.percentSign)) return scaled(Role.percent, ratio(1n))
+  if (is(unit, Role.bpsSign)) return scaled(Role.bps, ratio(1n))
+  const seconds = unit?.text === 'm' ? '60' : unit?.roles.get(Role.unit)
+  return seconds ? scaled(Role.period, ratioOf(seconds)) : scaled(Role.number, ratio(1n), at)
 }
 
 /** `a` is one in `an hour`, `a dollar` and `buy an ETH`, but not in `get an ETH quote`. */
 function readArticle(terms: Term[], at: number): Quantity | undefined {
-  if (!is(terms[at], 'article')) return undefined
+  if (!is(terms[at], Role.article)) return undefined
   const countsToken =
-    is(terms[at + 1], 'token') &&
+    is(terms[at + 1], Role.token) &&
     !terms
       .slice(at + 2, at + REACH)
-      .some((term) => isAny(term, ['verb', 'quote', 'order', 'limit', 'twap', 'price', 'balance']))
-  const counts = countsToken || (is(terms[at + 1], 'unit', 'dollar') && !is(terms[at + 2], 'number'))
+      .some((term) => isAny(term, [Role.verb, Role.quote, Role.order, Role.limit, Role.twap, Role.price, Role.balance]))
+  const counts = countsToken || (is(terms[at + 1], Role.unit, Role.dollar) && !is(terms[at + 2], Role.number))
   return counts ? withUnit(terms, { value: ratio(1n), next: at + 1 }, undefined) : undefined
 }
 
@@ -105,8 +141,8 @@ function readArticle(terms: Term[], at: number): Quantity | undefined {
 function addToPeriod(joined: Term[], period: Term): Term {
   const at = joined.length - (joined.at(-1)?.text === 'and' ? 2 : 1)
   const earlier = joined[at]
-  const [long, short] = [Number(earlier?.roles.get('period')), Number(period.roles.get('period'))]
-  if (!earlier || !(long > short) || earlier.roles.size > 1 || period.roles.size > 1) return period
+  const [long, short] = [Number(earlier?.roles.get(Role.period)), Number(period.roles.get(Role.period))]
+  if (!earlier || !(long > short) || earlier.roles.earlier || period.roles.earlier) return period
   joined.length = at
-  return recast(earlier, period, 'period', String(long + short))
+  return recast(earlier, period, Role.period, String(long + short))
 }

@@ -1,9 +1,23 @@
-import { is, isAny, type Role, recast, type Term, withRole } from './term.ts'
+import { Role } from './role.ts'
+import { is, isAny, recast, type Term, withRole } from './term.ts'
 
 /** After one of these, a tag names a token, a place or whoever receives the trade. */
-const POINTERS: Role[] = ['to', 'for', 'with', 'from', 'on', 'of', 'in', 'send', 'recipient', 'verb', 'number', 'usd']
+const POINTERS: Role[] = [
+  Role.to,
+  Role.for,
+  Role.with,
+  Role.from,
+  Role.on,
+  Role.of,
+  Role.in,
+  Role.send,
+  Role.recipient,
+  Role.verb,
+  Role.number,
+  Role.usd,
+]
 
-const hasNoMeaning = (term: Term) => term.roles.size === 1 && is(term, 'unknown', 'filler')
+const hasNoMeaning = (term: Term) => !term.roles.earlier && is(term, Role.unknown, Role.filler)
 
 /** Makes filler of `@somebot` and `#somecause`, which address a post and say nothing of the trade. */
 export function settleTags(terms: Term[], text: string): Term[] {
@@ -18,10 +32,13 @@ export function settleTags(terms: Term[], text: string): Term[] {
       continue
     }
     const last = isSplit ? (terms[++at] as Term) : term
-    const before = settled.findLast((earlier) => !is(earlier, 'filler', 'article', 'own', 'person'))
+    const before = settled.findLast((earlier) => !is(earlier, Role.filler, Role.article, Role.own, Role.person))
     const isPointedAt = isAny(before, POINTERS) && !/^(market|mkt|spot)$/.test(last.text)
-    const tag = { ...recast(term, last, isPointedAt ? 'unknown' : 'filler'), text: text.slice(term.start, last.end) }
-    settled.push(isPointedAt ? tag : withRole(tag, 'interjection'))
+    const tag = {
+      ...recast(term, last, isPointedAt ? Role.unknown : Role.filler),
+      text: text.slice(term.start, last.end),
+    }
+    settled.push(isPointedAt ? tag : withRole(tag, Role.interjection))
   }
   return settled
 }

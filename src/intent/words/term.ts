@@ -1,19 +1,12 @@
 import type { Span } from '../reading.ts'
-import type { VOCABULARY } from './vocabulary.ts'
-
-/** `wordlike` is a symbol that is also English. */
-type NameRole = 'token' | 'wordlike' | 'chain' | 'otherChain' | 'venue' | 'ownVenue' | 'address' | 'ens' | 'cashtag'
-/** `period` is in seconds. `invalid` and `doubt` hold a message about a number. */
-type QuantityRole = 'number' | 'usd' | 'percent' | 'bps' | 'period' | 'invalid' | 'doubt'
-
-/** An `interjection`, such as an emoji, is filler that also ends a clause. */
-export type Role = keyof typeof VOCABULARY | NameRole | QuantityRole | 'filler' | 'interjection' | 'unknown'
+import { Role } from './role.ts'
+import { type RoleSet, Roles } from './role-set.ts'
 
 /** A word or phrase, with every role that it could play and its value in that role. */
 export interface Term extends Span {
   /** In lower case. */
   text: string
-  roles: ReadonlyMap<Role, string>
+  roles: Roles
 }
 
 /** Whether the term can play one of these roles. Called hundreds of times a sentence, so it builds no array. */
@@ -28,28 +21,29 @@ export function isAny(term: Term | undefined, roles: readonly Role[]): boolean {
   return false
 }
 
-/** As `isAny`, and quicker for many roles. */
-export function isAmong(term: Term, roles: ReadonlySet<string>): boolean {
-  for (const role of term.roles.keys()) if (roles.has(role)) return true
-  return false
+/** As `isAny`, in one step however many roles there are. */
+export function isAmong(term: Term | undefined, roles: RoleSet): boolean {
+  return !!term && term.roles.meets(roles)
 }
 
 /** Whether the term is a token's symbol, and not one of its names. */
 export function isSymbol(term: Term | undefined): boolean {
-  return !!term && term.roles.get('token') === term.text.toUpperCase()
+  return !!term && term.roles.get(Role.token) === term.text.toUpperCase()
 }
 
 /** One term, in the one given role, that covers `first` to `last`. */
 export function recast(first: Term, last: Term, role: Role, value = ''): Term {
-  return { text: first.text, start: first.start, end: last.end, roles: new Map<Role, string>().set(role, value) }
+  return { text: first.text, start: first.start, end: last.end, roles: new Roles(role, value) }
+}
+
+export function withRoles({ text, start, end }: Term, roles: Roles): Term {
+  return { text, start, end, roles }
 }
 
 export function withRole(term: Term, role: Role, value = ''): Term {
-  return { ...term, roles: new Map(term.roles).set(role, value) }
+  return withRoles(term, new Roles(role, value, term.roles))
 }
 
 export function withoutRole(term: Term, role: Role): Term {
-  const roles = new Map(term.roles)
-  roles.delete(role)
-  return { ...term, roles: roles.size ? roles : roles.set('unknown', '') }
+  return withRoles(term, term.roles.without(role) ?? new Roles(Role.unknown))
 }
