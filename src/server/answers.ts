@@ -25,10 +25,12 @@ export class ApiError extends Error {
   }
 }
 
+const JSON_HEADERS = { 'content-type': 'application/json', ...API_HEADERS }
+
 export function jsonAnswer(body: unknown, headers: HeaderValues = {}, status = 200): Response {
   return new Response(JSON.stringify(body), {
     status,
-    headers: { 'content-type': 'application/json', ...API_HEADERS, ...headers },
+    headers: { ...JSON_HEADERS, ...headers },
   })
 }
 

@@ -1,4 +1,4 @@
-import { isIP } from 'node:net'
+import { isIP, isIPv4 } from 'node:net'
 import {
   convertIPv4BinaryToString,
   convertIPv4MappedIPv6ToIPv4,
@@ -9,11 +9,11 @@ import {
 /** Who a request counts against. `forwarded` is the value of the header that a trusted proxy sets. */
 export function clientKey(socketAddress: string | undefined, forwarded: string | undefined): string {
   // A proxy appends to a list, so only the last entry is beyond the caller's control.
-  return addressKey(forwarded?.split(',').at(-1)) ?? addressKey(socketAddress) ?? 'unknown'
+  return addressKey(forwarded?.slice(forwarded.lastIndexOf(',') + 1)) ?? addressKey(socketAddress) ?? 'unknown'
 }
 
 function addressKey(text: string | undefined): string | undefined {
-  if (!text) return undefined
+  if (!text || isIPv4(text)) return text || undefined
   const address = text.trim().replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2')
   const version = isIP(address)
   if (version !== 6) return version ? address : undefined

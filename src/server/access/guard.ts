@@ -19,16 +19,9 @@ export function createGuard(settings: Settings, now: () => number, shared: Share
   const isAllowed = createOriginRule(settings.ALLOWED_ORIGINS)
   const limit = perMinute ? createRateLimit({ perMinute, now, shared }) : undefined
 
-  async function count(c: Context) {
+  function count(c: Context) {
     const bindings: Partial<HttpBindings> | undefined = c.env
-    const waitMs = await limit?.(
-      clientKey(bindings?.incoming?.socket.remoteAddress, ipHeader && c.req.header(ipHeader)),
-    )
-    if (!waitMs) return
-    const seconds = Math.ceil(waitMs / 1000)
-    throw new ApiError(429, 'RATE_LIMITED', `The limit is ${perMinute} requests a minute. Try again in ${seconds} s.`, {
-      'retry-after': String(seconds),
-    })
+    return limit?.(clientKey(bindings?.incoming?.socket.remoteAddress, ipHeader && c.req.header(ipHeader)))
   }
 
   return (endpoint) => async (c) => {
@@ -38,7 +31,8 @@ export function createGuard(settings: Settings, now: () => number, shared: Share
     try {
       // A browser sends the preflight by itself, so it costs the caller nothing.
       if (c.req.method === 'OPTIONS' && !isForeign) return preflight(c, cors)
-      await count(c)
+      const waitMs = await count(c)
+      if (waitMs) throw rateLimited(perMinute, Math.ceil(waitMs / 1000))
       if (isForeign) throw new ApiError(403, 'FORBIDDEN', 'This server does not accept requests from that origin.')
       if (c.req.method !== 'POST') throw new ApiError(405, 'BAD_INPUT', 'Use POST.', { allow: 'POST, OPTIONS' })
       return await endpoint(c, cors)
@@ -46,6 +40,12 @@ export function createGuard(settings: Settings, now: () => number, shared: Share
       return errorAnswer(error, cors)
     }
   }
+}
+
+function rateLimited(perMinute: number, seconds: number): ApiError {
+  return new ApiError(429, 'RATE_LIMITED', `The limit is ${perMinute} requests a minute. Try again in ${seconds} s.`, {
+    'retry-after': String(seconds),
+  })
 }
 
 function corsHeaders(origin: string | undefined): HeaderValues {

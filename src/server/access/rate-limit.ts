@@ -17,7 +17,7 @@ redis.call('PEXPIRE', KEYS[1], ${WINDOW_MS})
 return 0`
 
 /** Counts one request and gives 0, or counts nothing and gives the milliseconds until one would pass. */
-export type RateLimit = (key: string) => Promise<number>
+export type RateLimit = (key: string) => number | Promise<number>
 
 interface Options {
   /** At least 1. */
@@ -32,7 +32,11 @@ export function createRateLimit({ perMinute, now, shared }: Options): RateLimit 
 
   function checkHere(key: string, { count }: { count: boolean }): number {
     const time = now()
-    const times = passes.get(key) ?? []
+    const times = passes.get(key)
+    if (!times) {
+      if (count) passes.set(key, [time])
+      return 0
+    }
     while (times[0] !== undefined && times[0] <= time - WINDOW_MS) times.shift()
     // Refusals renew the entry too, so that a crowd of new clients cannot push a busy one out.
     passes.set(key, times)
@@ -41,7 +45,7 @@ export function createRateLimit({ perMinute, now, shared }: Options): RateLimit 
     return 0
   }
 
-  if (!shared) return async (key) => checkHere(key, { count: true })
+  if (!shared) return (key) => checkHere(key, { count: true })
 
   // Each replica also counts what it let through, so that losing Redis gives nobody a fresh allowance from it.
   return async (key) =>

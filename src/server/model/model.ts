@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { createRateLimit } from '../access/rate-limit.ts'
 import { ApiError } from '../answers.ts'
 import { RecentMap } from '../recent-map.ts'
@@ -11,8 +12,8 @@ interface Consultation {
   isHit: boolean
 }
 
-/** `cacheKey` is equal for texts that may share an answer. Failures are thrown, and never remembered. */
-type Model = (text: string, cacheKey: string) => Promise<Consultation>
+/** `question` is equal for texts that may share an answer. Failures are thrown, and never remembered. */
+type Model = (text: string, question: string) => Promise<Consultation>
 
 interface Options {
   settings: Settings
@@ -48,7 +49,9 @@ export function createModel({ settings, cacheLifetimeMs, now, shared }: Options)
     return { claims, isHit: false }
   }
 
-  return (text, cacheKey) => {
+  return (text, question) => {
+    // The key goes to Redis, which must hold no sentence.
+    const cacheKey = hash('sha256', question, 'base64url')
     const consultation = underWay.get(cacheKey) ?? consult(text, cacheKey).finally(() => underWay.delete(cacheKey))
     underWay.set(cacheKey, consultation)
     return consultation
