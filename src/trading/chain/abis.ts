@@ -1,40 +1,57 @@
-import { parseAbi } from 'viem'
+import type { AbiParameter, AbiStateMutability } from 'viem'
 
-export const tokenAbi = parseAbi([
-  'function name() view returns (string)',
-  'function symbol() view returns (string)',
-  'function decimals() view returns (uint8)',
-  'function balanceOf(address owner) view returns (uint256)',
-  'function allowance(address owner, address spender) view returns (uint256)',
+// Every swap loads these, so they do without `parseAbi` and its 4 kB.
+function method<
+  const Name extends string,
+  const Mutability extends AbiStateMutability,
+  const Inputs extends readonly AbiParameter[],
+  const Outputs extends readonly AbiParameter[],
+>(name: Name, stateMutability: Mutability, inputs: Inputs, outputs: Outputs) {
+  return { type: 'function', name, stateMutability, inputs, outputs } as const
+}
+
+const address = { type: 'address' } as const
+const bytes32 = { type: 'bytes32' } as const
+const string = { type: 'string' } as const
+const uint8 = { type: 'uint8' } as const
+const uint256 = { type: 'uint256' } as const
+
+export const tokenAbi = [
+  method('name', 'view', [], [string]),
+  method('symbol', 'view', [], [string]),
+  method('decimals', 'view', [], [uint8]),
+  method('balanceOf', 'view', [address], [uint256]),
+  method('allowance', 'view', [address, address], [uint256]),
   // No return value, because USDT gives none.
-  'function approve(address spender, uint256 amount)',
-  'function version() view returns (string)',
-  'function DOMAIN_SEPARATOR() view returns (bytes32)',
-  'function PERMIT_TYPEHASH() view returns (bytes32)',
-  'function nonces(address owner) view returns (uint256)',
-  'function permit(address owner, address spender, uint256 value, uint256 deadline, uint8 v, bytes32 r, bytes32 s)',
-  'function deposit() payable',
-  'function withdraw(uint256 amount)',
-])
+  method('approve', 'nonpayable', [address, uint256], []),
+  method('version', 'view', [], [string]),
+  method('DOMAIN_SEPARATOR', 'view', [], [bytes32]),
+  method('PERMIT_TYPEHASH', 'view', [], [bytes32]),
+  method('nonces', 'view', [address], [uint256]),
+  // Owner, spender, value, deadline, v, r, s.
+  method('permit', 'nonpayable', [address, address, uint256, uint256, uint8, bytes32, bytes32], []),
+  method('deposit', 'payable', [], []),
+  method('withdraw', 'nonpayable', [uint256], []),
+] as const
 
-export const multicallAbi = parseAbi([
-  'function getEthBalance(address owner) view returns (uint256)',
-  'function getCurrentBlockTimestamp() view returns (uint256)',
-])
+const calls = {
+  type: 'tuple[]',
+  components: [
+    { name: 'target', type: 'address' },
+    { name: 'allowFailure', type: 'bool' },
+    { name: 'callData', type: 'bytes' },
+  ],
+} as const
+const replies = {
+  type: 'tuple[]',
+  components: [
+    { name: 'success', type: 'bool' },
+    { name: 'returnData', type: 'bytes' },
+  ],
+} as const
 
-export const settlementAbi = parseAbi([
-  'function setPreSignature(bytes orderUid, bool signed)',
-  'function preSignature(bytes orderUid) view returns (uint256)',
-  'function invalidateOrder(bytes orderUid)',
-  'function filledAmount(bytes orderUid) view returns (uint256)',
-])
-
-export const ethFlowAbi = parseAbi([
-  'struct Deposit { address buyToken; address receiver; uint256 sellAmount; uint256 buyAmount; bytes32 appData; uint256 feeAmount; uint32 validTo; bool partiallyFillable; int64 quoteId; }',
-  'struct Order { address sellToken; address buyToken; address receiver; uint256 sellAmount; uint256 buyAmount; uint32 validTo; bytes32 appData; uint256 feeAmount; bytes32 kind; bool partiallyFillable; bytes32 sellTokenBalance; bytes32 buyTokenBalance; }',
-  'struct Signature { uint8 scheme; bytes data; }',
-  'function createOrder(Deposit order) payable returns (bytes32)',
-  'function invalidateOrder(Deposit order)',
-  'function orders(bytes32 digest) view returns (address owner, uint32 validTo)',
-  'event OrderPlacement(address indexed sender, Order order, Signature signature, bytes data)',
-])
+export const multicallAbi = [
+  method('aggregate3', 'view', [calls], [replies]),
+  method('getEthBalance', 'view', [address], [uint256]),
+  method('getCurrentBlockTimestamp', 'view', [], [uint256]),
+] as const

@@ -1,9 +1,8 @@
-import { readContract } from 'viem/actions'
 import { MULTICALL3 } from '../../market/contracts.ts'
 import { MINUTE } from '../durations.ts'
 import type { Venue } from '../venue.ts'
 import { multicallAbi } from './abis.ts'
-import { fromChain } from './read.ts'
+import { fromChain, readContract } from './read.ts'
 
 /** The latest block is always a little old, so small differences say nothing. */
 const TOLERANCE_SECONDS = 2 * MINUTE

@@ -1,20 +1,24 @@
 import {
   type Abi,
+  type ContractFunctionArgs,
+  type ContractFunctionName,
   type ContractFunctionParameters,
+  type ContractFunctionReturnType,
   decodeFunctionResult,
   encodeFunctionData,
   type MulticallContracts,
   type MulticallResults,
-  multicall3Abi,
   type Narrow,
   numberToHex,
 } from 'viem'
-import { readContract } from 'viem/actions'
 import type { Address } from '../../market/address.ts'
 import { MULTICALL3 } from '../../market/contracts.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
+import { multicallAbi } from './abis.ts'
+
+type Reading = 'pure' | 'view'
 
 export interface Call {
   to: Address
@@ -33,18 +37,36 @@ export async function fromChain<T>({ network }: Venue, reading: Promise<T>): Pro
 }
 
 /**
+ * One read of the latest block. It throws if the call reverts or its answer cannot be decoded. viem's own brings along
+ * batching, state overrides and CCIP, none of which the page uses.
+ */
+export async function readContract<
+  const Contract extends Abi,
+  Name extends ContractFunctionName<Contract, Reading>,
+  const Args extends ContractFunctionArgs<Contract, Reading, Name>,
+>(
+  rpc: Venue['rpc'],
+  read: ContractFunctionParameters<Contract, Reading, Name, Args>,
+): Promise<ContractFunctionReturnType<Contract, Reading, Name, Args>> {
+  const call = read as ContractFunctionParameters<Abi>
+  const params = { to: call.address, data: encodeFunctionData(call) }
+  const data = await rpc.request({ method: 'eth_call', params: [params, 'latest'] })
+  return decodeFunctionResult({ ...call, data }) as ContractFunctionReturnType<Contract, Reading, Name, Args>
+}
+
+/**
  * Many reads in one request. A read that the contract refuses gives a failed result, while a dead RPC throws.
  * viem's `multicall` reports both alike, which would make a dead RPC look like a token with no balance.
  */
 export async function readMany<const Reads extends readonly unknown[]>(
   venue: Venue,
-  reads: MulticallContracts<Narrow<Reads>, { mutability: 'pure' | 'view' }>,
-): Promise<MulticallResults<Reads, true, { error: Error; mutability: 'pure' | 'view' }>> {
+  reads: MulticallContracts<Narrow<Reads>, { mutability: Reading }>,
+): Promise<MulticallResults<Reads, true, { error: Error; mutability: Reading }>> {
   const list = reads as readonly ContractFunctionParameters<Abi>[]
   const calls = list.map((read) => ({ target: read.address, allowFailure: true, callData: encodeFunctionData(read) }))
   const replies = await fromChain(
     venue,
-    readContract(venue.rpc, { address: MULTICALL3, abi: multicall3Abi, functionName: 'aggregate3', args: [calls] }),
+    readContract(venue.rpc, { address: MULTICALL3, abi: multicallAbi, functionName: 'aggregate3', args: [calls] }),
   )
   const results = list.map((read, index) => {
     try {
@@ -55,7 +77,7 @@ export async function readMany<const Reads extends readonly unknown[]>(
       return { status: 'failure', error }
     }
   })
-  return results as MulticallResults<Reads, true, { error: Error; mutability: 'pure' | 'view' }>
+  return results as MulticallResults<Reads, true, { error: Error; mutability: Reading }>
 }
 
 /** A bare request, because viem's `call` downloads its CCIP code whenever a call fails. */

@@ -1,5 +1,6 @@
 import type { Hex } from '../schemas.ts'
-import { cancelBySignature, invalidation } from '../wallet/cancel.ts'
+import { cancelBySignature } from '../wallet/cancel.ts'
+import { invalidation } from '../wallet/cancel-on-chain.ts'
 import { transact } from '../wallet/transactions.ts'
 import type { Signer } from '../wallet/wallet.ts'
 import { openParts, type PlacedSchedule } from './placed-schedule.ts'

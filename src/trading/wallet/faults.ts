@@ -1,4 +1,4 @@
-import { TradeError } from '../trade-error.ts'
+import { hasCode, TradeError } from '../trade-error.ts'
 
 const DECLINED_CODES = [4001, 5000, 'ACTION_REJECTED']
 /** Hardware wallets and some mobile ones say no in words, under a generic code. */
@@ -23,6 +23,9 @@ function causesOf(error: unknown, depth = 0): Cause[] {
 export function walletFault(cause: unknown): TradeError {
   if (cause instanceof TradeError) return cause
   const causes = causesOf(cause)
+  // The Practice wallet fetches some of its code on first use.
+  const unloaded = causes.find((one) => hasCode(one, 'NotDownloaded'))
+  if (unloaded instanceof TradeError) return unloaded
   const codes = causes.map(({ code }) => code)
   const words = String(causes.at(-1)?.message ?? '')
   const fault = (code: string, message: string) => new TradeError(message, { code, cause })

@@ -1,7 +1,7 @@
-import { createClient, custom, type LocalAccount, numberToHex, type TypedDataDefinition } from 'viem'
-import { sendTransaction } from 'viem/actions'
+import { type LocalAccount, numberToHex, type TypedDataDefinition } from 'viem'
 import * as z from 'zod/mini'
 import { type ChainId, networkById } from '../../market/networks.ts'
+import { downloaded } from '../downloaded.ts'
 import { addressSchema, hexSchema } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
 import type { Wallet, WalletRequest } from './wallet.ts'
@@ -45,9 +45,9 @@ export function createKeyWallet({ account, chainId, venueOf, onChainChanged }: K
         return account.signTypedData(JSON.parse(signParams.parse(params)[1]) as TypedDataDefinition)
       case 'eth_sendTransaction': {
         const [{ to, data, value }] = sendParams.parse(params)
-        const { rpc } = venueOf(current)
-        const client = createClient({ account, chain: rpc.chain, transport: custom(rpc) })
-        return sendTransaction(client, { to, data, value: BigInt(value ?? 0) })
+        const venue = venueOf(current)
+        const { sendWithKey } = await downloaded(import('./send-with-key.ts'))
+        return sendWithKey(venue, account, { to, data, value: BigInt(value ?? 0) })
       }
     }
     throw Object.assign(new Error(`This wallet does not support ${method}.`), { code: 4200 })

@@ -34,13 +34,18 @@ export interface BatchStep {
   steps: TransactionStep[]
 }
 
+export interface DepositStep {
+  type: 'depositOrder'
+  terms: OrderTerms
+}
+
 /** One prompt in the wallet. */
 export type Step =
   | TransactionStep
   | BatchStep
   | { type: 'permit'; token: Token; amount: bigint; domain: TypedDataDomain; fallback: TransactionStep[] }
   | { type: 'signOrder'; terms: OrderTerms }
-  | { type: 'depositOrder'; terms: OrderTerms }
+  | DepositStep
   | SignPartStep
 
 /** What the planner must know about the account and the token that it sells. */

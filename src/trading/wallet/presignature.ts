@@ -1,6 +1,6 @@
 import { encodeFunctionData } from 'viem'
-import { readContract } from 'viem/actions'
-import { settlementAbi } from '../chain/abis.ts'
+import { settlementAbi } from '../chain/protocol-abis.ts'
+import { readContract } from '../chain/read.ts'
 import type { Hex } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
 import type { Transaction } from './transactions.ts'

@@ -1,18 +1,15 @@
 import { checkClock } from '../chain/chain-time.ts'
 import { checkDecimals } from '../chain/token-contract.ts'
+import { downloaded } from '../downloaded.ts'
 import { HOUR } from '../durations.ts'
 import { type Hook, withPreHook } from '../order/app-data.ts'
 import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
 import type { Hex } from '../schemas.ts'
 import { isTransient } from '../trade-error.ts'
 import type { SignPartStep } from '../twap/plan.ts'
-import { depositOrder } from './eth-flow.ts'
-import { type Outbox, postOnce, recordedWhile } from './outbox.ts'
+import { type Outbox, postOnce } from './outbox.ts'
 import { signPermit } from './permit.ts'
-import type { BatchStep, Step, TransactionStep } from './plan.ts'
-import { presignature } from './presignature.ts'
-import { approval, approvalReset, permitSpending, wrapping } from './token-transactions.ts'
-import { type Transaction, transact } from './transactions.ts'
+import type { Step } from './plan.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
 /** Outlasts the longest swap, however long the order's own signature takes to follow. */
@@ -26,7 +23,7 @@ export interface RunProgress {
   uids: Hex[]
 }
 
-interface Run extends Signer {
+export interface Run extends Signer {
   outbox: Outbox
   onProgress(progress: RunProgress): void
   /** A single transaction has left the wallet. This is called even if the run was aborted meanwhile. */
@@ -35,7 +32,7 @@ interface Run extends Signer {
 
 /** Carries out a plan, one wallet prompt at a time. */
 export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProgress> {
-  const { venue, wallet, outbox } = run
+  const { venue, wallet } = run
   const steps = [...plan]
   const uids: Hex[] = []
   let done = 0
@@ -48,39 +45,8 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
     return buildOrder(venue, { ...terms, details }, wallet.address, venue.clock.now())
   }
 
-  async function prepare(step: TransactionStep): Promise<Transaction> {
-    switch (step.type) {
-      case 'wrap':
-      case 'unwrap':
-        return wrapping(run, step.type, step.token, step.amount)
-      case 'resetApproval':
-        return approvalReset(run, step.token)
-      case 'spendPermit':
-        return permitSpending(run, step.permit)
-      case 'approve':
-        return approval(run, step.token, step.amount, step.needed + step.committed)
-      case 'presignOrder': {
-        const order = orderFor(step.terms)
-        uids.push(order.uid)
-        await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
-        return { ...presignature(venue, order.uid), places: { uid: order.uid, validTo: order.fields.validTo } }
-      }
-      default:
-        return (await import('../twap/safe.ts')).safeTransaction(run, step)
-    }
-  }
-
-  async function sendOnChain(step: TransactionStep | BatchStep): Promise<void> {
-    const transactions = await Promise.all((step.type === 'batch' ? step.steps : [step]).map(prepare))
-    const sending = () => transact(run, transactions, () => run.onSent?.(step))
-    const dispatch = transactions.find(({ places }) => places)?.places
-    if (!dispatch) return sending()
-    await recordedWhile(outbox, dispatch, sending)
-    outbox.put(dispatch)
-  }
-
   async function signPart(step: SignPartStep): Promise<void> {
-    const { partTerms, checkStartIsKept } = await import('../twap/signed-parts.ts')
+    const { partTerms, checkStartIsKept } = await downloaded(import('../twap/signed-parts.ts'))
     const isFirst = scheduleStart === undefined
     scheduleStart ??= step.schedule.startsAt ?? venue.clock.now()
     const terms = partTerms(step, scheduleStart)
@@ -101,8 +67,10 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
       }
     } else if (step.type === 'signOrder') uids.push(await signAndPost(run, orderFor(step.terms)))
     else if (step.type === 'signPart') await signPart(step)
-    else if (step.type === 'depositOrder') uids.push(await depositOrder(run, step.terms, outbox))
-    else await sendOnChain(step)
+    else {
+      const { sendOnChain } = await downloaded(import('./run-on-chain.ts'))
+      await sendOnChain(run, step, { orderFor, uids })
+    }
     done++
   }
   return progress()

@@ -1,9 +1,10 @@
+import { downloaded } from '../../../trading/downloaded.ts'
 import { isOpen, STATUS_WORDS } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import { hasCode, isTransient, TradeError } from '../../../trading/trade-error.ts'
 import { untilAborted } from '../../../trading/waiting.ts'
-import { cancelBySignature, cancelOnChain } from '../../../trading/wallet/cancel.ts'
+import { cancelBySignature } from '../../../trading/wallet/cancel.ts'
 import type { Signer } from '../../../trading/wallet/wallet.ts'
 import { type Cancellation, cancellations, isRecent, noteCancellation } from '../../state/cancellations.ts'
 import { useStore } from '../../state/store.ts'
@@ -44,6 +45,7 @@ export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void
 }
 
 export async function cancelForCertain(signer: Signer, order: PlacedOrder): Promise<void> {
+  const { cancelOnChain } = await downloaded(import('../../../trading/wallet/cancel-on-chain.ts'))
   await cancelOnChain(signer, order)
   noteCancellation([order.uid], 'final')
 }

@@ -9,8 +9,8 @@ import { Dialog } from '../../ui/dialog.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
 import { ControlFault } from './control-fault.tsx'
+import { loadSafe } from './load-safe.ts'
 import { practiceAccount } from './practice-key.ts'
-import { ensureSafe } from './sandbox-controls.ts'
 
 const ACCOUNTS = [
   { kind: 'ordinary', name: 'Ordinary account', about: 'Signs orders with its key, as most wallets do.' },
@@ -42,7 +42,7 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
   const { network } = useVenue()
   const choosing = useMutation({
     async mutationFn(kind: AccountKind) {
-      if (kind === 'safe') await ensureSafe(network.id, practiceAccount().address)
+      if (kind === 'safe') await loadSafe(network.id, practiceAccount().address)
       accountKindStore.update(() => kind)
     },
     onSuccess: onClose,

@@ -3,11 +3,10 @@ import { type CreateConnectorFn, createConnector } from 'wagmi'
 import { type ChainId, networkBySlug } from '../../../market/networks.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { createKeyWallet } from '../../../trading/wallet/key-wallet.ts'
-import { createSafeWallet } from '../../../trading/wallet/safe-wallet.ts'
 import type { Wallet } from '../../../trading/wallet/wallet.ts'
 import { settingsStore } from '../../state/settings.ts'
 import { accountKindStore } from './account-kind.ts'
-import { ensureSafe } from './sandbox-controls.ts'
+import { loadSafe } from './load-safe.ts'
 
 /** Always connected, as the account that `accountKindStore` names. */
 export function practiceConnector(account: LocalAccount, venueOf: (chainId: ChainId) => Venue): CreateConnectorFn {
@@ -22,8 +21,9 @@ export function practiceConnector(account: LocalAccount, venueOf: (chainId: Chai
     }
 
     async function openWallet(): Promise<Wallet> {
-      const safe = kind === 'safe' && (await ensureSafe(chainId, account.address).catch(() => undefined))
-      if (safe) return createSafeWallet({ safe, owner: account, chainId, venueOf, onChainChanged })
+      const loaded = kind === 'safe' && (await loadSafe(chainId, account.address).catch(() => undefined))
+      if (loaded)
+        return loaded.createSafeWallet({ safe: loaded.safe, owner: account, chainId, venueOf, onChainChanged })
       if (kind === 'safe') accountKindStore.update(() => 'ordinary')
       return createKeyWallet({ account, chainId, venueOf, onChainChanged })
     }

@@ -1,14 +1,22 @@
-import { generatePrivateKey, type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
+import { generatePrivateKey, type LocalAccount, privateKeyToAddress, signTypedData, toAccount } from 'viem/accounts'
 import * as z from 'zod/mini'
+import { downloaded } from '../../../trading/downloaded.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import { createSavedStore } from '../../state/saved-store.ts'
 
 const keySchema = z.custom<Hex>((key) => typeof key === 'string' && /^0x(?!0{64}|f{31})[0-9a-f]{64}$/.test(key))
 
 /** A throwaway key, made in this browser. Only Practice loads this file, so the key cannot sign in Live. */
-export function practiceAccount(): PrivateKeyAccount {
+export function practiceAccount(): LocalAccount {
   const store = createSavedStore<Hex | undefined>('practice.key', keySchema, undefined)
-  const key = store.get() ?? generatePrivateKey()
-  store.update(() => key)
-  return privateKeyToAccount(key)
+  const privateKey = store.get() ?? generatePrivateKey()
+  store.update(() => privateKey)
+  // An order needs only typed data signed. The code for transactions is several times larger.
+  const full = async () => (await downloaded(import('./full-account.ts'))).fullAccount(privateKey)
+  return toAccount({
+    address: privateKeyToAddress(privateKey),
+    signTypedData: (typedData) => signTypedData({ ...typedData, privateKey }),
+    signMessage: async (message) => (await full()).signMessage(message),
+    signTransaction: async (transaction, options) => (await full()).signTransaction(transaction, options),
+  })
 }
