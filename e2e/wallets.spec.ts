@@ -179,6 +179,7 @@ test.describe(() => {
     await expect(app.buyAmount).toHaveValue(/^0\.0499/)
     await controls.getByRole('button', { name: '+10%' }).click()
     await expect(price).toHaveValue('2200')
+    await expect(app.buyAmount).toHaveValue(/^0\.0454/)
 
     await pause.check()
     await parts.check()
