@@ -7,6 +7,7 @@ import { MAX_TEXT_LENGTH } from './reading.ts'
 import { corpus } from './testing/corpus.ts'
 import { CAUTIONS } from './words/cautions.ts'
 import { phrasesIn } from './words/lexicon.ts'
+import { RoleSet } from './words/role-set.ts'
 import { SYMBOLS } from './words/symbols.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
 
@@ -28,6 +29,17 @@ describe('the model-labelled sentences', () => {
     else if (draft) expect([reading.draft, reading.warnings]).toEqual([draft, []])
     else expect(reading).toEqual({ intent: 'unknown', entities: [] })
   })
+})
+
+test('a sentence that is too hard is never silently misread', () => {
+  // Left out, these show as an empty input. Any other missing field would get a default that nobody asked for.
+  const showsEmpty = (key) => /^(sellToken|buyToken|amount)/.test(key)
+  for (const { text, draft: meant } of corpus('hard-sentences.txt')) {
+    const { draft, warnings } = readSentence(text)
+    if (warnings?.length !== 0) continue
+    const wanted = Object.entries(meant ?? {}).filter(([key]) => key in draft || !showsEmpty(key))
+    expect.soft(draft, text).toEqual(Object.fromEntries(wanted))
+  }
 })
 
 test('entities mark their words in order, and dollars are never an `amount`', () => {
@@ -160,20 +172,20 @@ test('a word of condition, time or caveat is never passed over, in the order or 
   }
 })
 
-/** Every rule learns of a word through a look-up in a map, so their count stands for the work done. */
+/** Every rule learns of a word by testing its roles, so the count of those tests stands for the work done. */
 function countSteps(text) {
-  const { has, get } = Map.prototype
+  const { has, meets } = RoleSet.prototype
   let steps = 0
   const counted = (method) =>
-    function (key) {
+    function (argument) {
       steps++
-      return method.call(this, key)
+      return method.call(this, argument)
     }
-  Object.assign(Map.prototype, { has: counted(has), get: counted(get) })
+  Object.assign(RoleSet.prototype, { has: counted(has), meets: counted(meets) })
   try {
     readSentence(text)
   } finally {
-    Object.assign(Map.prototype, { has, get })
+    Object.assign(RoleSet.prototype, { has, meets })
   }
   return steps
 }
@@ -184,7 +196,7 @@ test('the steps of a reading grow in line with its length', () => {
   const phrase = fc.array(fc.oneof(words, common), { minLength: 1, maxLength: 4 })
   const isLinear = fc.property(phrase, (chosen) => {
     const text = 'swap '.padEnd(MAX_TEXT_LENGTH, `${chosen.join(' ')} `)
-    expect(countSteps(text), text).toBeLessThan(80 * MAX_TEXT_LENGTH)
+    expect(countSteps(text), text).toBeLessThan(100 * MAX_TEXT_LENGTH)
   })
   fc.assert(isLinear, { seed: 5, numRuns: 1000 })
 })

@@ -15,9 +15,11 @@ const inTextOrder = (a: Span, b: Span) => a.start - b.start
 /** Runs the grammar over a text, with the words of one lexicon. */
 export function readWith(lexicon: Lexicon, text: string, decimalComma: boolean): Reading {
   const head = text.slice(0, MAX_TEXT_LENGTH)
+  const words = lex(lexicon, head, decimalComma)
+  const plainer = lexicon.paraphrase?.(words) ?? words
   const sentence = new Sentence(
     head,
-    withoutFiller(withoutPlainWords(withoutRemarks(withoutFollowUp(lex(lexicon, head, decimalComma))))),
+    withoutFiller(withoutPlainWords(withoutRemarks(withoutFollowUp(plainer)))),
     lexicon,
   )
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }

@@ -3,9 +3,9 @@ import { readTypedNumber } from '../../market/typed-number.ts'
 import { tokenField } from '../draft.ts'
 import { impliedPrice } from '../implied-price.ts'
 import { Role } from '../words/role.ts'
-import { is, type Term } from '../words/term.ts'
+import { actionOf, is, type Term } from '../words/term.ts'
 import { withoutBalances } from './balances.ts'
-import { actionOf, type Leg, type SizedLeg } from './legs.ts'
+import type { Leg, SizedLeg } from './legs.ts'
 import { directionOf } from './price.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
@@ -30,6 +30,10 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
   for (const { size } of rest.filter((leg) => leg !== counter && !repeatsAll(first, leg))) {
     sentence.warn('several_actions', size, `One order has one amount, so ${sentence.quote(size)} was left out.`)
   }
+  // What someone has, or has budgeted, is the total, unless it is `100 USDC a day`.
+  const isFunds = first.isObject && (actionOf(first.verb) === 'have' || first.verb?.text === 'budget')
+  if (isFunds && !touchesInterval(sentence, first.verb ?? first.size, first.asset ?? first.size, wording))
+    wording.isShared = true
   stateAmount(sentence, first, !!counter)
   if (counter) stateImpliedPrice(sentence, first, counter, hasPrice)
   return slice ? [first.size, slice.size] : [first.size]
@@ -62,6 +66,14 @@ function precedesInterval(sentence: Sentence, size: Term, { interval }: Wording)
   return !!interval && interval.start >= size.end && !sentence.raw({ start: size.end, end: interval.start }).trim()
 }
 
+/** `a daily budget of 100 USDC`, `100 USDC a day`. */
+function touchesInterval(sentence: Sentence, first: Term, last: Term, wording: Wording): boolean {
+  const { interval } = wording
+  const leadsIn =
+    !!interval && interval.end <= first.start && !sentence.raw({ start: interval.end, end: first.start }).trim()
+  return leadsIn || precedesInterval(sentence, last, wording)
+}
+
 function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): void {
   const { draft } = sentence
   const { size } = leg
@@ -90,7 +102,10 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
     return
   }
   // Dollars with no token of their own measure the token that is bought.
-  const measuresBought = unit === 'usd' && !draft.sellToken && draft.buyToken && actionOf(leg.verb) !== 'sell'
+  const isInvested =
+    !leg.asset && actionOf(leg.verb) === 'invest' && /^\s+(into|in)\s/i.test(sentence.text.slice(size.end))
+  const measuresBought =
+    unit === 'usd' && (!draft.sellToken || isInvested) && draft.buyToken && actionOf(leg.verb) !== 'sell'
   sentence.state('amount', value, ENTITY_TYPES[unit], size)
   draft.amountUnit = unit
   draft.amountSide = measuresBought ? 'buy' : leg.side
@@ -117,6 +132,14 @@ function rivalMeaning(
   return mayBePrice ? 'a price, which needs “at”' : undefined
 }
 
+/** `30` in `I turn 30 today, buy 1 ETH with USDC`: a bare number that nothing ties to the other amount. */
+function isStray(sentence: Sentence, { size, asset, lead, bound }: SizedLeg, other: SizedLeg): boolean {
+  if (asset || bound || !is(size, Role.number) || is(lead, Role.for, Role.to, Role.amountLabel)) return false
+  return (
+    is(lead, Role.in, Role.on) || (!is(other.lead, Role.for) && !other.bound && sentence.isBroken(size, other.size))
+  )
+}
+
 function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLeg, hasPrice: boolean): void {
   const { draft } = sentence
   const total = sentence.valueOf(counter.size)
@@ -133,6 +156,13 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
       'ambiguous',
       counter.size,
       `${sentence.quote(counter.size)} is a second amount that does not fit with the rest, so it was left out.`,
+    )
+  } else if ([first, counter].some((leg) => isStray(sentence, leg, leg === first ? counter : first))) {
+    const question = 'part of this order? Put each amount before its token.'
+    sentence.warn(
+      'ambiguous',
+      counter.size,
+      `Are both ${sentence.quote(first.size)} and ${sentence.quote(counter.size)} ${question}`,
     )
   } else if (!first.verb && counter.verb && counter.isObject && !counter.bound) {
     // `2000 USDT, buy 4 AAVE`.

@@ -1,15 +1,17 @@
+import { networkById } from '../../market/networks.ts'
 import { Role } from '../words/role.ts'
 import { PARTICLES } from '../words/side-words.ts'
-import { is, isSymbol, recast, type Term } from '../words/term.ts'
+import { is, isMute, isSymbol, recast, type Term } from '../words/term.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
 const GREETED = /^\W*(hey|hi|hello|yo|gm|dear)\s+\p{L}+\s*[,!]/iu
 const TIME_OF_DAY = /^\W*(morning|afternoon|evening)(\s+(all|team|folks))?\s*[,!.]/i
-const NUMBERED = /^\s*(step\s+\d\d?\s*[.:)-]|\d\d?[.)])\s+(?=\p{L})/iu
+const NUMBERED = /^\s*(step\s+\d\d?\s*[.:)-]|\(?\d\d?[.)])\s+(?=\p{L})/iu
 const BLANK =
   /(\{+|<|\[)\s*[a-z_ ]{0,12}(amount|token|symbol|chain|network|address|recipient|price)\w{0,8}\s*(\}+|>|\])/i
-const TICKET = /^\W*(re\W+)?(ticket|case|request|issue|order|proposal|task)\s*(#|no\.?\s*)\d+\s*[.:,)-]/i
+const TICKET =
+  /^\W*(re\W+)?((ticket|case|request|issue|order|proposal|task)\s*(#|no\.?\s*)\d+\s*[.:,)-]|(test|case|example|task|prompt|scenario)\s*#?\d+\s*:)/i
 const SIGNED =
   /\b(thanks|thank\s+you|regards|cheers|sincerely|best\s+wishes)\s*[,!.]\s*[-–—]?\s*\p{L}+(\s+\p{L}+)?\.?\s*$/iu
 const MOOD = pattern("token|pronoun?:subject 'too|'so? mood")
@@ -17,32 +19,32 @@ const PURPOSE = pattern("for:lead own?:own mood|unknown:noun mood|unknown? mood|
 const TO_TAKE_PROFIT = pattern('to verb:verb')
 const OWN_VENUE = pattern('on|with|in|at?:lead ownVenue:venue')
 const GLOSS = pattern("token:name '(:open token:symbol '):close")
+const CHAIN_GLOSS = pattern("chain:name network? '(:open chainId?:label number:id '):close")
+const DECIMALS = ["'( number 'decimals ')", "'( 'decimals number ')", "with|pause number 'decimals"].map(pattern)
 const SEND_IT = pattern("'send 'it")
 const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
 
 export function withoutFiller(terms: Term[]): Term[] {
-  return withoutAsker(terms)
-    .map(unmaskName)
-    .map((term, at, all) =>
-      term.text === 'should' && is(all[at + 1], Role.token) ? recast(term, term, Role.when) : term,
-    )
-    .filter((term) => !is(term, Role.filler, Role.article) || is(term, Role.token, Role.number, Role.period))
+  const said = withoutAsker(terms)
+  let tokens = 0
+  for (const term of said) if (is(term, Role.token, Role.address)) tokens++
+  const kept: Term[] = []
+  for (let at = 0; at < said.length; at++) {
+    const term = said[at] as Term
+    if (!isMute(term)) kept.push(term)
+    else if (term.text === 'should' && is(said[at + 1], Role.token)) kept.push(recast(term, term, Role.when))
+    else if (tokens < 2 && standsForName(said[at - 1], term, said[at + 1])) kept.push(recast(term, term, Role.unknown))
+  }
+  return kept
 }
 
 /** In `swap 100 USDC for DEAL`, what is elsewhere filler stands where the missing token should. */
-function unmaskName(term: Term, at: number, terms: Term[]): Term {
-  const [before, after] = [terms[at - 1], terms[at + 1]]
-  if (
-    !is(term, Role.filler) ||
-    !is(before, Role.number, Role.to, Role.for, Role.of) ||
-    is(term, Role.token) ||
-    PARTICLES.has(term.text)
-  )
-    return term
+function standsForName(before: Term | undefined, term: Term, after: Term | undefined): boolean {
+  if (!is(term, Role.filler) || !is(before, Role.number, Role.to, Role.for, Role.of) || PARTICLES.has(term.text))
+    return false
   const endsLeg =
     !after || is(after, Role.pause, Role.on) || (is(before, Role.number) && is(after, Role.to, Role.for, Role.with))
-  const lacksToken = terms.filter((other) => is(other, Role.token, Role.address)).length < 2
-  return endsLeg && lacksToken && /^[a-z]+$/.test(term.text) ? recast(term, term, Role.unknown) : term
+  return endsLeg && /^[a-z]+$/.test(term.text)
 }
 
 /** In `our DAO needs to sell`, who asks changes nothing. */
@@ -62,6 +64,7 @@ export function readAsides(sentence: Sentence): void {
   dropPurpose(sentence)
   dropMood(sentence)
   dropGloss(sentence)
+  dropDecimals(sentence)
   questionGoingPrice(sentence)
   // Alone, `send it` is a cheer.
   sentence.take(
@@ -70,7 +73,9 @@ export function readAsides(sentence: Sentence): void {
   )
   sentence.take(
     OWN_VENUE,
-    ({ lead, venue }) => !is(venue, Role.token) || (is(lead, Role.on) && !sentence.has(Role.weakVerb)),
+    ({ lead, venue }) =>
+      (!is(venue, Role.token) && (!!lead || venue?.text !== 'cow')) ||
+      (is(lead, Role.on) && !sentence.has(Role.weakVerb)),
   )
 }
 
@@ -128,15 +133,27 @@ function dropMood(sentence: Sentence): void {
   sentence.take(MOOD, ({ subject }, phrase) => {
     const { before, after, end } = phrase
     // In `ETH is pumping, sell half`, the remark is all that names the token.
-    const isNeeded = is(subject, Role.token) && !sentence.terms.some((term) => term.start > end && is(term, Role.token))
+    const later = sentence.terms.filter((term) => term.start > end)
+    const named = later.filter((term) => is(term, Role.token)).length
+    const isNeeded = is(subject, Role.token) && named < (later.some((term) => is(term, Role.pronoun)) ? 2 : 1)
     const isClause =
       (!before || is(before, Role.pause, Role.and)) && (!after || is(after, Role.pause, Role.and, Role.verb))
     return isClause && !isNeeded && !sentence.hasBefore(phrase, Role.when)
   })
 }
 
-/** `Tether (USDT)`. */
+/** `USDC (6 decimals)`. An amount is always in whole tokens, so one that looks like base units keeps its warning. */
+function dropDecimals(sentence: Sentence): void {
+  for (const steps of DECIMALS)
+    sentence.take(steps, () => !/\d{5}(?![\da-f])/i.test(sentence.text.replace(/0x\w+/gi, '')))
+}
+
+/** `Tether (USDT)`, `Base (8453)`. */
 function dropGloss(sentence: Sentence): void {
+  sentence.look(CHAIN_GLOSS, ({ name, open, label, id, close }) => {
+    const repeats = networkById(Number(id?.roles.get(Role.number)))?.slug === name?.roles.get(Role.chain)
+    if (repeats) sentence.drop(open, label, id, close)
+  })
   sentence.look(GLOSS, ({ name, open, symbol, close }) => {
     const repeats = name?.roles.get(Role.token) === symbol?.roles.get(Role.token) && isSymbol(symbol)
     if (repeats) sentence.drop(open, symbol, close)

@@ -1,6 +1,7 @@
 import { Role } from '../words/role.ts'
-import { is, type Term } from '../words/term.ts'
-import { actionOf, type Leg } from './legs.ts'
+import { actionOf, is, type Term } from '../words/term.ts'
+import { wants } from './binding.ts'
+import type { Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
 
 /** A single question of fact: `do I need ETH for gas?`, `are whales selling ETH?`. */
@@ -11,11 +12,14 @@ const YES_OR_NO =
 const LOOKS_UP =
   /^\W*(\S+\s+){0,3}(show|list|view|track|status\s+of)\s+(me\s+)?(all\s+)?(my|our)\s+([\w/]+\s+){0,3}(orders?|swaps?|trades?)\b(?!.*\b(and|then)\b)/i
 
+const REQUESTS = /\b(i|i'?m|we|you|u|me|please|pls|plz|let'?s|wanna|want)\b/i
+
 /** Whether the sentence asks for a trade at all, rather than refusing, recalling or asking about one. */
 export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], hasPricedToken: boolean): boolean {
   const named = legs.filter((leg) => is(leg.asset, Role.token, Role.address, Role.cashtag))
   const hasSize = legs.some((leg) => leg.size && (leg.asset || !leg.isListed || named.length > 0))
   if (YES_OR_NO.test(sentence.text) || (sentence.has(Role.own) && LOOKS_UP.test(sentence.text))) return false
+  if (onlyTalks(sentence, legs, named, unread)) return false
   if (sentence.has(Role.verb)) {
     const swapsUnknowns = legs.length > 1 && legs.every((leg) => leg.asset && actionOf(leg.verb) === 'swap')
     return (
@@ -27,12 +31,27 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   }
   // In `put it in ETH and lend the rest`, the other action follows a trade.
   const tradeEnd = named[1]?.lead && named[1].verb ? named[1].head.end : Number.POSITIVE_INFINITY
+  // What another clause denies or recalls is reported, and does not undo `move 4 WETH to USDC`.
+  const [sold, bought] = named.slice(-2)
+  const isPlainOrder = !!sold?.size && is(bought?.lead, Role.to, Role.for)
+  const isApart = (term: Term) =>
+    isPlainOrder &&
+    !!sold &&
+    !!bought &&
+    (sentence.isBroken(term, sold.verb ?? sold.head) || sentence.isBroken(bought.head, term))
   const isOther = (term: Term) =>
-    is(term, Role.past, Role.not, Role.ask) || (is(term, Role.otherAction) && term.start < tradeEnd)
+    (is(term, Role.past, Role.not, Role.ask) || (is(term, Role.otherAction) && term.start < tradeEnd)) && !isApart(term)
   if (named.length === 0 || unread.some(isOther)) return false
   if (sentence.draft.type !== 'market')
-    return hasSize || (unread.length === 0 && legs.some((leg) => leg.verb || leg.lead))
+    return (
+      hasSize ||
+      (named.length > 1 && is(named[1]?.lead, Role.to)) ||
+      (unread.length === 0 && legs.some((leg) => leg.verb || leg.lead))
+    )
 
+  // `pay bob.eth 45 USDC for dinner`.
+  if (named.length === 1 && named[0]?.verb?.text === 'pay' && (sentence.draft.recipient || sentence.has(Role.ens)))
+    return false
   // `give 5 USDC to 0x…` is a payment.
   if (
     legs.some(
@@ -53,7 +72,11 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
     const isHolding = legs.every(
       (leg) => actionOf(leg.verb) === 'have' && !is(leg.lead, Role.to, Role.for, Role.howMuch),
     )
-    return !isHolding && (isDirected || sentence.has(Role.howMuch) || (unread.length === 0 && !legs.at(-1)?.size))
+    const isOrdered = wants(legs[0]?.verb) && !legs[0]?.size && named.length === 1 && unread.length === 0
+    return (
+      !isHolding &&
+      (isDirected || isOrdered || sentence.has(Role.howMuch) || (unread.length === 0 && !legs.at(-1)?.size))
+    )
   }
   if (sentence.has(Role.quote)) return named.length > 1
   if (
@@ -77,18 +100,43 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
     /^(want|need)$/.test(actionOf(only?.verb) ?? '') &&
     !only?.isOwned &&
     !sentence.has(Role.howMuch) &&
-    !sentence.draft.recipient &&
+    (!sentence.draft.recipient || /\bsend\b/i.test(sentence.text)) &&
     sentence.warnings.length === 0
   )
+}
+
+/**
+ * News and opinion: `my barber is buying DOGE`, `whale swaps 12,000 ETH for USDC`. Nobody is told to trade, and there are
+ * words that no order has, so the reading would have carried warnings anyway.
+ */
+function onlyTalks(sentence: Sentence, legs: Leg[], named: Leg[], unread: Term[]): boolean {
+  const { terms, text } = sentence
+  const at = terms.findIndex((term) => is(term, Role.verb))
+  const verb = terms[at] ?? terms.find(actionOf)
+  // `3 parts of my TWAP executed`.
+  if (named.length === 0 && is(terms[at - 1], Role.own)) return true
+  const strange = unread.filter((term) => is(term, Role.unknown, Role.mood, Role.person, Role.caveat))
+  const strangeCount = strange.length + legs.filter((leg) => is(leg.asset, Role.unknown)).length
+  if (strangeCount === 0) return false
+  const before = verb && terms[terms.indexOf(verb) - 1]
+  if (verb && /[^s]s$/.test(verb.text) && is(before, Role.unknown)) return true
+  if (!verb) return named.length < 2 && sentence.draft.type !== 'market' && !named.some((leg) => is(leg.size, Role.usd))
+  const isTold = !verb.text.endsWith('ing') && (!before || is(before, Role.pause, Role.and, Role.limit))
+  const isRequest = isTold || REQUESTS.test(text.slice(0, verb.start))
+  return !isRequest && strangeCount > 1 && !(named.length > 1 && named.some((leg) => leg.size))
 }
 
 /** A verb of trading that is not negated or asked about in its own clause. */
 function hasLiveVerb(terms: Term[]): boolean {
   let isDenied = false
+  // `cancel my order and sell …` goes on to a trade, where `do not buy and sell …` does not.
+  const isCancelling = terms[0]?.text === 'cancel'
   for (const term of terms) {
     if (is(term, Role.verb) && !isDenied) return true
-    if (is(term, Role.pause) || /^(so|but)$/.test(term.text)) isDenied = false
-    else isDenied ||= is(term, Role.not, Role.ask) || /^(cancel|approve|revoke)$/.test(term.text)
+    if (is(term, Role.pause) || /^(so|but)$/.test(term.text) || (term.text === 'and' && isCancelling)) isDenied = false
+    else
+      isDenied ||=
+        is(term, Role.not, Role.ask) || /^(cancel|approve|revoke|pause|hold off|forget|undo|imagine)$/.test(term.text)
   }
   return false
 }

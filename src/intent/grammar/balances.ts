@@ -1,6 +1,6 @@
 import { Role } from '../words/role.ts'
-import { is } from '../words/term.ts'
-import { actionOf, type Leg, type SizedLeg } from './legs.ts'
+import { actionOf, is } from '../words/term.ts'
+import type { Leg, SizedLeg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
 
 const HELD = /^\s+(in\s+(my|our|the)\s+(wallet|account)|available|left)\b/i
@@ -11,6 +11,7 @@ function isBalance({ text }: Sentence, leg: Leg, legs: Leg[]): boolean {
   if (leg.asset && HELD.test(text.slice(leg.asset.end))) return true
   const drawsOnIt = (other: Leg) =>
     other.verb &&
+    actionOf(other.verb) !== 'have' &&
     other.side === 'sell' &&
     (!other.asset || is(leg.lead, Role.from, Role.of, Role.with) || other.asset.text === leg.asset?.text)
   return !!leg.asset && leg.side === 'sell' && legs.some(drawsOnIt)
@@ -22,6 +23,20 @@ export function withoutInventory(legs: Leg[]): Leg[] {
   const isInventory =
     legs.length - asked.length > 1 && legs.every((leg) => asked.includes(leg) || (leg.asset && !leg.lead))
   return isInventory && asked.filter((leg) => leg.asset).length > 1 && asked.some((leg) => leg.size) ? asked : legs
+}
+
+/** In `I own 20 AAVE, buy 5 more with USDC`, the holding only names what is bought. */
+export function withHoldingAsObject(legs: Leg[]): Leg[] {
+  const [held, bought, paid] = legs
+  const namesIt =
+    legs.length === 3 &&
+    actionOf(held?.verb) === 'have' &&
+    actionOf(bought?.verb) === 'buy' &&
+    !bought?.asset &&
+    is(paid?.lead, Role.with) &&
+    is(paid?.asset, Role.token) &&
+    paid?.asset?.roles.get(Role.token) !== held?.asset?.roles.get(Role.token)
+  return namesIt && bought && paid ? [{ ...bought, asset: held?.asset }, paid] : legs
 }
 
 /** `sell it for 8000 USDC`, and not `sell enough of it for 8000 USDC`. */

@@ -3,36 +3,12 @@ import { roleSet } from '../words/role-set.ts'
 import { is, isAmong, isSymbol, type Term } from '../words/term.ts'
 
 /** Any of these may be a term of the order, so a clause that has one is read word by word. */
-const BINDING = roleSet(
-  Role.number,
-  Role.usd,
-  Role.percent,
-  Role.bps,
-  Role.period,
-  Role.fraction,
-  Role.when,
-  Role.trigger,
-  Role.stop,
-  Role.address,
-  Role.ens,
-  Role.cashtag,
-  Role.slippage,
-  Role.limit,
-  Role.every,
-  Role.frequency,
-  Role.twap,
-  Role.split,
-  Role.expiry,
-  Role.recipient,
-  Role.network,
-  Role.chain,
-  Role.otherChain,
-  Role.venue,
-  Role.quote,
-  Role.howMuch,
-  Role.caveat,
-)
+const BINDING =
+  roleSet(`number usd percent bps period fraction when trigger stop address ens cashtag slippage limit every frequency twap
+  split expiry recipient network chain otherChain venue quote howMuch caveat`)
 const MOVED = /^(dropped|fell|rose|pumped|dipped|crashed|dumped|rallied|jumped|tanked|gained|did)$/
+
+const ARRIVED = /^(landed|arrived|came|cleared|unlocked|vested)$/
 
 /** `Arbitrum` and `on ETH` may say where to trade. */
 export function namesNetwork(term: Term, before: Term | undefined): boolean {
@@ -44,6 +20,8 @@ export function namesNetwork(term: Term, before: Term | undefined): boolean {
 export function binds(term: Term, at: number, words: Term[]): boolean {
   const [before, after] = [words[at - 1], words[at + 1]]
   if (is(term, Role.token)) return namesNetwork(term, before)
+  // `rent is due soon`.
+  if (term.text === 'soon' && before?.text === 'due') return false
   if (recallsMove(term, at, words)) return false
   if (is(term, Role.recalled, Role.mood) || (term.text === 'before' && !after)) return false
   if (is(words[0], Role.reason) && is(term, Role.filler, Role.slippage)) return false
@@ -53,7 +31,8 @@ export function binds(term: Term, at: number, words: Term[]): boolean {
   // `on Zorp` may be a network and `I want ZORP` a token.
   if (is(term, Role.on)) return is(after, Role.unknown) && !(is(words[0], Role.reason) && is(before, Role.otherAction))
   if (is(term, Role.unknown)) return !after && wants(before)
-  if (at === 0 && is(term, Role.ask, Role.otherAction)) return !is(after, Role.copula)
+  if (at === 0 && is(term, Role.ask, Role.otherAction))
+    return !is(after, Role.copula) && !words.some(({ text }) => ARRIVED.test(text))
   return isAmong(term, BINDING)
 }
 

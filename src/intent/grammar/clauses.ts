@@ -1,4 +1,5 @@
 import { Role } from '../words/role.ts'
+import type { RoleSet } from '../words/role-set.ts'
 import { is, isAny, type Term } from '../words/term.ts'
 import { tellsHolding } from './holdings.ts'
 
@@ -34,6 +35,10 @@ export function clausesOf(terms: Term[]): Clause[] {
 
 export function has(words: Term[], ...roles: Role[]): boolean {
   return words.some((term) => isAny(term, roles))
+}
+
+export function hasAmong(words: Term[], roles: RoleSet): boolean {
+  return words.some((term) => term.roles.meets(roles))
 }
 
 /** The index of the clause with the most of an order in it, or -1 if none has enough. */

@@ -13,6 +13,8 @@ export function withoutFollowUp(terms: Term[]): Term[] {
   )
   // `return it` is about the tokens.
   if (from < 0 || is(terms[from + 1], Role.pronoun)) return terms
+  // `sell 5 UNI and give me LINK`.
+  if (terms[from]?.text === 'give me' && is(terms[from + 1], Role.token)) return terms
   const isAboutOutcome = (term: Term) =>
     OUTCOME_WORDS.has(term.text) ||
     REPORT_VERBS.has(term.text) ||

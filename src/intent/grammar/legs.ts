@@ -2,7 +2,7 @@ import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
 import type { Side } from '../draft.ts'
 import { contradicts } from '../words/lexicon.ts'
 import { Role } from '../words/role.ts'
-import { is, isAny, recast, type Term, withRoles } from '../words/term.ts'
+import { actionOf, is, isAny, recast, type Term, withRoles } from '../words/term.ts'
 import { MAX_REPEATS, type Sentence, spanning } from './sentence.ts'
 
 /** One mention of what is traded: `100 USDC`, `half my ETH`, `$50`, `it`. */
@@ -41,10 +41,6 @@ const LEADS: Role[] = [
   Role.howMuch,
 ]
 const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
-
-export function actionOf(verb: Term | undefined): string | undefined {
-  return verb?.roles.get(Role.verb) ?? verb?.roles.get(Role.weakVerb) ?? (is(verb, Role.quote) ? 'swap' : undefined)
-}
 
 /** In many languages, one changes a thing `on` another. */
 export const changes = (verb: Term | undefined) => /^(ex)?change$/.test(verb?.text ?? '')

@@ -1,14 +1,17 @@
 import { type ChainSlug, networkById, networkBySlug } from '../../market/networks.ts'
 import type { Span } from '../reading.ts'
+import { isNetworkFirst } from '../words/places.ts'
 import { Role } from '../words/role.ts'
-import { is, isAny, isSymbol, recast, type Term } from '../words/term.ts'
-import { actionOf, changes } from './legs.ts'
+import { STABLECOINS } from '../words/stablecoins.ts'
+import { actionOf, is, isAny, isSymbol, recast, type Term } from '../words/term.ts'
+import { changes } from './legs.ts'
 import { pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 
 const BY_ID = pattern('on|in|with? chainId:label number:id')
 const SWITCH_TO = pattern("'switch|'go|'change|'head|'hop network? to chain:name network? and|pause")
 const RULED_OUT = pattern("on chain:name network? pause|and? 'not:word on?:lead chain:other")
+const PLAINLY_NAMED = pattern('on chain:name network?')
 const ON_CHAIN = pattern("on 'chain")
 const THERE = pattern("'there")
 const SPENT_ON = pattern('on|at:lead token:name')
@@ -17,6 +20,21 @@ const NAMED = pattern(
 )
 const VENUE = pattern("on|with|at|from|in:lead venue:name 'v2|'v3|'v4|'dex|'protocol|'finance?")
 
+/** Takes `on Base` before any rule that looks at a word's neighbours, so that none depends on where it stands. */
+export function readPlainNetwork(sentence: Sentence): void {
+  // `on Base, not mainnet`.
+  sentence.look(RULED_OUT, ({ name, word, lead, other }, { after }) => {
+    const differs = name?.roles.get(Role.chain) !== other?.roles.get(Role.chain)
+    if (differs && (!after || is(after, Role.pause))) sentence.drop(word, lead, other)
+  })
+  sentence.take(PLAINLY_NAMED, ({ name }, { before, after }) => {
+    const standsAlone =
+      !is(after, Role.chain, Role.network, Role.wallet, Role.balance) && !is(before, Role.chain, Role.network)
+    if (!name || is(name, Role.token) || !standsAlone) return false
+    return stateChain(sentence, name.roles.get(Role.chain) as ChainSlug, name)
+  })
+}
+
 /** Reads where the trade happens. Many networks share a name with a token, so position decides. */
 export function readNetwork(sentence: Sentence): void {
   sentence.take(BY_ID, ({ id }, phrase) => {
@@ -24,13 +42,12 @@ export function readNetwork(sentence: Sentence): void {
     const network = networkById(Number(id?.roles.get(Role.number)))
     return network && id ? stateChain(sentence, network.slug, id) : warnUnsupported(sentence, phrase)
   })
-  sentence.take(SWITCH_TO, ({ name }) => name && stateChain(sentence, name.roles.get(Role.chain) as ChainSlug, name))
-  keepTokenSpentOn(sentence)
-  // `on Base, not mainnet`.
-  sentence.look(RULED_OUT, ({ name, word, lead, other }, { after }) => {
-    const differs = name?.roles.get(Role.chain) !== other?.roles.get(Role.chain)
-    if (differs && (!after || is(after, Role.pause))) sentence.drop(word, lead, other)
+  sentence.take(SWITCH_TO, ({ name }, phrase) => {
+    // `sell my APE and go into ETH` buys it.
+    if (!name || (is(name, Role.token) && !isNetworkFirst(name) && sentence.hasBefore(phrase, Role.token))) return false
+    return stateChain(sentence, name.roles.get(Role.chain) as ChainSlug, name)
   })
+  keepTokenSpentOn(sentence)
 
   const destinations: Term[] = []
   sentence.take(NAMED, ({ lead, prefix, name, suffix, place }, phrase) => {
@@ -72,15 +89,25 @@ export function readNetwork(sentence: Sentence): void {
 /** `spend 100 USDC on ETH` buys ETH, unless the sentence names another token to buy. */
 function keepTokenSpentOn(sentence: Sentence): void {
   const verb = sentence.terms.find((term) => /^(spend|invest)$/.test(actionOf(term) ?? '') || changes(term))
-  if (!verb) return
+  if (!verb || / (into|in)$|^(offer|list)/.test(verb.text)) return
+  // `dca ETH` has named what it buys.
+  const object = sentence.terms[sentence.terms.indexOf(verb) + 1]
+  if (actionOf(verb) === 'invest' && is(object, Role.token) && !STABLECOINS.has(object?.roles.get(Role.token) ?? ''))
+    return
   let isBought = sentence.terms.some((term, at) => {
-    const before = sentence.terms[at - 1]
-    return is(term, Role.to, Role.for, Role.in)
-      ? is(sentence.terms[at + 1], Role.token, Role.address, Role.number) && !is(before, Role.verb, Role.weakVerb)
-      : /^(buy|want)$/.test(term.roles.get(Role.verb) ?? term.roles.get(Role.weakVerb) ?? '')
+    const [before, after] = [sentence.terms[at - 1], sentence.terms[at + 1]]
+    if (is(term, Role.to, Role.for, Role.in))
+      return (
+        is(after, Role.token, Role.address, Role.number) && (!is(before, Role.verb, Role.weakVerb) || is(term, Role.to))
+      )
+    return /^(buy|want|need)$/.test(actionOf(term) ?? '') && !!after && !is(after, Role.pause) && !actionOf(after)
   })
   sentence.look(SPENT_ON, ({ lead, name }, { start, after }) => {
-    if (!name || isBought || start < verb.end || is(after, Role.network) || isNetworkFirst(name)) return
+    const followsCondition = sentence.terms.some(
+      (term) => is(term, Role.when) && term.start > verb.start && term.start < start,
+    )
+    if (!name || isBought || followsCondition || start < verb.end || is(after, Role.network) || isNetworkFirst(name))
+      return
     const tokens = sentence.terms.filter((term) => is(term, Role.token, Role.address) && !isNetworkFirst(term))
     if (changes(verb) && (!isSymbol(name) || tokens.length !== 2)) return
     // Of `on ETH on LINK`, the one that can only be a token is the token.
@@ -106,12 +133,19 @@ function namesNetwork(sentence: Sentence, name: Term, lead: Term | undefined, { 
       is(name, Role.chain) &&
       isSpare &&
       (standsAlone || is(lead, Role.at)) &&
-      !(before?.text === ',' && name.text === 'eth')
+      !(before?.text === ',' && name.text === 'eth') &&
+      !is(sentence.terms[sentence.terms.indexOf(name) - 2], Role.weakVerb)
     )
   }
+  // `$275 into LINK, Arbitrum`.
+  if (!lead && !after && before?.text === ',' && isNetworkFirst(name) && tokensBesides(sentence, name) > 0) return true
   if (is(after, Role.token)) return !is(before, Role.number) || isNetworkFirst(name)
   if (is(lead, Role.to))
-    return isNetworkFirst(name) || isSpare || (sentence.draft.chain !== undefined && is(name, Role.chain))
+    return (
+      isNetworkFirst(name) ||
+      isSpare ||
+      (!!sentence.draft.chain && is(name, Role.chain) && name.roles.get(Role.chain) !== sentence.draft.chain)
+    )
   if (is(lead, Role.from)) return isNetworkFirst(name) || isSpare || is(before, Role.token)
   if (isAny(lead, [Role.in, Role.at, Role.over, Role.within, Role.with])) return isNetworkFirst(name) || isSpare
   return (
@@ -134,9 +168,6 @@ function namesNetwork(sentence: Sentence, name: Term, lead: Term | undefined, { 
     ])
   )
 }
-
-/** People say `Polygon` for the network and `POL` for its token, but `Ethereum` for both. */
-const isNetworkFirst = (name: Term) => name.text === name.roles.get(Role.chain) && !/^(ethereum|bnb)$/.test(name.text)
 
 function tokensBesides(sentence: Sentence, name: Term): number {
   const others = sentence.terms.filter(

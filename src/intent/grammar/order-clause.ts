@@ -1,9 +1,8 @@
 import { Role } from '../words/role.ts'
-import { is, type Term } from '../words/term.ts'
+import { actionOf, is, isMute, type Term } from '../words/term.ts'
 import { namesNetwork } from './binding.ts'
 import { has } from './clauses.ts'
 import { networkIn } from './holdings.ts'
-import { actionOf } from './legs.ts'
 
 /** What the order's own clause says, which decides what a remark may leave out. */
 export interface Order {
@@ -29,14 +28,29 @@ export function describeOrder(words: Term[], sentence: Term[]): Order {
     symbols: new Set(named),
     hasVerb: has(words, Role.verb, Role.quote),
     network: networkIn(words)[1]?.roles.get(Role.chain),
-    pointsThere: words.at(-1)?.text === 'there',
+    pointsThere: words.some((term, at) => term.text === 'there' && (!words[at + 1] || is(words[at - 1], Role.token))),
     isOpen: has(words, Role.pronoun, Role.to, Role.for, Role.with, Role.in),
     sellsPronoun: words.some((term, at) => isSellingPronoun(term, words.slice(at + 1, at + 4))),
-    needsName: (has(words, Role.pronoun) || is(words.at(-1), Role.worth)) && sentence.filter(symbolOf).length < 2,
+    needsName:
+      (has(words, Role.pronoun) || is(words.at(-1), Role.worth) || words.some(lacksObject)) &&
+      sentence.filter(symbolOf).length < 2,
   }
 }
 
 function isSellingPronoun(verb: Term, following: Term[]): boolean {
   const object = following.find((term) => !is(term, Role.all, Role.percent, Role.of))
   return is(object, Role.pronoun) && /^(sell|swap|invest|spend)$/.test(actionOf(verb) ?? '')
+}
+
+/** `buy some with 20 USDC`. */
+function lacksObject(verb: Term, at: number, words: Term[]): boolean {
+  return (
+    is(verb, Role.verb) &&
+    is(
+      words.slice(at + 1).find((term) => !isMute(term)),
+      Role.with,
+      Role.for,
+      Role.to,
+    )
+  )
 }

@@ -10,7 +10,7 @@ const SIZED_PARTS = /^(clips|chunks|lots|increments|slices|batches|tranches|step
 /** After an interval, these count how often the amount is traded. */
 const REPEATS = /^(buys|purchases|sells|sales|rounds)$/
 /** Parts of a whole. */
-const SHARES = /^(parts|slices|chunks|pieces|portions|splits|tranches)$/
+const SHARES = /^(parts|slices|chunks|pieces|portions|splits|tranches|clips|batches|lots)$/
 const SIZE = 'number|usd|percent:size worth|of? token?:token'
 const INTERVAL = [
   "pause 'one period|frequency:time",
@@ -85,7 +85,7 @@ function readCount(sentence: Sentence, wording: Wording): void {
     return stateWhole(sentence, 'intervalSeconds', recast(time, time, Role.period, String(Number(seconds) / times)))
   })
   sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
-    wording.isShared = is(lead, Role.in, Role.to, Role.over)
+    wording.isShared = is(lead, Role.in, Role.to, Role.over) || (!!lead && /\sequal\s/i.test(sentence.raw(phrase)))
     wording.interval = phrase
     stateWhole(sentence, 'parts', count)
     stateWhole(sentence, 'intervalSeconds', time)
@@ -113,6 +113,7 @@ function readCount(sentence: Sentence, wording: Wording): void {
     else
       wording.isShared =
         is(lead, Role.in, Role.to, Role.over) || (sharesOut && !sentence.hasBefore(phrase, Role.every, Role.frequency))
+    if (!lead && !sharesOut) wording.count = phrase
     // `3 times daily` and `2x` may be a count, a rate or leverage.
     if (
       is(noun, Role.times) &&

@@ -1,4 +1,3 @@
-import { Role, type RoleName } from '../words/role.ts'
 import { RoleSet, roleSet } from '../words/role-set.ts'
 import type { Term } from '../words/term.ts'
 
@@ -19,7 +18,7 @@ export interface Pattern {
 export type Captures = Partial<Record<string, Term>>
 
 /** Steps with these roles rule few sentences out. */
-const COMMON = rolesNamed('token number verb weakVerb to for with on of in chain pause and own'.split(' '))
+const COMMON = roleSet('token number verb weakVerb to for with on of in chain pause and own')
 const isCommon = (step: Step) => Number(step.roles.meets(COMMON))
 
 /** Each word that a pattern names has one of 30 bits. Words that share a bit only cost a search that finds nothing. */
@@ -28,10 +27,6 @@ const WORD_BITS = new Map<string, number>()
 function bitOf(word: string): number {
   if (!WORD_BITS.has(word)) WORD_BITS.set(word, 1 << (WORD_BITS.size % 30))
   return WORD_BITS.get(word) ?? 0
-}
-
-function rolesNamed(names: string[]): RoleSet {
-  return roleSet(...names.map((name) => Role[name as RoleName]))
 }
 
 /** The roles and pattern words that a sentence has or had. */
@@ -64,7 +59,7 @@ export function pattern(source: string): Pattern {
     const options = choices.replace('?', '').split('|')
     const words = options.filter((option) => option[0] === "'").map((word) => word.slice(1))
     return {
-      roles: rolesNamed(options.filter((option) => option[0] !== "'")),
+      roles: roleSet(options.filter((option) => option[0] !== "'").join(' ')),
       words,
       wordBits: words.reduce((bits, word) => bits | bitOf(word), 0),
       optional: choices.endsWith('?'),

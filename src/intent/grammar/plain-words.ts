@@ -1,5 +1,5 @@
 import { Role } from '../words/role.ts'
-import { is, isAny, type Term } from '../words/term.ts'
+import { is, isAny, isMute, type Term } from '../words/term.ts'
 import { binds, wants } from './binding.ts'
 import { type Clause, clausesOf, has } from './clauses.ts'
 
@@ -18,7 +18,6 @@ const GLUE: Role[] = [
 ]
 
 const plainKind = (term: Term | undefined) => term?.roles.get(Role.unknown)
-const isMute = (term: Term) => is(term, Role.filler, Role.article) && !is(term, Role.token, Role.number, Role.period)
 
 /**
  * Drops the words of `plain-english.ts` where they cannot be a name. The sentence must have an amount, a quote or `my`

@@ -5,7 +5,9 @@ import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
 const ORDER_FOR = pattern('order|limit|quote|price for|of|on:lead')
-const VERB_AS_NOUN = pattern('limit?:limit verb order?:order for|of|on:lead number|usd|percent|token:object')
+const VERB_AS_NOUN = pattern(
+  'limit?:limit verb order?:order in?:particle for|of|on:lead number|usd|percent|token:object',
+)
 const LEAST_RECEIVED = pattern("with|for:lead bound number|usd token 'received|'out|'output:word")
 const BY = pattern("'by:word verb|weakVerb|own|token|number|usd:next")
 const PART_OF = pattern('number from:lead own number')
@@ -17,7 +19,6 @@ const DASH = pattern("token '-|'–|'—:dash token")
 /** Settles the prepositions whose meaning shows only in context, and what people type in their place. */
 export function settlePrepositions(sentence: Sentence): void {
   settleOpeningFor(sentence)
-  settleShorthand(sentence)
   // `with at least 1000 USDC received`.
   sentence.look(LEAST_RECEIVED, ({ lead, word }) => {
     sentence.recast(lead, Role.to)
@@ -40,14 +41,16 @@ function settleOpeningFor(sentence: Sentence): void {
     const opensTrade = is(lead, Role.on) ? isPair || is(after, Role.number, Role.usd) : !is(after, Role.period)
     if (opensTrade && !sentence.hasBefore(phrase, Role.token)) sentence.recast(lead, Role.of)
   })
-  sentence.look(VERB_AS_NOUN, ({ limit, order, lead, object }, phrase) => {
+  sentence.look(VERB_AS_NOUN, ({ limit, order, particle, lead, object }, phrase) => {
     const isPlace = is(lead, Role.on) && is(object, Role.chain, Role.venue)
     const isObject = !isPlace && !STABLECOINS.has(object?.roles.get(Role.token) ?? '')
-    if ((limit || order) && isObject && !sentence.hasJustBefore(phrase, Role.token)) sentence.drop(lead)
+    const isNoun = limit || order || /\b(an?|one)\s+$/i.test(sentence.text.slice(0, phrase.start))
+    if (isNoun && isObject && !sentence.hasJustBefore(phrase, Role.token)) sentence.drop(particle, lead)
   })
 }
 
-function settleShorthand(sentence: Sentence): void {
+/** `w` for `with`, `2` for `to`, a dash for a slash. */
+export function settleShorthand(sentence: Sentence): void {
   sentence.look(LETTER, ({ word }, { before }) => {
     if (!is(before, Role.every)) sentence.recast(word, word?.text === 'w' ? Role.with : Role.and)
   })

@@ -2,7 +2,7 @@ import { otherSide, type Side, tokenField } from '../draft.ts'
 import type { Span } from '../reading.ts'
 import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
-import { is, type Term } from '../words/term.ts'
+import { actionOf, is, type Term } from '../words/term.ts'
 import { type Captures, pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 import { stateToken, tokenOf } from './tokens.ts'
@@ -20,7 +20,7 @@ const PRICE = 'about? number|usd:value token|address?:quote'
 const TAIL = "limit? price|'level|'mark? orBeyond?:beyond"
 const VALUE = `${PRICE} orBeyond?:earlyBeyond per|slash?:per token|address?:unit each?:each ${TAIL}`
 const PHRASES = {
-  condition: `when:when price? of|per? '1|'one? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at|'until|'till? bound?:bound ${VALUE}`,
+  condition: `when:when price? of|per? '1|'one|own? token|pronoun?:subject price? worth? to? moves|reaches?:move to|at|'until|'till? bound?:bound ${VALUE}`,
   pairCondition: `when:when price? of? token:subject slash|in token:quote price? moves|reaches?:move to|at? bound?:bound number:value ${TAIL}`,
   equation: `with|at price? of? '1|'one token:subject for|to? ${VALUE}`,
   equality: `pause '1|'one token:subject ${VALUE}`,
@@ -102,7 +102,7 @@ function countsGoods({ terms }: Sentence, { after }: Phrase): boolean {
 function statesPrice(
   sentence: Sentence,
   kind: string,
-  { when, lead, subject, move, value, per, unit, each }: Captures,
+  { when, lead, label, subject, move, bound, value, per, unit, each }: Captures,
   phrase: Phrase,
 ): boolean {
   if (
@@ -110,8 +110,20 @@ function statesPrice(
     (subject && unit && is(subject, Role.token) && tokenOf(sentence, subject) !== tokenOf(sentence, unit))
   )
     return false
+  // `at 60 USDC per week` is the size of a part.
+  if (
+    is(lead, Role.at) &&
+    !subject &&
+    !unit &&
+    /^\s*(per|an?|\/)\s*(hour|day|week|month)/i.test(sentence.text.slice(phrase.end))
+  ) {
+    sentence.recast(lead, Role.with)
+    return false
+  }
   // `if I get 8000` may be a total.
   if (move?.text === 'get' && !subject && !unit && !each) return false
+  // `if 3 AAVE` tells of no price.
+  if (when && sentence.terms[sentence.terms.indexOf(when) + 1] === value && !is(value, Role.usd) && !unit) return false
   // `drops $100` is a change, not a price.
   if (when) return !is(move, Role.moves) || sentence.terms[sentence.terms.indexOf(move as Term) + 1] !== value
   if (kind === 'equality') return sentence.raw(phrase).includes('=')
@@ -119,7 +131,9 @@ function statesPrice(
   // `<3` is more often a heart.
   if (kind === 'level') return is(phrase.before, Role.token, Role.address, Role.pause) && sentence.raw(phrase) !== '<3'
   if (kind === 'each' && is(phrase.after, Role.for)) return true
-  if (unit && sentence.hasBefore(phrase, Role.weakVerb)) return true
+  if (unit && (sentence.hasBefore(phrase, Role.weakVerb) || (is(per, Role.per) && sentence.has(Role.verb)))) return true
+  if (kind === 'each' && (bound || actionOf(phrase.before) === 'spend') && sentence.draft.type !== 'twap') return true
+  if (kind === 'labelled' && /^(target|entry|exit|strike)/.test(label?.text ?? '')) return true
   return kind === 'equation' || is(lead, Role.at) || sentence.hasBefore(phrase, Role.token, Role.address)
 }
 

@@ -5,17 +5,9 @@ import { wants } from './binding.ts'
 import { clausesOf, findOrder, has } from './clauses.ts'
 import { antecedentIn, holdingIn, networkIn } from './holdings.ts'
 import { describeOrder, type Order, symbolOf } from './order-clause.ts'
-import { CHATTER, isAfterword, isPreamble } from './remark-shapes.ts'
+import { CHATTER_ROLES, isAfterword, isPreamble, tellsWhereabouts } from './remark-shapes.ts'
 
-const WORTH_A_LOOK = roleSet(
-  ...CHATTER,
-  Role.not,
-  Role.caveat,
-  Role.gained,
-  Role.balance,
-  Role.wallet,
-  Role.otherAction,
-)
+const WORTH_A_LOOK = roleSet(`${CHATTER_ROLES} not caveat gained balance wallet otherAction`)
 
 /**
  * Drops the clauses that only talk around the order, such as `rent is due` and `because I am bullish`. Their words
@@ -34,7 +26,8 @@ export function withoutRemarks(terms: Term[]): Term[] {
     // What is followed by `so` is a reason.
     const leadsOn = end?.text === 'so' || (clauses[at + 1]?.words.length === 0 && clauses[at + 1]?.end?.text === 'so')
     // In `I am out of gas on Base, swap there`, the remark names the network.
-    const where = order.pointsThere ? networkIn(words) : []
+    const saysWhere = order.pointsThere || (!order.network && at < orderAt && tellsWhereabouts(words))
+    const where = saysWhere ? networkIn(words) : []
     const rest = words.filter((term) => !where.includes(term))
     const isRemark =
       at < orderAt ? isPreamble({ words: rest, end }, order, leadsOn) : at > orderAt && isAfterword(words)

@@ -27,7 +27,7 @@ export function settleSchedule(sentence: Sentence, wording: Wording, sizes: Term
   }
   if (!size || slice || !draft.amount) return
 
-  const isPerPart = wording.slice ? true : amountIsPerPart(sentence, wording)
+  const isPerPart = wording.slice ? true : amountIsPerPart(sentence, wording, size)
   if (isPerPart === undefined) {
     sentence.warn(
       'ambiguous',
@@ -48,27 +48,43 @@ export function settleSchedule(sentence: Sentence, wording: Wording, sizes: Term
 /** Undefined where the wording points both ways. */
 function amountIsPerPart(
   sentence: Sentence,
-  { interval, over, isShared, repeats, total }: Wording,
+  { interval, over, isShared, repeats, total, count }: Wording,
+  size: Term,
 ): boolean | undefined {
-  if (total || isShared) return false
+  // `$10 of ETH daily in equal amounts for 5 days`.
+  const isRepeatedEvenly =
+    interval && repeats && followsTrade(sentence, interval) && /^\s+in\s+e/i.test(sentence.text.slice(interval.end))
+  if (total || isShared) return isRepeatedEvenly && !total ? undefined : false
   if (!interval) return over && repeats ? undefined : false
+  // `one buy a week` gives a pace, and does not say of how much.
+  if (!over && /^(one|1|an?)\s+(?!every|each|per)\w+\s+(an?|every|each|per)\s/i.test(sentence.raw(interval)))
+    return undefined
   // `10 ETH over 5 days, daily` shares the amount out; `10 ETH daily over 5 days` may repeat it.
-  if (over && interval.start > over.start) return false
+  if (over && interval.start > over.start && (over.start > size.start || !followsTrade(sentence, interval)))
+    return false
   if (over) {
     // `sell 2 ETH every hour over the next day` repeats it too, if nothing sets the amount apart from the interval.
     const { text, terms } = sentence
     const followsToken = terms.some(
       (term) => is(term, Role.token) && /^\s+every\b[^,]*\bnext\b/i.test(text.slice(term.end)),
     )
-    const isPace = followsToken && !/dca|twap|gradual|slowly/i.test(text)
-    return isPace || /^per\s/i.test(sentence.raw(interval)) || undefined
+    // So does `over 5 days, buy $10 of ETH every day`.
+    const isPace = (followsToken || over.start < size.start) && !/dca|twap|gradual|slowly/i.test(text)
+    return isPace || /^(per\s|an?\s|\/)/i.test(sentence.raw(interval)) || undefined
   }
   if (sentence.terms.some((term) => term.text === 'twap')) {
     // A TWAP's amount is its total, but `1500 OP every hour` reads as one part.
     const [size, token] = sentence.terms.filter((term) => term.end <= interval.start).slice(-2)
     return repeats || (is(size, Role.number, Role.usd) && is(token, Role.token)) ? undefined : false
   }
+  if (count && count.start > interval.start && followsTrade(sentence, interval)) return true
   return repeats || !sentence.draft.parts ? true : undefined
+}
+
+/** `200 USDC into ETH every week`, and not `200 USDC into ETH, every week`. */
+function followsTrade(sentence: Sentence, interval: Span): boolean {
+  const last = sentence.terms.findLast((term) => term.end <= interval.start)
+  return is(last, Role.token, Role.usd) && !sentence.raw({ start: last?.end ?? 0, end: interval.start }).trim()
 }
 
 function countSlices(sentence: Sentence, slice: Term): void {

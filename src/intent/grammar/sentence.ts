@@ -3,7 +3,7 @@ import { quoted } from '../quoted.ts'
 import type { Entity, Span, Warning } from '../reading.ts'
 import type { Lexicon } from '../words/lexicon.ts'
 import { Role } from '../words/role.ts'
-import { isAny, recast, type Term } from '../words/term.ts'
+import { is, isAny, recast, type Term } from '../words/term.ts'
 import { type Captures, Contents, findMatch, type Pattern } from './pattern.ts'
 
 /**
@@ -69,6 +69,13 @@ export class Sentence {
   hasJustBefore({ start }: Span, ...roles: Role[]): boolean {
     const last = this.terms.findLast((term) => term.end <= start && (isAny(term, roles) || /^[.;!?]$/.test(term.text)))
     return isAny(last, roles)
+  }
+
+  /** Whether a clause ends between the two. */
+  isBroken(first: Span, second: Span): boolean {
+    return this.terms.some(
+      (term) => is(term, Role.pause, Role.and) && term.start >= first.end && term.end <= second.start,
+    )
   }
 
   /** Takes every match of `steps`, except those for which `read` returns false. */

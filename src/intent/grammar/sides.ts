@@ -1,8 +1,8 @@
 import { otherSide, type Side } from '../draft.ts'
 import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
-import { is, type Term } from '../words/term.ts'
-import { actionOf, changes, type Leg } from './legs.ts'
+import { actionOf, is, type Term } from '../words/term.ts'
+import { changes, type Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
 
 const OBJECT_SIDES: Partial<Record<string, Side>> = {
@@ -61,8 +61,10 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   if (is(lead, Role.to)) {
     // `a swap for 1 ETH to USDC`, `I want 100 USDC to ETH`.
     if (object?.isObject && is(object.lead, Role.for) && /^(swap|sell)$/.test(action)) object.side = 'sell'
-    if (object?.isObject && !object.lead && /^(want|need)$/.test(action) && !is(leg.asset, Role.address))
-      object.side = 'sell'
+    const spendsMoney =
+      action === 'buy' && !!object?.size && isStable(object) && is(leg.asset, Role.token) && !isStable(leg)
+    const wantsChange = /^(want|need)$/.test(action) && !is(leg.asset, Role.address)
+    if (object?.isObject && !object.lead && (wantsChange || spendsMoney)) object.side = 'sell'
     return 'buy'
   }
   if (is(lead, Role.with)) {
@@ -125,7 +127,9 @@ function measuredSide(sentence: Sentence, leg: Leg, object: Leg): Side | undefin
   const side = object.side ?? 'buy'
   if (!leg.asset || symbolOf(leg) === symbolOf(object)) return object.side
   if (actionOf(leg.verb) === 'swap' && !is(leg.lead, Role.worth)) warnDirection(sentence, leg.asset)
-  if (object.size && !leg.size) return flip(object, otherSide(side))
+  // In `buy for 300 USDC of LINK`, the preposition has already placed the USDC.
+  if (object.size && !leg.size)
+    return object.isObject && is(object.lead, Role.for, Role.with) ? otherSide(side) : flip(object, otherSide(side))
   if (object.size || !leg.size) warnDirection(sentence, leg.asset)
   return flip(object, side)
 }
@@ -170,16 +174,13 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
         (!is(candidate.size, Role.usd) || /^(buy|sell)$/.test(actionOf(candidate.verb) ?? '')),
     )
     if (isRemark && lacking?.side && lacking.side !== other.side) return lacking.side
-    if (
-      isRemark &&
-      sentence.terms.some(
-        (term) => is(term, Role.pause, Role.and) && term.start >= leg.head.end && term.end <= other.head.start,
-      )
-    )
-      warnDirection(sentence, leg.asset)
+    if (isRemark && sentence.isBroken(leg.head, other.head)) warnDirection(sentence, leg.asset)
     return otherSide(other.side)
   }
-  if (is(leg.lead, Role.howMuch)) return 'buy'
+  if (is(leg.lead, Role.howMuch)) return sentence.has(Role.cost) ? 'sell' : 'buy'
+  // `AAVE looks good, put 400 USDC in it`.
+  const isPutIn = (other: Leg) => actionOf(other.verb) === 'invest' && other.isObject && countsTokens(other)
+  if (!leg.verb && !leg.size && legs.some(isPutIn)) return 'buy'
   if (legs.some((candidate) => candidate !== leg && candidate.asset)) return 'sell'
 
   const action = actionOf(leg.verb ?? sentence.terms.find(actionOf)) ?? ''
@@ -213,6 +214,12 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
 function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {
   const action = actionOf(leg.verb) ?? ''
   if (leg.side === 'buy' && leg.isOwned && leg.asset && leg.verb?.text !== 'top up') warnDirection(sentence, leg.asset)
+  // In `ETH I hand you and DAI …`, the verb may belong to the token before it.
+  const last = earlier.at(-1)
+  const followsLooseToken =
+    last?.asset && !last.verb && !last.lead && leg.verb && !sentence.isBroken(last.asset, leg.verb)
+  if (followsLooseToken && leg.asset && leg.isObject && leg.isListed && !leg.lead && last.side !== OBJECT_SIDES[action])
+    warnDirection(sentence, leg.asset)
   if (leg.asset || !leg.isObject || leg.lead || !leg.verb || earlier.length === 0) return
   // `buy ETH and sell it`, `swap ETH for USDC, then sell half`: a second trade of what the first one brought.
   const named = earlier.filter((other) => other.asset)

@@ -16,6 +16,8 @@ export interface Wording {
   /** `5 times`, or `for 5 days`. */
   repeats?: Span
   total?: Span
+  /** `10 orders`, with nothing to say whether they share the amount or repeat it. */
+  count?: Span
   /** `until it runs out`: a stated balance is the total. */
   usesUp?: boolean
   /** The size of one part and its token, where the sentence marks it as such. */
@@ -41,6 +43,7 @@ const USES_UP = pattern("'until|'till pronoun? all? usedUp")
 const TOTAL_OF_TIME = pattern('total:total period|over')
 const TIME_IN_TOTAL = pattern('for period total:total')
 const STOP_AFTER = pattern("'stop|'stopping|'end|'ending:word 'after:after number|period")
+const TIMED_PLAN = pattern('period:time twap')
 const TOTAL = pattern('total of?')
 
 /** Reads the expiry and the schedule. `for 3 days` is left for `readLooseTime`, as it can be either. */
@@ -77,6 +80,15 @@ export function readTiming(sentence: Sentence): Wording {
     TOTAL_TIME,
     ({ time }, { before }) => is(before, Role.pause) && stateWhole(sentence, 'durationSeconds', time),
   )
+  // `a 30-day TWAP`.
+  sentence.look(TIMED_PLAN, ({ time }, { before }) => {
+    if (!time || is(time, Role.article) || is(before, Role.for, Role.in, Role.within) || sentence.draft.durationSeconds)
+      return
+    if (!/^(twap|dca)$/.test(sentence.terms[sentence.terms.indexOf(time) + 1]?.text ?? '')) return
+    stateWhole(sentence, 'durationSeconds', time)
+    wording.over = time
+    sentence.drop(time)
+  })
   const { draft } = sentence
   if (wording.interval || draft.durationSeconds || wording.over || draft.parts || sentence.has(Role.twap))
     draft.type = 'twap'
@@ -137,10 +149,20 @@ export function readLooseTime(sentence: Sentence, wording: Wording): void {
   const { interval } = wording
   if (interval && !draft.parts && !draft.durationSeconds) {
     sentence.take(BARE_TIME, ({ time }, phrase) => {
-      if (!is(phrase.before, Role.pause) || phrase.after) return false
+      const isSetApart =
+        is(phrase.before, Role.pause) || !sentence.raw({ start: interval.end, end: phrase.start }).trim()
+      if (!isSetApart || (phrase.after && !is(phrase.after, Role.pause))) return false
       // After both tokens, the interval may as well be sharing the amount out.
       if (sentence.terms.some((term) => is(term, Role.token) && term.start > interval.start)) wording.repeats = phrase
+      else if (!/dca/i.test(sentence.text)) wording.count = phrase
       return stateWhole(sentence, 'durationSeconds', time)
+    })
+  }
+  // In `TWAP 10 ETH, 16 parts, 4h`, hours are the whole. `30m` or `1 day` could be each part.
+  if (draft.parts && !interval && !draft.durationSeconds && /twap/i.test(sentence.text)) {
+    sentence.take(BARE_TIME, ({ time }) => {
+      const isLong = !!time && Number(time.roles.get(Role.period)) > 3600 && !/^(1|one|an?)…?$/.test(time.text)
+      return isLong && stateWhole(sentence, 'durationSeconds', time)
     })
   }
   // In `TWAP 10 ETH to USDC, 3h`, nothing else could be timed.

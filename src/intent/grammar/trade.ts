@@ -1,17 +1,18 @@
-import type { Side } from '../draft.ts'
+import { type Side, tokenField } from '../draft.ts'
 import type { Span } from '../reading.ts'
 import { Role } from '../words/role.ts'
-import { is, type Term } from '../words/term.ts'
+import { STABLECOINS } from '../words/stablecoins.ts'
+import { actionOf, is, type Term } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
 import { readAsides } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
-import { withoutInventory } from './balances.ts'
+import { withHoldingAsObject, withoutInventory } from './balances.ts'
 import { readRecipient, stateRecipient } from './delivery.ts'
 import { readConditions, reportUnread } from './leftovers.ts'
-import { actionOf, type Leg, readLegs } from './legs.ts'
-import { readNetwork } from './network.ts'
-import { settlePrepositions } from './prepositions.ts'
-import { readPrice, settlePrice } from './price.ts'
+import { type Leg, readLegs } from './legs.ts'
+import { readNetwork, readPlainNetwork } from './network.ts'
+import { settlePrepositions, settleShorthand } from './prepositions.ts'
+import { type PricePhrase, readPrice, settlePrice } from './price.ts'
 import { settleSchedule } from './schedule.ts'
 import type { Sentence } from './sentence.ts'
 import { assignSides, warnDirection, warnSecondTrade } from './sides.ts'
@@ -26,10 +27,13 @@ const WRAPPABLE = ['ETH', 'BNB', 'AVAX', 'POL', 'MATIC', 'XDAI', 'XPL', 'STETH']
 export function readTrade(sentence: Sentence): boolean {
   // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
   readAsides(sentence)
+  settleShorthand(sentence)
+  readSlippage(sentence)
+  readPlainNetwork(sentence)
+  while (is(sentence.terms[0], Role.pause)) sentence.terms.shift()
   settleVerbs(sentence)
   settlePrepositions(sentence)
   if (sentence.has(Role.filler)) sentence.terms = sentence.terms.filter((term) => !is(term, Role.filler))
-  readSlippage(sentence)
   readNetwork(sentence)
   const sentToken = readRecipient(sentence)
   const wording = readTiming(sentence)
@@ -40,7 +44,8 @@ export function readTrade(sentence: Sentence): boolean {
 
   const { legs: mentions, unread } = readLegs(sentence)
   if (!asksForTrade(sentence, mentions, unread, !!price?.subject)) return false
-  const legs = withoutRecipient(sentence, withoutInventory(mentions))
+  const legs = withoutRecipient(sentence, withHoldingAsObject(withoutInventory(mentions)))
+  if (price) settleLoneFor(legs, price)
   assignSides(sentence, legs)
   for (const { side, asset } of legs) if (side && asset) stateToken(sentence, side, asset)
   settleWrapping(sentence)
@@ -58,8 +63,26 @@ export function readTrade(sentence: Sentence): boolean {
   return true
 }
 
+/** In `a sell on Polygon for 5000 POL at 0.6 USDC`, the only token that `for` can introduce is the one traded. */
+function settleLoneFor(legs: Leg[], { subject, quote }: PricePhrase): void {
+  const leg = legs.find(
+    ({ isObject, lead, verb }) => isObject && is(lead, Role.for) && /^(buy|sell)$/.test(actionOf(verb) ?? ''),
+  )
+  if (!leg || is(leg.size, Role.usd)) return
+  const symbolOf = (term: Term | undefined) => term?.roles.get(Role.token)
+  const symbol = symbolOf(leg.asset)
+  const others = legs.map(({ asset }) => symbolOf(asset)).filter((other) => other && other !== symbol)
+  const isMoney = (one: string | undefined) => (quote ? one === symbolOf(quote) : STABLECOINS.has(one ?? ''))
+  const isTraded = symbol ? !isMoney(symbol) && others.every(isMoney) : others.length < 2
+  if (subject && symbol ? symbolOf(subject) === symbol : isTraded) leg.lead = undefined
+}
+
 /** The side of what the verb acts on, which may be unnamed: `buy some with 700 DAI`, `sell it all for USDC`. */
 function objectSide(sentence: Sentence, legs: Leg[]): Side {
+  const [object] = legs
+  const isUnnamed = object?.isObject && !object.asset && !object.lead && !is(object.size, Role.usd)
+  if (isUnnamed && object.side && is(object.verb, Role.verb) && !sentence.draft[tokenField(object.side)])
+    return object.side
   const first = legs.find((leg) => leg.asset)
   const action = actionOf(first?.verb)
   if (action === 'buy' && is(first?.lead, Role.with)) return 'buy'
@@ -132,6 +155,11 @@ function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undef
         actionOf(leg.verb) !== actionOf(verb) &&
         (leg.head.start < verb.start || is(next, Role.and, Role.slash)),
     )
-    if (hasRival && !legs.some((leg) => leg.verb === verb)) warnDirection(sentence, last ?? verb)
+    // In `5 ETH, buying, DAI` and `LINK, 300 USDC will buy`, it may belong to a token that was taken as sold.
+    const [first] = legs
+    const isLate = actionOf(verb) === 'buy' && !!first?.asset && !first.verb && !first.lead && first.side === 'sell'
+    const object = legs.find((leg) => leg.verb === verb)
+    if ((hasRival && !object) || (isLate && (!object || (object.isListed && !object.lead && !object.size))))
+      warnDirection(sentence, last ?? verb)
   }
 }

@@ -1,8 +1,7 @@
 import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
-import { is, type Term } from '../words/term.ts'
+import { actionOf, is, type Term } from '../words/term.ts'
 import { wants } from './binding.ts'
-import { actionOf } from './legs.ts'
 import { pattern } from './pattern.ts'
 import type { Sentence } from './sentence.ts'
 
@@ -28,6 +27,7 @@ const SELLS_FOR_IN = pattern('verb:verb for|to?:lead in:unit token')
 const CASH_OUT = pattern("'cash:verb number|usd|percent|all? of? own? token|pronoun? 'out:particle")
 const FOR_SALE = pattern("'put:verb number|usd|percent|all? of? own? token|pronoun? 'up:particle for:lead 'sale:noun")
 const IN_AND_OUT = pattern("token 'in:lead pause|and?:mark number|usd? token 'out:word")
+const WANTED_PRICE = pattern('weakVerb:verb price:noun for|of|on')
 const MAKE_IT = pattern('amendment:verb')
 
 const isHave = (verb: Term | undefined) => verb?.roles.get(Role.weakVerb) === 'have'
@@ -109,6 +109,12 @@ function settleNouns(sentence: Sentence): void {
     STACK,
     ({ noun }, { after }) => !is(after, Role.token, Role.number, Role.usd) && sentence.recast(noun, Role.balance),
   )
+  // `I need a price for 5 ETH` does not ask for the ETH.
+  sentence.look(WANTED_PRICE, ({ verb, noun }, phrase) => {
+    if (!wants(verb) || sentence.hasBefore(phrase, Role.token)) return
+    sentence.drop(verb)
+    sentence.recast(noun, Role.quote)
+  })
   sentence.look(DIP_OF, ({ noun }) => sentence.drop(noun))
   // Every order asks for the approval that it needs.
   sentence.take(APPROVED_FIRST, (_, { before, after }) => !before && is(after, Role.verb))

@@ -2,6 +2,7 @@ import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { isOneEditApart } from './one-edit.ts'
 import { Role, type RoleName } from './role.ts'
 import { Roles } from './role-set.ts'
+import type { Term } from './term.ts'
 
 /** By role: comma-separated phrases, or such lists by value where the role has several. */
 export type WordTable = Partial<Record<RoleName, string | Record<string, string>>>
@@ -20,6 +21,8 @@ export interface Lexicon {
   coreTokens: { symbol: string; address: string }[]
   /** The kind of an ordinary English word that has no role, if it is known to be harmless. */
   plainKindOf?: (word: string) => string | undefined
+  /** Puts roundabout phrases into plainer words. */
+  paraphrase?: (terms: Term[]) => Term[]
 }
 
 export function phrasesIn(list: string): string[] {
@@ -82,5 +85,7 @@ export function mendedRoles(lexicon: Lexicon, word: string, afterOn: boolean): R
   if (drawnOut?.has(Role.filler) && !drawnOut.has(Role.token)) return drawnOut
   const isMeant = (known: string) => known[0] === word[0] && isOneEditApart(word, known)
   const slug = afterOn && word.length > 3 ? CHAIN_SLUGS.find(isMeant) : undefined
-  return slug ? new Roles(Role.chain, slug) : rolesOf(lexicon, MENDABLE.find(isMeant) ?? '')
+  if (slug) return new Roles(Role.chain, slug)
+  const meant = MENDABLE.find(isMeant)
+  return meant ? rolesOf(lexicon, meant) : undefined
 }

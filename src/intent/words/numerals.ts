@@ -90,8 +90,10 @@ function withFraction(terms: Term[], whole: Numeral | undefined, from: number): 
   const { numerator, denominator } = whole?.value ?? ratio(1n)
   const isSlashed = whole && is(terms[at], Role.slash) && /^[1-9]\d?$/.test(terms[at + 1]?.text ?? '')
   const divisor = isSlashed ? terms[at + 1]?.text : terms[at]?.roles.get(Role.fraction)
-  // `1½` is not one half.
-  if (divisor && !(whole && /[½¼]/.test(terms[at]?.text ?? ''))) {
+  // `1½` is not one half, nor `$8 half of it` four dollars.
+  const word = terms[at]?.text ?? ''
+  const isCounted = isSlashed || word.endsWith('s') || (numerator === denominator && !/[½¼]/.test(word))
+  if (divisor && (!whole || isCounted)) {
     const value = ratio(numerator, denominator * BigInt(divisor))
     return { ...whole, value, next: at + (isSlashed ? 2 : 1), isFraction: true }
   }

@@ -32,7 +32,23 @@ const PLAIN_ENGLISH = {
     safety sake sanity scary school security sense sentiment serious shame shit shop sick sleep smile solid something
     stability star stay story stress strong suck super surprise survive szn tax tech than thank thankful themselves
     thesis thing tidy tough trash travel treat trend trip trust tuition understand upside useful vibe voting wealth
-    weather wedding wild win winner wonderful word work world worry yourself`,
+    weather wedding wild win winner wonderful word work world worry yourself
+    accident ache advice agree airport alive angry annoy apartment appetite arrive art asleep attitude awful bad
+    bargain beach beer bike bite blame blood boat body bonus book bread breakfast breathe broken brew bull
+    camp cheer child clean clever cloud comment community company concert cook crazy dance danger
+    delight dentist depress dinner disappoint disaster doctor dog dress drive ear easy effort email
+    embarrass emotion engine evil exam exhaust eye face fair family famous fan fashion fate festival
+    fight film fix flight flower foolish football forgive fridge frighten frustrate garden generous gold golf
+    gorgeous grateful greed greedy green grocery guilty guitar gym habit hair healthy hear heaven hike hobby
+    honeymoon horrible hospital hotel hunch idea idiot ill impatient incredible independent insane interest
+    jealous kind kitchen lamb legend letter lie listen lonely lovely lunch mad marry meal medical meet
+    memory mental motivate mouth movie music nap nasty neat neighbor neighbour nerve noise nonsense
+    nurse office opinion painful paint paper paranoid parent passion pathetic pet phone picture play podcast
+    poor popular positive power pretty problem professor progress quiet rain read reality     rescue respect restaurant reward ridiculous road roof rubbish ruin rumor rumour satisfy scare season
+    shaky shill shock shoe silly sing sleepy smart smell snow song sore soul sound sport stomach storm strange
+    stressful student study success suffer sun superb sweat talk taste tea teach tear terrible terrify theory thrill
+    ticket tired tooth tragedy trouble truck truth ugly uncertain uneasy unhappy university upset video
+    visit voice wake warm waste water weak weird welcome wise worse worst wreck young`,
 }
 
 const KINDS = new Map(

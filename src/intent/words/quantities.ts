@@ -6,32 +6,10 @@ import { roleSet } from './role-set.ts'
 import { is, isAmong, isAny, recast, type Term, withRole } from './term.ts'
 
 /** What a quantity may start with. A minus sign is a `pause`, and `point` is `unknown`. */
-const OPENERS = roleSet(
-  Role.number,
-  Role.digit,
-  Role.scale,
-  Role.fraction,
-  Role.article,
-  Role.dollar,
-  Role.otherCurrency,
-  Role.pause,
-  Role.unknown,
-)
+const OPENERS = roleSet('number digit scale fraction article dollar otherCurrency pause unknown')
 
 /** What may follow a number as part of the same quantity. */
-const CONTINUERS = roleSet(
-  Role.scale,
-  Role.fraction,
-  Role.slash,
-  Role.and,
-  Role.dollar,
-  Role.otherCurrency,
-  Role.cents,
-  Role.percentSign,
-  Role.bpsSign,
-  Role.unit,
-  Role.worth,
-)
+const CONTINUERS = roleSet('scale fraction slash and dollar otherCurrency cents percentSign bpsSign unit worth')
 const PLAIN_COUNT = /^([1-9]\d{0,30}(\.\d?[1-9])?|0\.\d{0,17}[1-9])$/
 
 interface Quantity extends Numeral {
@@ -113,7 +91,7 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   }
   if (is(unit, Role.dollar)) return scaled(Role.usd, ratio(1n))
   if (currency) return scaled(Role.usd, ratio(1n), at)
-  if (terms[at - 1]?.text === 'grand' && !is(unit, Role.token)) return scaled(Role.usd, ratio(1n), at)
+  if (terms[at - 1]?.text.startsWith('grand') && !is(unit, Role.token)) return scaled(Role.usd, ratio(1n), at)
   if (is(unit, Role.worth) && !numeral.isFraction) {
     const doubt = 'Worth in what? Put $ before the number, or a token after it.'
     return { ...scaled(Role.usd, ratio(1n), at), doubt }

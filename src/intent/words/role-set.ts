@@ -1,4 +1,4 @@
-import type { Role } from './role.ts'
+import { Role, type RoleName } from './role.ts'
 
 /** One bit for each role. The words are fields, and not an array, so that a test is a single load. */
 export class RoleSet {
@@ -31,9 +31,13 @@ export class RoleSet {
   }
 }
 
-export function roleSet(...roles: Role[]): RoleSet {
+/** The set of the roles named, with spaces between. A misspelt name fails as its module loads. */
+export function roleSet(names: string): RoleSet {
   const set = new RoleSet()
-  for (const role of roles) set.add(role)
+  for (const name of names.match(/\S+/g) ?? []) {
+    if (!(name in Role)) throw new Error(`There is no role "${name}".`)
+    set.add(Role[name as RoleName])
+  }
   return set
 }
 

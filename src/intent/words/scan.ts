@@ -14,7 +14,7 @@ const KINDS: { kind: Piece['kind']; shape: RegExp }[] = [
   {
     kind: 'word',
     shape:
-      /(?<![\p{L}\p{N}])@[a-z][a-z\d]*_\w+|\$?(?:1inch|\d+:\d+|0x|us\$|w\/|\p{L}[\p{L}\p{M}\p{N}]*(?:'\p{L}+)?(?:\.[eb](?![\p{L}\p{N}]))?)/uy,
+      /(?<![\p{L}\p{N}])@(?:[a-z][a-z\d]*_\w+|0x[a-z]*[g-z]\w*)|\$?(?:1inch|\d+:\d+|0x|us\$|w\/|\p{L}[\p{L}\p{M}\p{N}]*(?:'\p{L}+)?(?:\.[eb](?![\p{L}\p{N}]))?)/uy,
   },
   { kind: 'number', shape: /(?:(?<!\.)\.|(?<!\S),)?\d+(?:[.,'_]\d+| +\d{3}(?!\d))*(?:e[+-]?\d+)?/y },
   { kind: 'mark', shape: /--?>|==?>|>>|<-|[<>]=|./suy },
@@ -34,7 +34,8 @@ export function scan(text: string): Piece[] {
   for (let start = 0; start < plain.length; start++) {
     if (plain.charCodeAt(start) === SPACE) continue
     const piece = simpleWordAt(plain, start) ?? pieceAt(plain, start, firstKind)
-    const joinsWords = piece.text === '-' && /^[a-z\d]-[a-z]$/.test(plain.slice(Math.max(0, start - 1), start + 2))
+    const joinsWords =
+      piece.text === '-' && /^[a-z\d]-([a-z]|(?<=c-)2)$/.test(plain.slice(Math.max(0, start - 1), start + 2))
     if (!joinsWords) pieces.push(piece)
     start = piece.end - 1
   }

@@ -37,7 +37,7 @@ export const SMALL_TALK = {
     last [cycle/summer/winter/spring/time/weekend], last [month/night/week/year], lately, recently, the other day,
     this [morning/year], yesterday, [days/weeks/months/years] ago`,
   /** How a holding came about. */
-  gained: `airdropped me, bought, bridged, came in as, claimed, collected, earned, ended up with, found, gave me,
+  gained: `airdropped me, [airdrop/faucet] gave me, came to, bought, bridged, came in as, claimed, collected, earned, ended up with, found, gave me,
     gifted me, got [airdropped/paid], paid me, picked up, received, send me, sent me, unstaked, was [given/paid/sent],
     withdrew, won, [got/was/been] [tipped/gifted/refunded/awarded/rewarded/given/sent],
     [i/ive/i have/we/weve/we have] [set aside/put aside/saved/saved up/budgeted/earmarked],

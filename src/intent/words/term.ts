@@ -47,3 +47,12 @@ export function withRole(term: Term, role: Role, value = ''): Term {
 export function withoutRole(term: Term, role: Role): Term {
   return withRoles(term, term.roles.without(role) ?? new Roles(Role.unknown))
 }
+
+/** Filler, or an article that counts nothing. */
+export function isMute(term: Term): boolean {
+  return is(term, Role.filler, Role.article) && !is(term, Role.token, Role.number, Role.period)
+}
+
+export function actionOf(verb: Term | undefined): string | undefined {
+  return verb?.roles.get(Role.verb) ?? verb?.roles.get(Role.weakVerb) ?? (is(verb, Role.quote) ? 'swap' : undefined)
+}

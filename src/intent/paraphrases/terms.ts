@@ -1,0 +1,123 @@
+import type { Paraphrase } from './paraphrase.ts'
+
+const PRICED = 'number|usd token?'
+const REPEATING = 'every|frequency _'
+
+/** Other ways to word a price, a schedule or a setting. */
+export const TERM_PARAPHRASES: Paraphrase[] = [
+  // Prices
+  ['no more, no less', "'exactly number token _ ^ * ^", ''],
+  ['no limit, without a limit, not a limit order', '^ * ^', ''],
+  ['[is/are] the price at which', '* verb', ','],
+  ['ask, asking', '^ * number|usd token? per', 'at'],
+  ['no more', 'each ~ pause * ^', ''],
+  ['there', 'at|limit _ verb ~ token|number * ^|for', ''],
+  ['catch the dip', '^ * ^', 'buy'],
+  ['min', '!number|every|per|article * number|usd', 'at least'],
+  ['north of', '* number|usd', 'above'],
+  ['south of', '* number|usd', 'below'],
+  ['at any price [up to/under/below]', '* number|usd', 'at or below'],
+  ['at any price [above/over]', '* number|usd', 'at or above'],
+  ['a [token/coin/pop/unit], the unit, per', `${PRICED} * ^`, 'apiece'],
+  ['for one', `at|price|limit ${PRICED} * ^`, 'apiece'],
+  ['for [the lot/the whole lot/all of them/all of it/them all/it all]', `${PRICED} * ^`, ''],
+  ['not a [cent/penny/dime] less, or no deal', `${PRICED} pause? * ^`, 'no less'],
+  ['take it or leave it', '^ * ^', ''],
+  ['asking [/for], ask [/for]', '* number token total|for', 'want at least'],
+  ['px, trigger price, ceiling, floor', `with|limit * of? ${PRICED}`, 'price'],
+  ['by [/the] price', '* of? number|usd', 'at'],
+  ['my [target/target price/limit/limit price] [for/on]', "^ * np 'is number|usd", 'limit order for'],
+  ['my [exit/take profit] [for/on]', "^ * np 'is number|usd", 'limit sell'],
+  ['is', 'limit for|verb np * number|usd', 'at'],
+  ['my limit [for/on] [it/them/that] is', '^ * number|usd', 'at'],
+  ['next time', '^ * token ~ number|usd', 'when'],
+  ['wait', '^ * token moves', 'when'],
+  ['we, he, she', 'when * ~ number|usd', 'it'],
+  ['on, until, till', 'when ~ moves * number|usd', 'to'],
+  ['so soon as', '*', 'when'],
+  ['[has/have] [fallen/dropped/dipped/come down/gone down], fell, dropped', 'when ~ * to|bound', 'falls'],
+  ['[has/have] [risen/climbed/gone up], rose, [runs/run/bounce/bounces/gets/climbs] [up/back up]', 'when ~ *', 'rises'],
+  ['[has/have] [reached/hit/touched], fetches, is costing, sells for', 'when ~ * bound? number|usd', 'reaches'],
+  [
+    '[when/once/if] it [gets/is/goes] there, when it does, [when/once] it [hits/reaches] that [/price/level]',
+    'at|limit _ * ^',
+    '',
+  ],
+
+  // Schedules
+  ['in quarters', '* pause? period|every', 'in 4 parts'],
+  ['halves', 'number *', 'parts'],
+  ['take', '^ * period to verb', 'over'],
+  ['[/and] then stop', 'period * ^', ''],
+  ['a [sale/buy/trade/swap/order]', `pause ${PRICED} * ^`, 'per part'],
+  ['[are/is] [sold/spent/swapped/converted]', "'until number token? *", 'sold'],
+  ['at', 'twap _ * number|usd token? every|frequency !token', 'with'],
+  ['[on/in/for] each of the next', 'every|frequency ~ * period', 'for'],
+  ['each of', 'parts _ ^ * number|usd', ', per part'],
+  ['each [part/portion/slice/order/chunk] after', '* period', 'every'],
+  ['has', 'twap _ ^ * number parts', 'in'],
+  ['[/and] repeat [this/that/it]', '* every|frequency', ''],
+  ['continuing for', '* period _ every|frequency', 'for'],
+  ['slowly, gradually', '^ * verb _ pause number parts period apart', 'split'],
+  [
+    '[one/1/a] [buy/sell/trade/swap/fill/order/sale/purchase/clip/slice]',
+    '^|with * every|period|frequency',
+    'one part',
+  ],
+  ['[ends/ending/finishing/finishes/stopping/stops] [after/in], continuing for', `${REPEATING} * period`, 'for'],
+  ['[that/which] [lasts/runs for], lasting, running for', 'twap * period', 'over'],
+  ['time', 'twap _ ^ * period', 'duration'],
+  ['time', `${REPEATING} number * ^`, 'times'],
+  ['each one', '* unit', 'every'],
+  ['for', '* every unit|period', ''],
+  ['frequency', '* frequency', ''],
+  ['[has/have] been [sold/spent/swapped/converted]', "'until ~ *", 'sold'],
+  ['budget [/of]', 'twap|every|frequency _ pause * number|usd token? ^', 'total'],
+  ['slice [/size], clip size, chunk size, part size, each [order/part/slice/buy]', '^ * number|usd', ', per part'],
+  ['a [clip/slice/go/time]', `${PRICED} *`, 'per part'],
+  ['a pop', `twap ${PRICED} *`, 'per part'],
+  ['instalments, installments, amounts, buys, purchases', 'in frequency *', 'split'],
+  ['comprising, consisting of, made up of', '* number parts', 'in'],
+  ['in thirds', '* pause? period|every', 'in 3 parts'],
+  ['pieces of', '!in|to number * token', ''],
+  ['one', "'tranches|'parts|'slices|'chunks|'pieces _ verb * for|to|every", ''],
+  ['keep', "^ * 'buying|'selling|'swapping ~ every|frequency", ''],
+  ['slice, chop, carve, stretch, pace, phase, phased [/in]', '* _ parts|over', 'split'],
+  ['out', 'split pronoun *', ''],
+  ['slow', '^ * verb ~ over', ''],
+
+  // Slippage
+  ['assuming, subject to, tight', '* percent|bps? slippage', 'with'],
+  ['[dont/do not] let it slip [more than/over], without slipping more than', '* percent|bps', 'slippage'],
+  ['being', 'slippage *', ''],
+
+  // Expiry
+  ['[my/the/this] [offer/order] [stands/holds/is good/is open]', '* for period', 'valid'],
+  ['any time [in/within/during/over]', 'at _ * next? period', 'within'],
+  [
+    `cancel [the/this/my] order [after/in], [cancelling/canceling/cancelled/canceled] after, [dies/die] [in/after],
+      [run/runs] out [after/in], let it [sit/rest/stand/ride], time of validity, [remaining/staying] [valid/valid for/open/open for]`,
+    'verb|limit|.want _ * for? period',
+    'expires',
+  ],
+
+  // Recipients
+  ['should [get/receive], gets, receives', '^ ens * token ~ verb', 'as recipient , get'],
+  ['[pay out/send/deliver] the', '.sell|.swap number token and * token to ens|address', 'for'],
+  ['pay, send', "^ * ens|address ~ 'by|from verb", 'recipient'],
+  [
+    '[with/for] delivery to, [paid/pay] out to, [output/proceeds/result] going to',
+    'token _ * ens|address',
+    'recipient',
+  ],
+  ['[shoot/fire/wire/route/push/pass] [it/them] [/over] to', 'token ^ * ens|address', 'recipient'],
+  ['address for receiving, receive address, address to receive', '* ens|address', 'recipient'],
+  ['the recipient, the receiver', "'make ens|address *", 'as recipient'],
+  ['the result be, each fill', '* send to ens|address', ''],
+
+  // Networks
+  ['being the network, is the network', '^ chain *', ''],
+  ['one', '^ chain * ^', 'network'],
+  ['for', 'token * chain network', 'on'],
+  ['testnet', "on * _ 'sepolia", 'sepolia'],
+]
