@@ -4,5 +4,5 @@ import { BASIC_LEXICON } from './words/basic-lexicon.ts'
 
 /** The words to mark until `readSentence` has loaded. It knows too few words to be trusted with a draft. */
 export function markSentence(text: string): Entity[] {
-  return readWith(BASIC_LEXICON, text, false).entities
+  return readWith({ lexicon: BASIC_LEXICON, simplify: (terms) => terms }, text, false).entities
 }

@@ -1,27 +1,24 @@
 import { withoutAbsent } from './draft.ts'
 import { withoutFiller } from './grammar/asides.ts'
-import { withoutFollowUp } from './grammar/follow-ups.ts'
-import { withoutPlainWords } from './grammar/plain-words.ts'
-import { withoutRemarks } from './grammar/remarks.ts'
 import { Sentence } from './grammar/sentence.ts'
 import { readTrade } from './grammar/trade.ts'
 import { intentLink, writeLink } from './link.ts'
 import { MAX_TEXT_LENGTH, type Reading, type Span } from './reading.ts'
 import { lex } from './words/lex.ts'
 import type { Lexicon } from './words/lexicon.ts'
+import type { Term } from './words/term.ts'
 
 const inTextOrder = (a: Span, b: Span) => a.start - b.start
 
-/** Runs the grammar over a text, with the words of one lexicon. */
-export function readWith(lexicon: Lexicon, text: string, decimalComma: boolean): Reading {
+interface Reader {
+  lexicon: Lexicon
+  simplify: (terms: Term[]) => Term[]
+}
+
+/** Runs the grammar over a text. */
+export function readWith({ lexicon, simplify }: Reader, text: string, decimalComma: boolean): Reading {
   const head = text.slice(0, MAX_TEXT_LENGTH)
-  const words = lex(lexicon, head, decimalComma)
-  const plainer = lexicon.paraphrase?.(words) ?? words
-  const sentence = new Sentence(
-    head,
-    withoutFiller(withoutPlainWords(withoutRemarks(withoutFollowUp(plainer)))),
-    lexicon,
-  )
+  const sentence = new Sentence(head, withoutFiller(simplify(lex(lexicon, head, decimalComma))), lexicon)
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
   if (text.trimEnd().length > head.length) {
     sentence.warn(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { FULL_LEXICON, PARAPHRASES } from '../words/full-lexicon.ts'
+import { PARAPHRASES } from '../simplify.ts'
+import { FULL_LEXICON } from '../words/full-lexicon.ts'
 import { lex } from '../words/lex.ts'
 import { Role } from '../words/role.ts'
 import { paraphraser } from './paraphrase.ts'

@@ -1,7 +1,3 @@
-import { paraphraser } from '../paraphrases/paraphrase.ts'
-import { SMALL_WORD_PARAPHRASES } from '../paraphrases/small-words.ts'
-import { TERM_PARAPHRASES } from '../paraphrases/terms.ts'
-import { VERB_PARAPHRASES } from '../paraphrases/verbs.ts'
 import { FILLER } from './filler.ts'
 import { buildLexicon, symbolTable } from './lexicon.ts'
 import { NETWORK_NAMES, OTHER_NETWORKS, OTHER_VENUES } from './network-names.ts'
@@ -27,6 +23,4 @@ const PHRASES = buildLexicon(
   CORE_ADDRESSES,
 )
 
-export const PARAPHRASES = [...VERB_PARAPHRASES, ...TERM_PARAPHRASES, ...SMALL_WORD_PARAPHRASES]
-
-export const FULL_LEXICON = { ...PHRASES, plainKindOf, paraphrase: paraphraser(PHRASES, PARAPHRASES) }
+export const FULL_LEXICON = { ...PHRASES, plainKindOf }

@@ -2,7 +2,6 @@ import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { isOneEditApart } from './one-edit.ts'
 import { Role, type RoleName } from './role.ts'
 import { Roles } from './role-set.ts'
-import type { Term } from './term.ts'
 
 /** By role: comma-separated phrases, or such lists by value where the role has several. */
 export type WordTable = Partial<Record<RoleName, string | Record<string, string>>>
@@ -21,8 +20,6 @@ export interface Lexicon {
   coreTokens: { symbol: string; address: string }[]
   /** The kind of an ordinary English word that has no role, if it is known to be harmless. */
   plainKindOf?: (word: string) => string | undefined
-  /** Puts roundabout phrases into plainer words. */
-  paraphrase?: (terms: Term[]) => Term[]
 }
 
 export function phrasesIn(list: string): string[] {
