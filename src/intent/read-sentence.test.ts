@@ -87,7 +87,7 @@ test('an unknown word inside an order is never passed over', () => {
   // A remark or greeting may hold any words, and any word may name the address after it or who wants the trade.
   const talk = [VOCABULARY.reason, VOCABULARY.mood, VOCABULARY.wish].flatMap(phrasesIn)
   const isOneClause = (text) =>
-    !/^\W|[,.;:!?] |\b(and|so|but|then)\b|0x|@[a-z]|[A-Z] I'd|^(hey|hi|hello|yo)\b|[^ -~]/i.test(text) &&
+    !/^\W|[,.;:!?] |\b(and|n|so|but|then)\b|0x|@[a-z]|[A-Z] I'd|^(hey|hi|hello|yo)\b|[^ -~]/i.test(text) &&
     !talk.some((phrase) => text.toLowerCase().replaceAll("'", '').includes(phrase))
   const orders = cases.filter((one) => one.draft && isOneClause(one.text))
   expect(orders.length).toBeGreaterThan(500)

@@ -3,7 +3,7 @@ import { withoutFiller } from './grammar/asides.ts'
 import { Sentence } from './grammar/sentence.ts'
 import { readTrade } from './grammar/trade.ts'
 import { intentLink, writeLink } from './link.ts'
-import { MAX_TEXT_LENGTH, type Reading, type Span } from './reading.ts'
+import { MAX_TEXT_LENGTH, type Reading, type Span, type Warning } from './reading.ts'
 import { lex } from './words/lex.ts'
 import type { Lexicon } from './words/lexicon.ts'
 import type { Term } from './words/term.ts'
@@ -12,14 +12,17 @@ const inTextOrder = (a: Span, b: Span) => a.start - b.start
 
 interface Reader {
   lexicon: Lexicon
-  simplify: (terms: Term[]) => Term[]
+  simplify: (terms: Term[], text: string, doubts: Warning[]) => Term[]
 }
 
 /** Runs the grammar over a text. */
 export function readWith({ lexicon, simplify }: Reader, text: string, decimalComma: boolean): Reading {
   const head = text.slice(0, MAX_TEXT_LENGTH)
-  const sentence = new Sentence(head, withoutFiller(simplify(lex(lexicon, head, decimalComma))), lexicon)
+  const doubts: Warning[] = []
+  const terms = withoutFiller(simplify(lex(lexicon, head, decimalComma), head, doubts))
+  const sentence = new Sentence(head, terms, lexicon)
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
+  for (const doubt of doubts) sentence.warn(doubt.code, doubt, doubt.message)
   if (text.trimEnd().length > head.length) {
     sentence.warn(
       'unread_words',

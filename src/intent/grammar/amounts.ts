@@ -13,8 +13,10 @@ import type { Wording } from './timing.ts'
 const ENTITY_TYPES = { token: 'amount', usd: 'usdAmount', percent: 'percentAmount' } as const
 
 const VAGUE_PART =
-  /\b(some|bit|little|piece)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)|\bthe\s+(rest|remainder)\b/i
-const PART_OF = /\b(some|bit|little|piece)\s+of\s+((my|our|the|these|those)\s+)?$/i
+  /\b(some|bit|little|piece)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)|\b(the\s+(rest|remainder)|a\s+(little|bit)|trim|profits?|for\s+gas)\b/i
+const PART_OF = /\b(some|bit|little|piece|enough)\s+of\s+((my|our|the|these|those)\s+)?$/i
+
+const MAY_BE_PRICE = 'a price, which needs “at”'
 
 const unitOf = (size: Term) => (is(size, Role.usd) ? 'usd' : is(size, Role.percent) ? 'percent' : 'token')
 
@@ -31,10 +33,12 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
     sentence.warn('several_actions', size, `One order has one amount, so ${sentence.quote(size)} was left out.`)
   }
   // What someone has, or has budgeted, is the total, unless it is `100 USDC a day`.
-  const isFunds = first.isObject && (actionOf(first.verb) === 'have' || first.verb?.text === 'budget')
+  const isHeld =
+    is(first.size, Role.number) && (first.isOwned || /\bthe\s+$/i.test(sentence.text.slice(0, first.size.start)))
+  const isFunds = isHeld || (first.isObject && (actionOf(first.verb) === 'have' || first.verb?.text === 'budget'))
   if (isFunds && !touchesInterval(sentence, first.verb ?? first.size, first.asset ?? first.size, wording))
     wording.isShared = true
-  stateAmount(sentence, first, !!counter)
+  stateAmount(sentence, first, !!counter, hasPrice)
   if (counter) stateImpliedPrice(sentence, first, counter, hasPrice)
   return slice ? [first.size, slice.size] : [first.size]
 }
@@ -74,12 +78,22 @@ function touchesInterval(sentence: Sentence, first: Term, last: Term, wording: W
   return leadsIn || precedesInterval(sentence, last, wording)
 }
 
-function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): void {
+function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, hasPrice: boolean): void {
   const { draft } = sentence
   const { size } = leg
   const value = sentence.valueOf(size)
   if (!value) return
   const unit = unitOf(size)
+  // `I 100% want to sell`, `sell ETH in 2026`.
+  const isStrayNumber =
+    !leg.asset &&
+    (is(leg.lead, Role.in)
+      ? /^20[23]\d$/.test(size.text)
+      : !leg.verb && /^\s+(want|need|wanna)/i.test(sentence.text.slice(size.end)))
+  if (isStrayNumber) {
+    sentence.warn('ambiguous', size, `What does ${sentence.quote(size)} measure? Put an amount before its token.`)
+    return
+  }
   if (unit === 'percent' && (leg.side === 'buy' || isLess(ratio(100n), ratioOf(value)))) {
     sentence.warn('bad_amount', size, `${sentence.quote(size)} must be a share of the token you sell, up to 100%.`)
     return
@@ -92,7 +106,7 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean): vo
     )
     return
   }
-  const rival = hasCounter ? undefined : rivalMeaning(leg, value)
+  const rival = hasCounter ? undefined : rivalMeaning(leg, value, draft.type === 'limit' && !hasPrice)
   if (rival) {
     sentence.warn(
       'ambiguous',
@@ -123,21 +137,43 @@ function isInexact({ text }: Sentence, { size, asset, bound, verb, isObject }: S
 function rivalMeaning(
   { size, asset, lead, bound, side, isObject, isOwned }: SizedLeg,
   value: string,
+  needsPrice: boolean,
 ): string | undefined {
-  if (isObject) return undefined
+  // `limit sell ETH 4000`.
+  if (isObject) return needsPrice && asset && asset.start < size.start ? MAY_BE_PRICE : undefined
   if (is(size, Role.percent))
     return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
   const mayBePrice =
-    is(bound, Role.level) || (!asset && is(lead, Role.for) && (is(size, Role.number) || side === 'buy' || bound))
-  return mayBePrice ? 'a price, which needs “at”' : undefined
+    is(bound, Role.level, Role.orBeyond) ||
+    bound?.text === 'less than' ||
+    (!asset && !!bound && (side === 'sell' || is(size, Role.number))) ||
+    (!asset && is(lead, Role.for) && (is(size, Role.number) || side === 'buy' || bound))
+  return mayBePrice ? MAY_BE_PRICE : undefined
 }
 
 /** `30` in `I turn 30 today, buy 1 ETH with USDC`: a bare number that nothing ties to the other amount. */
 function isStray(sentence: Sentence, { size, asset, lead, bound }: SizedLeg, other: SizedLeg): boolean {
+  // `100 to 200 USDC` is a range.
+  if (
+    !asset &&
+    is(other.lead, Role.to) &&
+    !sentence.raw({ start: size.end, end: other.lead?.start ?? 0 }).trim() &&
+    size.end < other.size.start
+  )
+    return true
   if (asset || bound || !is(size, Role.number) || is(lead, Role.for, Role.to, Role.amountLabel)) return false
   return (
     is(lead, Role.in, Role.on) || (!is(other.lead, Role.for) && !other.bound && sentence.isBroken(size, other.size))
   )
+}
+
+/** `buy 1 ETH with my 5000 USDC`, `sell enough of my 2 ETH for 500 USDC`, `sell 2 ETH, I need 500 USDC`. */
+function isHoldingOrNeed(sentence: Sentence, first: SizedLeg, counter: SizedLeg): boolean {
+  if (counter.isOwned && is(counter.lead, Role.with, Role.from)) return true
+  if (PART_OF.test(sentence.text.slice(0, first.size.start))) return true
+  const actions = [first, counter].map(({ verb }) => actionOf(verb))
+  const areApart = counter.isObject && !counter.bound && sentence.isBroken(first.size, counter.size)
+  return areApart && actions.includes('sell') && (actions.includes('need') || actions.includes('buy'))
 }
 
 function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLeg, hasPrice: boolean): void {
@@ -163,6 +199,13 @@ function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLe
       'ambiguous',
       counter.size,
       `Are both ${sentence.quote(first.size)} and ${sentence.quote(counter.size)} ${question}`,
+    )
+  } else if (isHoldingOrNeed(sentence, first, counter)) {
+    const advice = 'Give one amount, or say “sell … for …” with both.'
+    sentence.warn(
+      'ambiguous',
+      counter.size,
+      `Do ${sentence.quote(first.size)} and ${sentence.quote(counter.size)} set a limit price? ${advice}`,
     )
   } else if (!first.verb && counter.verb && counter.isObject && !counter.bound) {
     // `2000 USDT, buy 4 AAVE`.

@@ -21,6 +21,7 @@ const OWN_VENUE = pattern('on|with|in|at?:lead ownVenue:venue')
 const GLOSS = pattern("token:name '(:open token:symbol '):close")
 const CHAIN_GLOSS = pattern("chain:name network? '(:open chainId?:label number:id '):close")
 const DECIMALS = ["'( number 'decimals ')", "'( 'decimals number ')", "with|pause number 'decimals"].map(pattern)
+const NUMBERED_ORDER = pattern('order number')
 const SEND_IT = pattern("'send 'it")
 const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
 
@@ -103,6 +104,7 @@ function dropAddressee(sentence: Sentence): void {
 
 /** `Step 1: swap …`, `2) sell …`, `Ticket #45: …`. */
 function dropListNumber(sentence: Sentence): void {
+  sentence.take(NUMBERED_ORDER, (_, { end }) => /^\s*:/.test(sentence.text.slice(end)))
   const ticketEnd = TICKET.exec(sentence.text)?.[0].length
   if (ticketEnd) sentence.terms = sentence.terms.filter((term) => term.start >= ticketEnd)
   const end = NUMBERED.exec(sentence.text)?.[0].length

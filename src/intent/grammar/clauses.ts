@@ -20,9 +20,10 @@ export function clausesOf(terms: Term[]): Clause[] {
   for (const term of terms) {
     // People leave out the comma: `ETH is mooning sell it`, `sell it for ETH I am done`.
     const before = clause.words.at(-1)
-    const runsOn = is(term, Role.verb)
-      ? is(before, Role.mood) && !isQualified
-      : is(term, Role.subject) && is(before, Role.token, Role.chain, Role.period)
+    const runsOn =
+      is(term, Role.verb) || /^(move|put|turn|switch)$/.test(term.text)
+        ? is(before, Role.mood) && !isQualified
+        : is(term, Role.subject) && is(before, Role.token, Role.chain, Role.period)
     if (runsOn || is(term, Role.reason)) startNext()
     isQualified ||= is(term, Role.not, Role.ask, Role.when)
     if (is(term, Role.pause, Role.and, Role.interjection) || term.text === ':') {

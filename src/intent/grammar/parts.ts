@@ -85,7 +85,8 @@ function readCount(sentence: Sentence, wording: Wording): void {
     return stateWhole(sentence, 'intervalSeconds', recast(time, time, Role.period, String(Number(seconds) / times)))
   })
   sentence.take(TIMED_PARTS, ({ lead, count, time }, phrase) => {
-    wording.isShared = is(lead, Role.in, Role.to, Role.over) || (!!lead && /\sequal\s/i.test(sentence.raw(phrase)))
+    wording.isShared =
+      is(lead, Role.in, Role.to, Role.over) || (!!lead && /\sequal\s|^through/i.test(sentence.raw(phrase)))
     wording.interval = phrase
     stateWhole(sentence, 'parts', count)
     stateWhole(sentence, 'intervalSeconds', time)

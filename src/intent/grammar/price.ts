@@ -3,6 +3,7 @@ import type { Span } from '../reading.ts'
 import { Role } from '../words/role.ts'
 import { STABLECOINS } from '../words/stablecoins.ts'
 import { actionOf, is, type Term } from '../words/term.ts'
+import type { Leg } from './legs.ts'
 import { type Captures, pattern } from './pattern.ts'
 import type { Phrase, Sentence } from './sentence.ts'
 import { stateToken, tokenOf } from './tokens.ts'
@@ -62,10 +63,11 @@ export function readPrice(sentence: Sentence): PricePhrase | undefined {
           phrase,
           `An order has one price, so ${sentence.quote(phrase)} was left out.`,
         )
-      if (
-        !sentence.hasBefore(phrase, Role.verb, Role.weakVerb, Role.limit) &&
-        STANDS_AT.test(sentence.text.slice(0, value.start))
-      )
+      const before = sentence.text.slice(0, value.start)
+      const isRemark =
+        !sentence.hasBefore(phrase, Role.verb, Role.weakVerb, Role.limit) ||
+        (!when && /,\s*it.?s\s+at\s+$/i.test(before))
+      if (isRemark && STANDS_AT.test(before))
         return sentence.warn('ambiguous', phrase, `Is ${sentence.quote(value)} a limit? If so, put it after the trade.`)
       price = {
         start: phrase.start,
@@ -138,9 +140,18 @@ function statesPrice(
 }
 
 /** `objectSide` is the side of the verb's object, which is what a bare price is the price of. */
-export function settlePrice(sentence: Sentence, price: PricePhrase, objectSide: Side): void {
+export function settlePrice(sentence: Sentence, price: PricePhrase, legs: Leg[], objectSide: Side): void {
   const { draft } = sentence
   const side = pricedSide(sentence, price, objectSide)
+  if (side && mayPriceOtherToken(sentence, price, legs, side)) {
+    const advice = 'Name both, as in “at 15 USDC per LINK”.'
+    sentence.warn(
+      'ambiguous',
+      price,
+      `Which token is ${sentence.quote(price.value)} the price of, and in what? ${advice}`,
+    )
+    return
+  }
   if (!side) {
     sentence.warn(
       'unsupported_condition',
@@ -179,6 +190,23 @@ export function settlePrice(sentence: Sentence, price: PricePhrase, objectSide: 
   sentence.state('limitPrice', value, 'limitPrice', price.value)
   draft.limitPriceOf = side
   draft.limitPriceUnit = inDollars || !counterpart ? 'usd' : 'token'
+}
+
+/** `put 1 ETH into LINK at $15`, `sell ETH at 4000 and buy LINK`, `at 4000 ETH/USDC`. */
+function mayPriceOtherToken(sentence: Sentence, price: PricePhrase, legs: Leg[], side: Side): boolean {
+  const [priced, other] = [side, otherSide(side)].map((one) => sentence.draft[tokenField(one)])
+  if (price.quote) {
+    const isPair =
+      isStable(priced) && !isStable(tokenOf(sentence, price.quote)) && !/per|=|each/i.test(sentence.raw(price))
+    return isPair && !price.isCondition && Number(price.value.roles.first.value) > 1
+  }
+  if (price.subject || !priced || !other || isStable(priced) || isStable(other)) return false
+  const named = legs.filter((leg) => leg.asset)
+  if (!is(price.value, Role.usd)) return named.some((leg) => is(leg.verb, Role.verb) && leg.verb !== named[0]?.verb)
+  const nearest = named.findLast((leg) => leg.head.start < price.start)
+  return (
+    nearest?.side === 'buy' && side === 'sell' && actionOf(nearest.verb) !== 'sell' && !price.directions.includes('up')
+  )
 }
 
 function pricedSide(sentence: Sentence, { subject, quote }: PricePhrase, objectSide: Side): Side | undefined {

@@ -65,7 +65,8 @@ export function isPreamble({ words, end }: Clause, order: Order, leadsOn: boolea
 /** A statement that does not point at the order, as `I want it …` and `this is only a …` do. */
 function isDeclared(words: Term[]): boolean {
   const [first] = words
-  const hasSubject = is(first, Role.subject, Role.own, Role.person) || /^(the|you are)\b/.test(first?.text ?? '')
+  const hasSubject =
+    is(first, Role.subject, Role.own, Role.person, Role.reason) || /^(the|you are)\b/.test(first?.text ?? '')
   return (
     hasSubject && words.length > 2 && !has(words, Role.pronoun, Role.send, Role.order, Role.price) && !words.some(wants)
   )

@@ -5,6 +5,8 @@ import { is, type Term } from '../words/term.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
 
+const PACED = /\b(gradually|slowly|little|bit|one\s+(per|every|each))\b/i
+
 /**
  * Works out the schedule's third figure and makes the draft's amount the total.
  * `sizes` are the amounts stated for one side: none, the total or one part, or both of those.
@@ -23,6 +25,20 @@ export function settleSchedule(sentence: Sentence, wording: Wording, sizes: Term
       'ambiguous',
       wording.repeats,
       `${sentence.quote(wording.repeats)}: how far apart? Add, say, “every hour”.`,
+    )
+  }
+  if (!size && draft.limitPrice && wording.interval) {
+    sentence.warn(
+      'ambiguous',
+      whole,
+      `Is ${draft.limitPrice} a price or the size of each part? Give the amount before its token.`,
+    )
+  }
+  if (wording.over && /\b([1-9]|1[0-2])\s*m$/i.test(sentence.raw(wording.over))) {
+    sentence.warn(
+      'ambiguous',
+      wording.over,
+      `Is ${sentence.quote(wording.over)} in minutes or months? Write the word out.`,
     )
   }
   if (!size || slice || !draft.amount) return
@@ -51,11 +67,17 @@ function amountIsPerPart(
   { interval, over, isShared, repeats, total, count }: Wording,
   size: Term,
 ): boolean | undefined {
+  // `$50 of ETH a week` is one part, whatever else is said.
+  const isRate = interval && /^(an?|per)\s+\p{L}+$/iu.test(sentence.raw(interval)) && size.end < interval.start
+  if (isRate && !total && followsTrade(sentence, interval)) return true
   // `$10 of ETH daily in equal amounts for 5 days`.
   const isRepeatedEvenly =
     interval && repeats && followsTrade(sentence, interval) && /^\s+in\s+e/i.test(sentence.text.slice(interval.end))
   if (total || isShared) return isRepeatedEvenly && !total ? undefined : false
   if (!interval) return over && repeats ? undefined : false
+  // In `sell 10 ETH gradually, every hour` and `…, one per day`, the amount may be what is used up.
+  const isMultiplied = repeats && repeats.start < interval.start
+  if (!over && !isMultiplied && !followsTrade(sentence, interval) && PACED.test(sentence.text)) return undefined
   // `one buy a week` gives a pace, and does not say of how much.
   if (!over && /^(one|1|an?)\s+(?!every|each|per)\w+\s+(an?|every|each|per)\s/i.test(sentence.raw(interval)))
     return undefined

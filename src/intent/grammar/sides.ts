@@ -101,6 +101,8 @@ function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefined): Si
   }
   if (is(lead, Role.in)) {
     if (isObject) return action === 'invest' ? 'buy' : OBJECT_SIDES[action]
+    // `I have 1000 USDC in PEPE` tells of a position.
+    if (action === 'have' && leg.asset) warnDirection(sentence, leg.asset)
     if (!buys || !object) return sentence.has(Role.cost) ? flip(object, 'buy') : 'buy'
     if (
       object.isOwned ||
@@ -136,6 +138,18 @@ function measuredSide(sentence: Sentence, leg: Leg, object: Leg): Side | undefin
 
 function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | undefined): Side {
   const sided = legs.filter((other) => other.side && other.asset)
+  // In `ETH is cheap, spend $500 on it`, it is what the dollars buy.
+  const spendsDollars = (other: Leg) => actionOf(other.verb) === 'spend' && !other.asset && is(other.size, Role.usd)
+  if (
+    sided.length === 0 &&
+    leg.asset &&
+    !leg.verb &&
+    !leg.size &&
+    !leg.isOwned &&
+    !isStable(leg) &&
+    legs.some(spendsDollars)
+  )
+    return 'buy'
   const twin = sided.find((other) => symbolOf(leg) && symbolOf(other) === symbolOf(leg))
   // `300 DAI to DAI` has one token on both sides.
   const isOpposed = legs.length === 2 && !twin?.isObject && is(twin?.lead, Role.to, Role.for, Role.with)
@@ -184,6 +198,9 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
   if (legs.some((candidate) => candidate !== leg && candidate.asset)) return 'sell'
 
   const action = actionOf(leg.verb ?? sentence.terms.find(actionOf)) ?? ''
+  // `$7 of ETH a day`, as one orders in a shop.
+  if (!action && is(leg.size, Role.usd) && !leg.isOwned && !isStable(leg) && sentence.draft.type === 'twap')
+    return 'buy'
   if (action === 'invest' && (isStable(leg) || leg.isOwned || is(leg.size, Role.percent))) return 'sell'
   if (action === 'invest' && !countsTokens(leg)) return 'buy'
   if (!OBJECT_SIDES[action]) warnDirection(sentence, leg.asset)
@@ -223,7 +240,9 @@ function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {
   if (leg.asset || !leg.isObject || leg.lead || !leg.verb || earlier.length === 0) return
   // `buy ETH and sell it`, `swap ETH for USDC, then sell half`: a second trade of what the first one brought.
   const named = earlier.filter((other) => other.asset)
-  const bought = named.findLast((other) => other.side === 'buy' && is(other.verb, Role.verb))
+  const bought = named.findLast(
+    (other) => other.side === 'buy' && (is(other.verb, Role.verb) || actionOf(other.verb) === 'invest'),
+  )
   const isSecondTrade =
     action === 'buy'
       ? named.length > 0 && !named.some((other) => other.side === 'buy' && !is(other.verb, Role.verb))

@@ -50,7 +50,7 @@ export function readTrade(sentence: Sentence): boolean {
   for (const { side, asset } of legs) if (side && asset) stateToken(sentence, side, asset)
   settleWrapping(sentence)
 
-  if (price && !isStop) settlePrice(sentence, price, objectSide(sentence, legs))
+  if (price && !isStop) settlePrice(sentence, price, legs, objectSide(sentence, legs))
   const sizes = settleAmounts(sentence, legs, wording, !!price)
   if (sentence.draft.type === 'twap') settleSchedule(sentence, wording, sizes)
 
@@ -151,7 +151,7 @@ function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undef
     const next = sentence.terms[sentence.terms.indexOf(verb) + 1]
     const hasRival = legs.some(
       (leg) =>
-        is(leg.verb, Role.verb) &&
+        (is(leg.verb, Role.verb) || (actionOf(leg.verb) === 'invest' && verb.text === 'sell')) &&
         actionOf(leg.verb) !== actionOf(verb) &&
         (leg.head.start < verb.start || is(next, Role.and, Role.slash)),
     )

@@ -41,7 +41,7 @@ export function context(source: string): Context {
 }
 
 function stepOf(source: string): Step {
-  const choices = source.replace(/^!|\?$/g, '').split('|')
+  const choices = source.replace(/^!|(?<!')\?$/g, '').split('|')
   const marked = (mark: string) => choices.filter((one) => one[0] === mark).map((one) => one.slice(1))
   return {
     source,
@@ -49,7 +49,7 @@ function stepOf(source: string): Step {
     words: marked("'").map((word) => word.replaceAll('_', ' ')),
     actions: marked('.'),
     allowsEdge: choices.includes('^'),
-    isOptional: source.endsWith('?'),
+    isOptional: /[^']\?$/.test(source),
     isRuledOut: source[0] === '!',
   }
 }

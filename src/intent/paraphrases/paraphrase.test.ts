@@ -5,13 +5,11 @@ import { lex } from '../words/lex.ts'
 import { Role } from '../words/role.ts'
 import { paraphraser } from './paraphrase.ts'
 
-const reword = (text, ...table) =>
-  paraphraser(
-    FULL_LEXICON,
-    table,
-  )(lex(FULL_LEXICON, text, false))
-    .map((term) => term.text)
-    .join(' ')
+function reword(text, rule) {
+  const terms = lex(FULL_LEXICON, text, false)
+  paraphraser(FULL_LEXICON, [rule])(terms, text, [])
+  return terms.map((term) => term.text).join(' ')
+}
 
 test('a phrase has its meaning only in its context, past filler and networks', () => {
   const rule = ['vs', '.sell ~ token * token', 'for']

@@ -6,6 +6,9 @@ const REPEATING = 'every|frequency _'
 /** Other ways to word a price, a schedule or a setting. */
 export const TERM_PARAPHRASES: Paraphrase[] = [
   // Prices
+  ['theyre', 'when *', 'it'],
+  ['gtc, good [till/til/until] [cancelled/canceled]', 'at|limit number|usd pause? * ^', 'indefinitely'],
+  ['standing', '* .buy|.sell|order', ''],
   ['no more, no less', "'exactly number token _ ^ * ^", ''],
   ['no limit, without a limit, not a limit order', '^ * ^', ''],
   ['[is/are] the price at which', '* verb', ','],
@@ -20,7 +23,7 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ['at any price [above/over]', '* number|usd', 'at or above'],
   ['a [token/coin/pop/unit], the unit, per', `${PRICED} * ^`, 'apiece'],
   ['for one', `at|price|limit ${PRICED} * ^`, 'apiece'],
-  ['for [the lot/the whole lot/all of them/all of it/them all/it all]', `${PRICED} * ^`, ''],
+  ['for [the lot/the whole lot/all of them/all of it/them all/it all]', `${PRICED} * ^`, 'in total'],
   ['not a [cent/penny/dime] less, or no deal', `${PRICED} pause? * ^`, 'no less'],
   ['take it or leave it', '^ * ^', ''],
   ['asking [/for], ask [/for]', '* number token total|for', 'want at least'],
@@ -45,6 +48,10 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ],
 
   // Schedules
+  ['intervals of', 'number * period !each', 'parts every'],
+  ['bite sized', '* parts', ''],
+  ['buying, selling', 'over period pause * every', ''],
+  ['evry, evey, eveyr', '* unit|period', 'every'],
   ['in quarters', '* pause? period|every', 'in 4 parts'],
   ['halves', 'number *', 'parts'],
   ['take', '^ * period to verb', 'over'],
@@ -92,6 +99,8 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ['being', 'slippage *', ''],
 
   // Expiry
+  ['let [the/my] [offer/order] [stand/run/sit/rest]', '* for period', 'valid'],
+  ['cancel if [unfilled/not filled] [after/within/in]', '* period', 'expires'],
   ['[my/the/this] [offer/order] [stands/holds/is good/is open]', '* for period', 'valid'],
   ['any time [in/within/during/over]', 'at _ * next? period', 'within'],
   [
@@ -102,6 +111,7 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ],
 
   // Recipients
+  ['designating, naming, setting', '* ens|address in recipient', ''],
   ['should [get/receive], gets, receives', '^ ens * token ~ verb', 'as recipient , get'],
   ['[pay out/send/deliver] the', '.sell|.swap number token and * token to ens|address', 'for'],
   ['pay, send', "^ * ens|address ~ 'by|from verb", 'recipient'],

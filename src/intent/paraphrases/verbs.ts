@@ -60,6 +60,33 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   ['in [exchange/return] for', '^ token pause? * number token', 'paying'],
 
   // Verbs that mean other things elsewhere
+  ['be paid in', 'wish * token', 'get'],
+  ['ape', 'number|usd * number|usd', 'invest'],
+  ['let', "^ * np 'go at|for", 'sell'],
+  ['go', '.sell np * at|for', ''],
+  ['limit order for', '^ * own size? token', 'limit sell'],
+  ['[i/we] [wont/will not/dont want to] pay more than', '.want|.buy ~ token _ * number|usd', 'paying at most'],
+  ['sell me', '* number|usd|token', 'buy'],
+  ['pay me', '* number|usd', 'get'],
+  ['dumping, selling, buying, trading', "^ token|'everyone|'everybody|'people|'whales 'is|'are *", 'falling'],
+  [
+    '[done/finished/through/against] [buying/selling/swapping/trading], im [done/against] [buying/selling/swapping/trading]',
+    '* goods',
+    'not',
+  ],
+  ['will [this/that]', '^ * verb', 'did'],
+  ['will [go/get/rise/fall/drop]', 'token * to number|usd', 'went'],
+  ['ask', '^ * number token at', 'sell'],
+  ['raise it', "^ * 'by verb", ''],
+  ['[i/we] provide', '* number token', 'pay'],
+  ['take', ".have _ 'want_to * token", 'get'],
+  ['to see', "'id_like|'would_like * np past", ''],
+  ['settle [in/for]', '.sell _ and * token', 'get'],
+  ['in', '.sell own? all? own? balance * token', 'of'],
+  ['nibble [at/on]', '^ * token with', 'buy'],
+  ['say goodbye to', '* goods', 'sell'],
+  ['hello to', '.sell _ * token', 'get'],
+  ['swaped, swappd', 'subject *', 'swapped'],
   ['what [i/we] [need/want] is', '.spend|.sell _ ^ * number? token', 'get'],
   ['raise, finance, fund, free up, squeeze', "^ * number|usd ~ 'by|from own|token|.sell", 'get'],
   ['transfer, transferring', '^ * size ~ token to token ^', 'move'],
@@ -121,6 +148,8 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   ['whatever', "* token .have|'left|'is", 'all'],
 
   // Requests for a quote
+  ['give me [a/the]', '* np to token quote', ''],
+  ['how much is', '^ * token ^', 'did'],
   ['[do/would] you [want/charge/ask]', 'howMuch token * for', 'cost'],
   ['how little', '^ * token', 'how much'],
   ['comes back', 'howMuch token * ^', ''],
@@ -150,6 +179,10 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   ['the amount of', "'tell_me * token", 'how much'],
 
   // Words that add nothing to their verb
+  ['whatever amount of, no more than necessary in', 'verb|weakVerb * token', ''],
+  ['whole', 'number * token', ''],
+  ['him, her', 'verb|weakVerb * to|for token', 'it'],
+  ['as [/the] means of payment', 'with np *', ''],
   ['as it takes, it costs', 'token * to|^', ''],
   ['whatever amount of, any amount of', 'for|to * token', ''],
   ['that buys, it buys', 'for token * ^', ''],

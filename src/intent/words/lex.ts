@@ -36,7 +36,10 @@ function lookUp(lexicon: Lexicon, pieces: Piece[], mayHaveApostrophe: boolean): 
     let entry: Entry | undefined = lexicon.phrases
     for (let at = from; entry?.next && at < pieces.length && !(standsAlone && term); at++) {
       const { kind, text, end } = pieces[at] as Piece
-      entry = entry.next.get(mayHaveApostrophe && kind === 'word' ? text.replace("'", '') : text)
+      // `we're` is not `were`.
+      entry =
+        entry.next.get(text) ??
+        (mayHaveApostrophe && kind === 'word' ? entry.next.get(text.replace("'", '')) : undefined)
       if (!entry?.roles) continue
       term = { text: entry.text, start: first.start, end, roles: entry.roles }
       from = at

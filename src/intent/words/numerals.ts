@@ -1,4 +1,4 @@
-import { type Ratio, ratio, ratioOf, times } from '../../market/ratio.ts'
+import { plus, type Ratio, ratio, ratioOf, times } from '../../market/ratio.ts'
 import { readTypedNumber } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
 import { Role } from './role.ts'
@@ -98,7 +98,9 @@ function withFraction(terms: Term[], whole: Numeral | undefined, from: number): 
     return { ...whole, value, next: at + (isSlashed ? 2 : 1), isFraction: true }
   }
   if (whole && terms[at]?.text === 'and' && is(terms[at + 1], Role.article) && terms[at + 2]?.text === 'half') {
-    return { ...whole, value: ratio(numerator * 2n + denominator, denominator * 2n), next: at + 3 }
+    // In `a million and a half`, the half is of the million.
+    const half = ratio(BigInt(terms[at - 1]?.roles.get(Role.scale) ?? 1), 2n)
+    return { ...whole, value: plus(whole.value, half), next: at + 3 }
   }
   return whole
 }

@@ -16,7 +16,7 @@ const PLAIN_ENGLISH = {
   /** What people call the tokens that they hold: `my worthless PEPE`. */
   epithet: `accumulated beloved bloody boring corresponding crappy dormant dumb dusty equivalent forgotten freaking
     fresh goddamn humble lousy measly modest newly pesky precious residual shiny shitty stale stupid surplus unneeded
-    unwanted useless worthless`,
+    unwanted useless worthless trusty`,
   /** Harmless in a clause of its own, or after the order is complete. */
   talk: `adventure app afford afraid amazing anxiety anxious anything beautiful bed being believe believer bless bore
     bother brain brave break brilliant broke business busy car care career celebrate chaos chart chill choice chop
@@ -33,7 +33,7 @@ const PLAIN_ENGLISH = {
     stability star stay story stress strong suck super surprise survive szn tax tech than thank thankful themselves
     thesis thing tidy tough trash travel treat trend trip trust tuition understand upside useful vibe voting wealth
     weather wedding wild win winner wonderful word work world worry yourself
-    accident ache advice agree airport alive angry annoy apartment appetite arrive art asleep attitude awful bad
+    accident ache stables lurker advice agree airport alive angry annoy apartment appetite arrive art asleep attitude awful bad
     bargain beach beer bike bite blame blood boat body bonus book bread breakfast breathe broken brew bull
     camp cheer child clean clever cloud comment community company concert cook crazy dance danger
     delight dentist depress dinner disappoint disaster doctor dog dress drive ear easy effort email

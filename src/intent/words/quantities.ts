@@ -91,7 +91,9 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   }
   if (is(unit, Role.dollar)) return scaled(Role.usd, ratio(1n))
   if (currency) return scaled(Role.usd, ratio(1n), at)
-  if (terms[at - 1]?.text.startsWith('grand') && !is(unit, Role.token)) return scaled(Role.usd, ratio(1n), at)
+  // `a grand`, `a grand and a half`.
+  const isGrand = terms[at - (terms[at - 1]?.text === 'half' ? 4 : 1)]?.text.startsWith('grand')
+  if (isGrand && !is(unit, Role.token)) return scaled(Role.usd, ratio(1n), at)
   if (is(unit, Role.worth) && !numeral.isFraction) {
     const doubt = 'Worth in what? Put $ before the number, or a token after it.'
     return { ...scaled(Role.usd, ratio(1n), at), doubt }

@@ -28,16 +28,16 @@ export const SMALL_TALK = {
     to [lower/cut/manage/preserve/safeguard/realize/realise/harvest/derisk/de risk/minimise/prepare for/build up/take advantage of/make room/sleep better/stay safe/play it safe/settle/afford],
     to pay [for/off/the/a/our/some/rent/bills], to earn, [have/got] [rent/bills/taxes] to pay,
     [want/need/like] to vote, as a precaution, to [finance/stabilise/stabilize]`,
-  subject: 'i, i am, id, ill, im, im done, its, ive, thats, we, we are, wed, weve, you, youre',
+  subject: "i, i am, id, ill, im, im done, its, ive, thats, we, we are, we're, wed, weve, you, youre",
   /** Whatever stands before one of these is who wants the trade. */
   wish: 'decided to, need to, needs, needs to, want to, wants, wants to, wish to, would like to',
-  copula: 'are, been, feels, has, i am, im, is, its, thats, was, were, youre',
+  copula: "are, been, feels, has, i am, im, is, its, thats, was, were, we're, youre",
   /** A time in the past. */
   recalled: `a while ago, a while back, earlier, for a while, just now,
     last [cycle/summer/winter/spring/time/weekend], last [month/night/week/year], lately, recently, the other day,
     this [morning/year], yesterday, [days/weeks/months/years] ago`,
   /** How a holding came about. */
-  gained: `airdropped me, [airdrop/faucet] gave me, came to, bought, bridged, came in as, claimed, collected, earned, ended up with, found, gave me,
+  gained: `just got, airdropped me, [airdrop/faucet] gave me, came to, bought, bridged, came in as, claimed, collected, earned, ended up with, found, gave me,
     gifted me, got [airdropped/paid], paid me, picked up, received, send me, sent me, unstaked, was [given/paid/sent],
     withdrew, won, [got/was/been] [tipped/gifted/refunded/awarded/rewarded/given/sent],
     [i/ive/i have/we/weve/we have] [set aside/put aside/saved/saved up/budgeted/earmarked],

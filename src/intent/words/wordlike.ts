@@ -48,7 +48,7 @@ function completesTrade(terms: Term[], at: number): boolean {
     return !is(before, Role.pronoun, Role.copula)
   return (
     (/^(tokens?|coins?)$/.test(after?.text ?? '') && !is(before, Role.article)) ||
-    /^(by|w|asset|target|most|src|dst|sum|a little)$/.test(before?.text ?? '')
+    /^(by|w|asset|target|most|treasurys|src|dst|sum|a little)$/.test(before?.text ?? '')
   )
 }
 
