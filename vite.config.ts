@@ -49,7 +49,10 @@ export default defineConfig({
         emptyOutDir: false,
         copyPublicDir: false,
         target: 'node20',
-        rolldownOptions: { input: 'src/cli.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+        rolldownOptions: {
+          input: ['src/cli.ts', 'src/server/intent-api/reader-thread.ts'],
+          output: { chunkFileNames: '[name]-[hash].js' },
+        },
       },
     },
   },

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { version } from '../package.json'
 import { readFlags, settingsFor, USAGE } from './command-line.ts'
@@ -24,7 +25,8 @@ async function serve(settings: Settings, live: boolean): Promise<void> {
   const sandbox = await sandboxUnless(live)
   try {
     const webRoot = fileURLToPath(new URL('web', import.meta.url))
-    const server = await createServer({ settings, sandbox: sandbox?.app, webRoot })
+    const readerThread = availableParallelism() > 1 ? new URL('reader-thread.js', import.meta.url) : undefined
+    const server = await createServer({ settings, sandbox: sandbox?.app, webRoot, readerThread })
     const listener = await listen(server.app, settings.HOST, settings.PORT)
     const stopped = stopSignal()
     console.log(`Plainswap is running in ${live ? 'Live' : 'Practice'} at ${listener.url}`)

@@ -27,10 +27,11 @@ async function startProbed(script: string, args: string[]) {
 
   /** Each request has a sentence and a client address that this server has not seen. */
   async function send(count: number) {
-    const end = sent + count
+    // Written beforehand, because the load shares the machine's cores with the server.
+    const requests = Array.from({ length: count }, () => Buffer.from(requestText(sent++))).reverse()
     const before = await probe('cpu')
     const start = performance.now()
-    const next = () => (sent < end ? requestText(sent++) : undefined)
+    const next = () => requests.pop()
     await Promise.all(Array.from({ length: CONNECTIONS }, () => converse(port, next)))
     const perSecond = (count * 1000) / (performance.now() - start)
     return { perSecond, cpuMicroseconds: ((await probe('cpu')).cpuMicroseconds - before.cpuMicroseconds) / count }
@@ -53,9 +54,10 @@ function requestText(serial: number): string {
 }
 
 /** On a bare socket, one request at a time. An HTTP client would be slower than the echo, and flatter the ratio. */
-function converse(port: number, next: () => string | undefined): Promise<void> {
+function converse(port: number, next: () => Buffer | undefined): Promise<void> {
   return new Promise((resolve, reject) => {
-    const socket = connect({ port, host: '127.0.0.1', noDelay: true }).setEncoding('latin1')
+    const buffer = Buffer.alloc(16_384)
+    const socket = connect({ port, host: '127.0.0.1', noDelay: true, onread: { buffer, callback: receive } })
     let answer = ''
     function ask() {
       answer = ''
@@ -65,12 +67,13 @@ function converse(port: number, next: () => string | undefined): Promise<void> {
     }
     socket.on('connect', ask).on('error', reject)
     socket.on('end', () => reject(new Error('The server closed the connection.')))
-    socket.on('data', (chunk) => {
-      answer += chunk
+    function receive(length: number): boolean {
+      answer += buffer.toString('latin1', 0, length)
       const headEnd = answer.indexOf('\r\n\r\n')
-      if (headEnd < 0 || answer.length < headEnd + 4 + Number(/content-length: (\d+)/i.exec(answer)?.[1])) return
+      if (headEnd < 0 || answer.length < headEnd + 4 + Number(/content-length: (\d+)/i.exec(answer)?.[1])) return true
       if (answer.startsWith('HTTP/1.1 200')) ask()
       else socket.destroy(new Error(`The server refused a request:\n${answer}`))
-    })
+      return true
+    }
   })
 }

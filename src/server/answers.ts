@@ -28,10 +28,11 @@ export class ApiError extends Error {
 const JSON_HEADERS = { 'content-type': 'application/json', ...API_HEADERS }
 
 export function jsonAnswer(body: unknown, headers: HeaderValues = {}, status = 200): Response {
-  return new Response(JSON.stringify(body), {
-    status,
-    headers: { ...JSON_HEADERS, ...headers },
-  })
+  return jsonTextAnswer(JSON.stringify(body), headers, status)
+}
+
+export function jsonTextAnswer(json: string, headers: HeaderValues, status = 200): Response {
+  return new Response(json, { status, headers: { ...JSON_HEADERS, ...headers } })
 }
 
 export function errorAnswer(error: unknown, headers: HeaderValues = {}): Response {

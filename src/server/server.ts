@@ -6,6 +6,7 @@ import { createGuard, type Endpoint } from './access/guard.ts'
 import { ApiError, errorAnswer, jsonAnswer } from './answers.ts'
 import { createIntentEndpoint } from './intent-api/endpoint.ts'
 import { openApiDocument } from './intent-api/openapi.ts'
+import { createReadingQueue } from './intent-api/reading-queue.ts'
 import { readOperatorConfig } from './operator-config.ts'
 import { connectRedis } from './redis.ts'
 import { API_HEADERS, pageHeaders } from './security-headers.ts'
@@ -20,15 +21,24 @@ interface ServerOptions {
   sandbox?: Hono
   /** The built page. Absent in development, where Vite serves it. */
   webRoot?: string
+  /** The built `reader-thread.ts`. Without it, all reading is done on this thread. */
+  readerThread?: URL
   /** Milliseconds on a clock that never goes back. */
   now?: () => number
 }
 
-export async function createServer({ settings, sandbox, webRoot, now = () => performance.now() }: ServerOptions) {
+export async function createServer({
+  settings,
+  sandbox,
+  webRoot,
+  readerThread,
+  now = () => performance.now(),
+}: ServerOptions) {
   const operator = readOperatorConfig(settings.PLAINSWAP_CONFIG)
   const pageConfig: PageConfig = { practice: !!sandbox, operator }
   const shared = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL) : undefined
   const guard = createGuard(settings, now, shared)
+  const queue = createReadingQueue(readerThread)
   const openApi = openApiDocument()
   const openApiYaml = stringify(openApi)
 
@@ -38,7 +48,7 @@ export async function createServer({ settings, sandbox, webRoot, now = () => per
   const loadMcpEndpoint = async () => (await import('./agent-tools/endpoint.ts')).createMcpEndpoint(operator, !!sandbox)
 
   const app = new Hono()
-  app.all('/api/intent', guard(createIntentEndpoint(settings, now, shared)))
+  app.all('/api/intent', guard(createIntentEndpoint(settings, now, shared, queue)))
   app.all(
     '/mcp',
     (c, next) => next().then(() => c.header('x-plainswap-mode', mode)),
@@ -58,5 +68,10 @@ export async function createServer({ settings, sandbox, webRoot, now = () => per
   app.notFound(() => errorAnswer(new ApiError(404, 'NOT_FOUND', 'There is nothing at this address.')))
   app.onError((error) => errorAnswer(error))
 
-  return { app, close: () => shared?.close() }
+  function close(): void {
+    queue.close()
+    shared?.close()
+  }
+
+  return { app, close }
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Draft } from '../../intent/draft.ts'
-import { ENTITY_TYPES, MAX_TEXT_LENGTH, type Reading, WARNING_CODES } from '../../intent/reading.ts'
+import { ENTITY_TYPES, MAX_TEXT_LENGTH, WARNING_CODES } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { ERROR_CODES } from '../answers.ts'
 
@@ -64,8 +64,3 @@ export const errorSchema = z.object({
   ok: z.literal(false),
   error: z.object({ code: z.enum(ERROR_CODES), message: z.string() }),
 })
-
-/** Typed by the published schema, so that a reading which outgrows it fails to compile. */
-export function answerBody(data: Reading): z.infer<typeof answerSchema> {
-  return { ok: true, data }
-}
