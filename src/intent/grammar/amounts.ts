@@ -34,7 +34,7 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
   }
   // What someone has, or has budgeted, is the total, unless it is `100 USDC a day`.
   const isHeld =
-    is(first.size, Role.number) && (first.isOwned || /\bthe\s+$/i.test(sentence.text.slice(0, first.size.start)))
+    is(first.size, Role.number) && (first.isOwned || /\b(the|all)\s+$/i.test(sentence.text.slice(0, first.size.start)))
   const isFunds = isHeld || (first.isObject && (actionOf(first.verb) === 'have' || first.verb?.text === 'budget'))
   if (isFunds && !touchesInterval(sentence, first.verb ?? first.size, first.asset ?? first.size, wording))
     wording.isShared = true
@@ -144,6 +144,7 @@ function rivalMeaning(
   if (is(size, Role.percent))
     return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
   const mayBePrice =
+    (needsPrice && is(lead, Role.for)) ||
     is(bound, Role.level, Role.orBeyond) ||
     bound?.text === 'less than' ||
     (!asset && !!bound && (side === 'sell' || is(size, Role.number))) ||

@@ -22,6 +22,7 @@ const GLOSS = pattern("token:name '(:open token:symbol '):close")
 const CHAIN_GLOSS = pattern("chain:name network? '(:open chainId?:label number:id '):close")
 const DECIMALS = ["'( number 'decimals ')", "'( 'decimals number ')", "with|pause number 'decimals"].map(pattern)
 const NUMBERED_ORDER = pattern('order number')
+const COUNTED_QUOTES = pattern("number:count 'quotes|'routes")
 const SEND_IT = pattern("'send 'it")
 const GOING_PRICE = pattern('token:subject price? at? about? number|usd:value token?')
 
@@ -65,6 +66,7 @@ export function readAsides(sentence: Sentence): void {
   dropPurpose(sentence)
   dropMood(sentence)
   dropGloss(sentence)
+  sentence.look(COUNTED_QUOTES, ({ count }) => sentence.drop(count))
   dropDecimals(sentence)
   questionGoingPrice(sentence)
   // Alone, `send it` is a cheer.

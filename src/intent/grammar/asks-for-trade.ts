@@ -10,7 +10,7 @@ const YES_OR_NO =
 
 /** `show my open orders`, `what is the status of my swap`. */
 const LOOKS_UP =
-  /^\W*(\S+\s+){0,3}(show|list|view|track|status\s+of)\s+(me\s+)?(all\s+)?(my|our)\s+([\w/]+\s+){0,3}(orders?|swaps?|trades?)\b(?!.*\b(and|then)\b)/i
+  /^\W*(\S+\s+){0,3}(show|list|view|track|check|change|close|edit|status\s+of)\s+(me\s+)?(all\s+)?(my|our|(?=swaps|trades|orders))\s*([\w/]+\s+){0,3}(orders?|swaps?|trades?)\b(?!.*\b(and|then)\b)/i
 
 const REQUESTS = /\b(i|i'?m|we|you|u|me|please|pls|plz|let'?s|wanna|want)\b/i
 
@@ -18,7 +18,7 @@ const REQUESTS = /\b(i|i'?m|we|you|u|me|please|pls|plz|let'?s|wanna|want)\b/i
 export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], hasPricedToken: boolean): boolean {
   const named = legs.filter((leg) => is(leg.asset, Role.token, Role.address, Role.cashtag))
   const hasSize = legs.some((leg) => leg.size && (leg.asset || !leg.isListed || named.length > 0))
-  if (YES_OR_NO.test(sentence.text) || (sentence.has(Role.own) && LOOKS_UP.test(sentence.text))) return false
+  if (YES_OR_NO.test(sentence.text) || LOOKS_UP.test(sentence.text)) return false
   if (onlyTalks(sentence, legs, named, unread)) return false
   if (sentence.has(Role.verb)) {
     const swapsUnknowns = legs.length > 1 && legs.every((leg) => leg.asset && actionOf(leg.verb) === 'swap')
@@ -52,16 +52,7 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   // `pay bob.eth 45 USDC for dinner`.
   if (named.length === 1 && named[0]?.verb?.text === 'pay' && (sentence.draft.recipient || sentence.has(Role.ens)))
     return false
-  // `give 5 USDC to 0x…` is a payment.
-  if (
-    legs.some(
-      (leg) =>
-        is(leg.asset, Role.address) &&
-        is(leg.lead, Role.to) &&
-        /^(spend|swap|invest)$/.test(leg.verb?.roles.get(Role.weakVerb) ?? ''),
-    )
-  )
-    return false
+  if (named.some((leg) => isPayee(sentence, leg))) return false
 
   if (hasSize && named.length > 2 && legs[0]?.verb?.text === 'split') return true
   const isDirected = legs.some(
@@ -151,4 +142,14 @@ function recallsTrade(sentence: Sentence, unread: Term[]): boolean {
   )
     return false
   return /\b(the|my|that|last)\s+$/i.test(sentence.text.slice(0, verb.start))
+}
+
+/** With no verb of trading, `5 USDC to 0x…` and `get 5 USDC from 0x…` are payments, unless the address is called a token. */
+function isPayee(sentence: Sentence, { asset, lead, verb, isObject }: Leg): boolean {
+  if (!asset || !is(asset, Role.address) || sentence.has(Role.quote, Role.howMuch)) return false
+  const isGiven = is(lead, Role.to) && /^(spend|swap|invest)$/.test(actionOf(verb) ?? '')
+  const isToken =
+    /token\s+(at\s+)?0x|contract|\bca\b/i.test(sentence.text) ||
+    sentence.lexicon.coreTokens.some(({ address }) => address === asset.text)
+  return isGiven || (!isToken && (/^(to|for|from)$/.test(lead?.text ?? '') || (isObject && verb?.text === 'pay')))
 }

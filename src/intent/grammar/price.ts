@@ -1,7 +1,7 @@
 import { otherSide, type Side, tokenField } from '../draft.ts'
 import type { Span } from '../reading.ts'
 import { Role } from '../words/role.ts'
-import { STABLECOINS } from '../words/stablecoins.ts'
+import { isMajor, STABLECOINS } from '../words/stablecoins.ts'
 import { actionOf, is, type Term } from '../words/term.ts'
 import type { Leg } from './legs.ts'
 import { type Captures, pattern } from './pattern.ts'
@@ -172,6 +172,12 @@ export function settlePrice(sentence: Sentence, price: PricePhrase, legs: Leg[],
     if (draft.type === 'limit') draft.type = 'market'
     return
   }
+  // `DCA into ETH weekly at $50`.
+  if ((draft.parts || draft.intervalSeconds) && !price.subject && !legs.some((leg) => leg.size)) {
+    const advice = 'Put an amount before its token.'
+    sentence.warn('ambiguous', price, `Is ${sentence.quote(price.value)} a price or the size of each part? ${advice}`)
+    return
+  }
   const value = sentence.valueOf(price.value)
   if (!value) return
   const counterpart = draft[tokenField(otherSide(side))]
@@ -195,10 +201,21 @@ export function settlePrice(sentence: Sentence, price: PricePhrase, legs: Leg[],
 /** `put 1 ETH into LINK at $15`, `sell ETH at 4000 and buy LINK`, `at 4000 ETH/USDC`. */
 function mayPriceOtherToken(sentence: Sentence, price: PricePhrase, legs: Leg[], side: Side): boolean {
   const [priced, other] = [side, otherSide(side)].map((one) => sentence.draft[tokenField(one)])
+  const value = Number(price.value.roles.first.value)
+  // `ETH at 0.0003` is an inverted rate or a balance, and `LINK for ETH at 20` is in dollars.
+  const isBare = !price.quote && !is(price.value, Role.usd)
+  if (
+    isMajor(priced) &&
+    value < 20 &&
+    (!other || isStable(other) || is(price.value, Role.usd)) &&
+    (isBare || price.isCondition)
+  )
+    return true
+  if (isBare && isMajor(other) && value > (isMajor(priced) ? 100 : 5) && !isStable(priced)) return true
   if (price.quote) {
     const isPair =
       isStable(priced) && !isStable(tokenOf(sentence, price.quote)) && !/per|=|each/i.test(sentence.raw(price))
-    return isPair && !price.isCondition && Number(price.value.roles.first.value) > 1
+    return isPair && !price.isCondition && value > 1
   }
   if (price.subject || !priced || !other || isStable(priced) || isStable(other)) return false
   const named = legs.filter((leg) => leg.asset)

@@ -5,7 +5,7 @@ import { is, type Term } from '../words/term.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
 
-const PACED = /\b(gradually|slowly|little|bit|one\s+(per|every|each))\b/i
+const PACED = /\b(gradually|slowly|little|bit|intervals|by\s+(buy|sell)ing|one\s+(per|every|each))\b/i
 
 /**
  * Works out the schedule's third figure and makes the draft's amount the total.
@@ -25,13 +25,6 @@ export function settleSchedule(sentence: Sentence, wording: Wording, sizes: Term
       'ambiguous',
       wording.repeats,
       `${sentence.quote(wording.repeats)}: how far apart? Add, say, “every hour”.`,
-    )
-  }
-  if (!size && draft.limitPrice && wording.interval) {
-    sentence.warn(
-      'ambiguous',
-      whole,
-      `Is ${draft.limitPrice} a price or the size of each part? Give the amount before its token.`,
     )
   }
   if (wording.over && /\b([1-9]|1[0-2])\s*m$/i.test(sentence.raw(wording.over))) {
@@ -75,9 +68,18 @@ function amountIsPerPart(
     interval && repeats && followsTrade(sentence, interval) && /^\s+in\s+e/i.test(sentence.text.slice(interval.end))
   if (total || isShared) return isRepeatedEvenly && !total ? undefined : false
   if (!interval) return over && repeats ? undefined : false
+  // `daily for 30 days with 3000 USDC` and `with 3000 USDC, buy daily` may name the funds for it all.
+  const beforeAmount = sentence.text.slice(repeats && repeats.end <= size.start ? repeats.end : 0, size.start)
+  if (repeats && /^\W*with\s+$/i.test(beforeAmount)) return undefined
   // In `sell 10 ETH gradually, every hour` and `…, one per day`, the amount may be what is used up.
   const isMultiplied = repeats && repeats.start < interval.start
-  if (!over && !isMultiplied && !followsTrade(sentence, interval) && PACED.test(sentence.text)) return undefined
+  if (
+    !over &&
+    !isMultiplied &&
+    (!followsTrade(sentence, interval) || /^at\s/i.test(sentence.raw(interval))) &&
+    PACED.test(sentence.text)
+  )
+    return undefined
   // `one buy a week` gives a pace, and does not say of how much.
   if (!over && /^(one|1|an?)\s+(?!every|each|per)\w+\s+(an?|every|each|per)\s/i.test(sentence.raw(interval)))
     return undefined

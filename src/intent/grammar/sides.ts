@@ -1,6 +1,6 @@
 import { otherSide, type Side } from '../draft.ts'
 import { Role } from '../words/role.ts'
-import { STABLECOINS } from '../words/stablecoins.ts'
+import { isMajor, STABLECOINS } from '../words/stablecoins.ts'
 import { actionOf, is, type Term } from '../words/term.ts'
 import { changes, type Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
@@ -128,6 +128,9 @@ function flip(object: Leg | undefined, side: Side): Side {
 function measuredSide(sentence: Sentence, leg: Leg, object: Leg): Side | undefined {
   const side = object.side ?? 'buy'
   if (!leg.asset || symbolOf(leg) === symbolOf(object)) return object.side
+  // In `a quote for 100 USDC of ETH`, no verb says otherwise, so the money is spent.
+  const isUndirected = !leg.verb || is(leg.verb, Role.quote)
+  if (isUndirected && object.size && !leg.size && isStable(object) && !isStable(leg)) return flip(object, 'sell')
   if (actionOf(leg.verb) === 'swap' && !is(leg.lead, Role.worth)) warnDirection(sentence, leg.asset)
   // In `buy for 300 USDC of LINK`, the preposition has already placed the USDC.
   if (object.size && !leg.size)
@@ -168,7 +171,15 @@ function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous: Leg | 
     // Two tokens side by side are a pair, unless the words around them suggest a list or a measure.
     const isPair =
       previous.side === 'sell' ? !leg.size || !!previous.size : !leg.size && isStable(leg) && !isStable(previous)
-    if (previous.asset && !(isPair && previous === legs.find((other) => other.asset)))
+    // `buy PEPE 0.1 ETH`, as bots take it.
+    const isPaid =
+      previous.side === 'buy' &&
+      !previous.size &&
+      !!leg.size &&
+      !isStable(previous) &&
+      sentence.draft.type === 'market' &&
+      (isStable(leg) || symbolOf(leg) === 'ETH')
+    if (previous.asset && !((isPair || isPaid) && previous === legs.find((other) => other.asset)))
       warnDirection(sentence, leg.asset)
     return previous.asset ? otherSide(previous.side) : previous.side === 'sell' && leg.size ? 'buy' : previous.side
   }
@@ -218,7 +229,9 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
     : (isLabelled || (leg.isObject && !!first.size && first.side !== 'buy')) &&
       !is(first.lead, Role.to, Role.for, Role.with)
   const isSlice = sentence.draft.type === 'twap' && first.size
-  if (leg.size && !isClear && !isSlice) {
+  // `buyToken: ETH, sellToken: USDC, amount: 100` leaves open which it counts.
+  const isKeyedBuy = first.side === 'buy' && /\Btoken$/.test(first.verb?.text ?? '')
+  if (leg.size && (!isClear || isKeyedBuy) && !isSlice && !fitsOnlySold(sentence, leg, legs)) {
     sentence.warn(
       'ambiguous',
       leg.size,
@@ -226,6 +239,17 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
     )
   }
   return first.side ?? 'sell'
+}
+
+/** In `USDC to ETH 500` and `ETH to USDC 0.3`, nobody would mean that much of the second token, or that price. */
+function fitsOnlySold(sentence: Sentence, leg: Leg, legs: Leg[]): boolean {
+  const [sold, bought, last] = legs
+  const isTrailing = last === leg && legs.length === 3 && !leg.lead && !leg.bound && sentence.draft.type === 'market'
+  if (!isTrailing || sold?.side !== 'sell' || sold.size || bought?.size || !is(leg.size, Role.number)) return false
+  const count = Number(leg.size?.roles.get(Role.number))
+  return isStable(sold)
+    ? count >= 20 && count < 1000 && isMajor(symbolOf(bought))
+    : isStable(bought) && count < 10 && isMajor(symbolOf(sold))
 }
 
 function checkSide(sentence: Sentence, leg: Leg, earlier: Leg[]): void {

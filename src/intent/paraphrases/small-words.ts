@@ -14,6 +14,7 @@ export const SMALL_WORD_PARAPHRASES: Paraphrase[] = [
   ['to the [value/tune] of, for a value of, sum, value, amount in usd', '^|token * number|usd', ', amount'],
 
   // Labels
+  ['address, contract address, token address', "token '( * address", ''],
   ['text, prompt, utterance, user1, user2', "^ * pause? pause? ':", ''],
 
   ['totalamount', '* number', 'total'],
@@ -42,6 +43,11 @@ export const SMALL_WORD_PARAPHRASES: Paraphrase[] = [
   ['$, >', '^ * verb', ''],
 
   // Chat
+  ['max, clanker, bankr', "'hey|'hi|'hello|'yo *", ''],
+  ['next', '^ * pause number', ''],
+  ['helping, need a hand', '* verb', ''],
+  ['so [i/we] can [trade/use/swap] it', "'wrap ~ * ^", ''],
+  ['the best performing, the top, the hottest', "to|for * 'token|'coin", 'whichever'],
   ['as', 'token|chain pause? * own|subject ~ unknown|not', 'because'],
   ['exchange, exchanges', "reason own|'the *", 'money'],
   ['[i/we] dont [use/need/want]', '^ * own? number token', 'i have'],

@@ -6,6 +6,11 @@ const REPEATING = 'every|frequency _'
 /** Other ways to word a price, a schedule or a setting. */
 export const TERM_PARAPHRASES: Paraphrase[] = [
   // Prices
+  ['min, minimum', '.sell number token pause * number token', 'for at least'],
+  ['max, maximum', '.buy number token pause * number token', 'for at most'],
+  ['at a total of', '* number|usd', 'for'],
+  ['if [i/we] can get', '.sell number token _ * number token', 'for'],
+  ['price', 'for token * number', 'at'],
   ['theyre', 'when *', 'it'],
   ['gtc, good [till/til/until] [cancelled/canceled]', 'at|limit number|usd pause? * ^', 'indefinitely'],
   ['standing', '* .buy|.sell|order', ''],
@@ -48,6 +53,8 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ],
 
   // Schedules
+  ['budget', 'number|usd token? * ^', 'in total'],
+  ['up to', 'every|frequency unit? * number|usd token? ^', ', total'],
   ['intervals of', 'number * period !each', 'parts every'],
   ['bite sized', '* parts', ''],
   ['buying, selling', 'over period pause * every', ''],
@@ -94,11 +101,14 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ['slow', '^ * verb ~ over', ''],
 
   // Slippage
+  ['allowing for', '* percent|bps', 'with'],
   ['assuming, subject to, tight', '* percent|bps? slippage', 'with'],
   ['[dont/do not] let it slip [more than/over], without slipping more than', '* percent|bps', 'slippage'],
   ['being', 'slippage *', ''],
 
   // Expiry
+  ['subject to', '* period expiry', 'with'],
+  ['in', 'when ~ number|usd token? * next period ^', 'within'],
   ['let [the/my] [offer/order] [stand/run/sit/rest]', '* for period', 'valid'],
   ['cancel if [unfilled/not filled] [after/within/in]', '* period', 'expires'],
   ['[my/the/this] [offer/order] [stands/holds/is good/is open]', '* for period', 'valid'],
@@ -111,6 +121,9 @@ export const TERM_PARAPHRASES: Paraphrase[] = [
   ],
 
   // Recipients
+  ['to my [wallet/address/account]', 'token ~ send? pronoun? * address|ens', 'recipient'],
+  ['send [it/them] to my [wallet/address/account]', 'token _ * address|ens', 'recipient'],
+  ['[/and] send [it/them] back to me', 'token _ * ^', ''],
   ['designating, naming, setting', '* ens|address in recipient', ''],
   ['should [get/receive], gets, receives', '^ ens * token ~ verb', 'as recipient , get'],
   ['[pay out/send/deliver] the', '.sell|.swap number token and * token to ens|address', 'for'],

@@ -33,11 +33,11 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   // The token first
   ['is what [i/we] have', `${LOOSE} * ^`, '<pay'],
   [
-    '[will/would/can] [buy/get/get me], buys, gets me',
+    '[will/would/can] [buy/get/get me], buys, gets me, allows',
     "'as_much|'as_many|'whatever|'however_much token in? number token * ^",
     '<with',
   ],
-  ['as', "'as_much|'as_many token * number token .buy|.want|'buys|'gets", ''],
+  ['as', "'as_much|'as_many token * number token .buy|.want|'buys|'gets|'allows", ''],
   ['instead of', '.want|.buy ~ token * own|size size? token ^', 'paying'],
   ['[goes/go] [to/toward/towards]', 'size ~ token * .buy', 'to'],
   [
@@ -60,6 +60,14 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   ['in [exchange/return] for', '^ token pause? * number token', 'paying'],
 
   // Verbs that mean other things elsewhere
+  ['order on', 'verb * token', 'order for'],
+  ['bid', '* number token on token', 'spend'],
+  ['a whole', 'verb * token', '1'],
+  ['will', '^ * token verb', 'did'],
+  ['[get/show me] the amount of', '^ * token ^', 'explain'],
+  ['[settling/settle/settled] in', ".sell|'offer _ pause * token", 'for'],
+  ['against payment in', '* token', 'with'],
+  ['max, maximum, all the', '.buy * token with number|usd', ''],
   ['be paid in', 'wish * token', 'get'],
   ['ape', 'number|usd * number|usd', 'invest'],
   ['let', "^ * np 'go at|for", 'sell'],
@@ -148,6 +156,14 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   ['whatever', "* token .have|'left|'is", 'all'],
 
   // Requests for a quote
+  ['get, give me, [/i] [need/want]', "* 'a|'an number|token slash? token quote", 'quote'],
+  ['buy quote [/for/on]', '* goods', 'buy'],
+  ['sell quote [/for/on]', '* goods', 'sell'],
+  ['how much in', '* token', 'how much'],
+  ['buy [/me], get me', 'howMuch number token * ^|on', '<spend'],
+  ['should [i/we]', "howMuch token * .swap|.sell|.spend|'expect", ''],
+  ['after, if [i/we]', 'howMuch ~ .want * verb|.spend goods', ','],
+  ['[which/what] [dex/exchange] [gives/offers/has] the best [rate/price]', '^ * for', 'quote'],
   ['give me [a/the]', '* np to token quote', ''],
   ['how much is', '^ * token ^', 'did'],
   ['[do/would] you [want/charge/ask]', 'howMuch token * for', 'cost'],
@@ -179,6 +195,8 @@ export const VERB_PARAPHRASES: Paraphrase[] = [
   ['the amount of', "'tell_me * token", 'how much'],
 
   // Words that add nothing to their verb
+  ['[paycheck/salary/bonus/airdrop/reward/rewards/refund/payout] of', 'own * number|usd', ''],
+  ['governance, test, testnet', "number token? * token|'tokens", ''],
   ['whatever amount of, no more than necessary in', 'verb|weakVerb * token', ''],
   ['whole', 'number * token', ''],
   ['him, her', 'verb|weakVerb * to|for token', 'it'],

@@ -49,7 +49,7 @@ const FILLER_KINDS = {
     long story [/short], what could go wrong, better safe than sorry, you only live once,
     [sleep/sleep better] at night, hard earned, for the [lulz/lols/culture/memes/vibes], just in case,
     to be on the safe side, to see how it goes, first time [using/trying/doing] this`,
-  requests: `[/am/is/are] prepared to, for example, for instance, e . g ., eg, [a/the] user [says/asks/types/writes], desired outcome,
+  requests: `on the current [network/chain], at whatever the current [price/rate] is, approving [/the] [token/tokens/it] [/first] if needed, ask me before executing, unsigned, if i have enough [balance/funds], [/am/is/are] prepared to, for example, for instance, e . g ., eg, [a/the] user [says/asks/types/writes], desired outcome,
  [do not/dont] hesitate to, placement of, [realize/realise/demonstrate] a, see to, interesting to, [is/are] to be placed, is my [intention/goal/aim/request/plan], what needs to happen is that, act as my [/on chain/trading/crypto/defi] [assistant/agent], help [a/this] [beginner/noob/newbie] out, worst case, itself, when u can, [/i] [dont/do not] mind waiting, to keep [/the] [price impact/slippage/fees] [low/down], [tutorial/guide/docs] [says/say/said] to, able to, all [i/we] [want/need/ask] is to, am [trying/looking/going/ready/planning/hoping/wanting] to,
     and oblige, arrange, as [approved/decided/voted/instructed/promised/mentioned],
     as [discussed/agreed/planned/requested/instructed], as follows, assist [/me with/with], authorise, be sure to,

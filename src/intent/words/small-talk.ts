@@ -20,7 +20,7 @@ export const SMALL_TALK = {
   reason: `after [a great/doing], as [i/part of/we], bc, because, cause, cos, coz, cuz, due to, feeling,
     for [my portfolio/tax], given that, i am new, i believe, i dont know how, i dont really know how, i expect, i feel,
     i hear, i heard, i noticed, i read, i reckon, i think,
-    im [afraid/bearish/bullish/bullish on/nervous/new/scared/tired/worried], in order to pay, market [is/looks],
+    im [afraid/bearish on/bearish/bullish/bullish on/nervous/new/scared/tired/worried], in order to pay, market [is/looks],
     markets are, no idea how, not [sure how/sure if this], now that, since,
     so [i can/i dont/i have/im/ive got/that/we can/we have], sorry if, the market is,
     to [avoid/bid on/cover/diversify/free up/fund/hedge/limit/lock in/minimize/pay my/protect/reduce/secure],

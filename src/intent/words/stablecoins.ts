@@ -5,3 +5,6 @@ export const STABLECOINS = new Set(
   FXUSD USR GYD AXLUSDC EURC EURE EURA EURS EURT EURCV GBPE XSGD ZCHF CADC JPYC BRZ
   USDB USDL USDO DEUSD MKUSD REUSD LISUSD MAI MIMATIC AGEUR EURI EUROC VEUR VCHF BRLA MXNB IDRX GYEN TRYB`.split(/\s+/),
 )
+
+/** ETH, BTC and their wrapped or staked forms: worth thousands of dollars each, which rules some readings out. */
+export const isMajor = (symbol = '') => /^(W|ST|WST|R|CB|WE)?ETH$|^(W|CB|T)?BTC$/.test(symbol)
