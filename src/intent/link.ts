@@ -38,7 +38,7 @@ export function intentLink(text: string): string {
   return `/#/?${new URLSearchParams({ intent: text }).toString().replaceAll('+', '%20')}`
 }
 
-export function writeLink(draft: Draft, options: FormOptions = {}): string {
+export function writeLink(draft: Draft, options?: FormOptions): string {
   const { type, chain, sellToken, buyToken, amount, amountSide, amountUnit } = draft
   let link = chain ? `/#/${networkBySlug(chain).id}/${PAGES[type]}` : `/#/${PAGES[type]}`
   if (sellToken || buyToken) link += `/${encodeURIComponent(sellToken || '_')}`
@@ -54,9 +54,9 @@ export function writeLink(draft: Draft, options: FormOptions = {}): string {
     add('amountUnit', amountUnit)
   }
   // Sorted, so that equal drafts give equal links.
-  const terms: Draft & FormOptions = Object.assign({}, draft, options)
-  for (const key of (Object.keys(terms) as (keyof typeof terms)[]).filter((key) => !PLACED.has(key)).sort())
-    add(key, terms[key])
+  const terms: Draft & FormOptions = options ? { ...draft, ...options } : draft
+  const keys = (Object.keys(terms) as (keyof typeof terms)[]).filter((key) => !PLACED.has(key))
+  for (const key of keys.length > 1 ? keys.sort() : keys) add(key, terms[key])
   return link + query
 }
 

@@ -1,5 +1,5 @@
 import { withoutAbsent } from './draft.ts'
-import { withoutFiller } from './grammar/asides.ts'
+import { withoutFiller } from './grammar/filler.ts'
 import { Sentence } from './grammar/sentence.ts'
 import { readTrade } from './grammar/trade.ts'
 import { intentLink, writeLink } from './link.ts'
@@ -31,7 +31,7 @@ export function readWith({ lexicon, simplify }: Reader, text: string, decimalCom
     )
   }
   const draft = withoutAbsent(sentence.draft)
-  const warnings = sentence.warnings.sort(inTextOrder)
+  const warnings = sentence.warnings.length > 1 ? sentence.warnings.sort(inTextOrder) : sentence.warnings
   const link = warnings.length > 0 ? intentLink(text.length > head.length ? `${head}…` : text) : writeLink(draft)
-  return { intent: 'swap', entities: sentence.entities.sort(inTextOrder), draft, warnings, link }
+  return { intent: 'swap', entities: sentence.entities, draft, warnings, link }
 }

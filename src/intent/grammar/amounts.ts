@@ -1,22 +1,15 @@
 import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
-import { readTypedNumber } from '../../market/typed-number.ts'
-import { tokenField } from '../draft.ts'
-import { impliedPrice } from '../implied-price.ts'
 import { Role } from '../words/role.ts'
 import { actionOf, is, type Term } from '../words/term.ts'
 import { withoutBalances } from './balances.ts'
+import { isInexact, rivalMeaning } from './doubtful-amounts.ts'
 import type { Leg, SizedLeg } from './legs.ts'
 import { directionOf } from './price.ts'
+import { stateImpliedPrice } from './second-amount.ts'
 import type { Sentence } from './sentence.ts'
 import type { Wording } from './timing.ts'
 
 const ENTITY_TYPES = { token: 'amount', usd: 'usdAmount', percent: 'percentAmount' } as const
-
-const VAGUE_PART =
-  /\b(some|bit|little|piece)(\s+(of\s+(it|them|that|this|those)|for|to|into|in)\b|\W*$)|\b(the\s+(rest|remainder)|a\s+(little|bit)|trim|profits?|for\s+gas)\b/i
-const PART_OF = /\b(some|bit|little|piece|enough)\s+of\s+((my|our|the|these|those)\s+)?$/i
-
-const MAY_BE_PRICE = 'a price, which needs “at”'
 
 const unitOf = (size: Term) => (is(size, Role.usd) ? 'usd' : is(size, Role.percent) ? 'percent' : 'token')
 
@@ -34,7 +27,9 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
   }
   // What someone has, or has budgeted, is the total, unless it is `100 USDC a day`.
   const isHeld =
-    is(first.size, Role.number) && (first.isOwned || /\b(the|all)\s+$/i.test(sentence.text.slice(0, first.size.start)))
+    sentence.draft.type === 'twap' &&
+    is(first.size, Role.number) &&
+    (first.isOwned || /\b(the|all)\s+$/i.test(sentence.text.slice(0, first.size.start)))
   const isFunds = isHeld || (first.isObject && (actionOf(first.verb) === 'have' || first.verb?.text === 'budget'))
   if (isFunds && !touchesInterval(sentence, first.verb ?? first.size, first.asset ?? first.size, wording))
     wording.isShared = true
@@ -123,123 +118,4 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, has
   sentence.state('amount', value, ENTITY_TYPES[unit], size)
   draft.amountUnit = unit
   draft.amountSide = measuresBought ? 'buy' : leg.side
-}
-
-/** `more than 100 USDC`, `some of my 5 ETH`, `I have 5 ETH, sell a bit`, `sell my ETH, 2 ETH left`. */
-function isInexact({ text }: Sentence, { size, asset, bound, verb, isObject }: SizedLeg): boolean {
-  if (verb && !isObject && /^\s+left\b/i.test(text.slice((asset ?? size).end))) return true
-  if (isObject && /^((more|less|greater) than|over|above|under|below)$/.test(bound?.text ?? '')) return true
-  if (!is(size, Role.number)) return false
-  return actionOf(verb) === 'have' ? VAGUE_PART.test(text.slice(size.end)) : PART_OF.test(text.slice(0, size.start))
-}
-
-/** What else a lone amount may have been meant as: `sell ETH for $4000`, `buy ETH for under 3000 USDC`, `…, 0.5%`. */
-function rivalMeaning(
-  { size, asset, lead, bound, side, isObject, isOwned }: SizedLeg,
-  value: string,
-  needsPrice: boolean,
-): string | undefined {
-  // `limit sell ETH 4000`.
-  if (isObject) return needsPrice && asset && asset.start < size.start ? MAY_BE_PRICE : undefined
-  if (is(size, Role.percent))
-    return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
-  const mayBePrice =
-    (needsPrice && is(lead, Role.for)) ||
-    is(bound, Role.level, Role.orBeyond) ||
-    bound?.text === 'less than' ||
-    (!asset && !!bound && (side === 'sell' || is(size, Role.number))) ||
-    (!asset && is(lead, Role.for) && (is(size, Role.number) || side === 'buy' || bound))
-  return mayBePrice ? MAY_BE_PRICE : undefined
-}
-
-/** `30` in `I turn 30 today, buy 1 ETH with USDC`: a bare number that nothing ties to the other amount. */
-function isStray(sentence: Sentence, { size, asset, lead, bound }: SizedLeg, other: SizedLeg): boolean {
-  // `100 to 200 USDC` is a range.
-  if (
-    !asset &&
-    is(other.lead, Role.to) &&
-    !sentence.raw({ start: size.end, end: other.lead?.start ?? 0 }).trim() &&
-    size.end < other.size.start
-  )
-    return true
-  if (asset || bound || !is(size, Role.number) || is(lead, Role.for, Role.to, Role.amountLabel)) return false
-  return (
-    is(lead, Role.in, Role.on) || (!is(other.lead, Role.for) && !other.bound && sentence.isBroken(size, other.size))
-  )
-}
-
-/** `buy 1 ETH with my 5000 USDC`, `sell enough of my 2 ETH for 500 USDC`, `sell 2 ETH, I need 500 USDC`. */
-function isHoldingOrNeed(sentence: Sentence, first: SizedLeg, counter: SizedLeg): boolean {
-  if (counter.isOwned && is(counter.lead, Role.with, Role.from)) return true
-  if (PART_OF.test(sentence.text.slice(0, first.size.start))) return true
-  const actions = [first, counter].map(({ verb }) => actionOf(verb))
-  const areApart = counter.isObject && !counter.bound && sentence.isBroken(first.size, counter.size)
-  return areApart && actions.includes('sell') && (actions.includes('need') || actions.includes('buy'))
-}
-
-function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: SizedLeg, hasPrice: boolean): void {
-  const { draft } = sentence
-  const total = sentence.valueOf(counter.size)
-  if (!total || !draft.amount) return
-  const price = impliedPrice(draft.amount, total, first.side)
-  if (
-    hasPrice ||
-    !draft[tokenField(first.side)] ||
-    draft.type === 'twap' ||
-    !is(first.size, Role.number) ||
-    is(counter.size, Role.percent)
-  ) {
-    sentence.warn(
-      'ambiguous',
-      counter.size,
-      `${sentence.quote(counter.size)} is a second amount that does not fit with the rest, so it was left out.`,
-    )
-  } else if ([first, counter].some((leg) => isStray(sentence, leg, leg === first ? counter : first))) {
-    const question = 'part of this order? Put each amount before its token.'
-    sentence.warn(
-      'ambiguous',
-      counter.size,
-      `Are both ${sentence.quote(first.size)} and ${sentence.quote(counter.size)} ${question}`,
-    )
-  } else if (isHoldingOrNeed(sentence, first, counter)) {
-    const advice = 'Give one amount, or say “sell … for …” with both.'
-    sentence.warn(
-      'ambiguous',
-      counter.size,
-      `Do ${sentence.quote(first.size)} and ${sentence.quote(counter.size)} set a limit price? ${advice}`,
-    )
-  } else if (!first.verb && counter.verb && counter.isObject && !counter.bound) {
-    // `2000 USDT, buy 4 AAVE`.
-    sentence.warn(
-      'ambiguous',
-      first.size,
-      `Is ${sentence.quote(first.size)} what you hold, or a limit? Say “buy … for …”.`,
-    )
-  } else if (!counter.lead && !counter.isObject && !counter.bound && !first.lead && draft.amount !== '1') {
-    // `sell 2 ETH 4000 USDC`.
-    sentence.warn(
-      'ambiguous',
-      counter.size,
-      `Is ${sentence.quote(counter.size)} a price or a total? Put “at” or “for” before it.`,
-    )
-  } else if (directionOf(counter.bound) === (counter.side === 'buy' ? 'down' : 'up')) {
-    sentence.warn(
-      'unsupported_condition',
-      counter.size,
-      'An order can set the least you receive or the most you pay, not the reverse.',
-    )
-  } else if (counter.isApproximate) {
-    sentence.warn(
-      'ambiguous',
-      counter.size,
-      `Is ${sentence.quote(counter.size)} a limit or an estimate? Give it exactly, or leave it out.`,
-    )
-  } else if (!readTypedNumber(price).ok) {
-    sentence.warn('bad_amount', counter.size, 'Those two amounts are too far apart to make a price.')
-  } else {
-    sentence.state('limitPrice', price, 'limitPrice', counter.size)
-    draft.type = 'limit'
-    draft.limitPriceOf = first.side
-    draft.limitPriceUnit = is(counter.size, Role.usd) ? 'usd' : 'token'
-  }
 }

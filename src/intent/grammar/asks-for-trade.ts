@@ -1,5 +1,5 @@
 import { Role } from '../words/role.ts'
-import { actionOf, is, type Term } from '../words/term.ts'
+import { actionOf, does, is, type Term } from '../words/term.ts'
 import { wants } from './binding.ts'
 import type { Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
@@ -88,7 +88,7 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
   const [only] = named
   if (actionOf(only?.verb) === 'invest' && is(only?.size, Role.usd)) return true
   return (
-    /^(want|need)$/.test(actionOf(only?.verb) ?? '') &&
+    does(only?.verb, 'want', 'need') &&
     !only?.isOwned &&
     !sentence.has(Role.howMuch) &&
     (!sentence.draft.recipient || /\bsend\b/i.test(sentence.text)) &&
@@ -134,6 +134,7 @@ function hasLiveVerb(terms: Term[]): boolean {
 
 /** `my swap from USDC to ETH failed`: the only verb is a noun, and something happened to it. */
 function recallsTrade(sentence: Sentence, unread: Term[]): boolean {
+  if (unread.length === 0) return false
   const [verb, another] = sentence.terms.filter((term) => is(term, Role.verb))
   if (
     !verb ||
@@ -147,7 +148,7 @@ function recallsTrade(sentence: Sentence, unread: Term[]): boolean {
 /** With no verb of trading, `5 USDC to 0x…` and `get 5 USDC from 0x…` are payments, unless the address is called a token. */
 function isPayee(sentence: Sentence, { asset, lead, verb, isObject }: Leg): boolean {
   if (!asset || !is(asset, Role.address) || sentence.has(Role.quote, Role.howMuch)) return false
-  const isGiven = is(lead, Role.to) && /^(spend|swap|invest)$/.test(actionOf(verb) ?? '')
+  const isGiven = is(lead, Role.to) && does(verb, 'spend', 'swap', 'invest')
   const isToken =
     /token\s+(at\s+)?0x|contract|\bca\b/i.test(sentence.text) ||
     sentence.lexicon.coreTokens.some(({ address }) => address === asset.text)

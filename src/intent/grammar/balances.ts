@@ -1,5 +1,5 @@
 import { Role } from '../words/role.ts'
-import { actionOf, is } from '../words/term.ts'
+import { actionOf, does, is } from '../words/term.ts'
 import type { Leg, SizedLeg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
 
@@ -19,6 +19,7 @@ function isBalance({ text }: Sentence, leg: Leg, legs: Leg[]): boolean {
 
 /** Of `I hold 900 LINK and 2 ETH`, an order that names both its tokens and its amount needs nothing. */
 export function withoutInventory(legs: Leg[]): Leg[] {
+  if (legs.length < 4) return legs
   const asked = legs.filter((leg) => actionOf(leg.verb) !== 'have')
   const isInventory =
     legs.length - asked.length > 1 && legs.every((leg) => asked.includes(leg) || (leg.asset && !leg.lead))
@@ -42,11 +43,12 @@ export function withHoldingAsObject(legs: Leg[]): Leg[] {
 /** `sell it for 8000 USDC`, and not `sell enough of it for 8000 USDC`. */
 function sellsItAll(sentence: Sentence, { verb, head }: Leg): boolean {
   const words = verb ? sentence.raw({ start: verb.start, end: head.start }) : ''
-  return /^(sell|swap)$/.test(actionOf(verb) ?? '') && /^\w+\s+(it|them|those|these|that)\s/i.test(words)
+  return does(verb, 'sell', 'swap') && /^\w+\s+(it|them|those|these|that)\s/i.test(words)
 }
 
 /** `I have 5 ETH` is the amount only if no other is given. What was just received may be only part of a balance. */
 export function withoutBalances(sentence: Sentence, sized: SizedLeg[], legs: Leg[]): SizedLeg[] {
+  if (sized.length < 2) return sized
   const balance = sized.find((leg) => isBalance(sentence, leg, legs))
   const asked = sized.filter((leg) => leg !== balance)
   if (!balance || asked.length === 0) return sized

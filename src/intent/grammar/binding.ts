@@ -1,6 +1,6 @@
 import { Role } from '../words/role.ts'
 import { roleSet } from '../words/role-set.ts'
-import { is, isAmong, isSymbol, type Term } from '../words/term.ts'
+import { does, is, isAmong, isSymbol, type Term } from '../words/term.ts'
 
 /** Any of these may be a term of the order, so a clause that has one is read word by word. */
 const BINDING =
@@ -43,4 +43,4 @@ function recallsMove(term: Term, at: number, words: Term[]): boolean {
   return MOVED.test(move) || (/^(up|down)$/.test(move) && is(words[at - 2], Role.copula))
 }
 
-export const wants = (term: Term | undefined) => /^(want|need)$/.test(term?.roles.get(Role.weakVerb) ?? '')
+export const wants = (term: Term | undefined) => does(term, 'want', 'need')

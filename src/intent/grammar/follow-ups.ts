@@ -9,7 +9,10 @@ import { is, type Term } from '../words/term.ts'
 export function withoutFollowUp(terms: Term[]): Term[] {
   const from = terms.findIndex(
     (term, at) =>
-      at > 2 && REPORT_VERBS.has(term.text) && is(terms[at - 1], Role.pause, Role.and, Role.filler, Role.interjection),
+      at > 2 &&
+      is(terms[at - 1], Role.pause, Role.and, Role.filler, Role.interjection) &&
+      !is(term, Role.token, Role.number) &&
+      REPORT_VERBS.has(term.text),
   )
   // `return it` is about the tokens.
   if (from < 0 || is(terms[from + 1], Role.pronoun)) return terms

@@ -43,7 +43,7 @@ const LEADS: Role[] = [
 const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
 
 /** In many languages, one changes a thing `on` another. */
-export const changes = (verb: Term | undefined) => /^(ex)?change$/.test(verb?.text ?? '')
+export const changes = (verb: Term | undefined) => verb?.text === 'change' || verb?.text === 'exchange'
 
 /** Groups the terms that the other rules left into legs, and returns those that fit nowhere. */
 export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {

@@ -13,6 +13,8 @@ export interface Pattern {
   steps: Step[]
   /** The steps that must be there, the rarer ones first. */
   needs: Step[]
+  /** Whatever may stand first. */
+  opening: Step
 }
 
 export type Captures = Partial<Record<string, Term>>
@@ -54,25 +56,31 @@ export class Contents {
  * optional, then `:name` to capture it: `with? slippage of|at? percent:value`.
  */
 export function pattern(source: string): Pattern {
-  const steps = source.split(/\s+/).map((step) => {
-    const [choices = '', name] = step.split(':')
-    const options = choices.replace('?', '').split('|')
-    const words = options.filter((option) => option[0] === "'").map((word) => word.slice(1))
-    return {
-      roles: roleSet(options.filter((option) => option[0] !== "'").join(' ')),
-      words,
-      wordBits: words.reduce((bits, word) => bits | bitOf(word), 0),
-      optional: choices.endsWith('?'),
-      name,
-    }
-  })
-  return { steps, needs: steps.filter((step) => !step.optional).sort((a, b) => isCommon(a) - isCommon(b)) }
+  const choices = source.split(/\s+/)
+  const steps = choices.map(stepOf)
+  const needs = steps.filter((step) => !step.optional).sort((a, b) => isCommon(a) - isCommon(b))
+  const firstSteps = choices.slice(0, steps.findIndex((step) => !step.optional) + 1)
+  return { steps, needs, opening: stepOf(firstSteps.map((step) => step.replace(/\??(:\w+)?$/, '')).join('|')) }
+}
+
+function stepOf(source: string): Step {
+  const [choices = '', name] = source.split(':')
+  const options = choices.replace('?', '').split('|')
+  const words = options.filter((option) => option[0] === "'").map((word) => word.slice(1))
+  return {
+    roles: roleSet(options.filter((option) => option[0] !== "'").join(' ')),
+    words,
+    wordBits: words.reduce((bits, word) => bits | bitOf(word), 0),
+    optional: choices.endsWith('?'),
+    name,
+  }
 }
 
 /** The first match at or after `start`. `next` is the index after it. */
-export function findMatch({ steps }: Pattern, terms: Term[], start: number) {
+export function findMatch({ steps, opening }: Pattern, terms: Term[], start: number) {
   const captures: Captures = {}
   for (let from = start; from < terms.length; from++) {
+    if (!fits(opening, terms[from] as Term)) continue
     const next = matchAt(steps, 0, terms, from, captures)
     if (next > from) return { from, next, captures }
   }

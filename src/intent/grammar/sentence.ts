@@ -78,6 +78,10 @@ export class Sentence {
     )
   }
 
+  mayMatch(steps: Pattern): boolean {
+    return this.contents.couldMatch(steps)
+  }
+
   /** Takes every match of `steps`, except those for which `read` returns false. */
   take(steps: Pattern, read: (captures: Captures, phrase: Phrase) => unknown = () => true): void {
     if (!this.contents.couldMatch(steps)) return
@@ -146,7 +150,12 @@ export class Sentence {
   }
 
   mark(type: Entity['type'], value: string, span: Span): void {
-    this.entities.push({ type, value, raw: this.raw(span), start: span.start, end: span.end })
+    const { entities } = this
+    const entity = { type, value, raw: this.raw(span), start: span.start, end: span.end }
+    // Kept in text order as they come, which costs far less than a sort.
+    let at = entities.length
+    for (; at > 0 && (entities[at - 1] as Entity).start > entity.start; at--) entities[at] = entities[at - 1] as Entity
+    entities[at] = entity
   }
 
   warn(code: Warning['code'], { start, end }: Span, message: string): void {

@@ -1,38 +1,42 @@
 import { type Side, tokenField } from '../draft.ts'
-import type { Span } from '../reading.ts'
 import { Role } from '../words/role.ts'
-import { STABLECOINS } from '../words/stablecoins.ts'
-import { actionOf, is, type Term } from '../words/term.ts'
+import { isStable } from '../words/stablecoins.ts'
+import { actionOf, does, is, type Term } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
-import { readAsides } from './asides.ts'
+import { ASIDES } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
 import { withHoldingAsObject, withoutInventory } from './balances.ts'
+import { checkCoherence } from './coherence.ts'
 import { readRecipient, stateRecipient } from './delivery.ts'
+import { readFraming } from './framing.ts'
 import { readConditions, reportUnread } from './leftovers.ts'
 import { type Leg, readLegs } from './legs.ts'
 import { readNetwork, readPlainNetwork } from './network.ts'
-import { settlePrepositions, settleShorthand } from './prepositions.ts'
-import { type PricePhrase, readPrice, settlePrice } from './price.ts'
+import { PREPOSITIONS, SHORTHAND } from './prepositions.ts'
+import { type PricePhrase, readPrice } from './price.ts'
+import { settlePrice } from './priced-side.ts'
+import { applyRules } from './rule.ts'
 import { settleSchedule } from './schedule.ts'
 import type { Sentence } from './sentence.ts'
-import { assignSides, warnDirection, warnSecondTrade } from './sides.ts'
+import { assignSides } from './sides.ts'
 import { readSlippage } from './slippage.ts'
 import { readLooseTime, readTiming } from './timing.ts'
-import { stateToken, tokenOf } from './tokens.ts'
-import { settleVerbs } from './verb-forms.ts'
+import { stateToken } from './tokens.ts'
+import { VERB_FORMS } from './verb-forms.ts'
 
 const WRAPPABLE = ['ETH', 'BNB', 'AVAX', 'POL', 'MATIC', 'XDAI', 'XPL', 'STETH']
 
 /** Fills the sentence's draft, entities and warnings. False if it asks for no trade. */
 export function readTrade(sentence: Sentence): boolean {
   // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
-  readAsides(sentence)
-  settleShorthand(sentence)
+  readFraming(sentence)
+  applyRules(sentence, ASIDES)
+  applyRules(sentence, SHORTHAND)
   readSlippage(sentence)
   readPlainNetwork(sentence)
   while (is(sentence.terms[0], Role.pause)) sentence.terms.shift()
-  settleVerbs(sentence)
-  settlePrepositions(sentence)
+  applyRules(sentence, VERB_FORMS)
+  applyRules(sentence, PREPOSITIONS)
   if (sentence.has(Role.filler)) sentence.terms = sentence.terms.filter((term) => !is(term, Role.filler))
   readNetwork(sentence)
   const sentToken = readRecipient(sentence)
@@ -65,14 +69,12 @@ export function readTrade(sentence: Sentence): boolean {
 
 /** In `a sell on Polygon for 5000 POL at 0.6 USDC`, the only token that `for` can introduce is the one traded. */
 function settleLoneFor(legs: Leg[], { subject, quote }: PricePhrase): void {
-  const leg = legs.find(
-    ({ isObject, lead, verb }) => isObject && is(lead, Role.for) && /^(buy|sell)$/.test(actionOf(verb) ?? ''),
-  )
+  const leg = legs.find(({ isObject, lead, verb }) => isObject && is(lead, Role.for) && does(verb, 'buy', 'sell'))
   if (!leg || is(leg.size, Role.usd)) return
   const symbolOf = (term: Term | undefined) => term?.roles.get(Role.token)
   const symbol = symbolOf(leg.asset)
   const others = legs.map(({ asset }) => symbolOf(asset)).filter((other) => other && other !== symbol)
-  const isMoney = (one: string | undefined) => (quote ? one === symbolOf(quote) : STABLECOINS.has(one ?? ''))
+  const isMoney = (one: string | undefined) => (quote ? one === symbolOf(quote) : isStable(one))
   const isTraded = symbol ? !isMoney(symbol) && others.every(isMoney) : others.length < 2
   if (subject && symbol ? symbolOf(subject) === symbol : isTraded) leg.lead = undefined
 }
@@ -88,11 +90,12 @@ function objectSide(sentence: Sentence, legs: Leg[]): Side {
   if (action === 'buy' && is(first?.lead, Role.with)) return 'buy'
   if (action === 'sell' && is(first?.lead, Role.for, Role.to)) return 'sell'
   if (first?.side) return first.side
-  return sentence.terms.some((term) => /^(buy|invest)$/.test(actionOf(term) ?? '')) ? 'buy' : 'sell'
+  return sentence.terms.some((term) => does(term, 'buy', 'invest')) ? 'buy' : 'sell'
 }
 
 /** `to 0x…` is the recipient once the sentence has named what it buys. */
 function withoutRecipient(sentence: Sentence, legs: Leg[]): Leg[] {
+  if (!sentence.has(Role.address)) return legs
   return legs.filter((leg, at) => {
     if (!leg.asset || leg.size || !is(leg.head, Role.address) || !is(leg.lead, Role.to)) return true
     const earlier = legs.slice(0, at).filter((other) => other.asset)
@@ -104,7 +107,7 @@ function withoutRecipient(sentence: Sentence, legs: Leg[]): Leg[] {
 
 function settleWrapping(sentence: Sentence): void {
   const { draft } = sentence
-  const verb = sentence.terms.find((term) => actionOf(term)?.endsWith('wrap'))
+  const verb = sentence.terms.find((term) => does(term, 'wrap', 'unwrap'))
   if (!verb) return
   const wraps = actionOf(verb) === 'wrap'
   const coin = WRAPPABLE.find((symbol) => draft.sellToken === (wraps ? symbol : `W${symbol}`))
@@ -112,54 +115,5 @@ function settleWrapping(sentence: Sentence): void {
   if (result && (draft.buyToken ?? result) === result) draft.buyToken = result
   else if (draft.sellToken && !(draft.buyToken === `W${draft.sellToken}` && wraps)) {
     sentence.warn('ambiguous', verb, `${sentence.quote(verb)} does not fit these tokens. Say “swap … for …”.`)
-  }
-}
-
-/** In `I have 7 ETH in total`, `a total of 3 ETH at 2000` and `at 2000, 3 ETH in all`, the price is no total. */
-function totalsAmount(total: Term, legs: Leg[], price: Span): boolean {
-  const before = legs.findLast((leg) => leg.head.start < total.start)
-  const after = legs.find((leg) => leg.head.start > total.start)
-  if (total.start > price.start) return !!before?.size && !!before.asset && before.head.start > price.start
-  return actionOf(before?.verb) === 'have' || (!!after?.size && after.head.start < price.start)
-}
-
-function checkCoherence(sentence: Sentence, legs: Leg[], sentToken: Term | undefined, price: Span | undefined): void {
-  const { sellToken, buyToken } = sentence.draft
-  const last = legs.findLast((leg) => leg.asset)?.asset
-  if (sellToken && sellToken === buyToken) {
-    sentence.warn(
-      'same_token',
-      last ?? { start: 0, end: sentence.text.length },
-      `${sellToken} is on both sides of the trade.`,
-    )
-  }
-  const everything = legs.find((leg) => leg.size?.text === 'everything')?.size
-  if (everything && !sellToken) {
-    sentence.warn('several_actions', everything, 'One order sells one token. Name the token to sell.')
-  }
-  if (sentToken && tokenOf(sentence, sentToken) !== buyToken) {
-    sentence.warn('several_actions', sentToken, 'Only the token that you buy can go to another address.')
-  }
-  const total = price && sentence.terms.find((term) => is(term, Role.total) && !totalsAmount(term, legs, price))
-  if (total) sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
-
-  for (const verb of sentence.terms.filter((term) => is(term, Role.verb) && / (back|again)$/.test(term.text))) {
-    if (legs.some((leg) => is(leg.verb, Role.verb) && leg.head.end <= verb.start)) warnSecondTrade(sentence, verb)
-  }
-  // `buy and sell ETH`, `sell ETH for USDC, then buy back`: a verb that no token answers to.
-  for (const verb of sentence.terms.filter((term) => /^(buy|sell)$/.test(actionOf(term) ?? ''))) {
-    const next = sentence.terms[sentence.terms.indexOf(verb) + 1]
-    const hasRival = legs.some(
-      (leg) =>
-        (is(leg.verb, Role.verb) || (actionOf(leg.verb) === 'invest' && verb.text === 'sell')) &&
-        actionOf(leg.verb) !== actionOf(verb) &&
-        (leg.head.start < verb.start || is(next, Role.and, Role.slash)),
-    )
-    // In `5 ETH, buying, DAI` and `LINK, 300 USDC will buy`, it may belong to a token that was taken as sold.
-    const [first] = legs
-    const isLate = actionOf(verb) === 'buy' && !!first?.asset && !first.verb && !first.lead && first.side === 'sell'
-    const object = legs.find((leg) => leg.verb === verb)
-    if ((hasRival && !object) || (isLate && (!object || (object.isListed && !object.lead && !object.size))))
-      warnDirection(sentence, last ?? verb)
   }
 }

@@ -45,7 +45,7 @@ export function joinQuantities(terms: Term[], text: string, decimalComma: boolea
 
 /** `100` in `100 USDC` is already the term that it would be read as. */
 function isPlainCount(term: Term, next: Term | undefined): boolean {
-  return is(term, Role.number) && !!next && !isAmong(next, CONTINUERS) && PLAIN_COUNT.test(term.text)
+  return is(term, Role.number) && !isAmong(next, CONTINUERS) && PLAIN_COUNT.test(term.text)
 }
 
 function readQuantity(terms: Term[], from: number, decimalComma: boolean): Quantity | undefined {

@@ -8,3 +8,5 @@ export const STABLECOINS = new Set(
 
 /** ETH, BTC and their wrapped or staked forms: worth thousands of dollars each, which rules some readings out. */
 export const isMajor = (symbol = '') => /^(W|ST|WST|R|CB|WE)?ETH$|^(W|CB|T)?BTC$/.test(symbol)
+
+export const isStable = (symbol = '') => STABLECOINS.has(symbol)

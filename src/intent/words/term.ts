@@ -56,3 +56,9 @@ export function isMute(term: Term): boolean {
 export function actionOf(verb: Term | undefined): string | undefined {
   return verb?.roles.get(Role.verb) ?? verb?.roles.get(Role.weakVerb) ?? (is(verb, Role.quote) ? 'swap' : undefined)
 }
+
+/** Whether the term is a verb with one of these actions. */
+export function does(verb: Term | undefined, a: string, b?: string, c?: string): boolean {
+  const action = actionOf(verb)
+  return !!action && (action === a || action === b || action === c)
+}
