@@ -2,7 +2,8 @@ import { test } from '@playwright/test'
 import { startEcho, startPlainswap } from './api-load.ts'
 import { percentile, report } from './figures.ts'
 
-const WARM_UP = 20_000
+// Enough for the optimising compiler to have finished with the reader.
+const WARM_UP = 100_000
 const ROUNDS = 9
 const REQUESTS = 10_000
 

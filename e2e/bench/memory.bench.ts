@@ -3,7 +3,6 @@ import { startPlainswap } from './api-load.ts'
 import { report } from './figures.ts'
 
 const REQUESTS = 1_000_000
-// The maps fill and drop by halves. A step that divides neither size meets them at every level.
 const SAMPLES = 32
 
 test('memory: a million distinct sentences, each from an address of its own', async () => {
@@ -20,7 +19,11 @@ test('memory: a million distinct sentences, each from an address of its own', as
     report('Peak live heap, first quarter', early, 'MB')
     report('Peak live heap, last quarter', late, 'MB')
     report('Last over first', late / early, '', { under: 1.1 })
-    report('Peak resident memory', peak(samples, 'rss'), 'MB')
+    // The heap is the main thread's. Resident memory takes in the reader's thread and the fixed tables.
+    const resident = [samples.slice(0, SAMPLES / 4), samples.slice(-SAMPLES / 4)].map((part) => peak(part, 'rss'))
+    report('Peak resident memory, first quarter', resident[0], 'MB')
+    report('Peak resident memory, last quarter', resident[1], 'MB')
+    report('Last over first', resident[1] / resident[0], '', { under: 1.1 })
   } finally {
     server.stop()
   }

@@ -75,10 +75,15 @@ describe('the limit', () => {
   })
 
   test('forgets idle clients in a crowd, but not one that keeps calling', async () => {
-    const limit = createRateLimit({ perMinute: 1, now: () => 0 })
+    let time = 0
+    const limit = createRateLimit({ perMinute: 1, now: () => time })
     await Promise.all([limit('idle'), limit('busy')])
-    for (let client = 0; client < 120_000; client++) await limit(client % 10_000 ? String(client) : 'busy')
-    expect([await limit('idle'), await limit('busy')]).toEqual([0, 60_000])
+    for (let client = 0; client < 1_000_000; client++) {
+      time = client / 1000
+      void limit(client % 10_000 ? String(client) : 'busy')
+    }
+    time = 1000
+    expect([await limit('idle'), await limit('busy')]).toEqual([0, 59_000])
   })
 
   test('is off at 0', async () => {

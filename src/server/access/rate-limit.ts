@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { RecentMap } from '../recent-map.ts'
 import type { SharedStore } from '../redis.ts'
+import { Sightings } from '../sightings.ts'
 
 const WINDOW_MS = 60_000
 const MAX_CLIENTS = 100_000
@@ -28,14 +29,17 @@ interface Options {
 
 /** A true sliding window: the time of each request that passed is kept for a minute. */
 export function createRateLimit({ perMinute, now, shared }: Options): RateLimit {
+  // Most clients of a crowd come once, so only those that come again get a list of times.
+  const firstPasses = new Sightings(WINDOW_MS)
   const passes = new RecentMap<number[]>({ lifetimeMs: WINDOW_MS, capacity: MAX_CLIENTS, now })
 
   function checkHere(key: string, { count }: { count: boolean }): number {
     const time = now()
-    const times = passes.get(key)
+    let times = passes.get(key)
     if (!times) {
-      if (count) passes.set(key, [time])
-      return 0
+      const first = firstPasses.seenAt(key, time, { note: count })
+      if (first === undefined) return 0
+      times = [first]
     }
     while (times[0] !== undefined && times[0] <= time - WINDOW_MS) times.shift()
     // Refusals renew the entry too, so that a crowd of new clients cannot push a busy one out.

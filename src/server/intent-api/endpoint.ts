@@ -7,9 +7,9 @@ import { createModel } from '../model/model.ts'
 import { readJsonBody } from '../read-body.ts'
 import type { SharedStore } from '../redis.ts'
 import type { Settings } from '../settings.ts'
+import { Sightings } from '../sightings.ts'
 import { answerJson } from './grammar-answer.ts'
 import type { ReadingQueue } from './reading-queue.ts'
-import { createRecentTexts } from './recent-texts.ts'
 import { MAX_BODY_BYTES, requestSchema } from './schemas.ts'
 
 const CACHE_LIFETIME_MS = 5 * 60_000
@@ -28,7 +28,8 @@ export function createIntentEndpoint(
   const parser = settings.INTENT_PARSER
   const model =
     parser === 'grammar' ? undefined : createModel({ settings, cacheLifetimeMs: CACHE_LIFETIME_MS, now, shared })
-  const wasAsked = createRecentTexts(CACHE_LIFETIME_MS, now)
+  const asked = new Sightings(CACHE_LIFETIME_MS)
+  const wasAsked = (cacheKey: string) => asked.seenAt(cacheKey, now(), { note: true }) !== undefined
 
   async function withModel(text: string, cacheKey: string): Promise<{ json: string; isHit: boolean }> {
     const reading = readSentence(text)

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads'
 import { grammarAnswer } from './grammar-answer.ts'
 
 /** Enough texts to be worth a message to the other thread, and few enough that both threads stay busy. */
-const BATCH = 8
+const BATCH = 6
 
 interface Job {
   text: string
