@@ -61,6 +61,16 @@ test('an unknown symbol is left out and the rest stays', () => {
   })
 })
 
+test.each([
+  ['sell most of my ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
+  ['sell all but 1 ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
+  ['swap USDC for ETH, not on Base', { sellToken: 'USDC', buyToken: 'ETH' }],
+  ['buy $20 of ETH every week', { type: 'twap', buyToken: 'ETH', intervalSeconds: 604_800 }],
+])('beside its warning, “%s” fills in only what is sure', (text, sure) => {
+  const { draft, warnings } = readSentence(text)
+  expect([draft, warnings.length > 0]).toEqual([{ type: 'market', ...sure }, true])
+})
+
 test('1,500 is questioned only where the decimal mark is a comma', () => {
   expect(readSentence('sell 1,500 DAI').warnings).toEqual([])
   expect(readSentence('sell 1,500 DAI', { decimalComma: true }).warnings).toMatchObject([{ code: 'ambiguous' }])

@@ -23,7 +23,8 @@ export function settleAmounts(sentence: Sentence, legs: Leg[], wording: Wording,
 
   const counter = rest.find((leg) => leg.side !== first.side)
   for (const { size } of rest.filter((leg) => leg !== counter && !repeatsAll(first, leg))) {
-    sentence.warn('several_actions', size, `One order has one amount, so ${sentence.quote(size)} was left out.`)
+    if (sentence.valueOf(size))
+      sentence.warn('several_actions', size, `One order has one amount, so ${sentence.quote(size)} was left out.`)
   }
   // What someone has, or has budgeted, is the total, unless it is `100 USDC a day`.
   const isHeld =
@@ -90,7 +91,11 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, has
     return
   }
   if (unit === 'percent' && (leg.side === 'buy' || isLess(ratio(100n), ratioOf(value)))) {
-    sentence.warn('bad_amount', size, `${sentence.quote(size)} must be a share of the token you sell, up to 100%.`)
+    const fault =
+      leg.side === 'buy'
+        ? 'is a share of a balance, so it must be of the token you sell, as in “with half my USDC”.'
+        : 'is more than your whole balance.'
+    sentence.warn('bad_amount', size, `${sentence.quote(size)} ${fault}`)
     return
   }
   if (!hasCounter && isInexact(sentence, leg)) {
@@ -103,11 +108,7 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, has
   }
   const rival = hasCounter ? undefined : rivalMeaning(leg, value, draft.type === 'limit' && !hasPrice)
   if (rival) {
-    sentence.warn(
-      'ambiguous',
-      size,
-      `Is ${sentence.quote(size)} an amount or ${rival}? Put an amount before its token.`,
-    )
+    sentence.warn('ambiguous', size, `Is ${sentence.quote(size)} an amount or ${rival}`)
     return
   }
   // Dollars with no token of their own measure the token that is bought.

@@ -65,6 +65,26 @@ export const ASIDES: Rule[] = [
     const advice = 'If so, put “at” and the price after the trade.'
     return sentence.warn('ambiguous', phrase, `Is ${sentence.quote(value)} a limit? ${advice}`)
   }),
+  taking("at percent level|'profit|'loss|'premium|'discount|'higher|'lower", (sentence, _, phrase) =>
+    sentence.warn(
+      'unsupported_condition',
+      phrase,
+      `${sentence.quote(phrase)} is relative. Give the price itself, or set it on the Limit tab.`,
+    ),
+  ),
+  taking("at number 'am|'pm|'oclock", (sentence, _, phrase) =>
+    sentence.warn(
+      'unsupported_condition',
+      phrase,
+      `An order can wait for a price, but not for a time such as ${sentence.quote(phrase)}.`,
+    ),
+  ),
+  taking(
+    "number 'wei|'gwei",
+    (sentence, _, phrase) =>
+      !sentence.hasBefore(phrase, Role.when, Role.trigger, Role.bound) &&
+      sentence.warn('bad_amount', phrase, `Give ${sentence.quote(phrase)} in whole tokens, as in “0.5 ETH”.`),
+  ),
   // Alone, `send it` is a cheer.
   taking(
     "'send 'it",

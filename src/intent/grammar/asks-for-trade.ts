@@ -2,15 +2,8 @@ import { Role } from '../words/role.ts'
 import { actionOf, does, is, type Term } from '../words/term.ts'
 import { wants } from './binding.ts'
 import type { Leg } from './legs.ts'
+import { asksYesOrNo, looksUp, managesOrder } from './other-requests.ts'
 import type { Sentence } from './sentence.ts'
-
-/** A single question of fact: `do I need ETH for gas?`, `are whales selling ETH?`. */
-const YES_OR_NO =
-  /^\s*((do|will)\s+(i|we)\s+(need|have)|(how\s+)?does|do\s+you\s+support|has|are(?!\s+you)|is(?!\s+(it|there)))\s+[^\s?,;.\d][^?,;.\d]*\?*\s*$/i
-
-/** `show my open orders`, `what is the status of my swap`. */
-const LOOKS_UP =
-  /^\W*(\S+\s+){0,3}(show|list|view|track|check|change|close|edit|status\s+of)\s+(me\s+)?(all\s+)?(my|our|(?=swaps|trades|orders))\s*([\w/]+\s+){0,3}(orders?|swaps?|trades?)\b(?!.*\b(and|then)\b)/i
 
 const REQUESTS = /\b(i|i'?m|we|you|u|me|please|pls|plz|let'?s|wanna|want)\b/i
 
@@ -18,7 +11,9 @@ const REQUESTS = /\b(i|i'?m|we|you|u|me|please|pls|plz|let'?s|wanna|want)\b/i
 export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], hasPricedToken: boolean): boolean {
   const named = legs.filter((leg) => is(leg.asset, Role.token, Role.address, Role.cashtag))
   const hasSize = legs.some((leg) => leg.size && (leg.asset || !leg.isListed || named.length > 0))
-  if (YES_OR_NO.test(sentence.text) || LOOKS_UP.test(sentence.text)) return false
+  if (asksYesOrNo(sentence.text) || managesOrder(sentence.text)) return false
+  const isOrder = sentence.has(Role.quote) || (named.length > 1 && named.some((leg) => leg.size))
+  if (!isOrder && looksUp(sentence.text)) return false
   if (onlyTalks(sentence, legs, named, unread)) return false
   if (sentence.has(Role.verb)) {
     const swapsUnknowns = legs.length > 1 && legs.every((leg) => leg.asset && actionOf(leg.verb) === 'swap')
@@ -97,8 +92,8 @@ export function asksForTrade(sentence: Sentence, legs: Leg[], unread: Term[], ha
 }
 
 /**
- * News and opinion: `my barber is buying DOGE`, `whale swaps 12,000 ETH for USDC`. Nobody is told to trade, and there are
- * words that no order has, so the reading would have carried warnings anyway.
+ * News and opinion: `my barber is buying DOGE`, `whale swaps 12,000 ETH for USDC`. Nobody is told to trade, and there
+ * are words that no order has, so the reading would have carried warnings anyway.
  */
 function onlyTalks(sentence: Sentence, legs: Leg[], named: Leg[], unread: Term[]): boolean {
   const { terms, text } = sentence
@@ -121,7 +116,7 @@ function onlyTalks(sentence: Sentence, legs: Leg[], named: Leg[], unread: Term[]
 function hasLiveVerb(terms: Term[]): boolean {
   let isDenied = false
   // `cancel my order and sell …` goes on to a trade, where `do not buy and sell …` does not.
-  const isCancelling = terms[0]?.text === 'cancel'
+  const isCancelling = /^(cancel|approve)$/.test(terms[0]?.text ?? '')
   for (const term of terms) {
     if (is(term, Role.verb) && !isDenied) return true
     if (is(term, Role.pause) || /^(so|but)$/.test(term.text) || (term.text === 'and' && isCancelling)) isDenied = false
@@ -145,7 +140,7 @@ function recallsTrade(sentence: Sentence, unread: Term[]): boolean {
   return /\b(the|my|that|last)\s+$/i.test(sentence.text.slice(0, verb.start))
 }
 
-/** With no verb of trading, `5 USDC to 0x…` and `get 5 USDC from 0x…` are payments, unless the address is called a token. */
+/** With no verb of trading, `5 USDC to 0x…` is a payment, unless the address is known or said to be a token. */
 function isPayee(sentence: Sentence, { asset, lead, verb, isObject }: Leg): boolean {
   if (!asset || !is(asset, Role.address) || sentence.has(Role.quote, Role.howMuch)) return false
   const isGiven = is(lead, Role.to) && does(verb, 'spend', 'swap', 'invest')

@@ -3,9 +3,8 @@ import { roleSet } from '../words/role-set.ts'
 import { does, is, isAmong, isSymbol, type Term } from '../words/term.ts'
 
 /** Any of these may be a term of the order, so a clause that has one is read word by word. */
-const BINDING =
-  roleSet(`number usd percent bps period fraction when trigger stop address ens cashtag slippage limit every frequency twap
-  split expiry recipient network chain otherChain venue quote howMuch caveat`)
+const BINDING = roleSet(`number usd percent bps period fraction when trigger stop address ens cashtag slippage limit
+  every frequency twap split expiry recipient network chain otherChain venue quote howMuch caveat`)
 const MOVED = /^(dropped|fell|rose|pumped|dipped|crashed|dumped|rallied|jumped|tanked|gained|did)$/
 
 const ARRIVED = /^(landed|arrived|came|cleared|unlocked|vested)$/

@@ -28,6 +28,16 @@ export function checkCoherence(
   if (sentToken && tokenOf(sentence, sentToken) !== buyToken) {
     sentence.warn('several_actions', sentToken, 'Only the token that you buy can go to another address.')
   }
+  for (const { asset, lead, size } of legs) {
+    // In `get the price of BTC and buy $100 of ETH`, BTC is only asked about.
+    if (!asset || size || !is(lead, Role.of) || !/price\s+$/i.test(sentence.text.slice(0, lead?.start))) continue
+    const order = legs.find(
+      (leg) => is(leg.verb, Role.verb) && leg.isObject && leg.asset && leg.asset.text !== asset.text,
+    )
+    const isRepeated = legs.some((leg) => leg.asset !== asset && leg.asset?.text === asset.text)
+    if (order && !isRepeated && order.side === (does(order.verb, 'buy') ? 'buy' : 'sell'))
+      warnDirection(sentence, asset)
+  }
   const total = price && sentence.terms.find((term) => is(term, Role.total) && !totalsAmount(term, legs, price))
   if (total) sentence.warn('ambiguous', total, 'A price is for one token. For a total, say “for” in place of “at”.')
 

@@ -9,12 +9,13 @@ const VAGUE_PART =
 
 const PART_OF = /\b(some|bit|little|piece|enough)\s+of\s+((my|our|the|these|those)\s+)?$/i
 
-const MAY_BE_PRICE = 'a price, which needs “at”'
+const MAY_BE_PRICE = 'a price? Write an amount as in “sell $500 of ETH”, and a price as in “sell 1 ETH at $4000”.'
 
 /** `more than 100 USDC`, `some of my 5 ETH`, `I have 5 ETH, sell a bit`, `sell my ETH, 2 ETH left`. */
 export function isInexact({ text }: Sentence, { size, asset, bound, verb, isObject }: SizedLeg): boolean {
   if (verb && !isObject && /^\s+left\b/i.test(text.slice((asset ?? size).end))) return true
   if (isObject && /^((more|less|greater) than|over|above|under|below)$/.test(bound?.text ?? '')) return true
+  if (is(size, Role.percent)) return /^(\s+[\w.]+){0,3}\s+(but|except)\s+(for\s+)?\$?\d/i.test(text.slice(size.end))
   if (!is(size, Role.number)) return false
   return actionOf(verb) === 'have' ? VAGUE_PART.test(text.slice(size.end)) : PART_OF.test(text.slice(0, size.start))
 }
@@ -25,10 +26,21 @@ export function rivalMeaning(
   value: string,
   needsPrice: boolean,
 ): string | undefined {
+  // To a trading bot, `/buy 0x… 0.1` spends 0.1 of the native coin.
+  if (
+    isObject &&
+    side === 'buy' &&
+    is(asset, Role.address) &&
+    is(size, Role.number) &&
+    (asset?.start ?? 0) < size.start
+  )
+    return 'what you pay? Put the amount before its token.'
   // `limit sell ETH 4000`.
   if (isObject) return needsPrice && asset && asset.start < size.start ? MAY_BE_PRICE : undefined
   if (is(size, Role.percent))
-    return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value)) ? 'the slippage' : undefined
+    return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value))
+      ? 'the slippage? Write it as in “5% of my ETH” or “with 0.5% slippage”.'
+      : undefined
   const mayBePrice =
     (needsPrice && is(lead, Role.for)) ||
     is(bound, Role.level, Role.orBeyond) ||
@@ -50,7 +62,8 @@ export function isStray(sentence: Sentence, { size, asset, lead, bound }: SizedL
     return true
   if (asset || bound || !is(size, Role.number) || is(lead, Role.for, Role.to, Role.amountLabel)) return false
   return (
-    is(lead, Role.in, Role.on) || (!is(other.lead, Role.for) && !other.bound && sentence.isBroken(size, other.size))
+    is(lead, Role.in, Role.on, Role.of) ||
+    (!is(other.lead, Role.for) && !other.bound && sentence.isBroken(size, other.size))
   )
 }
 

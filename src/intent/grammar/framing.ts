@@ -8,11 +8,11 @@ const NUMBERED = /^\s*(step\s+\d\d?\s*[.:)-]|\(?\d\d?[.)])\s+(?=\p{L})/iu
 const BLANK =
   /(\{+|<|\[)\s*[a-z_ ]{0,12}(amount|token|symbol|chain|network|address|recipient|price)\w{0,8}\s*(\}+|>|\])/i
 const TICKET =
-  /^\W*(re\W+)?((ticket|case|request|issue|order|proposal|task)\s*(#|no\.?\s*)\d+\s*[.:,)-]|(test|case|example|task|prompt|scenario)\s*#?\d+\s*:)/i
+  /^\W*(re\W+)?((ticket|case|request|issue|order|proposal|task)\s*(#|no\.?\s*)\d+\s*[.:,)-]|(test(\s+case)?|case|example|task|prompt|scenario)\s*#?\d+\s*:)/i
 const SIGNED =
   /\b(thanks|thank\s+you|regards|cheers|sincerely|best\s+wishes)\s*[,!.]\s*[-–—]?\s*\p{L}+(\s+\p{L}+)?\.?\s*$/iu
 
-/** Reads what frames a message and is known by its punctuation: a greeting, a signature, a number, a template's blank. */
+/** Reads what frames a message, by its punctuation: a greeting, a signature, a list number, a template's blank. */
 export function readFraming(sentence: Sentence): void {
   questionBlank(sentence)
   dropAddressee(sentence)

@@ -48,7 +48,9 @@ export function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous:
       (isStable(leg) || symbolOf(leg) === 'ETH')
     if (previous.asset && !((isPair || isPaid) && previous === legs.find((other) => other.asset)))
       warnDirection(sentence, leg.asset)
-    return previous.asset ? otherSide(previous.side) : previous.side === 'sell' && leg.size ? 'buy' : previous.side
+    if (previous.asset) return otherSide(previous.side)
+    // In `swap 100 or 200 USDC for ETH`, what is bought comes later.
+    return previous.side === 'sell' && leg.size && !sided.some((other) => other.side === 'buy') ? 'buy' : previous.side
   }
   if (previous?.side && is(previous.lead, Role.howMuch)) return otherSide(previous.side)
   const other = sided[0] ?? legs.find((candidate) => candidate.side)

@@ -40,6 +40,7 @@ const LEADS: Role[] = [
   Role.amountLabel,
   Role.howMuch,
 ]
+const ENDS_NAME: Role[] = [Role.to, Role.for, Role.with, Role.and, Role.pause]
 const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
 
 /** In many languages, one changes a thing `on` another. */
@@ -60,7 +61,7 @@ export function readLegs(sentence: Sentence): { legs: Leg[]; unread: Term[] } {
     )
       pending.bound = term
     else if (actionOf(term)) pending = { verb: term, isObject: true, bound: pending.bound }
-    else if (startsLeg(term, pending, legs)) {
+    else if (startsLeg(term, pending, legs) && !isStrayWord(sentence, term)) {
       if (legs.length === MAX_REPEATS) {
         sentence.warnTooMuch(term)
         break
@@ -111,6 +112,13 @@ function startsLeg(term: Term, { lead, verb, isObject }: Omit<Leg, 'head'>, legs
   return isExpected && isUnknownName(term) && legs.filter((leg) => leg.asset).length < 2
 }
 
+/** In `sell most of my ETH for USDC`, both tokens are named later, so `most` is none. */
+function isStrayWord({ terms }: Sentence, word: Term | undefined): boolean {
+  if (!word || !is(word, Role.unknown) || is(word, Role.cashtag) || isAny(terms[terms.indexOf(word) + 1], ENDS_NAME))
+    return false
+  return terms.filter((term) => term.start > word.start && is(term, Role.token)).length > 1
+}
+
 function isUnknownName(term: Term | undefined): boolean {
   return is(term, Role.unknown, Role.dollar, Role.otherCurrency, Role.otherChain) && /\p{L}/u.test(term?.text ?? '')
 }
@@ -134,7 +142,8 @@ function fillLeg(sentence: Sentence, leg: Leg, from: number): number {
   }
   if (is(terms[at], Role.pronoun) && !(isAny(terms[at + 1], SIZES) || is(terms[at + 1], Role.token))) return at + 1
   if (is(terms[at], Role.pronoun)) return fillLeg(sentence, leg, at + 1)
-  const isAsset = is(terms[at], Role.token, Role.address) || isUnknownName(terms[at])
+  const isAsset =
+    is(terms[at], Role.token, Role.address) || (isUnknownName(terms[at]) && !isStrayWord(sentence, terms[at]))
   if (isAsset) at = fillAsset(sentence, leg, at)
   if (is(terms[at], Role.balance)) at++
 

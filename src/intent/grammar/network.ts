@@ -10,6 +10,7 @@ import type { Sentence } from './sentence.ts'
 const BY_ID = pattern('on|in|with? chainId:label number:id')
 const SWITCH_TO = pattern("'switch|'go|'change|'head|'hop network? to chain:name network? and|pause")
 const RULED_OUT = pattern("on chain:name network? pause|and? 'not:word on?:lead chain:other")
+const REFUSED = pattern("'not on chain network?")
 const PLAINLY_NAMED = pattern('on chain:name network?')
 const ON_CHAIN = pattern("on 'chain")
 const THERE = pattern("'there")
@@ -27,6 +28,9 @@ export function readPlainNetwork(sentence: Sentence): void {
     const differs = name?.roles.get(Role.chain) !== other?.roles.get(Role.chain)
     if (differs && (!after || is(after, Role.pause))) sentence.drop(word, lead, other)
   })
+  sentence.take(REFUSED, (_, phrase) =>
+    sentence.warn('ambiguous', phrase, `${sentence.quote(phrase)} does not say where to trade. Name the network.`),
+  )
   sentence.take(PLAINLY_NAMED, ({ name }, { before, after }) => {
     const standsAlone =
       !is(after, Role.chain, Role.network, Role.wallet, Role.balance) && !is(before, Role.chain, Role.network)
@@ -51,7 +55,8 @@ export function readNetwork(sentence: Sentence): void {
 
   const destinations: Term[] = []
   sentence.take(NAMED, ({ lead, prefix, name, suffix, place }, phrase) => {
-    if (!name) return false
+    // `on ETH/USDC` and `on ETH-USDC` name a pair.
+    if (!name || (isSymbol(name) && /^[/-](usd|dai|w?btc|w?eth)/i.test(sentence.text.slice(name.end)))) return false
     const isMarked =
       is(lead, Role.on) ||
       (suffix && !is(phrase.after, Role.token, Role.chain)) ||

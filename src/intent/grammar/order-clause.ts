@@ -29,7 +29,7 @@ export function describeOrder(words: Term[], sentence: Term[]): Order {
     hasVerb: has(words, Role.verb, Role.quote),
     network: networkIn(words)[1]?.roles.get(Role.chain),
     pointsThere: words.some((term, at) => term.text === 'there' && (!words[at + 1] || is(words[at - 1], Role.token))),
-    isOpen: has(words, Role.pronoun, Role.to, Role.for, Role.with, Role.in),
+    isOpen: has(words, Role.pronoun, Role.to, Role.for, Role.with, Role.in) || is(words.at(-1), Role.worth),
     sellsPronoun: words.some((term, at) => isSellingPronoun(term, words.slice(at + 1, at + 4))),
     needsName:
       (has(words, Role.pronoun) || is(words.at(-1), Role.worth) || words.some(lacksObject)) &&

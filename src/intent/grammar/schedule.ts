@@ -47,8 +47,11 @@ export function settleSchedule(sentence: Sentence, wording: Wording, sizes: Term
       sentence.warn('bad_amount', size, `Those parts add up to ${draft.amount}% of your balance.`)
       draft.amount = draft.amountUnit = draft.amountSide = undefined
     }
-  } else if (isPerPart && !wording.interval) {
-    sentence.warn('open_ended', size, `${sentence.quote(size)} is one part. Add how many parts, or the total.`)
+  } else if (isPerPart) {
+    // With no count of parts there is no total, and one part must not stand in for it.
+    draft.amount = draft.amountUnit = draft.amountSide = undefined
+    if (!wording.interval)
+      sentence.warn('open_ended', size, `${sentence.quote(size)} is one part. Add how many parts, or the total.`)
   }
 }
 

@@ -3,7 +3,10 @@ import { Role } from '../words/role.ts'
 import { actionOf, is } from '../words/term.ts'
 import { changes, type Leg } from './legs.ts'
 import type { Sentence } from './sentence.ts'
-import { isStable, OBJECT_SIDES, symbolOf, warnDirection } from './side-rules.ts'
+import { countsTokens, isStable, OBJECT_SIDES, symbolOf, warnDirection } from './side-rules.ts'
+
+const MEASURES =
+  /^('?s)?\s+(worth\W*($|on\s|please)|(worth\s+)?of\s+(it|them|tokens|(this|that|the)(\s+(token|coin))?)\W*($|on\s))/i
 
 const isLeastReceived = (leg: Leg) => /^min.* (receive|out|return)/.test(leg.bound?.text ?? '')
 
@@ -14,6 +17,13 @@ export function statedSide(sentence: Sentence, leg: Leg, previous: Leg | undefin
   const object = isObject ? undefined : previous
 
   if (object && is(lead, Role.of, Role.worth) && !leg.isListed) return measuredSide(sentence, leg, object)
+  // `buy 200 USDC worth`, `buy 0.1 ETH of this token`, `buy tokens worth 0.1 ETH`: that is what is paid.
+  const measuresUnnamed =
+    buys &&
+    isObject &&
+    countsTokens(leg) &&
+    (is(lead, Role.worth) || MEASURES.test(sentence.text.slice(leg.asset?.end)))
+  if (measuresUnnamed) return 'sell'
   if (is(lead, Role.howMuch)) return undefined
   if (!leg.asset && isLeastReceived(leg)) return 'buy'
   if (is(lead, Role.from)) return 'sell'

@@ -141,7 +141,7 @@ export function readLooseTime(sentence: Sentence, wording: Wording): void {
       sentence.warn(
         'unsupported_condition',
         phrase,
-        `An order cannot wait for a time. If ${sentence.quote(phrase)} is its deadline, say “expires in”.`,
+        `An order cannot wait for a time. If ${sentence.quote(phrase)} is its deadline, say “expires in”. For a schedule, add, say, “every day”.`,
       )
     }
   })

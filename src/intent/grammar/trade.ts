@@ -85,6 +85,8 @@ function objectSide(sentence: Sentence, legs: Leg[]): Side {
   const isUnnamed = object?.isObject && !object.asset && !object.lead && !is(object.size, Role.usd)
   if (isUnnamed && object.side && is(object.verb, Role.verb) && !sentence.draft[tokenField(object.side)])
     return object.side
+  // `when ETH hits 2000, buy 1000 USDC worth`.
+  if (object?.side === 'sell' && does(object.verb, 'buy')) return 'buy'
   const first = legs.find((leg) => leg.asset)
   const action = actionOf(first?.verb)
   if (action === 'buy' && is(first?.lead, Role.with)) return 'buy'

@@ -10,6 +10,7 @@ import { type Context, context, holds, isPlace } from './context.ts'
 /**
  * Phrases, written as in `VOCABULARY`; the `context` in which they have a meaning; and plainer words for that meaning.
  * Words that start with `<` go before the token that the phrase follows: `5 ETH should be sold` is `sell 5 ETH`.
+ * The longest phrase wins, then a doubt, then the earlier row.
  */
 export type Paraphrase = [phrases: string, context: string, meaning: string]
 

@@ -84,7 +84,7 @@ function inWords(terms: Term[], from: number): Numeral | undefined {
   return at > from ? { value: ratioOf(`${total + group}.${decimals}0`), next: at } : undefined
 }
 
-/** `half`, `a quarter`, `three quarters`, `3/4` and `two and a half`. */
+/** `half`, `a quarter`, `three quarters`, `3/4`, `1 1/2` and `two and a half`. */
 function withFraction(terms: Term[], whole: Numeral | undefined, from: number): Numeral | undefined {
   const at = whole?.next ?? from + (is(terms[from], Role.article) ? 1 : 0)
   const { numerator, denominator } = whole?.value ?? ratio(1n)
@@ -96,6 +96,18 @@ function withFraction(terms: Term[], whole: Numeral | undefined, from: number): 
   if (divisor && (!whole || isCounted)) {
     const value = ratio(numerator, denominator * BigInt(divisor))
     return { ...whole, value, next: at + (isSlashed ? 2 : 1), isFraction: true }
+  }
+  const mixed =
+    denominator === 1n &&
+    terms[at + 1]?.text === '/' &&
+    /^([1-7]) ([2-8])$/.exec(`${terms[at]?.text} ${terms[at + 2]?.text}`)
+  if (whole && mixed && is(terms[at + 3], Role.token)) {
+    return {
+      ...whole,
+      value: plus(whole.value, ratio(BigInt(mixed[1] ?? 0), BigInt(mixed[2] ?? 1))),
+      next: at + 3,
+      isFraction: true,
+    }
   }
   if (whole && terms[at]?.text === 'and' && is(terms[at + 1], Role.article) && terms[at + 2]?.text === 'half') {
     // In `a million and a half`, the half is of the million.

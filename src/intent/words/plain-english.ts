@@ -18,37 +18,36 @@ const PLAIN_ENGLISH = {
     fresh goddamn humble lousy measly modest newly pesky precious residual shiny shitty stale stupid surplus unneeded
     unwanted useless worthless trusty`,
   /** Harmless in a clause of its own, or after the order is complete. */
-  talk: `adventure app afford afraid amazing anxiety anxious anything beautiful bed being believe believer bless bore
-    bother brain brave break brilliant broke business busy car care career celebrate chaos chart chill choice chop
-    class coffee college come comfort comfy confident conviction cope crossed cry culture curiosity cycle debt decent
-    deserve diamond die drama dream drink eat economy education energy enjoy excellent excite experience experiment
-    faith fantastic favorite favourite fear feel fine finger fly food fortune freedom friendly fun fundamental funny
-    future gain game goal god governance grind grow growth guess gut hand happen happy hard hate head headache health
-    heart hell helpful hero home hope house hungry hurt hype important impress inflation insurance investment itself
-    job journey joy kindness lambo laptop laugh lazy learn lesson life lifesaver live living look lose loss love luck
-    lucky lulz macro magic make matter meme mess miss momentum mood mortgage myself narrative news nightmare nowhere
-    opportunity optimistic ourselves pain panic party patience patient peace peaceful pizza plan pleasure pocket pray
-    prayer pressure product promise proud reason relax relief repair retire retirement rich ride rocket rough run sad
-    safety sake sanity scary school security sense sentiment serious shame shit shop sick sleep smile solid something
-    stability star stay story stress strong suck super surprise survive szn tax tech than thank thankful themselves
-    thesis thing tidy tough trash travel treat trend trip trust tuition understand upside useful vibe voting wealth
-    weather wedding wild win winner wonderful word work world worry yourself
-    accident ache stables lurker advice agree airport alive angry annoy apartment appetite arrive art asleep attitude awful bad
-    bargain beach beer bike bite blame blood boat body bonus book bread breakfast breathe broken brew bull
-    camp cheer child clean clever cloud comment community company concert cook crazy dance danger
-    delight dentist depress dinner disappoint disaster doctor dog dress drive ear easy effort email
-    embarrass emotion engine evil exam exhaust eye face fair family famous fan fashion fate festival
-    fight film fix flight flower foolish football forgive fridge frighten frustrate garden generous gold golf
-    gorgeous grateful greed greedy green grocery guilty guitar gym habit hair healthy hear heaven hike hobby
-    honeymoon horrible hospital hotel hunch idea idiot ill impatient incredible independent insane interest
-    jealous kind kitchen lamb legend letter lie listen lonely lovely lunch mad marry meal medical meet
-    memory mental motivate mouth movie music nap nasty neat neighbor neighbour nerve noise nonsense
-    nurse office opinion painful paint paper paranoid parent passion pathetic pet phone picture play podcast
-    poor popular positive power pretty problem professor progress quiet rain read reality     rescue respect restaurant reward ridiculous road roof rubbish ruin rumor rumour satisfy scare season
-    shaky shill shock shoe silly sing sleepy smart smell snow song sore soul sound sport stomach storm strange
-    stressful student study success suffer sun superb sweat talk taste tea teach tear terrible terrify theory thrill
-    ticket tired tooth tragedy trouble truck truth ugly uncertain uneasy unhappy university upset video
-    visit voice wake warm waste water weak weird welcome wise worse worst wreck young`,
+  talk: `accident ache adventure advice afford afraid agree airport alive amazing angry annoy anxiety anxious anything
+    apartment app appetite arrive art asleep attitude awful bad bargain beach beautiful bed beer being believe believer
+    bike bite blame bless blood boat body bonus book bore bother brain brave bread break breakfast breathe brew
+    brilliant broke broken bull business busy camp car care career celebrate chaos chart cheer child chill choice chop
+    class clean clever cloud coffee college come comfort comfy comment community company concert confident conviction
+    cook cope crazy crossed cry culture curiosity cycle dance danger debt decent delight dentist depress deserve diamond
+    die dinner disappoint disaster doctor dog drama dream dress drink drive ear easy eat economy education effort email
+    embarrass emotion energy engine enjoy evil exam excellent excite exhaust experience experiment eye face fair faith
+    family famous fan fantastic fashion fate favorite favourite fear feel festival fight film fine finger fix flight
+    flower fly food foolish football forgive fortune freedom fridge friendly frighten frustrate fun fundamental funny
+    future gain game garden generous goal god gold golf gorgeous governance grateful greed greedy green grind grocery
+    grow growth guess guilty guitar gut gym habit hair hand happen happy hard hate head headache health healthy hear
+    heart heaven hell helpful hero hike hobby home honeymoon hope horrible hospital hotel house hunch hungry hurt hype
+    idea idiot ill impatient important impress incredible independent inflation insane insurance interest investment
+    itself jealous job journey joy kind kindness kitchen lamb lambo laptop laugh lazy learn legend lesson letter lie
+    life lifesaver listen live living lonely look lose loss love lovely luck lucky lulz lunch lurker macro mad magic
+    make marry matter meal medical meet meme memory mental mess miss momentum mood mortgage motivate mouth movie music
+    myself nap narrative nasty neat neighbor neighbour nerve news nightmare noise nonsense nowhere nurse office opinion
+    opportunity optimistic ourselves pain painful paint panic paper paranoid parent party passion pathetic patience
+    patient peace peaceful pet phone picture pizza plan play pleasure pocket podcast poor popular positive power pray
+    prayer pressure pretty problem product professor progress promise proud quiet rain read reality reason relax relief
+    repair rescue respect restaurant retire retirement reward rich ride ridiculous road rocket roof rough rubbish ruin
+    rumor rumour run sad safety sake sanity satisfy scare scary school season security sense sentiment serious shaky
+    shame shill shit shock shoe shop sick silly sing sleep sleepy smart smell smile snow solid something song sore soul
+    sound sport stability stables star stay stomach storm story strange stress stressful strong student study success
+    suck suffer sun super superb surprise survive sweat szn talk taste tax tea teach tear tech terrible terrify than
+    thank thankful themselves theory thesis thing thrill ticket tidy tired tooth tough tragedy trash travel treat trend
+    trip trouble truck trust truth tuition ugly uncertain understand uneasy unhappy university upset upside useful vibe
+    video visit voice voting wake warm waste water weak wealth weather wedding weird welcome wild win winner wise
+    wonderful word work world worry worse worst wreck young yourself`,
 }
 
 const KINDS = new Map(

@@ -9,7 +9,7 @@ import { is, isAmong, isAny, recast, type Term, withRole } from './term.ts'
 const OPENERS = roleSet('number digit scale fraction article dollar otherCurrency pause unknown')
 
 /** What may follow a number as part of the same quantity. */
-const CONTINUERS = roleSet('scale fraction slash and dollar otherCurrency cents percentSign bpsSign unit worth')
+const CONTINUERS = roleSet('number scale fraction slash and dollar otherCurrency cents percentSign bpsSign unit worth')
 const PLAIN_COUNT = /^([1-9]\d{0,30}(\.\d?[1-9])?|0\.\d{0,17}[1-9])$/
 
 interface Quantity extends Numeral {
@@ -110,6 +110,7 @@ function readArticle(terms: Term[], at: number): Quantity | undefined {
   if (!is(terms[at], Role.article)) return undefined
   const countsToken =
     is(terms[at + 1], Role.token) &&
+    !is(terms[at + 2], Role.slash) &&
     !terms
       .slice(at + 2, at + REACH)
       .some((term) => isAny(term, [Role.verb, Role.quote, Role.order, Role.limit, Role.twap, Role.price, Role.balance]))

@@ -14,7 +14,7 @@ const KINDS: { kind: Piece['kind']; shape: RegExp }[] = [
   {
     kind: 'word',
     shape:
-      /(?<![\p{L}\p{N}])@(?:[a-z][a-z\d]*_\w+|0x[a-z]*[g-z]\w*)|\$?(?:1inch|\d+:\d+|0x|us\$|w\/|\p{L}[\p{L}\p{M}\p{N}]*(?:'\p{L}+)?(?:\.[eb](?![\p{L}\p{N}]))?)/uy,
+      /(?<![\p{L}\p{N}])@(?:[a-z][a-z\d]*_\w+|0x[a-z]*[g-z]\w*)|\$?(?:1inch|\d+:\d+|0x|us\$|(?:au?|ca?|r|hk|nz|sg?|mx)\$(?=\d)|w\/|\p{L}[\p{L}\p{M}\p{N}]*(?:'\p{L}+)?(?:\.[eb](?![\p{L}\p{N}]))?)/uy,
   },
   { kind: 'number', shape: /(?:(?<!\.)\.|(?<!\S),)?\d+(?:[.,'_]\d+| +\d{3}(?!\d))*(?:e[+-]?\d+)?/y },
   { kind: 'mark', shape: /--?>|==?>|>>|<-|[<>]=|./suy },

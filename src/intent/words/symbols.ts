@@ -47,7 +47,7 @@ const OTHER_SYMBOLS = split(`BTC MATIC WMATIC STETH RETH PEPE SHIB MKR CRV LDO S
 export const SYMBOLS = new Set([...CORE_SYMBOLS, ...OTHER_SYMBOLS, ...STABLECOINS, ...WORDLIKE_SYMBOLS])
 
 export const TOKEN_NICKNAMES: Record<string, string> = {
-  ETH: 'ether, ethers, ethereum, native ether, Ξ',
+  ETH: 'sepoliaeth, ether, ethers, ethereum, native ether, Ξ',
   WETH: 'wrapped eth, wrapped ether, wrapped ethereum',
   BTC: 'bitcoin, bitcoins, ₿',
   WBTC: 'wrapped btc, wrapped bitcoin',
@@ -62,7 +62,7 @@ export const TOKEN_NICKNAMES: Record<string, string> = {
   WPOL: 'wrapped pol',
   WXDAI: 'wrapped xdai',
   WXPL: 'wrapped xpl',
-  USDC: 'usd coin, usd coins, circle usd',
+  USDC: 'circles usdc, usd coin, usd coins, circle usd',
   'USDC.E': 'bridged usdc, usdce',
   USDT: 'tether, tethers, tether usd, usd tether',
   XAUT: 'tether gold',

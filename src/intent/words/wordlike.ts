@@ -9,7 +9,8 @@ const LEADS_TO_TOKEN = roleSet(`verb weakVerb to for with from of worth own howM
 const MAY_LEAD_TO_TOKEN = roleSet('in on at when slash token and pause limit reason')
 const HAS_PART_IN_GRAMMAR = roleSet('filler verb weakVerb digit about caveat mood')
 const OPENS_PHRASE = roleSet(`token own of verb quote price parts unit article every ${SIZE_ROLES}`)
-const PASSED_OVER = /^(the|some|more|me|enough|exactly|old|token|coin|enter|(as|however) (much|many)|[:="'`*])$/
+const PASSED_OVER =
+  /^(the|some|more|me|enough|exactly|old|(erc ?20 )?token|erc 20|coin|enter|(as|however) (much|many)|[:="'`*])$/
 const TALKS_OF = /^(that|every|about|like|love|hate|whatever)$|ing$| (on|of|in|with)$/
 
 /** Decides whether `ape`, `one`, `safe` and their like are tokens or English, by their neighbours. */
