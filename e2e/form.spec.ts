@@ -141,8 +141,75 @@ test('dollars, shares and symbols are worked out in view, and what is missing is
   await expect(app.form).toContainText('10% of your 500 USDC on Base is 50 USDC.')
 
   await app.box.fill('swap 100 USDC for BTC on Ethereum')
+  await app.box.press('Enter')
+  await expect(page.getByRole('group', { name: 'Which BTC do you mean?' })).toBeFocused()
+  await expect(app.review).toBeHidden()
   await app.form.getByRole('button', { name: /^cbBTC/ }).click()
   await expect(app.buyAmount).toHaveValue(/^0\.00099/)
+  await app.box.press('Enter')
+  await expect(app.review).toContainText(/Sell 100 USDC for at least [\d.]+ cbBTC/)
+})
+
+test('on a phone, each question is in view and has a way on, and an answer keeps the sentence', async ({
+  page,
+  app,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  await page.goto('/')
+  const hint = page.locator('.sentence-aids')
+  const ask = async (sentence: string) => {
+    await app.box.fill(sentence)
+    await app.box.press('Enter')
+  }
+
+  await ask('swap 10 AVAX for USDC')
+  await expect(page.getByRole('group', { name: 'Instead of AVAX on Ethereum' })).toBeFocused()
+  await expect(page.getByRole('button', { name: 'Network: Ethereum' })).toBeVisible()
+  await page.getByRole('button', { name: /^Switch to Avalanche/ }).click()
+  await expect(page).toHaveURL(/#\/43114\/swap\/AVAX\/USDC\?sellAmount=10$/)
+  await expect(hint).toHaveText('Press Enter to review.')
+
+  await ask('swap 100 USDC for WBTC on Base')
+  const offers = page.getByRole('group', { name: 'Instead of WBTC on Base' }).getByRole('button')
+  await expect(offers).toHaveText([/^cbBTC.*a different token from WBTC$/])
+  await offers.click()
+  await expect(hint).toContainText('The form has changed')
+
+  await ask('swap 100 USDC for usde on Base')
+  await expect(hint).toContainText('USDe is not a token we know on Base.')
+  await expect(page.locator('#form-status')).toBeFocused()
+  await app.box.fill('swap 100 USDC for wstet')
+  await expect(hint.getByRole('button').first()).toHaveText('wstETH')
+
+  await ask('sell 1 ETH for $4000 on Base')
+  const price = page.getByRole('textbox', { name: 'Limit price' })
+  await expect(price).toHaveValue('4000')
+  await expect(price).toHaveAccessibleDescription('$ per ETH')
+  await price.fill('4100')
+  await expect(page).toHaveURL(/4100.*usd/i)
+
+  await app.box.fill('buy $50 of ETH on Base')
+  await expect(hint).toHaveText('Which token do you want to pay with?')
+  await expect(hint).toBeInViewport()
+  await page.getByRole('button', { name: 'Token to sell' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: /^USDC/ }).click()
+  await page.reload()
+  await expect(hint).toHaveText('Press Enter to review.')
+  await app.box.press('Enter')
+  await expect(app.review).toContainText(/Buy [\d.]+ ETH for at most [\d.]+ USDC/)
+  await page.keyboard.press('Escape')
+
+  await ask('wrap ETH on Base')
+  await expect(app.sellAmount).toBeFocused()
+  await page.keyboard.type('0.1')
+  await app.box.press('Enter')
+  await expect(app.review.getByRole('list', { name: 'Wallet steps' })).toContainText('Wrap 0.1 ETH')
+  await app.confirmButton.click()
+  const toast = page.locator('.toast')
+  await expect(toast).toBeInViewport()
+  await page.evaluate(() => scrollTo(0, 0))
+  const [header, note] = [await page.getByRole('banner').boundingBox(), await toast.boundingBox()]
+  expect(note.y).toBeGreaterThanOrEqual(header.y + header.height)
 })
 
 test('the server’s reading applies unless the text has changed since', async ({ page, app }) => {

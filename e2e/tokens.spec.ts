@@ -117,7 +117,7 @@ test('with the lists dead, a token is imported by address, remembered and remove
 
   await page.reload()
   await picker.open('buy')
-  await expect(picker.rows('USDC')).toHaveText([/Core token/, /Imported/])
+  await expect(picker.rows('USDC')).toHaveText([/Built into Plainswap/, /Imported/])
   await picker.dialog.getByRole('button', { name: /^Remove USDC/ }).click()
   await expect(picker.rows('USDC')).toHaveText(['USDCUSD Coin'])
   await expect(picker.search).toBeFocused()

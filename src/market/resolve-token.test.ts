@@ -2,7 +2,7 @@ import { getAddress } from 'viem'
 import { expect, it } from 'vitest'
 import { checksumAddress, NATIVE_ADDRESS, parseAddress } from './address.ts'
 import { NETWORKS } from './networks.ts'
-import { linkNameOf, resolveToken } from './resolve-token.ts'
+import { linkNameOf, resolveToken, spellingOf, substitutionNotes } from './resolve-token.ts'
 import { coreTokens } from './tokens.ts'
 
 const listed = (symbol, digit) => ({
@@ -23,6 +23,19 @@ it.each([
   [43114, 'WETH', 'WETH.e'],
 ])('on %i, %s is %s, and the substitution is reported', (chainId, asked, symbol) => {
   expect(resolveToken(chainId, asked)).toMatchObject({ token: { symbol }, standsInFor: asked })
+})
+
+it.each([
+  [100, 'DAI', 'On Gnosis, DAI is traded as xDAI.'],
+  [8453, 'USDC.E', 'On Base, USDC.e is traded as USDbC (Bridged USD Coin).'],
+])('on %i, the note for %s spells each token its own way, once', (chainId, asked, note) => {
+  expect(substitutionNotes(resolveToken(chainId, asked))).toEqual([note])
+})
+
+it('knows the spelling of every core token, and leaves other symbols alone', () => {
+  for (const { symbol } of NETWORKS.flatMap(({ id }) => coreTokens(id)))
+    expect(spellingOf(symbol.toUpperCase())).toBe(symbol)
+  expect(['PEPE', 'Linea'].map(spellingOf)).toEqual(['PEPE', 'Linea'])
 })
 
 it('leaves a choice to the person', () => {

@@ -1,5 +1,5 @@
 import { looksLikeAddress, sameAddress } from './address.ts'
-import { SYMBOL_STAND_INS } from './core-token-table.ts'
+import { SYMBOL_STAND_INS, TOKEN_NAMES } from './core-token-table.ts'
 import { type ChainId, networkById } from './networks.ts'
 import { symbolKey } from './symbol-key.ts'
 import { coreTokens, nativeToken, type Token } from './tokens.ts'
@@ -41,6 +41,11 @@ export function linkNameOf(token: Token): string {
   return token.origin === 'core' ? symbolKey(token.symbol) : token.address
 }
 
+/** An upper-case symbol as its core token writes it, such as USDC.e for USDC.E. Any other text stays as it is. */
+export function spellingOf(symbol: string): string {
+  return Object.keys(TOKEN_NAMES).find((spelling) => spelling.toUpperCase() === symbol) ?? symbol
+}
+
 /** Says so wherever a symbol became a token of another name. */
 export function substitutionNotes({
   token,
@@ -51,5 +56,6 @@ export function substitutionNotes({
   status: string
 }): string[] {
   if (!token || !standsInFor) return []
-  return [`On ${networkById(token.chainId).name}, ${standsInFor} is traded as ${token.symbol} (${token.name}).`]
+  const name = token.name === token.symbol ? '' : ` (${token.name})`
+  return [`On ${networkById(token.chainId).name}, ${spellingOf(standsInFor)} is traded as ${token.symbol}${name}.`]
 }

@@ -2,7 +2,7 @@ import './shell.css'
 import { lazy, Suspense, useState } from 'react'
 import { SentenceBox } from '../features/sentence/sentence-box.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
-import { currentRoute } from '../state/route.ts'
+import { formQuestion } from '../state/form-question.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 
 // Everything past the box waits until the box is on the page: wallets, chains and the orderbook are most of the download.
@@ -32,7 +32,7 @@ export function App() {
       </header>
       <main className="page">
         <h1>Say what you want to trade.</h1>
-        <SentenceBox onSubmit={reviewOrAsk} onAccept={() => requestAnimationFrame(() => focusNextStep())} />
+        <SentenceBox onSubmit={() => reviewOpen.set(true)} onAccept={() => requestAnimationFrame(focusNextStep)} />
         <ErrorBoundary>
           <Suspense fallback={<WorkspaceSkeleton />}>
             <Workspace bannerSlot={bannerSlot} headerSlot={headerSlot} />
@@ -55,20 +55,8 @@ function WorkspaceSkeleton() {
   )
 }
 
-function missingFieldId(): string | undefined {
-  const { type, sellToken, buyToken, amount, amountSide = 'sell', limitPrice } = currentRoute().draft
-  if (!sellToken) return 'sell-token'
-  if (!buyToken) return 'buy-token'
-  if (!amount) return `${amountSide}-amount`
-  return type === 'limit' && !limitPrice ? 'limit-price' : undefined
-}
-
 function focusNextStep(): void {
-  document.getElementById(missingFieldId() ?? 'review-order')?.focus()
-}
-
-/** A missing piece is asked for in place, by moving to its field. */
-function reviewOrAsk(): void {
-  if (missingFieldId()) focusNextStep()
-  else reviewOpen.set(true)
+  const question = formQuestion.get()
+  if (question) question.goTo()
+  else document.getElementById('review-order')?.focus()
 }

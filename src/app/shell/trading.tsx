@@ -1,9 +1,11 @@
-import { lazy, Suspense, useEffect } from 'react'
+import { lazy, Suspense, useEffect, useLayoutEffect } from 'react'
 import { Form } from '../features/form/form.tsx'
 import { Advanced } from '../features/hooks/advanced.tsx'
 import { ReviewDialog } from '../features/review/review-dialog.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
+import { formQuestion } from '../state/form-question.ts'
 import { useStore } from '../state/store.ts'
+import { openQuestion } from '../state/trade-form/open-question.ts'
 import { TradeFormContext, useTradePipeline } from '../state/trade-form/use-trade-form.ts'
 import { keepFocusInPlace } from './keep-focus.ts'
 
@@ -15,9 +17,11 @@ const ScheduleReview = lazy(() => import('../features/twap/schedule-review.tsx')
 /** One form and one review for every order type. Each type adds only its own controls, loaded when first used. */
 export function Trading() {
   const isReviewing = useStore(reviewOpen)
+  const form = useTradePipeline()
+  useLayoutEffect(() => formQuestion.set(openQuestion(form)), [form])
   useEffect(() => keepFocusInPlace(document.body), [])
   return (
-    <TradeFormContext value={useTradePipeline()}>
+    <TradeFormContext value={form}>
       <Form
         panels={{ limit: <LimitPanel />, twap: <TwapPanel priceField={<PriceField />} /> }}
         advanced={<Advanced />}

@@ -2,12 +2,14 @@ import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.
 import { intentLink, writeLink } from '../../intent/link.ts'
 import type { Reading } from '../../intent/reading.ts'
 import type { ChainSlug } from '../../market/networks.ts'
-import { currentRoute, type FieldName, navigate, type Route, routeOfSentence, warningsOf } from './route.ts'
+import { currentRoute, type FieldName, hasDoubts, navigate, type Route, routeOfSentence, warningsOf } from './route.ts'
 
 export interface FormEdit {
   draft?: Partial<Draft>
   options?: FormOptions
   attachments?: Route['attachments']
+  /** It only supplies what the sentence left open, so the sentence still stands. */
+  isAnswer?: boolean
   /** The field that this edit was typed into. */
   typed?: { field: FieldName; text: string; error?: string }
 }
@@ -47,14 +49,16 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
   // A limit order's second amount is not in the draft, so any other edit may have moved it.
   const changed = { ...edit.draft, ...edit.options, secondAmount: true }
   const typed = Object.fromEntries(Object.entries(route.typed).filter(([field]) => !(field in changed)))
+  const reading = edit.isAnswer && !hasDoubts(route) ? route.reading : undefined
   const next: Route = {
     ...route,
     draft,
     options,
     attachments: { ...route.attachments, ...edit.attachments },
     typed: edit.typed ? { ...typed, [edit.typed.field]: edit.typed } : typed,
-    edited: true,
-    reading: undefined,
+    edited: !reading,
+    // A copy, so that a reading still on its way from the server is dropped.
+    reading: reading && { ...reading },
     // Mending one part of a misread sentence says nothing about its other parts.
     doubts: [...route.doubts, ...warningsOf(route).map(({ message }) => message)],
     recipientFromLink: route.recipientFromLink && !('recipient' in changed),

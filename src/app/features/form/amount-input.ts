@@ -7,6 +7,7 @@ import { amountSideOf } from '../../../trading/stated-amount.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
 import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
+import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
 const ESTIMATE_DIGITS = 7
@@ -28,13 +29,16 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
     const { figure, amountUnit } = splitUnit(text, tokens[side]?.symbol)
     const decimal = typedDecimal(label, figure)
     const amount = decimal === '0' ? undefined : decimal
-    if (!otherAmount) return { draft: { amount, amountUnit, amountSide: side } }
+    if (!otherAmount) return { draft: { amount, amountUnit, amountSide: side }, isAnswer: isLeftOpen(route, 'amount') }
     if (amountUnit !== 'token') throw new TradeError(`${label}: this one sets the price, so give it in tokens.`)
     const priced = pricedSide(draft, form.prices)
     const limitPrice =
       amount &&
       (priced === side ? impliedPrice(amount, otherAmount, priced) : impliedPrice(otherAmount, amount, priced))
-    return { draft: { amount: otherAmount, amountUnit, limitPrice, limitPriceOf: priced, limitPriceUnit: 'token' } }
+    return {
+      draft: { amount: otherAmount, amountUnit, limitPrice, limitPriceOf: priced, limitPriceUnit: 'token' },
+      isAnswer: isLeftOpen(route, 'limitPrice') && draft.amount === otherAmount,
+    }
   }
 
   const field = otherAmount ? 'secondAmount' : 'amount'

@@ -1,25 +1,22 @@
 import type { Side } from '../../../intent/draft.ts'
-import { shortAddress } from '../../../market/address.ts'
 import { formatDollars, shortNumber, unitsOf } from '../../../market/amounts.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { TokenLogo } from '../../ui/logo.tsx'
 import { amountInput } from './amount-input.ts'
-import { chooseToken } from './edits.ts'
 import { TokenButton } from './token-button.tsx'
+import { TokenChoices } from './token-choices.tsx'
 
 const LABELS = { sell: 'Sell', buy: 'Buy' }
 
 /** One side of the trade. */
 export function AmountPanel({ side }: { side: Side }) {
   const form = useTradeForm()
-  const { route, proposal, lookups } = form
+  const { proposal } = form
   const token = form.tokens[side]
   const price = form.prices[side]
   const balance = form.balances[side]
-  const lookup = lookups[side]
   const label = `${LABELS[side]} amount`
   const { input, isStated, atoms, reading } = amountInput(form, side, label)
   const isPending = atoms === undefined && form.obstacle?.kind === 'waiting'
@@ -64,23 +61,7 @@ export function AmountPanel({ side }: { side: Side }) {
         <span>{token && price && atoms !== undefined && formatDollars(dollarValue(atoms, token, price))}</span>
         {reading && <strong>{reading}</strong>}
       </div>
-      {lookup.status === 'ambiguous' && (
-        <ul aria-label={`Tokens called ${route.draft[`${side}Token`]}`}>
-          {lookup.candidates.map((candidate) => (
-            <li key={candidate.address}>
-              <button type="button" className="choice" onClick={() => chooseToken(form, side, candidate)}>
-                <TokenLogo token={candidate} />
-                <span className="choice-text">
-                  {candidate.symbol}
-                  <small>
-                    {candidate.name} · {shortAddress(candidate.address)} · {candidate.listName ?? 'Core token'}
-                  </small>
-                </span>
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
+      <TokenChoices side={side} />
     </div>
   )
 }

@@ -7,6 +7,7 @@ import type { Token } from '../../../market/tokens.ts'
 import { amountSideOf } from '../../../trading/stated-amount.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { saveSettings } from '../../state/settings.ts'
+import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
 const NO_PRICE = { limitPrice: undefined, limitPriceOf: undefined, limitPriceUnit: undefined }
@@ -41,11 +42,13 @@ export function chooseToken(form: TradeForm, side: Side, token: Token): void {
   editForm({
     draft: { chain: form.venue.network.slug, [`${side}Token`]: linkNameOf(token), ...(replacesAnother && NO_PRICE) },
     attachments: NO_REPLACEMENT,
+    isAnswer: ['unnamed', 'ambiguous'].includes(form.lookups[side].status),
   })
 }
 
 /** Symbols carry over to another network. Addresses, and hooks aimed at them, mean something else there. */
-export function chooseNetwork({ route: { draft, attachments }, venue }: TradeForm, { slug }: Network): void {
+export function chooseNetwork({ route, venue }: TradeForm, { slug }: Network): void {
+  const { draft, attachments } = route
   saveSettings({ lastChain: slug })
   if (slug === venue.network.slug) return
   const bySymbol = (name?: string) => (name && looksLikeAddress(name) ? undefined : name)
@@ -54,5 +57,6 @@ export function chooseNetwork({ route: { draft, attachments }, venue }: TradeFor
   editForm({
     draft: { chain: slug, sellToken: bySymbol(draft.sellToken), buyToken: bySymbol(draft.buyToken), ...hookRecipient },
     attachments: { ...NO_REPLACEMENT, hooks: undefined },
+    isAnswer: isLeftOpen(route, 'chain') && [draft.sellToken, draft.buyToken].every((name) => bySymbol(name) === name),
   })
 }

@@ -63,7 +63,7 @@ export function Form({ panels, advanced }: FormProps) {
       {!isWrap && <OrderSettings />}
       {advanced}
       <FormNotices isReviewing={isReviewing} />
-      <div id="form-status" role="status">
+      <div id="form-status" role="status" tabIndex={-1}>
         {obstacle && !isReviewing && <ObstacleText obstacle={obstacle} />}
       </div>
       <button type="submit" form="trade-form" id="review-order" className="button primary" disabled={!canReview}>

@@ -120,6 +120,6 @@ function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate
 }
 
 function originOf(token: Token): string {
-  if (token.origin === 'core') return isNative(token) ? 'Native coin' : 'Core token'
+  if (token.origin === 'core') return isNative(token) ? 'Native coin' : 'Built into Plainswap'
   return token.origin === 'list' ? `Listed by ${token.listName}` : 'Imported, on no list'
 }

@@ -6,6 +6,7 @@ import { invert, over, type Ratio, ratio, times, toSignificant } from '../../../
 import { gapBps, limitRate, pricedSide, quotedRate } from '../../../trading/order/limit-price.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
+import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import { attempt } from '../../state/trade-form/obstacle.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Field } from '../../ui/field.tsx'
@@ -27,22 +28,27 @@ export default function PriceField() {
   const rate = limit?.rate
 
   const natural = pricedSide(draft, prices)
-  const side = turned && turned.from === draft.limitPriceOf ? turned.to : natural
+  // A price that cannot be converted yet, for want of the other token or its dollar price, shows as it was stated.
+  const isUnconverted = !!draft.limitPrice && !rate
+  const inDollars = draft.limitPriceUnit === 'usd' && (!pair || isUnconverted)
+  const canTurn = !isUnconverted && !inDollars
+  const side = canTurn && turned && turned.from === draft.limitPriceOf ? turned.to : natural
   const [priced = '…', paidIn = '…'] = [tokens[side]?.symbol, tokens[otherSide(side)]?.symbol]
   const asPrice = (value: Ratio) => (side === 'sell' ? value : invert(value))
   /** A rounded price errs in the person's favour. */
   const written = (value: Ratio) => toSignificant(asPrice(value), DIGITS, side === 'sell' ? 'up' : 'down')
-  const editFor = (limitPrice?: string): FormEdit => ({
-    draft: { limitPrice: limitPrice === '0' ? undefined : limitPrice, limitPriceOf: side, limitPriceUnit: 'token' },
+  const editFor = (limitPrice?: string, limitPriceUnit: 'token' | 'usd' = 'token'): FormEdit => ({
+    draft: { limitPrice: limitPrice === '0' ? undefined : limitPrice, limitPriceOf: side, limitPriceUnit },
+    isAnswer: isLeftOpen(route, 'limitPrice'),
   })
 
-  const isAsStated = side === (draft.limitPriceOf ?? 'sell') && draft.limitPriceUnit !== 'usd'
+  const isAsStated = side === (draft.limitPriceOf ?? 'sell') && (inDollars || draft.limitPriceUnit !== 'usd')
   const input = draftField(isAsStated ? route : { ...route, typed: {} }, {
     field: 'limitPrice',
     shown:
       (isAsStated && !limit?.isQuotient ? draft.limitPrice : rate && toSignificant(asPrice(rate), DIGITS, 'nearest')) ??
       '',
-    parse: (text) => editFor(typedDecimal('Limit price', text)),
+    parse: (text) => editFor(typedDecimal('Limit price', text), inDollars ? 'usd' : 'token'),
   })
   const reading = route.typed.limitPrice && readingOfNumber(input.value)
 
@@ -52,7 +58,7 @@ export default function PriceField() {
         {...input}
         id="limit-price"
         label="Limit price"
-        unit={`${paidIn} per ${priced}`}
+        unit={`${inDollars ? '$' : paidIn} per ${priced}`}
         inputMode="decimal"
         placeholder="0"
       >
@@ -60,6 +66,7 @@ export default function PriceField() {
           type="button"
           className="icon-button"
           aria-label={`Show the price in ${priced} per ${paidIn}`}
+          disabled={!canTurn}
           onClick={() => setTurned({ from: draft.limitPriceOf, to: otherSide(side) })}
         >
           <Icon name="flip" />

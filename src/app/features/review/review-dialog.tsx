@@ -10,6 +10,7 @@ import { reviewOpen } from '../../state/dialogs.ts'
 import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
 import { saveSettings } from '../../state/settings.ts'
+import { openQuestion } from '../../state/trade-form/open-question.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
@@ -32,10 +33,13 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   const { shown: held, update, isWorse, acceptUpdate } = useHeldProposal(form)
   const [isRequoting, setIsRequoting] = useState(false)
   useCloseOnWalletChange(venue.network.id)
+  // With no terms to show, the form has the next word. That may come out only once a list or a quote has answered.
+  const question = held || placing || failure ? undefined : openQuestion(form)
   useEffect(() => {
-    if (hasDoubts(route)) reviewOpen.set(false)
+    if (question || hasDoubts(route)) reviewOpen.set(false)
     else pinChain(venue.network.slug)
-  }, [route, venue])
+    question?.goTo()
+  }, [route, venue, question])
 
   const proposal = placing?.proposal ?? held
   const summary = proposal && describeProposal(proposal)
@@ -61,6 +65,8 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
     saveSettings({ lastChain: venue.network.slug })
     await place(proposal, steps)
   }
+
+  if (question) return null
 
   const footer = (
     <ReviewFooter

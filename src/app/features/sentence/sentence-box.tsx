@@ -1,8 +1,10 @@
 import './sentence.css'
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
+import { formQuestion } from '../../state/form-question.ts'
 import { currentRoute, hasDoubts, type Route, readerArrival, useRoute, warningsOf } from '../../state/route.ts'
 import { showSentence } from '../../state/route-actions.ts'
+import { useStore } from '../../state/store.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { Doubts } from './doubts.tsx'
@@ -27,6 +29,7 @@ interface SentenceBoxProps {
 export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
   const route = useRoute()
   const { sentence, reading, edited } = route
+  const question = useStore(formQuestion)
   const box = useRef<HTMLTextAreaElement>(null)
   const [caret, setCaret] = useState<number>()
   const [isTyping, setIsTyping] = useState(false)
@@ -115,7 +118,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
               {example}
             </button>
           ))}
-        {!completion?.options.length && <span className="muted">{hintFor(route, isTyping)}</span>}
+        {!completion?.options.length && <span className="muted">{hintFor(route, isTyping, question?.text)}</span>}
       </div>
 
       <div id="sentence-status" role="status">
@@ -138,12 +141,14 @@ function consultServer(): void {
   import('./server-reading.ts').then((module) => module.consultServer()).catch(() => undefined)
 }
 
-function hintFor(route: Route, isTyping: boolean): string {
+function hintFor(route: Route, isTyping: boolean, question?: string): string {
   const { sentence, edited, reading, draft } = route
   if (!sentence.trim()) return ''
   if (edited) return 'The form has changed since this sentence. Enter here brings the sentence back.'
   if (reading?.intent === 'unknown' && !draft.sellToken) {
     return isTyping ? '' : 'No trade found in that. Try “swap 100 USDC for ETH”.'
   }
-  return draft.sellToken && draft.buyToken && draft.amount && !hasDoubts(route) ? 'Press Enter to review.' : ''
+  if (hasDoubts(route)) return ''
+  if (question) return isTyping || !reading ? '' : question
+  return draft.sellToken && draft.buyToken && draft.amount ? 'Press Enter to review.' : ''
 }

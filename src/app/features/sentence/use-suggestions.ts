@@ -2,9 +2,9 @@ import { useEffect, useState } from 'react'
 
 /** Completions and near matches, once loaded. The box works without them, so they stay out of its download. */
 export function useSuggestions() {
-  const [suggestions, setSuggestions] = useState<typeof import('../../../intent/suggest.ts')>()
+  const [suggestions, setSuggestions] = useState<typeof import('./spelled-suggestions.ts').suggestions>()
   useEffect(() => {
-    import('../../../intent/suggest.ts').then(setSuggestions).catch(() => undefined)
+    import('./spelled-suggestions.ts').then((module) => setSuggestions(module.suggestions)).catch(() => undefined)
   }, [])
   return suggestions
 }

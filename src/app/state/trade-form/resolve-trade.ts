@@ -1,6 +1,7 @@
 import type { Draft, Side } from '../../../intent/draft.ts'
 import { type Address, shortAddress } from '../../../market/address.ts'
 import type { Network } from '../../../market/networks.ts'
+import { spellingOf } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import type { Hooks } from '../../../trading/order/app-data.ts'
 import { noDollarPrice } from '../../../trading/prices.ts'
@@ -14,7 +15,6 @@ export interface TradeFacts {
   draft: Draft
   network: Network
   tokens: Record<Side, TokenLookup>
-  hasLists: boolean
   hasWallet: boolean
   sellBalance: Answer<bigint>
   pinnedPrices: Record<Side, Price>
@@ -53,10 +53,10 @@ export function resolveAmount(facts: TradeFacts): StatedAmount {
   })
 }
 
-function requiredToken({ draft, tokens, network, hasLists }: TradeFacts, side: Side): Token {
+function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Token {
   const lookup = tokens[side]
   const written = draft[`${side}Token`] ?? ''
-  const name = written.length > 40 ? shortAddress(written) : written
+  const name = written.length > 40 ? shortAddress(written) : spellingOf(written)
   switch (lookup.status) {
     case 'found':
       return lookup.token
@@ -72,7 +72,7 @@ function requiredToken({ draft, tokens, network, hasLists }: TradeFacts, side: S
     case 'unknown':
       throw new Obstacle(
         'refused',
-        `${name} is not a token we know on ${network.name}. Choose another token or network${hasLists ? '' : ': only core tokens are listed here'}.`,
+        `${name} is not a token we know on ${network.name}. Choose another token or network.`,
       )
   }
 }

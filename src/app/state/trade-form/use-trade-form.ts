@@ -61,7 +61,6 @@ export function useTradePipeline() {
     draft,
     network: venue.network,
     tokens: lookups,
-    hasLists: venue.tokenListUrls.length > 0,
     hasWallet: !!owner,
     sellBalance: { data: balanceOn('sell'), fault: faultOf(balances) },
     pinnedPrices: pinned,

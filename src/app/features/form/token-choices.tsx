@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react'
+import { otherSide, type Side } from '../../../intent/draft.ts'
+import { looksLikeAddress, shortAddress } from '../../../market/address.ts'
+import { NETWORKS } from '../../../market/networks.ts'
+import { spellingOf } from '../../../market/resolve-token.ts'
+import type { Token } from '../../../market/tokens.ts'
+import { networksWith, relatedTokens } from '../../../trading/tokens/alternatives.ts'
+import { useSession } from '../../state/session.ts'
+import { isLeftOpen } from '../../state/trade-form/left-open.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { NetworkLogo, TokenLogo } from '../../ui/logo.tsx'
+import { chooseNetwork, chooseToken } from './edits.ts'
+
+/** The ways on from a symbol that means several tokens here, or none. */
+export function TokenChoices({ side }: { side: Side }) {
+  const form = useTradeForm()
+  const { venueOf } = useSession()
+  const { route, venue } = form
+  const lookup = form.lookups[side]
+  const name = route.draft[`${side}Token`]
+  if (!name || looksLikeAddress(name) || (lookup.status !== 'ambiguous' && lookup.status !== 'unknown')) return null
+  const symbol = spellingOf(name)
+
+  const tokenChoice = (token: Token, detail: string) => (
+    <Choice
+      key={token.address}
+      logo={<TokenLogo token={token} />}
+      title={token.symbol}
+      detail={detail}
+      onClick={() => chooseToken(form, side, token)}
+    />
+  )
+  if (lookup.status === 'ambiguous') {
+    return (
+      <Choices side={side} question={`Which ${symbol} do you mean?`}>
+        {lookup.candidates.map((token) =>
+          tokenChoice(token, [token.name, shortAddress(token.address), token.listName].filter(Boolean).join(' · ')),
+        )}
+      </Choices>
+    )
+  }
+
+  const other = otherSide(side)
+  const related = relatedTokens(venue.network.id, name).filter(({ address }) => address !== form.tokens[other]?.address)
+  const mayMove = !route.draft.chain || isLeftOpen(route, 'chain')
+  const tradable = NETWORKS.filter(({ id }) => mayMove && venueOf(id).orderbookUrl)
+  const networks = networksWith(tradable, name, route.draft[`${other}Token`])
+  if (related.length + networks.length === 0) return null
+  return (
+    <Choices side={side} question={`Instead of ${symbol} on ${venue.network.name}`}>
+      {related.map((token) => tokenChoice(token, `${token.name}, a different token from ${symbol}`))}
+      {networks.map((network) => (
+        <Choice
+          key={network.id}
+          logo={<NetworkLogo network={network} />}
+          title={`Switch to ${network.name}`}
+          detail={`Trade ${symbol} there, with your funds on ${network.name}`}
+          onClick={() => chooseNetwork(form, network)}
+        />
+      ))}
+    </Choices>
+  )
+}
+
+/** Enter in the sentence box lands on the group, where a second Enter chooses nothing. */
+function Choices({ side, question, children }: { side: Side; question: string; children: ReactNode }) {
+  return (
+    <fieldset id={`${side}-choices`} className="token-choices" tabIndex={-1}>
+      <legend>{question}</legend>
+      {children}
+    </fieldset>
+  )
+}
+
+function Choice({ logo, title, detail, onClick }: { logo: ReactNode; title: string; detail: string; onClick(): void }) {
+  return (
+    <button type="button" className="choice" onClick={onClick}>
+      {logo}
+      <span className="choice-text">
+        {title}
+        <small>{detail}</small>
+      </span>
+    </button>
+  )
+}
