@@ -137,12 +137,22 @@ test('a harmless word is skipped, unless it stands where a name or a verdict cou
   }
 })
 
-test('no symbol is lost to a phrase that it begins or ends', () => {
+test.each([
+  ['swap all my # into USDC', 'sellToken'],
+  ['# to USDC', 'sellToken'],
+  ['swap # for 150 USDC', 'sellToken'],
+  ['dump my whole bag of # for USDC with 1% slippage', 'sellToken'],
+  ['put 10 USDC in #', 'buyToken'],
+  ['spend 700 USDC on # over 7 days', 'buyToken'],
+  ['buy # with 100 USDC', 'buyToken'],
+  ['buy $15 of # every day for 7 days', 'buyToken'],
+])('in “%s”, no symbol is lost to a phrase that it begins or ends', (frame, field) => {
   for (const symbol of [...SYMBOLS].filter((other) => other !== 'USDC')) {
-    for (const text of [`swap all my ${symbol} into USDC`, `put 10 USDC in ${symbol}`, `${symbol} to USDC`]) {
-      const { draft, warnings } = readSentence(text)
-      if (warnings?.length === 0) expect([draft?.sellToken, draft?.buyToken], text).toContain(symbol)
-    }
+    // `on Linea` is the network.
+    if (symbol === 'LINEA' && frame.includes('on #')) continue
+    const text = frame.replace('#', symbol)
+    const { draft, warnings } = readSentence(text)
+    if (warnings?.length === 0) expect.soft(draft[field], text).toBe(symbol)
   }
 })
 

@@ -60,6 +60,8 @@ export function isStray(sentence: Sentence, { size, asset, lead, bound }: SizedL
     size.end < other.size.start
   )
     return true
+  // It may be the token ONE.
+  if (!asset && size.text === 'one' && size.start > other.size.start) return true
   if (asset || bound || !is(size, Role.number) || is(lead, Role.for, Role.to, Role.amountLabel)) return false
   return (
     is(lead, Role.in, Role.on, Role.of) ||

@@ -29,6 +29,7 @@ const EXPIRY = [
   "'cancel|expiry pronoun? order? when pronoun? order? not unfilled in|within|'after period:time",
   "when pronoun? order? not unfilled in|within|'after period:time pause? 'cancel|expiry pronoun? order?",
   "with|'keep? pronoun? order? expiry for|in|of|within|to? next? period:time",
+  'expiry next unit:time',
   'with|in? period:time expiry',
 ].map(pattern)
 const IF_UNFILLED = pattern("when pronoun? order? not? 'unfilled|'unexecuted|'unmatched|unfilled:state")

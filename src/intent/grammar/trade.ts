@@ -81,12 +81,13 @@ function settleLoneFor(legs: Leg[], { subject, quote }: PricePhrase): void {
 
 /** The side of what the verb acts on, which may be unnamed: `buy some with 700 DAI`, `sell it all for USDC`. */
 function objectSide(sentence: Sentence, legs: Leg[]): Side {
-  const [object] = legs
+  const [object, target] = legs
   const isUnnamed = object?.isObject && !object.asset && !object.lead && !is(object.size, Role.usd)
   if (isUnnamed && object.side && is(object.verb, Role.verb) && !sentence.draft[tokenField(object.side)])
     return object.side
-  // `when ETH hits 2000, buy 1000 USDC worth`.
-  if (object?.side === 'sell' && does(object.verb, 'buy')) return 'buy'
+  // `when ETH hits 2000, buy 1000 USDC worth`, `…, put 1000 USDC into it`.
+  const buysIt = is(target?.head, Role.pronoun) && target?.side === 'buy' && !sentence.draft.buyToken
+  if (object?.side === 'sell' && (does(object.verb, 'buy') || buysIt)) return 'buy'
   const first = legs.find((leg) => leg.asset)
   const action = actionOf(first?.verb)
   if (action === 'buy' && is(first?.lead, Role.with)) return 'buy'

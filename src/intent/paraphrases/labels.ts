@@ -15,7 +15,8 @@ export const LABELS: Paraphrase[] = [
   ['amount in', '* number', 'pay'],
   ['sellamount, fromamount, inputamount', '* number', 'pay'],
   ['slippagebps', '* number', 'slippage bps'],
-  ['[/swap] link [to/for]', "^|'give_me * verb|number", 'swap'],
+  ['swap link [to/for]', "'a|'generate_a * verb|number", 'swap'],
+  ['a link to', '* verb', ''],
   ['dst, dest', '* token', 'to'],
   ['target', "^ * ': token ^", 'to'],
   ['whose output is', '* goods', 'to'],
@@ -29,5 +30,5 @@ export const LABELS: Paraphrase[] = [
     '',
   ],
   ['type', '* limit|twap|verb', ''],
-  ['$, >', '^ * verb', ''],
+  ['$, >, +', '^ * verb', ''],
 ]

@@ -35,7 +35,7 @@ export const PRICES: Paraphrase[] = [
   ['[has/have] [risen/climbed/gone up], rose, [runs/run/bounce/bounces/gets/climbs] [up/back up]', 'when ~ *', 'rises'],
   ['on, until, till', 'when ~ moves * number|usd', 'to'],
   ['asking [/for], ask [/for]', '* number token total|for', 'want at least'],
-  ['next time', '^ * token ~ number|usd', 'when'],
+  ['next time, the sec, the second', '^ * token ~ number|usd', 'when'],
   ['wait', '^ * token moves', 'when'],
   ['so soon as', '*', 'when'],
   ['standing', '* .buy|.sell|order', ''],

@@ -41,6 +41,7 @@ export const SETTINGS: Paraphrase[] = [
   ],
   ['[shoot/fire/wire/route/push/pass] [it/them] [/over] to', 'token ^ * ens|address', 'recipient'],
   ['address for receiving, receive address, address to receive', '* ens|address', 'recipient'],
+  ['out to', 'token pause * ens|address', 'recipient'],
   ['the recipient, the receiver', "'make ens|address *", 'as recipient'],
   ['the result be, each fill', '* send to ens|address', ''],
 
@@ -50,6 +51,7 @@ export const SETTINGS: Paraphrase[] = [
   ['for', '^ * !token chain pause', 'on'],
   ['being the network, is the network', '^ chain *', ''],
   ['one', '^ chain * ^', 'network'],
+  ['net', 'in|on chain * ^', 'network'],
   ['for', 'token * chain network', 'on'],
   ['testnet', "on * _ 'sepolia", 'sepolia'],
 ]

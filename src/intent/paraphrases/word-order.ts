@@ -55,6 +55,7 @@ export const WORD_ORDER: Paraphrase[] = [
   ['goes, go, going, becomes, should go, to go', `size ~ token|chain * to token`, ''],
   ['becomes', `size ~ token * token`, 'to'],
   ['in', '.buy ~ token ~ pause number|usd token * ^', '<with'],
+  ['out', '.sell ~ token ~ pause token * ^', '<for'],
   ['worth', '.buy|.want token pause number token * ^', '<with'],
   ['in [exchange/return] for', '^ token pause? * number token', 'paying'],
 ]

@@ -24,7 +24,7 @@ const FILLER_KINDS = {
     [is/would] [it/that/this] [/be] [possible/doable/ok/okay/alright] [/to/if],
     [itd/it would/that would/thatd/would] be [great/nice/lovely/awesome/amazing/wonderful/helpful/perfect] [/if/to],
     [let me know/tell me] if you need anything [/else], [pls/plz/please] n [ty/thx/thanks],
-    [sorry for/excuse/pardon] my [/bad/poor] english, [thanks/thank you/thank u/ty/thx] [/so/very] [/much],
+    [sorry/sorry for/excuse/pardon] my [/bad/poor] english, [thanks/thank you/thank u/ty/thx] [/so/very] [/much],
     [thanks/thank you] [kindly/a bunch/a ton/a million/heaps/again],
     [thanks/thank you] for [/your/the/all the] [help/time/assistance/support/patience/attention/cooperation/consideration],
     [thx/thanks/ty/ok] bye, [when/whenever/if] you [get/have] [a/the] [chance/moment/minute/second/sec],
@@ -164,7 +164,7 @@ const FILLER_KINDS = {
     [regardless of/no matter/whatever] [/the] [price/rate], [the/] most cost effective way, [the/] price impact of,
     [what are/what is/whats] the [fee/fees/gas/cost/slippage] [for/of],
     [with/using/via] the [best/best available/deepest] liquidity, @ market`,
-  everyday: `we're, a bit, a bit of, a little, a little bit of, action, again, already, another, anyone, are,
+  everyday: `we're, a bit, a bit of, a little, a little bit of, lil, action, again, already, another, anyone, are,
     as [i can/many/much/well], asset, assets, at [the moment/this time], auto, automate, automated, automatic,
     automatically, available, back, be, build, bump, ca, calculate, called, can, carry out, check, coin, coins,
     complete, completely, conduct, consecutive, contract [/address], could, create, crypto, cryptocurrency, curious,
@@ -184,7 +184,7 @@ const FILLER_KINDS = {
     time to buy the dip, tl ; dr, to [be clear/be safe/remain], today, token [/address/at], tokens, too much, try, u,
     units, unused, us, user, very, wat, way, we, what, whats, which, why [dont you/not], will, wish, works, would,
     you [/can get], your, youre, [token/coin/contract] [at/with] [/the/contract] address`,
-  marks: `", #, ', *, :, =, \`, _, «, », “, ”, „`,
+  marks: `", #, ', *, :, =, \`, _, «, », •, ·, ‣, ◦, ▪, ●, ✓, “, ”, „`,
 }
 
 export const FILLER = Object.values(FILLER_KINDS).join(', ')

@@ -31,6 +31,7 @@ function lookUp(lexicon: Lexicon, pieces: Piece[], mayHaveApostrophe: boolean): 
       first.text === 'ape' &&
       (is(previous, Role.own, Role.of, Role.verb) ||
         isAmong(previous, SIZES) ||
+        previous?.text === 'into' ||
         (is(previous, Role.to, Role.for) && is(terms.at(-2), Role.token)))
     let term: Term | undefined
     let entry: Entry | undefined = lexicon.phrases

@@ -14,7 +14,7 @@ const PLAIN_ENGLISH = {
     king lad maam merci mister namaste pal robot sis ahh ayy bam boom bout cmon dang eh erm ffs fk geez gosh hah hehe
     jeez kek lah lmfao meh okey oof phew rofl smh welp whew whoa woohoo yay yikes`,
   /** What people call the tokens that they hold: `my worthless PEPE`. */
-  epithet: `accumulated beloved bloody boring corresponding crappy dormant dumb dusty equivalent forgotten freaking
+  epithet: `farmed accumulated beloved bloody boring corresponding crappy dormant dumb dusty equivalent forgotten freaking
     fresh goddamn humble lousy measly modest newly pesky precious residual shiny shitty stale stupid surplus unneeded
     unwanted useless worthless trusty`,
   /** Harmless in a clause of its own, or after the order is complete. */

@@ -3,6 +3,7 @@ import { quoted } from '../quoted.ts'
 import { type Numeral, REACH, readNumeral } from './numerals.ts'
 import { Role } from './role.ts'
 import { roleSet } from './role-set.ts'
+import { isStable } from './stablecoins.ts'
 import { is, isAmong, isAny, recast, type Term, withRole } from './term.ts'
 
 /** What a quantity may start with. A minus sign is a `pause`, and `point` is `unknown`. */
@@ -93,7 +94,8 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   if (currency) return scaled(Role.usd, ratio(1n), at)
   // `a grand`, `a grand and a half`.
   const isGrand = terms[at - (terms[at - 1]?.text === 'half' ? 4 : 1)]?.text.startsWith('grand')
-  if (isGrand && !is(unit, Role.token)) return scaled(Role.usd, ratio(1n), at)
+  const isOfStablecoin = is(unit, Role.of) && isStable(terms[at + 1]?.roles.get(Role.token))
+  if (isGrand && !is(unit, Role.token) && !isOfStablecoin) return scaled(Role.usd, ratio(1n), at)
   if (is(unit, Role.worth) && !numeral.isFraction) {
     const doubt = 'Worth in what? Put $ before the number, or a token after it.'
     return { ...scaled(Role.usd, ratio(1n), at), doubt }

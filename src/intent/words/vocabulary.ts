@@ -53,7 +53,7 @@ export const VOCABULARY = {
       like [to have/to own], looking for, make [it/them], may i have, must [have/to have], obtain, obtaining, out :,
       output [/asset/token], outputtoken, paid [out as/out in], pay [me in/me out in], payout in, receive, receiving,
       recieve, seeking, target [asset/token], to [asset/be received/token], token [out/to buy], tokenout,
-      top me up with, top up, totoken, treat me to, want [/to have/to hold/to own], wanting, wants, would like,
+      top me up with, [could/can/may] i trouble you for, top up, totoken, treat me to, want [/to have/to hold/to own], wanting, wants, would like,
       you [give/receive], [can/could/may] [i/we] [please/just/kindly/pls/maybe] have, [can/could/may] we have,
       [id/i would] [prefer/rather have/rather hold], [id/i would] take, [im/i am/were/we're/we are] after,
       [start me off/get me started/set me up/start me] with`,

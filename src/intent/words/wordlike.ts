@@ -7,6 +7,9 @@ const SIZE_ROLES = 'number digit scale dollar percentSign fraction all'
 export const SIZES = roleSet(SIZE_ROLES)
 const LEADS_TO_TOKEN = roleSet(`verb weakVerb to for with from of worth own howMuch per gained ${SIZE_ROLES}`)
 const MAY_LEAD_TO_TOKEN = roleSet('in on at when slash token and pause limit reason')
+const TAKES_NO_VERB = roleSet('of worth own on with for from')
+const STANDS_BEFORE_NAME = roleSet('to in at token')
+const OPENS_OBJECT = roleSet(`token own pronoun to ${SIZE_ROLES}`)
 const HAS_PART_IN_GRAMMAR = roleSet('filler verb weakVerb digit about caveat mood')
 const OPENS_PHRASE = roleSet(`token own of verb quote price parts unit article every ${SIZE_ROLES}`)
 const PASSED_OVER =
@@ -28,7 +31,7 @@ export function settleWordlikeSymbols(terms: Term[]): Term[] {
     }
     const after = terms[at + 1]
     const isToken = isAmong(term, HAS_PART_IN_GRAMMAR)
-      ? fillsTokenSlot(term, before, after)
+      ? fillsTokenSlot(term, before, after) || (symbols.size < 2 && isOnlyCandidate(term, before, after))
       : followsLead(before) || symbols.has(symbolOf(term)) || (symbols.size < 2 && completesTrade(terms, at))
     if (isToken) symbols.add(symbolOf(term))
     before = settle(term, isToken, before)
@@ -59,11 +62,27 @@ function settle(term: Term, isToken: boolean, before: Term | undefined): Term {
   return mayBePlace ? term : recast(term, term, Role.token, term.roles.get(Role.token))
 }
 
+/** In a sentence that lacks a token, a verb with no object, or filler after a preposition: `convert 5 USDC to MOVE`. */
+function isOnlyCandidate(term: Term, before: Term | undefined, after: Term | undefined): boolean {
+  if (is(term, Role.digit, Role.about) || !before) return is(after, Role.slash)
+  if (is(term, Role.verb, Role.weakVerb)) {
+    const hasObject = isAmong(after, OPENS_OBJECT) && !isAmong(before, SIZES)
+    return !hasObject && (isAmong(before, STANDS_BEFORE_NAME) || isAmong(before, SIZES) || /^(by|w)$/.test(before.text))
+  }
+  return is(before, Role.on, Role.of) && (!after || is(after, Role.every, Role.frequency, Role.over, Role.pause))
+}
+
 /** For words that also have a part in the grammar, both neighbours must agree. */
 function fillsTokenSlot(term: Term, before: Term | undefined, after: Term | undefined): boolean {
   if (!before && after?.text === 'is') return true
+  if (is(before, Role.on) && after?.text === 'tokens') return true
   if (/^(ape|near)$/.test(term.text) && (isAmong(before, SIZES) || is(before, Role.of, Role.worth, Role.own)))
     return true
+  // `buy MOVE every day`, `100 USDC into APE`: no verb can stand there.
+  const isObject = is(before, Role.verb)
+    ? !isAmong(after, SIZES)
+    : isAmong(before, TAKES_NO_VERB) || before?.text === 'into'
+  if (is(term, Role.verb, Role.weakVerb) && isObject && after?.text !== 'into') return true
   if (term.text === 'ape') {
     const isTalkedOf =
       !!before && TALKS_OF.test(before.text) && !isAmong(after, SIZES) && !is(after, Role.token, Role.to)
