@@ -178,6 +178,7 @@ test('on a phone, each question is in view and has a way on, and an answer keeps
   await ask('swap 100 USDC for usde on Base')
   await expect(hint).toContainText('USDe is not a token we know on Base.')
   await expect(page.locator('#form-status')).toBeFocused()
+  await expect(page.locator('#form-status .notice')).toBeInViewport({ ratio: 1 })
   await app.box.fill('swap 100 USDC for wstet')
   await expect(hint.getByRole('button').first()).toHaveText('wstETH')
 

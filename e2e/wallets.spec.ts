@@ -186,9 +186,12 @@ test.describe(() => {
     await app.place('swap 100 USDC for ETH on Base')
     await expect(app.status('Open')).toBeVisible()
     const before = await sandbox.now()
-    // By key from here on: the orders above the controls change height, and can move a button from under a click.
-    await controls.getByRole('button', { name: 'Skip 1 day' }).press('Enter')
+    const skip = controls.getByRole('button', { name: 'Skip 1 day' })
+    await skip.hover()
+    const underPointer = await skip.boundingBox()
+    await skip.click()
     await expect(app.status('Expired')).toBeVisible()
+    expect((await skip.boundingBox()).y).toBeCloseTo(underPointer.y, -1)
 
     await page.reload()
     await expect(price).toHaveValue('2200')

@@ -1,6 +1,7 @@
 import './practice.css'
 import { useId } from 'react'
 import { useVenue } from '../../state/use-venue.ts'
+import { holdStill } from './hold-still.ts'
 import { PriceControl } from './price-control.tsx'
 import { SolverControl } from './solver-control.tsx'
 import { TimeControl } from './time-control.tsx'
@@ -9,7 +10,12 @@ export default function PracticePanel() {
   const titleId = useId()
   const venue = useVenue()
   return (
-    <section key={venue.network.id} className="card practice-panel" aria-labelledby={titleId}>
+    <section
+      key={venue.network.id}
+      className="card practice-panel"
+      aria-labelledby={titleId}
+      onPointerMove={({ currentTarget }) => holdStill(currentTarget)}
+    >
       <h2 id={titleId}>Practice controls</h2>
       <PriceControl venue={venue} />
       <SolverControl chainId={venue.network.id} />

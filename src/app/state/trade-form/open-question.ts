@@ -26,5 +26,6 @@ export function openQuestion({ route: { draft }, lookups, obstacle, proposal }: 
 function focusFirst(elementIds: string[]): void {
   const element = elementIds.map((id) => document.getElementById(id)).find(Boolean)
   element?.focus()
-  element?.scrollIntoView({ block: 'nearest' })
+  // The form's status is empty for as long as review is asked for, and has its full height a frame later.
+  requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest' }))
 }
