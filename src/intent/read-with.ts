@@ -13,14 +13,17 @@ const inTextOrder = (a: Span, b: Span) => a.start - b.start
 interface Reader {
   lexicon: Lexicon
   simplify: (terms: Term[], text: string, doubts: Warning[]) => Term[]
+  /** Runs before `readTrade`, and at least reads the slippage. */
+  prepare: (sentence: Sentence) => void
 }
 
 /** Runs the grammar over a text. */
-export function readWith({ lexicon, simplify }: Reader, text: string, decimalComma: boolean): Reading {
+export function readWith({ lexicon, simplify, prepare }: Reader, text: string, decimalComma: boolean): Reading {
   const head = text.slice(0, MAX_TEXT_LENGTH)
   const doubts: Warning[] = []
   const terms = withoutFiller(simplify(lex(lexicon, head, decimalComma), head, doubts))
   const sentence = new Sentence(head, terms, lexicon)
+  prepare(sentence)
   if (!readTrade(sentence)) return { intent: 'unknown', entities: [] }
   for (const doubt of doubts) sentence.warn(doubt.code, doubt, doubt.message)
   if (text.trimEnd().length > head.length) {

@@ -3,41 +3,26 @@ import { Role } from '../words/role.ts'
 import { isStable } from '../words/stablecoins.ts'
 import { actionOf, does, is, type Term } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
-import { ASIDES } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
 import { withHoldingAsObject, withoutInventory } from './balances.ts'
 import { checkCoherence } from './coherence.ts'
 import { readRecipient, stateRecipient } from './delivery.ts'
-import { readFraming } from './framing.ts'
 import { readConditions, reportUnread } from './leftovers.ts'
 import { type Leg, readLegs } from './legs.ts'
-import { readNetwork, readPlainNetwork } from './network.ts'
-import { PREPOSITIONS, SHORTHAND } from './prepositions.ts'
+import { readNetwork } from './network.ts'
 import { type PricePhrase, readPrice } from './price.ts'
 import { settlePrice } from './priced-side.ts'
-import { applyRules } from './rule.ts'
 import { settleSchedule } from './schedule.ts'
 import type { Sentence } from './sentence.ts'
 import { assignSides } from './sides.ts'
-import { readSlippage } from './slippage.ts'
 import { readLooseTime, readTiming } from './timing.ts'
 import { stateToken } from './tokens.ts'
-import { VERB_FORMS } from './verb-forms.ts'
 
 const WRAPPABLE = ['ETH', 'BNB', 'AVAX', 'POL', 'MATIC', 'XDAI', 'XPL', 'STETH']
 
 /** Fills the sentence's draft, entities and warnings. False if it asks for no trade. */
 export function readTrade(sentence: Sentence): boolean {
   // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
-  readFraming(sentence)
-  applyRules(sentence, ASIDES)
-  applyRules(sentence, SHORTHAND)
-  readSlippage(sentence)
-  readPlainNetwork(sentence)
-  while (is(sentence.terms[0], Role.pause)) sentence.terms.shift()
-  applyRules(sentence, VERB_FORMS)
-  applyRules(sentence, PREPOSITIONS)
-  if (sentence.has(Role.filler)) sentence.terms = sentence.terms.filter((term) => !is(term, Role.filler))
   readNetwork(sentence)
   const sentToken = readRecipient(sentence)
   const wording = readTiming(sentence)
