@@ -83,8 +83,8 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, has
   // `I 100% want to sell`, `sell ETH in 2026`.
   const isStrayNumber =
     !leg.asset &&
-    (is(leg.lead, Role.in)
-      ? /^20[23]\d$/.test(size.text)
+    (is(leg.lead, Role.in, Role.from)
+      ? /^20[123]\d$/.test(size.text)
       : !leg.verb && /^\s+(want|need|wanna)/i.test(sentence.text.slice(size.end)))
   if (isStrayNumber) {
     sentence.warn('ambiguous', size, `What does ${sentence.quote(size)} measure? Put an amount before its token.`)

@@ -66,7 +66,9 @@ export function impliedSide(sentence: Sentence, leg: Leg, legs: Leg[], previous:
         candidate.side && !candidate.asset && (!is(candidate.size, Role.usd) || does(candidate.verb, 'buy', 'sell')),
     )
     if (isRemark && lacking?.side && lacking.side !== other.side) return lacking.side
-    if (isRemark && sentence.isBroken(leg.head, other.head)) warnDirection(sentence, leg.asset)
+    // `buy some with 100 USDC` has no object but it.
+    const isObject = other.isObject && does(other.verb, 'buy') && is(other.lead, Role.with)
+    if (isRemark && !isObject && sentence.isBroken(leg.head, other.head)) warnDirection(sentence, leg.asset)
     return otherSide(other.side)
   }
   if (is(leg.lead, Role.howMuch)) return sentence.has(Role.cost) ? 'sell' : 'buy'

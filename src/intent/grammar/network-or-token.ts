@@ -61,12 +61,20 @@ export function namesNetwork(
       (standsAlone || is(lead, Role.at)) &&
       tokensBesides(sentence, name) >= 2 &&
       !(before?.text === ',' && name.text === 'eth') &&
+      !before?.text.endsWith("'s") &&
       !is(sentence.terms[sentence.terms.indexOf(name) - 2], Role.weakVerb)
     )
   }
   const isSpare = tokensBesides(sentence, name) >= 2
-  // `$275 into LINK, Arbitrum`.
-  if (!lead && !after && before?.text === ',' && isNetworkFirst(name) && tokensBesides(sentence, name) > 0) return true
+  // `$275 into LINK, Arbitrum`, `sell 2 WETH linea`.
+  if (
+    !lead &&
+    !after &&
+    (before?.text === ',' || is(before, Role.token)) &&
+    isNetworkFirst(name) &&
+    tokensBesides(sentence, name) > 0
+  )
+    return true
   if (is(after, Role.token)) return !is(before, Role.number) || isNetworkFirst(name)
   if (is(lead, Role.to))
     return (

@@ -16,7 +16,7 @@ export const LABELS: Paraphrase[] = [
   ['sellamount, fromamount, inputamount', '* number', 'pay'],
   ['slippagebps', '* number', 'slippage bps'],
   ['swap link [to/for]', "'a|'generate_a * verb|number", 'swap'],
-  ['a link to', '* verb', ''],
+  ['a link to', "'give_me * verb", ''],
   ['dst, dest', '* token', 'to'],
   ['target', "^ * ': token ^", 'to'],
   ['whose output is', '* goods', 'to'],

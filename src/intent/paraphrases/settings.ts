@@ -14,13 +14,14 @@ export const SETTINGS: Paraphrase[] = [
   // Expiry
   ['subject to', '* period expiry', 'with'],
   ['in', 'when ~ number|usd token? * next period ^', 'within'],
+  ['let it [sit/rest/stand]', 'at number|usd _ * period', 'valid'],
   ['let [the/my] [offer/order] [stand/run/sit/rest]', '* for period', 'valid'],
   ['cancel if [unfilled/not filled] [after/within/in]', '* period', 'expires'],
   ['[my/the/this] [offer/order] [stands/holds/is good/is open]', '* for period', 'valid'],
   ['any time [in/within/during/over]', 'at _ * next? period', 'within'],
   [
     `cancel [the/this/my] order [after/in], [cancelling/canceling/cancelled/canceled] after, [dies/die] [in/after],
-      [run/runs] out [after/in], let it [sit/rest/stand/ride], time of validity,
+      [run/runs] out [after/in], time of validity,
       [remaining/staying] [valid/valid for/open/open for]`,
     'verb|limit|.want _ * for? period',
     'expires',
@@ -35,7 +36,7 @@ export const SETTINGS: Paraphrase[] = [
   ['[pay out/send/deliver] the', '.sell|.swap number token and * token to ens|address', 'for'],
   ['pay, send', "^ * ens|address ~ 'by|from verb", 'recipient'],
   [
-    '[with/for] delivery to, [paid/pay] out to, [output/proceeds/result] going to',
+    '[with/for] delivery to, [paid/pay] out to, [output/proceeds/result/funds/the funds] going to',
     'token _ * ens|address',
     'recipient',
   ],
@@ -52,6 +53,6 @@ export const SETTINGS: Paraphrase[] = [
   ['being the network, is the network', '^ chain *', ''],
   ['one', '^ chain * ^', 'network'],
   ['net', 'in|on chain * ^', 'network'],
-  ['for', 'token * chain network', 'on'],
+  ['for', 'token ~ token * chain network', 'on'],
   ['testnet', "on * _ 'sepolia", 'sepolia'],
 ]

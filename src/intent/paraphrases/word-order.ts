@@ -3,8 +3,8 @@ import type { Paraphrase } from './paraphrase.ts'
 /** A token that no verb or preposition governs. */
 const LOOSE = '!to|for|with|from|in|of|slash|token|verb|weakVerb|number|usd|percent|all|own|worth np'
 const PASSIVE = '[/to] be [/gradually/slowly/fully/immediately/automatically]'
-/** `5 ETH` or `5 ETH on Base`, as the subject of a verb. */
-const SUBJECT = 'token|pronoun|balance|number|chain|network'
+/** A token that is the subject of a verb, and not what is bought: `buy 1 ETH to be sold` is no sale. */
+const SUBJECT = '!.buy|number|usd|percent|all|of|own|worth size? of? own? size? worth|of? token|pronoun|number balance?'
 
 /** Verbs that come after their token. */
 export const WORD_ORDER: Paraphrase[] = [
@@ -16,7 +16,7 @@ export const WORD_ORDER: Paraphrase[] = [
     '<swap',
   ],
   ['were [put/moved/swapped/converted/exchanged/traded/changed]', "'grateful_if|'if np * to|for token", '<swap'],
-  [`${PASSIVE} [sold/sold off/dumped/liquidated/offloaded/unloaded/cashed in/cashed out]`, `${SUBJECT} *`, '<sell'],
+  [`${PASSIVE} [sold/sold off/offloaded/unloaded/cashed in/cashed out]`, `${SUBJECT} *`, '<sell'],
   [`${PASSIVE} [swapped/converted/exchanged/traded/changed/turned/switched/rotated/flipped]`, `${SUBJECT} *`, '<swap'],
   [`${PASSIVE} [bought/purchased/acquired/obtained]`, `${SUBJECT} *`, '<buy'],
   [`${PASSIVE} [spent/used/offered]`, `${SUBJECT} *`, '<spend'],
@@ -52,7 +52,7 @@ export const WORD_ORDER: Paraphrase[] = [
   ['sell [/it], selling, [want/like] to sell', `${LOOSE} * ^`, '<sell'],
   ['take, receive, receiving, [want/like] to receive', `${LOOSE} * ^`, '<get'],
   ['[is/are] [/up] for sale', 'own ~ token * for|at', '<sell'],
-  ['goes, go, going, becomes, should go, to go', `size ~ token|chain * to token`, ''],
+  ['goes, go, going, becomes, should go, to go', `size ~ token|chain * to !venue|'lido token`, ''],
   ['becomes', `size ~ token * token`, 'to'],
   ['in', '.buy ~ token ~ pause number|usd token * ^', '<with'],
   ['out', '.sell ~ token ~ pause token * ^', '<for'],

@@ -14,7 +14,7 @@ const HAS_PART_IN_GRAMMAR = roleSet('filler verb weakVerb digit about caveat moo
 const OPENS_PHRASE = roleSet(`token own of verb quote price parts unit article every ${SIZE_ROLES}`)
 const PASSED_OVER =
   /^(the|some|more|me|enough|exactly|old|(erc ?20 )?token|erc 20|coin|enter|(as|however) (much|many)|[:="'`*])$/
-const TALKS_OF = /^(that|every|about|like|love|hate|whatever)$|ing$| (on|of|in|with)$/
+const TALKS_OF = /^(that|every|about|should|overweight|like|love|hate|whatever)$|ing$| (on|of|in|with)$/
 
 /** Decides whether `ape`, `one`, `safe` and their like are tokens or English, by their neighbours. */
 export function settleWordlikeSymbols(terms: Term[]): Term[] {
