@@ -8,6 +8,7 @@ import {
   precompress,
   scriptPolicy,
   trimCowSdk,
+  unwrapWordTables,
 } from './scripts/vite-plugins.ts'
 
 const installed = (path: string) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url))
@@ -15,7 +16,16 @@ const installed = (path: string) => fileURLToPath(new URL(`node_modules/${path}`
 export default defineConfig({
   // Relative, so that the page works from any sub-path.
   base: './',
-  plugins: [react(), scriptPolicy(), dropViemBytecode(), dropUnusedHttpHelpers(), trimCowSdk(), logos(), precompress()],
+  plugins: [
+    react(),
+    scriptPolicy(),
+    dropViemBytecode(),
+    dropUnusedHttpHelpers(),
+    trimCowSdk(),
+    unwrapWordTables(),
+    logos(),
+    precompress(),
+  ],
   resolve: {
     alias: {
       // WalletConnect's own dialog, which is never opened. `overrides` in package.json keeps it from being installed.

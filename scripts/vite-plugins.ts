@@ -86,6 +86,22 @@ export function trimCowSdk(): Plugin {
   }
 }
 
+/** The reader's word tables are wrapped for people to read. Any white space splits them, so one space will do. */
+export function unwrapWordTables(): Plugin {
+  // A comment comes first, so that the backticks in one open no template.
+  const commentOrTemplate = /\/\*\*.*?\*\/|\/\/[^\n]*|`(?:\\.|[^\\`])*`/gs
+  return {
+    name: 'unwrap-word-tables',
+    apply: 'build',
+    applyToEnvironment: ({ name }) => name === 'client',
+    transform: {
+      filter: { id: /\/src\/intent\/words\/(vocabulary|filler|cautions|small-talk|plain-english|symbols)\.ts$/ },
+      handler: (code) =>
+        code.replace(commentOrTemplate, (found) => (found[0] === '`' ? found.replace(/\n */g, ' ') : found)),
+    },
+  }
+}
+
 /** web3icons ships each drawing as a string in a script. `logo:tokens/ETH` gives the URL of it as an image instead. */
 export function logos(): Plugin {
   return {

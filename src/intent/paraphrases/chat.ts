@@ -42,7 +42,7 @@ export const CHAT: Paraphrase[] = [
   ['by accident, by mistake', '.have|gained number token * ^', ''],
   ['so [i/we] can [trade/use/swap] it', "'wrap ~ * ^", ''],
   ['thanks all, thank you all', '^ * ^', ''],
-  ['[from/since] [2017/2018/2019/2020/2021/2022/2023/2024/2025]', '.have np * ^', ''],
+  ['from [2017/2018/2019/2020/2021/2022/2023/2024/2025]', '.have np * ^', ''],
   ['saved up', '.have np * ^', ''],
   ['to move on', '* ^', ''],
   ['so [i/we] can place [/a] limit [order/orders]', '* ^', ''],
