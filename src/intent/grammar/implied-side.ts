@@ -92,6 +92,10 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
   const first = legs.find((other) => other.asset)
   if (!first || legs.indexOf(first) > legs.indexOf(leg)) return OBJECT_SIDES[actionOf(leg.verb) ?? ''] ?? 'sell'
   if (is(leg.size, Role.percent)) return 'sell'
+  // In `I want ARB. I pay with USDC, 510 of it`, the pronoun is the nearest token.
+  const nearest = legs[legs.indexOf(leg) - 1]
+  const isOfIt = /^\s+of\s+(it|them)\b/i.test(sentence.text.slice(leg.size?.end))
+  if (isOfIt && nearest?.side === 'sell' && nearest.asset && !nearest.size) return 'sell'
   const isLabelled = leg.isListed || is(leg.lead, Role.amountLabel)
   const isClear = is(leg.size, Role.usd)
     ? isLabelled || !leg.isApproximate

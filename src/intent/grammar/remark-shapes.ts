@@ -56,8 +56,7 @@ export function isPreamble({ words, end }: Clause, order: Order, leadsOn: boolea
   if (is(first, Role.for))
     return (
       is(second, Role.own, Role.article, Role.mood) ||
-      (second?.text === 'the' && words.length > 3) ||
-      (words.length > 2 && has(words, Role.mood))
+      (words.length > 2 && (second?.text === 'the' || has(words, Role.mood) || !!second?.roles.get(Role.unknown)))
     )
   return !(isAny(first, PLACES) || is(first, Role.from, Role.next))
 }

@@ -71,7 +71,9 @@ function objectSide(sentence: Sentence, legs: Leg[]): Side {
   if (isUnnamed && object.side && is(object.verb, Role.verb) && !sentence.draft[tokenField(object.side)])
     return object.side
   // `when ETH hits 2000, buy 1000 USDC worth`, `…, put 1000 USDC into it`.
-  const buysIt = is(target?.head, Role.pronoun) && target?.side === 'buy' && !sentence.draft.buyToken
+  const buysIt =
+    !sentence.draft.buyToken &&
+    (target ? is(target.head, Role.pronoun) && target.side === 'buy' : /\son\s+it\b/i.test(sentence.text))
   if (object?.side === 'sell' && (does(object.verb, 'buy') || buysIt)) return 'buy'
   const first = legs.find((leg) => leg.asset)
   const action = actionOf(first?.verb)

@@ -2,6 +2,7 @@ import type { Paraphrase } from './paraphrase.ts'
 
 /** What people say around an order, where a caution or a number in it would otherwise get a warning. */
 export const CHAT: Paraphrase[] = [
+  ['as a [hedge/holder/precaution], in order to', '^ * ~ pause', 'because'],
   ['is where', '^ chain network? * ~ verb', ','],
   ['just landed, just arrived', '^ number token * ^', '<i have'],
   ['as', 'token|chain pause? * subject|own ~ not', 'because'],

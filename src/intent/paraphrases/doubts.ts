@@ -77,6 +77,7 @@ export const DOUBTS: Doubt[] = [
     message: '“…” changes the amount by something unstated. Give the amount itself.',
     where: [
       ['[base/raw/smallest/atomic] units', '*'],
+      ['memecoins, stablecoins, cryptos', 'all own *'],
       ['remaining', "'the * percent"],
       ['of my portfolio', 'percent * from token'],
       ['all my', "* 'arbitrum|'ethereum|'polygon|'optimism|'avalanche|'gnosis 'assets|'tokens|'funds"],

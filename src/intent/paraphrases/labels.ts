@@ -12,6 +12,7 @@ export const LABELS: Paraphrase[] = [
   ['limitprice', '* number|usd', 'limit price'],
   ['limitsell', '*', 'limit sell'],
   ['[chain/network] -', '^ * chain', 'on'],
+  ['notional', '^ * usd', 'amount'],
   ['amount in', '* number', 'pay'],
   ['sellamount, fromamount, inputamount', '* number', 'pay'],
   ['slippagebps', '* number', 'slippage bps'],

@@ -4,9 +4,10 @@ const PRICED = 'number|usd token?'
 
 /** Other ways to word a limit price. */
 export const PRICES: Paraphrase[] = [
+  ['up to', 'when token|pronoun * number|usd', 'rises to'],
   ['[is/are] the price at which', '* verb', ','],
   ['north of', '* number|usd', 'above'],
-  ['a [token/coin/pop/unit], the unit, per', `${PRICED} * ^`, 'apiece'],
+  ['a [token/coin/pop/unit], the [unit/piece], per', `${PRICED} * ^`, 'apiece'],
   ['for one', `at|price|limit ${PRICED} * ^`, 'apiece'],
   ['price', 'for token * number', 'at'],
   ['ask, asking', '^ * number|usd token? per', 'at'],
@@ -29,9 +30,10 @@ export const PRICES: Paraphrase[] = [
   ['we, he, she', 'when * ~ number|usd', 'it'],
   ['my [target/target price/limit/limit price] [for/on]', "^ * np 'is number|usd", 'limit order for'],
   ['my [exit/take profit] [for/on]', "^ * np 'is number|usd", 'limit sell'],
-  ['not a [cent/penny/dime] less, or no deal', `${PRICED} pause? * ^`, 'no less'],
+  ['not a [cent/penny/dime] less, or [no deal/nothing]', `${PRICED} pause? * ^`, 'no less'],
   ['ceiling, floor', `with * of ${PRICED} per|each`, 'price'],
   ['trigger price', "'take_profit _ * of number|usd", 'price'],
+  ['for each of them', `${PRICED} * ^`, 'apiece'],
   ['px', `with|limit * ${PRICED}`, 'price'],
   ['[has/have] [reached/hit/touched], fetches, is costing, sells for', 'when ~ * bound? number|usd', 'reaches'],
   ['[has/have] [risen/climbed/gone up], rose, [runs/run/bounce/bounces/gets/climbs] [up/back up]', 'when ~ *', 'rises'],

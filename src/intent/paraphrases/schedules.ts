@@ -5,6 +5,8 @@ const REPEATING = 'every|frequency _'
 
 /** Other ways to word a schedule. */
 export const SCHEDULES: Paraphrase[] = [
+  ['each using', '^ * number|usd', ', per part'],
+  ['clips, slices, chunks', 'pause frequency * ^', ''],
   ['each of', 'parts _ ^ * number|usd', ', per part'],
   ['slice [/size], clip size, chunk size, part size, each [order/part/slice/buy]', '^ * number|usd', ', per part'],
   ['up to', 'every|frequency unit? * number|usd token? ^', ', total'],
@@ -42,7 +44,7 @@ export const SCHEDULES: Paraphrase[] = [
   ['budget [/of]', 'twap|every|frequency _ pause * number|usd token? ^', 'total'],
   ['not all at once', '^ * _ parts|over', ''],
   ['bite sized', '* parts', ''],
-  ['buying, selling', 'over period pause * every', ''],
+  ['buying, selling', 'over period pause * every|frequency', ''],
   ['[/and] then stop', 'period * ^', ''],
   ['[/and] repeat [this/that/it]', '* every|frequency', ''],
   ['for', '* every unit|period', ''],

@@ -16,7 +16,7 @@ export const SETTINGS: Paraphrase[] = [
   ['in', 'when ~ number|usd token? * next period ^', 'within'],
   ['let it [sit/rest/stand]', 'at number|usd _ * period', 'valid'],
   ['let [the/my] [offer/order] [stand/run/sit/rest]', '* for period', 'valid'],
-  ['cancel if [unfilled/not filled] [after/within/in]', '* period', 'expires'],
+  ['cancel [/it] if [unfilled/not filled] [after/within/in]', '* period', 'expires'],
   ['[my/the/this] [offer/order] [stands/holds/is good/is open]', '* for period', 'valid'],
   ['any time [in/within/during/over]', 'at _ * next? period', 'within'],
   [

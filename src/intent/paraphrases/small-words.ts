@@ -3,6 +3,11 @@ import type { Paraphrase } from './paraphrase.ts'
 /** Words inside an order that stand for a plainer one, or for nothing. */
 export const SMALL_WORDS: Paraphrase[] = [
   // Prepositions and pronouns
+  ['tiny', 'article * verb', ''],
+  ['+', 'token * verb', 'and'],
+  ['[stables/dollars/a stablecoin]', 'to|for * pause? token', ''],
+  ['the [complete/total] balance of', 'verb * own? token', 'all'],
+  ['[/the] [entire/full/whole] proceeds', 'with *', 'it'],
   ['vs, versus, por, contra, contre, gegen, pour', '.sell|.swap ~ token * token', 'for'],
   ['over in, enter, to be', '.swap ~ number token * token', 'to'],
   ['behind', '.invest np * token', 'into'],

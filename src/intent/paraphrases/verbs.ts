@@ -5,6 +5,7 @@ const PAIRED = 'goods ~ to|in|for|on token|address'
 /** Words that are the verb of a trade only in some places. */
 export const VERBS: Paraphrase[] = [
   // Buying
+  ['give to me', '* number token', 'get'],
   ['sell me', '* number|usd|token', 'buy'],
   ['nibble [at/on]', '^ * token with', 'buy'],
   [
@@ -29,7 +30,7 @@ export const VERBS: Paraphrase[] = [
   ['raise, finance, fund, free up, squeeze', "^ * number|usd ~ 'by|from own|token|.sell", 'get'],
   ['bring in, raise', "'enough ~ token to * number|usd", 'get'],
   ['find me', '* number token', 'get'],
-  ['take, taking, accept, accepting, enter, recv, rcv', '.sell ~ token _ ^ * token ^|on|for|with', 'get'],
+  ['take, taking, accept, accepting, enter, recv, rcv', '.sell|.spend ~ token _ ^ * token ^|on|for|with', 'get'],
   ['accept, accepting', '.spend|.sell ~ token _ ^ * bound? number token', 'get'],
   ['take', "'want_to * number token _ .spend", 'get'],
   ['ape', 'number|usd * number|usd', 'invest'],
@@ -47,11 +48,12 @@ export const VERBS: Paraphrase[] = [
   ['[an/my] ask [/for/on]', '* number token at', 'sell'],
   ['seller [/of]', "subject|'be|'happy_to * ~ at", 'sell'],
   ['reduce, reducing, cut, cutting, decrease, lower', "* np 'by size", 'trim'],
-  ['reduce, cut', '^ * percent of? own? token', 'sell'],
+  ['reduce, cut, derisk', '^ * percent of? own? token', 'sell'],
   ['[cash/ease/work/rotate/scale/average/bleed/move/swap/get] [/me/us] [out of/outta]', '^ * goods', 'sell'],
   ['[bleed/ease/scale] out', '^ * goods', 'sell'],
   ['average [out/out of]', '* goods', 'sell'],
   ['empty, drain, empty out', '^ * own token balance? to|for token', 'sell all'],
+  ['cash', '^ * number token to token', 'sell'],
   ['cash [it/them/that/those] [in/out]', '* for|to', 'sell it'],
   ['[twap/dca] [/me/us] [out/out of/outta]', '* goods', 'sell twap'],
 
@@ -104,7 +106,7 @@ export const VERBS: Paraphrase[] = [
 
   // The small words that go with them
   ['a whole', 'verb * token', '1'],
-  ['completely, entirely, fully, in full', '.sell own token balance? *', '<all'],
+  ['completely, entirely, fully, in full', '.sell own? token balance? *', '<all'],
   ['whatever', "* token .have|'left", 'all'],
   ['by', "'top_up|'trim np * number|usd", 'amount'],
   ['so [i/we] can, so that [i/we] [/can], in order to', 'verb np * .buy|.want token', 'and'],

@@ -9,6 +9,7 @@ const SUBJECT = '!.buy|number|usd|percent|all|of|own|worth size? of? own? size? 
 /** Verbs that come after their token. */
 export const WORD_ORDER: Paraphrase[] = [
   // The passive
+  ['have', "wish|'please * np past", 'want'],
   ['should', "^ * np 'be|'to_be", 'should i'],
   [
     'swapped, converted, exchanged, traded',

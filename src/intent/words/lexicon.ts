@@ -78,7 +78,7 @@ const MENDABLE = ['convert', 'exchange', 'purchase', 'slippage', 'please', 'swap
 /** The roles of the verb or network name that an unknown word misspells. Never those of a token. */
 export function mendedRoles(lexicon: Lexicon, word: string, afterOn: boolean): Roles | undefined {
   // `plsss`, `nowww`.
-  const drawnOut = rolesOf(lexicon, word.replace(/(.)\1{2,}|(y)y$/g, '$1$2'))
+  const drawnOut = rolesOf(lexicon, word.replace(/(.)\1{2,}|([yo])\2$/g, '$1$2'))
   if (drawnOut?.has(Role.filler) && !drawnOut.has(Role.token)) return drawnOut
   const isMeant = (known: string) => known[0] === word[0] && isOneEditApart(word, known)
   const slug = afterOn && word.length > 3 ? CHAIN_SLUGS.find(isMeant) : undefined

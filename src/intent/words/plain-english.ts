@@ -18,7 +18,7 @@ const PLAIN_ENGLISH = {
     fresh goddamn humble lousy measly modest newly pesky precious residual shiny shitty stale stupid surplus unneeded
     unwanted useless worthless trusty`,
   /** Harmless in a clause of its own, or after the order is complete. */
-  talk: `accident ache adventure advice afford afraid agree airport alive amazing angry annoy anxiety anxious anything
+  talk: `accident accounting demo practice ache adventure advice afford afraid agree airport alive amazing angry annoy anxiety anxious anything
     apartment app appetite arrive art asleep attitude awful bad bargain beach beautiful bed beer being believe believer
     bike bite blame bless blood boat body bonus book bore bother brain brave bread break breakfast breathe brew
     brilliant broke broken bull business busy camp car care career celebrate chaos chart cheer child chill choice chop
