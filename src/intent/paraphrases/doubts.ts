@@ -156,6 +156,7 @@ export const DOUBTS: Doubt[] = [
       ['from me', '.buy np *'],
       ['but', '!verb|weakVerb|token|unknown|mood|pause|all * number token for|with'],
       ['buy, market buy', 'token slash? token limit? * number !token'],
+      ['buy, market buy', 'token slash token limit? * pause'],
       ['[trade/order/swap] for', 'slash token * number token ^'],
       ['order, limit order', ".buy * of|':? number 'usdc|'usdt|'dai for token"],
       ['pair', '^ * number token with'],
