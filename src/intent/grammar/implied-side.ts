@@ -104,7 +104,8 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
   const isSlice = sentence.draft.type === 'twap' && first.size
   // `buyToken: ETH, sellToken: USDC, amount: 100` leaves open which it counts.
   const isKeyedBuy = first.side === 'buy' && /\Btoken$/.test(first.verb?.text ?? '')
-  if (leg.size && (!isClear || isKeyedBuy) && !isSlice && !fitsOnlySold(sentence, leg, legs)) {
+  const isDoubtful = !isClear || isKeyedBuy || fitsSecondToken(leg, first, legs)
+  if (leg.size && isDoubtful && !isSlice && !fitsOnlySold(sentence, leg, legs)) {
     sentence.warn(
       'ambiguous',
       leg.size,
@@ -112,6 +113,15 @@ function looseSizeSide(sentence: Sentence, leg: Leg, legs: Leg[]): Side {
     )
   }
   return first.side ?? 'sell'
+}
+
+/** `buy LINK with UNI, 30` may pay 30 UNI, and in `sell ETH for USDC, amount 4000` the figure looks like dollars. */
+function fitsSecondToken(leg: Leg, first: Leg, legs: Leg[]): boolean {
+  const second = legs.find((other) => other.asset && other.side !== first.side)
+  if (!second || second.size || first.size || !is(leg.size, Role.number)) return false
+  if (first.side === 'buy' && !is(leg.lead, Role.amountLabel)) return true
+  const count = Number(leg.size?.roles.get(Role.number))
+  return isStable(second) && isMajor(symbolOf(first)) && count >= (first.side === 'buy' ? 50 : 500)
 }
 
 /** In `USDC to ETH 500` and `ETH to USDC 0.3`, nobody would mean that much of the second token, or that price. */
