@@ -53,8 +53,13 @@ test('hooks written by hand and by a dApp are priced, reviewed and run by the tr
   await page.goto(SWAP)
   const { address } = await app.practiceAccount()
   const [usdc, weth] = [sandbox.token('USDC').address, sandbox.token('WETH').address]
-  await expect(app.buyAmount).toHaveValue(/^0\.03/)
-  const plain = Number(await app.buyAmount.inputValue())
+  // Checked and kept in one read, because the field empties while a changed request is quoted.
+  let plain = 0
+  await expect(async () => {
+    const shown = await app.buyAmount.inputValue()
+    expect(shown).toMatch(/^0\.03/)
+    plain = Number(shown)
+  }).toPass({ timeout: 20_000 })
 
   await button(page, 'Advanced No hooks').click()
   await button(page, 'Add a pre-hook').click()
