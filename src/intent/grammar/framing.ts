@@ -29,10 +29,8 @@ function questionBlank(sentence: Sentence): void {
 
 /** Whoever is greeted by name, and whoever signs. */
 function dropAddressee(sentence: Sentence): void {
-  if (sentence.has(Role.trigger) && TIME_OF_DAY.test(sentence.text)) {
-    const end = TIME_OF_DAY.exec(sentence.text)?.[0].length ?? 0
-    sentence.terms = sentence.terms.filter((term) => term.start >= end)
-  }
+  const timeEnd = sentence.has(Role.trigger) && TIME_OF_DAY.exec(sentence.text)?.[0].length
+  if (timeEnd) sentence.terms = sentence.terms.filter((term) => term.start >= timeEnd)
   if (!sentence.has(Role.unknown)) return
   const greetingEnd = GREETED.exec(sentence.text)?.[0].length ?? 0
   const signedAt = SIGNED.exec(sentence.text)?.index ?? sentence.text.length

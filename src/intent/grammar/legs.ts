@@ -41,7 +41,7 @@ const LEADS: Role[] = [
   Role.howMuch,
 ]
 const ENDS_NAME: Role[] = [Role.to, Role.for, Role.with, Role.and, Role.pause]
-const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
+export const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
 
 /** In many languages, one changes a thing `on` another. */
 export const changes = (verb: Term | undefined) => verb?.text === 'change' || verb?.text === 'exchange'

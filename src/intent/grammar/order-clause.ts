@@ -1,5 +1,5 @@
 import { Role } from '../words/role.ts'
-import { actionOf, is, isMute, type Term } from '../words/term.ts'
+import { actionOf, is, isMute, symbolOf, type Term } from '../words/term.ts'
 import { namesNetwork } from './binding.ts'
 import { has } from './clauses.ts'
 import { networkIn } from './holdings.ts'
@@ -18,8 +18,6 @@ export interface Order {
   /** `sell it`, `swap them`: what is sold was named earlier. */
   sellsPronoun: boolean
 }
-
-export const symbolOf = (term: Term) => term.roles.get(Role.token)
 
 export function describeOrder(words: Term[], sentence: Term[]): Order {
   const named = words.filter((term, at) => symbolOf(term) && !namesNetwork(term, words[at - 1])).map(symbolOf)

@@ -2,8 +2,8 @@ import { Role } from '../words/role.ts'
 import { is, isAny, isMute, type Term } from '../words/term.ts'
 import { binds, wants } from './binding.ts'
 import { type Clause, clausesOf, has } from './clauses.ts'
+import { SIZES } from './legs.ts'
 
-const SIZES: Role[] = [Role.number, Role.usd, Role.percent, Role.all]
 const PREPOSITIONS: Role[] = [Role.to, Role.for, Role.with, Role.from, Role.of, Role.in, Role.on, Role.at]
 const GLUE: Role[] = [
   ...PREPOSITIONS,

@@ -1,10 +1,10 @@
 import { Role } from '../words/role.ts'
 import { roleSet } from '../words/role-set.ts'
-import { is, isAmong, type Term } from '../words/term.ts'
+import { is, symbolOf, type Term } from '../words/term.ts'
 import { wants } from './binding.ts'
-import { clausesOf, findOrder, has } from './clauses.ts'
+import { clausesOf, findOrder, has, hasAmong } from './clauses.ts'
 import { antecedentIn, holdingIn, networkIn } from './holdings.ts'
-import { describeOrder, type Order, symbolOf } from './order-clause.ts'
+import { describeOrder, type Order } from './order-clause.ts'
 import { CHATTER_ROLES, isAfterword, isPreamble, tellsWhereabouts } from './remark-shapes.ts'
 
 const WORTH_A_LOOK = roleSet(`${CHATTER_ROLES} not caveat gained balance wallet otherAction`)
@@ -14,7 +14,7 @@ const WORTH_A_LOOK = roleSet(`${CHATTER_ROLES} not caveat gained balance wallet 
  * cannot be listed, so they are known by shape: a statement in which nothing could be an amount, condition or place.
  */
 export function withoutRemarks(terms: Term[]): Term[] {
-  if (!terms.some((term) => isAmong(term, WORTH_A_LOOK))) return terms
+  if (!hasAmong(terms, WORTH_A_LOOK)) return terms
   const clauses = clausesOf(terms)
   if (clauses.length === 1 && !is(terms[0], Role.reason)) return terms
   const orderAt = findOrder(clauses)

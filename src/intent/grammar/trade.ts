@@ -1,7 +1,7 @@
 import { type Side, tokenField } from '../draft.ts'
 import { Role } from '../words/role.ts'
 import { isStable } from '../words/stablecoins.ts'
-import { actionOf, does, is, type Term } from '../words/term.ts'
+import { actionOf, does, is, symbolOf } from '../words/term.ts'
 import { settleAmounts } from './amounts.ts'
 import { asksForTrade } from './asks-for-trade.ts'
 import { withHoldingAsObject, withoutInventory } from './balances.ts'
@@ -56,7 +56,6 @@ export function readTrade(sentence: Sentence): boolean {
 function settleLoneFor(legs: Leg[], { subject, quote }: PricePhrase): void {
   const leg = legs.find(({ isObject, lead, verb }) => isObject && is(lead, Role.for) && does(verb, 'buy', 'sell'))
   if (!leg || is(leg.size, Role.usd)) return
-  const symbolOf = (term: Term | undefined) => term?.roles.get(Role.token)
   const symbol = symbolOf(leg.asset)
   const others = legs.map(({ asset }) => symbolOf(asset)).filter((other) => other && other !== symbol)
   const isMoney = (one: string | undefined) => (quote ? one === symbolOf(quote) : isStable(one))

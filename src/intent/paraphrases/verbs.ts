@@ -49,7 +49,7 @@ export const VERBS: Paraphrase[] = [
   ['seller [/of]', "subject|'be|'happy_to * ~ at", 'sell'],
   ['reduce, reducing, cut, cutting, decrease, lower', "* np 'by size", 'trim'],
   ['reduce, cut, derisk', '^ * percent of? own? token', 'sell'],
-  ['[cash/ease/work/rotate/scale/average/bleed/move/swap/get] [/me/us] [out of/outta]', '^ * goods', 'sell'],
+  ['[average/bleed/cash/ease/get/move/rotate/scale/swap/work] [/me/us] [out of/outta]', '^ * goods', 'sell'],
   ['[bleed/ease/scale] out', '^ * goods', 'sell'],
   ['average [out/out of]', '* goods', 'sell'],
   ['empty, drain, empty out', '^ * own token balance? to|for token', 'sell all'],

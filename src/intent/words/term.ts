@@ -26,9 +26,11 @@ export function isAmong(term: Term | undefined, roles: RoleSet): boolean {
   return !!term && term.roles.meets(roles)
 }
 
+export const symbolOf = (term: Term | undefined) => term?.roles.get(Role.token)
+
 /** Whether the term is a token's symbol, and not one of its names. */
 export function isSymbol(term: Term | undefined): boolean {
-  return !!term && term.roles.get(Role.token) === term.text.toUpperCase()
+  return !!term && symbolOf(term) === term.text.toUpperCase()
 }
 
 /** One term, in the one given role, that covers `first` to `last`. */

@@ -1,7 +1,7 @@
 import { isNetworkFirst } from './places.ts'
 import { Role } from './role.ts'
 import { roleSet } from './role-set.ts'
-import { is, isAmong, recast, type Term, withoutRole } from './term.ts'
+import { is, isAmong, recast, symbolOf, type Term, withoutRole } from './term.ts'
 
 const SIZE_ROLES = 'number digit scale dollar percentSign fraction all'
 export const SIZES = roleSet(SIZE_ROLES)
@@ -38,8 +38,6 @@ export function settleWordlikeSymbols(terms: Term[]): Term[] {
     return before
   })
 }
-
-const symbolOf = (term: Term) => term.roles.get(Role.token)
 
 function followsLead(before: Term | undefined): boolean {
   return !before || isAmong(before, LEADS_TO_TOKEN) || isAmong(before, MAY_LEAD_TO_TOKEN) || TALKS_OF.test(before.text)
