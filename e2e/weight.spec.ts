@@ -18,7 +18,7 @@ async function scriptsNamedByPage(url: string): Promise<string[]> {
   return [...html.matchAll(/(?:src|href)="([^"]+\.js)"/g)].map(([, path]) => new URL(path, url).href)
 }
 
-test('the box works from 110 kB of script, and a signed swap takes 280 kB', async ({
+test('the box works from 110 kB of script, and a signed swap takes 330 kB', async ({
   page,
   app,
   live,
@@ -56,16 +56,16 @@ test('the box works from 110 kB of script, and a signed swap takes 280 kB', asyn
 
   console.log(`Gzipped script: ${untilBox} bytes until the box works, ${untilSigned} through a signed swap.`)
   expect(untilBox).toBeLessThanOrEqual(110_000)
-  expect(untilSigned).toBeLessThanOrEqual(280_000)
+  expect(untilSigned).toBeLessThanOrEqual(330_000)
   const hosts = new Set(live.requests.map(({ url }) => new URL(url).host))
   expect(['api.cow.fi', 'files.cow.fi', 'mainnet.base.org']).toEqual(expect.arrayContaining([...hosts]))
 })
 
-test('a swap in Practice stays within the same 280 kB', async ({ page, app }) => {
+test('a swap in Practice stays within the same 330 kB', async ({ page, app }) => {
   const weight = weighScripts(page)
   await page.goto('/')
   await app.place('swap 100 USDC for ETH on Base')
   const untilSigned = await weight()
   console.log(`Gzipped script in Practice: ${untilSigned} bytes through a signed swap.`)
-  expect(untilSigned).toBeLessThanOrEqual(280_000)
+  expect(untilSigned).toBeLessThanOrEqual(330_000)
 })

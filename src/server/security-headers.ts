@@ -60,8 +60,8 @@ function contentSecurityPolicy(operator: OperatorConfig): string {
 /** A Practice server needs them too: the page can switch to Live. */
 function liveOrigins(operator: OperatorConfig): Set<string> {
   const urls = NETWORKS.flatMap((network) => {
-    const { orderbookUrl, rpcUrls, tokenListUrls } = liveDeployment(network, operator)
-    return [orderbookUrl ?? [], rpcUrls, tokenListUrls].flat()
+    const { orderbookUrl, rpcUrls, tokenListUrls, priceFeedUrl } = liveDeployment(network, operator)
+    return [orderbookUrl ?? [], rpcUrls, tokenListUrls, priceFeedUrl ?? []].flat()
   })
   return new Set(urls.map((url) => new URL(url).origin).sort())
 }

@@ -29,6 +29,8 @@ export const operatorConfigSchema = z.strictObject({
   walletConnectProjectId: z.optional(z.string().check(z.regex(/^[0-9a-f]{32}$/, 'expected 32 hexadecimal digits'))),
   /** Replaces CoW's published lists. */
   tokenLists: z.optional(z.array(httpUrl)),
+  /** Without `/prices/current`. */
+  priceFeedUrl: z.optional(z.union([httpUrl, z.literal(false)], 'expected an http or https URL, or false')),
   networks: z.optional(z.partialRecord(z.enum(CHAIN_SLUGS), networkConfigSchema)),
 })
 

@@ -3,6 +3,7 @@ import type { Network } from '../market/networks.ts'
 import type { OperatorConfig } from './config.ts'
 
 const DEFAULT_APP_CODE = 'Plainswap'
+const DEFAULT_PRICE_FEED_URL = 'https://coins.llama.fi'
 
 /** Where, and on what terms, one network is traded. Live and Practice differ in this value alone. */
 export interface Deployment {
@@ -15,6 +16,8 @@ export interface Deployment {
   blockExplorerUrl?: string
   contracts: Contracts
   tokenListUrls: readonly string[]
+  /** A second source of dollar prices, in DefiLlama's shape. Absent where it is off or has none for the network. */
+  priceFeedUrl?: string
   appCode: string
   partnerFee?: OperatorConfig['partnerFee']
   feeNotice?: string
@@ -31,6 +34,7 @@ export function liveDeployment(network: Network, operator: OperatorConfig): Depl
     blockExplorerUrl: network.blockExplorer,
     contracts: own?.contracts ?? COW_CONTRACTS,
     tokenListUrls: operator.tokenLists ?? cowTokenLists(network),
+    priceFeedUrl: priceFeedUrl(network, operator),
     appCode: operator.appCode ?? DEFAULT_APP_CODE,
     partnerFee: operator.partnerFee,
     feeNotice: own?.feeNotice,
@@ -47,9 +51,16 @@ export function practiceDeployment(network: Network, operator: OperatorConfig, s
     explorerUrl: `${root}/api/v1`,
     contracts: COW_CONTRACTS,
     tokenListUrls: [],
+    priceFeedUrl: priceFeedUrl(network, operator) && root,
     appCode: operator.appCode ?? DEFAULT_APP_CODE,
     partnerFee: operator.partnerFee,
   }
+}
+
+function priceFeedUrl({ priceFeedSlug }: Network, operator: OperatorConfig): string | undefined {
+  // The default feed's terms are non-commercial, so a site that takes a fee must name its feed itself.
+  const url = operator.priceFeedUrl ?? (!operator.partnerFee && DEFAULT_PRICE_FEED_URL)
+  return url && priceFeedSlug ? url.replace(/\/+$/, '') : undefined
 }
 
 function cowTokenLists({ id, slug, cow }: Network): string[] {

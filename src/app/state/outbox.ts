@@ -22,6 +22,7 @@ const entrySchema = z.object({
   unposted: z.optional(z.custom<OrderCreation>((order) => typeof order === 'object' && order !== null)),
   txHash: z.optional(hexSchema),
   isUnconfirmed: z.optional(z.boolean()),
+  conditionalOrder: z.optional(z.object({ handler: addressSchema, salt: hexSchema, staticInput: hexSchema })),
   /** Why the orderbook refused it in the end. */
   refusal: z.optional(z.string()),
 })
@@ -36,7 +37,7 @@ export function createOutboxStore(mode: string): OutboxStore {
 export function putEntry(store: OutboxStore, entry: OutboxEntry): void {
   store.update((entries) =>
     [entry, ...entries.filter(({ uid }) => uid !== entry.uid)].filter(
-      ({ unposted }, index) => unposted || index < MOST_KEPT,
+      ({ unposted, conditionalOrder }, index) => unposted || conditionalOrder || index < MOST_KEPT,
     ),
   )
 }

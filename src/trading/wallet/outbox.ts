@@ -1,6 +1,7 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
 import type { Hex } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
+import type { ConditionalOrder } from '../twap/composable-cow.ts'
 import type { Venue } from '../venue.ts'
 
 /** An order that has left the wallet: signed and still to be posted, or sent on chain. */
@@ -12,6 +13,8 @@ export interface Dispatch {
   txHash?: Hex
   /** The wallet was asked to send it on chain, and it has not been seen there yet. */
   isUnconfirmed?: boolean
+  /** A Safe's schedule. The contract keeps only its hash, and few RPCs will search their logs for the rest. */
+  conditionalOrder?: ConditionalOrder
 }
 
 /** Keeps dispatches across reloads and tabs, so that an order is neither lost nor made twice. */
