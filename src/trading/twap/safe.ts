@@ -53,8 +53,9 @@ export async function safeTransaction({ venue, wallet }: Signer, step: SafeStep)
     const places = {
       uid: pad(id, { size: 56 }),
       validTo: (step.schedule.startsAt ?? venue.clock.now()) + step.terms.validForSeconds,
+      conditionalOrder: order,
     }
-    return { places, call: creationCall(order, step.schedule), tookEffect: () => isLive(venue, safe, id) }
+    return { places, call: creationCall(order, step.schedule), tookEffect: () => isScheduleLive(venue, safe, id) }
   }
   const data =
     step.type === 'setFallbackHandler'
@@ -103,11 +104,11 @@ export function removal(venue: Venue, safe: Address, id: Hex): Transaction {
       to: composableCow.address,
       data: encodeFunctionData({ abi: composableCow.abi, functionName: 'remove', args: [id] }),
     },
-    tookEffect: async () => !(await isLive(venue, safe, id)),
+    tookEffect: async () => !(await isScheduleLive(venue, safe, id)),
   }
 }
 
-function isLive({ rpc }: Venue, safe: Address, id: Hex): Promise<boolean> {
+export function isScheduleLive({ rpc }: Venue, safe: Address, id: Hex): Promise<boolean> {
   return readContract(rpc, { ...composableCow, functionName: 'singleOrders', args: [safe, id] })
 }
 
