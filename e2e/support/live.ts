@@ -9,19 +9,24 @@ const CORS = {
   'access-control-allow-methods': '*',
   'access-control-allow-headers': '*',
 }
+/** Playwright allows the page's origin where a reply names none, so a reply without CORS has to name another. */
+const NO_CORS = { 'access-control-allow-origin': 'https://nobody.invalid' }
+const RATE_LIMIT_HEADERS = ['retry-after', 'access-control-allow-origin', 'access-control-expose-headers']
 
 export interface OutsideRequest {
-  service: 'orderbook' | 'rpc' | 'tokens'
+  service: 'orderbook' | 'rpc' | 'prices' | 'tokens'
   /** Absent for token lists. */
   chainId?: ChainId
   url: string
-  /** `POST /api/v1/quote`, `GET /api/v1/orders/0x…`, `RPC eth_call` or `GET /tokens/CowSwap.json`. */
+  /** `POST /api/v1/quote`, `GET /api/v1/orders/0x…`, `RPC eth_call`, `GET /prices/current` or `GET /tokens/CowSwap.json`. */
   name: string
   body: unknown
+  /** The reply's, even if the page may not read it. Absent until then, and if the connection was dropped. */
+  status?: number
 }
 
-/** The body is sent as JSON, except the text of a failure. `'abort'` drops the connection. */
-type Reply = { status: number; body: unknown } | 'abort'
+/** The body is sent as JSON, except the text of a failure. `headers` replace the usual CORS headers. `'abort'` drops the connection. */
+type Reply = { status: number; body: unknown; headers?: Record<string, string> } | 'abort'
 type Interceptor = (request: OutsideRequest, forward: () => Promise<Reply>) => Reply | Promise<Reply>
 /** A request's whole `name`, a pattern for it, or a service. */
 type Match = string | RegExp
@@ -46,7 +51,7 @@ function parsed(text: string | null): unknown {
   }
 }
 
-/** The page in Live. What it sends to the real orderbooks and RPCs is answered by the sandbox. */
+/** The page in Live. What it sends to the real orderbooks, RPCs and price feed is answered by the sandbox. */
 export class Live {
   readonly requests: OutsideRequest[] = []
   /** What every token list holds. Set it before `goto`. */
@@ -103,7 +108,7 @@ export class Live {
   async route(context: BrowserContext, sandboxUrl: string, operator: OperatorConfig): Promise<void> {
     const listUrls = new Set<string>()
     for (const network of NETWORKS) {
-      const { orderbookUrl, rpcUrls, tokenListUrls } = liveDeployment(network, operator)
+      const { orderbookUrl, rpcUrls, tokenListUrls, priceFeedUrl } = liveDeployment(network, operator)
       const root = `${sandboxUrl}/${network.id}`
       for (const url of tokenListUrls) listUrls.add(url)
       await context.route(
@@ -123,6 +128,15 @@ export class Live {
           const name = `RPC ${calls.map(({ method }) => method).join(' ')}`
           return this.#answer(route, { service: 'rpc', chainId: network.id, name }, () => relay(route, `${root}/rpc`))
         },
+      )
+      await context.route(
+        ({ href }) =>
+          !!priceFeedUrl &&
+          href.replace(/%3A/gi, ':').startsWith(`${priceFeedUrl}/prices/current/${network.priceFeedSlug}:`),
+        (route) =>
+          this.#answer(route, { service: 'prices', chainId: network.id, name: 'GET /prices/current' }, () =>
+            relay(route, root + route.request().url().slice(priceFeedUrl?.length)),
+          ),
       )
     }
     await context.route(
@@ -146,18 +160,19 @@ export class Live {
 
   async #answer(route: Route, about: Omit<OutsideRequest, 'url' | 'body'>, usual: () => Promise<Reply>) {
     if (route.request().method() === 'OPTIONS') return route.fulfill({ status: 204, headers: CORS })
-    const request = { ...about, url: route.request().url(), body: parsed(route.request().postData()) }
+    const request: OutsideRequest = { ...about, url: route.request().url(), body: parsed(route.request().postData()) }
     this.requests.push(request)
     const chain = this.#interceptors.filter(({ match }) => matches(request, match))
     const run = async (index: number): Promise<Reply> =>
       chain[index]?.interceptor(request, () => run(index + 1)) ?? usual()
     const reply = await run(0)
     if (reply === 'abort') return route.abort('connectionrefused')
+    request.status = reply.status
     // An order's uid is a JSON string, so only a failure's text goes out unquoted.
     const isText = typeof reply.body === 'string' && (reply.status >= 300 || reply.body === '')
     return route.fulfill({
       status: reply.status,
-      headers: { ...CORS, 'content-type': isText ? 'text/plain' : 'application/json' },
+      headers: { ...NO_CORS, ...(reply.headers ?? CORS), 'content-type': isText ? 'text/plain' : 'application/json' },
       body: isText ? String(reply.body) : JSON.stringify(reply.body),
     })
   }
@@ -172,7 +187,10 @@ async function relay(route: Route, url: string): Promise<Reply> {
       headers: { 'content-type': 'application/json' },
       body: request.postData(),
     })
-    return { status: response.status, body: parsed(await response.text()) }
+    const reply = { status: response.status, body: parsed(await response.text()) }
+    if (response.status !== 429) return reply
+    const headers = [...response.headers].filter(([name]) => RATE_LIMIT_HEADERS.includes(name))
+    return { ...reply, headers: Object.fromEntries(headers) }
   } catch {
     return 'abort'
   }

@@ -6,7 +6,15 @@ import { type ChainId, type ChainSlug, networkBySlug } from '../../src/market/ne
 import { toDecimal } from '../../src/market/ratio.ts'
 import { resolveToken } from '../../src/market/resolve-token.ts'
 import { isNative, type Token } from '../../src/market/tokens.ts'
+import {
+  type ConditionChanges,
+  type ConditionsReport,
+  EXEMPT_HEADER,
+  mildConditions,
+} from '../../src/sandbox/conditions/conditions.ts'
 import { openingDepth } from '../../src/sandbox/pricing/opening-prices.ts'
+
+const EXEMPT = { [EXEMPT_HEADER]: '1' }
 
 /** A core token's symbol or address, or what `addToken` returned. */
 type TokenName = string | Token
@@ -29,7 +37,10 @@ export interface BookOrder extends Record<string, unknown> {
   validTo: number
 }
 
-/** One network of the sandbox. Changes to the solver, prices and liquidity are undone after the test. */
+/**
+ * One network of the sandbox. Changes to the solver, prices, liquidity, code and conditions are undone after the test.
+ * Its own reads meet none of the conditions.
+ */
 export class Sandbox {
   readonly url: string
   readonly client
@@ -39,7 +50,8 @@ export class Sandbox {
     readonly chainId: ChainId = 8453,
   ) {
     this.url = `${server.url}/${chainId}`
-    this.client = createPublicClient({ transport: http(`${this.url}/rpc`, { timeout: 60_000 }), pollingInterval: 50 })
+    const transport = http(`${this.url}/rpc`, { timeout: 60_000, fetchOptions: { headers: EXEMPT } })
+    this.client = createPublicClient({ transport, pollingInterval: 50 })
   }
 
   on(network: ChainSlug): Sandbox {
@@ -98,6 +110,19 @@ export class Sandbox {
     return this.#change('/solver', settings, { paused: false, maxFillBps: 10_000 })
   }
 
+  setConditions(changes: ConditionChanges): Promise<void> {
+    return this.#change('/conditions', changes, mildConditions())
+  }
+
+  conditions(): Promise<ConditionsReport> {
+    return this.#call('/conditions')
+  }
+
+  /** Adds empty blocks, and leaves the clock alone. */
+  async mine(blocks: number): Promise<void> {
+    await this.#call('/mine', { blocks })
+  }
+
   /** One round, even while paused. With a uid, as if a solver had already picked that order up. */
   async runSolver(uid?: Hex): Promise<void> {
     await this.#call('/solver/run', { uid })
@@ -146,7 +171,8 @@ export class Sandbox {
   }
 
   async #call<Answer>(path: string, body?: object): Promise<Answer> {
-    const init = body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
+    const headers = { 'content-type': 'application/json', ...EXEMPT }
+    const init = { method: body ? 'POST' : 'GET', headers, body: JSON.stringify(body) }
     const response = await fetch(this.url + path, init)
     if (!response.ok) throw new Error(`The sandbox answered ${path} with ${response.status}: ${await response.text()}`)
     return response.json()

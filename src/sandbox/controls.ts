@@ -5,15 +5,19 @@ import * as z from 'zod'
 import { ratioOf, toDecimal } from '../market/ratio.ts'
 import { ensureSafe } from './chain/safe.ts'
 import { addToken } from './chain/tokens.ts'
+import { conditionChanges } from './conditions/conditions.ts'
+import type { Gateway } from './conditions/gateway.ts'
 import { createFaucet } from './faucet.ts'
 import { address, atoms, parse, readJson, uid } from './input.ts'
 import type { Keepers } from './keepers/keepers.ts'
+import type { Mempool } from './node/mempool.ts'
 import type { Venue } from './orderbook/book.ts'
 import { createQueue } from './queue.ts'
 
 const MAX_ADVANCE_SECONDS = 2 * 365 * 86_400
 /** Orders hold their deadline in 32 bits. */
 const END_OF_TIME = 2 ** 32 - MAX_ADVANCE_SECONDS
+const MAX_MINED_BLOCKS = 50_000
 
 const dollars = z
   .string()
@@ -28,6 +32,7 @@ const liquidityBody = z.strictObject({ token: address, available: z.boolean() })
 const solverBody = z.strictObject({ paused: z.boolean().optional(), maxFillBps: z.int().min(1).max(10_000).optional() })
 const runBody = z.strictObject({ uid: uid.optional() })
 const timeBody = z.strictObject({ advanceSeconds: z.int().min(0).max(MAX_ADVANCE_SECONDS) })
+const mineBody = z.strictObject({ blocks: z.int().min(1).max(MAX_MINED_BLOCKS) })
 const safeBody = z.strictObject({ owner: address.refine((owner) => BigInt(owner) > 1n, 'cannot own a Safe') })
 const tokenBody = z.strictObject({
   symbol: z.string().max(200),
@@ -36,8 +41,14 @@ const tokenBody = z.strictObject({
   usd: dollars,
 })
 
+interface Controlled {
+  keepers: Keepers
+  gateway: Gateway
+  mempool: Mempool
+}
+
 /** The routes that only a sandbox has. */
-export function controlRoutes({ chain, market }: Venue, keepers: Keepers): Hono {
+export function controlRoutes({ chain, market }: Venue, { keepers, gateway, mempool }: Controlled): Hono {
   const app = new Hono()
   const faucet = createFaucet(chain)
   const inTurn = createQueue()
@@ -92,6 +103,20 @@ export function controlRoutes({ chain, market }: Venue, keepers: Keepers): Hono 
     }
     await keepers.advanceTime(advanceSeconds)
     return c.json({ now: chain.now() })
+  })
+
+  app.post('/mine', async (c) => {
+    await chain.rpc('anvil_mine', toHex((await read(c, mineBody)).blocks))
+    return changed(c, { blockNumber: Number(await chain.client.getBlockNumber()) })
+  })
+
+  app.get('/conditions', (c) => c.json(gateway.report()))
+
+  app.post('/conditions', async (c) => {
+    const changes = await read(c, conditionChanges)
+    gateway.change(changes)
+    if (changes.mining === 'auto') await mempool.release()
+    return c.json(gateway.report())
   })
 
   app.post('/safe', async (c) => {

@@ -4,13 +4,16 @@ import type { ChainId } from '../market/networks.ts'
 import { startAnvil } from './chain/anvil.ts'
 import { connectChain, describeFailure } from './chain/chain.ts'
 import { deploy } from './chain/deploy.ts'
+import { createGateway } from './conditions/gateway.ts'
 import { controlRoutes } from './controls.ts'
 import { startKeepers } from './keepers/keepers.ts'
+import { createMempool } from './node/mempool.ts'
+import { rpcHandler } from './node/rpc.ts'
 import { createBook } from './orderbook/book.ts'
 import { orderbookRoutes } from './orderbook/routes.ts'
 import { createMarket } from './pricing/market.ts'
 import { gasPrice } from './pricing/opening-prices.ts'
-import { rpcHandler } from './rpc.ts'
+import { priceFeedRoutes } from './pricing/price-feed.ts'
 
 export interface RunningNetwork {
   app: Hono
@@ -22,20 +25,21 @@ export async function startNetwork(chainId: ChainId): Promise<RunningNetwork> {
   const market = createMarket(chainId)
   const anvil = await startAnvil(chainId, gasPrice(chainId))
   const chain = connectChain(chainId, anvil.url)
-  try {
-    await deploy(chain)
-  } catch (error) {
+  const firstBlock = await deploy(chain).catch(async (error) => {
     await anvil.stop()
     throw error
-  }
+  })
   const venue = { chain, market, book: createBook() }
   const keepers = startKeepers(venue)
+  const gateway = createGateway(chain)
+  const mempool = createMempool(chain, () => gateway.conditions.mining === 'held', keepers.wake)
 
   const app = new Hono()
-  app.post('/rpc', rpcHandler(chain, keepers.wake))
-  app.use('/api/*', (_, next) => keepers.catchUp().then(next))
+  app.post('/rpc', gateway.beforeRpc, rpcHandler(chain, mempool, gateway.conditions, firstBlock))
+  app.use('/api/*', gateway.beforeOrderbook, (_, next) => keepers.catchUp().then(next))
   app.route('/api', orderbookRoutes(venue, keepers.wake))
-  app.route('/', controlRoutes(venue, keepers))
+  app.route('/prices', priceFeedRoutes(venue))
+  app.route('/', controlRoutes(venue, { keepers, gateway, mempool }))
   app.onError((error, c) =>
     c.json({ error: describeFailure(error) }, error instanceof HTTPException ? error.status : 500),
   )

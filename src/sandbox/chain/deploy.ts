@@ -20,8 +20,8 @@ const COW_DEPLOYMENTS = [
 const AUTHENTICATOR = '0x2c4c28DDBdAc9C5E7055b4C863b72eA0149D8aFE'
 const AUTHENTICATOR_MANAGER = '0x6Fb5916c0f57f88004d5b5EB25f6f4D77353a1eD'
 
-/** Fills an empty chain with CoW Protocol, Safe and the network's core tokens, each at its real address. */
-export async function deploy(chain: Chain): Promise<void> {
+/** Puts CoW Protocol, Safe and the core tokens at their real addresses, and returns the first block that has them all. */
+export async function deploy(chain: Chain): Promise<bigint> {
   const { settlement, ethFlow } = COW_CONTRACTS
   const { composableCow, handler, timestampFactory } = TWAP_CONTRACTS
   const tokens = coreTokens(chain.id)
@@ -60,6 +60,7 @@ export async function deploy(chain: Chain): Promise<void> {
     ...tokens.map((token) => setBalance(chain, token.address, settlement, RESERVE)),
   ])
   await chain.advance(0)
+  return chain.client.getBlockNumber()
 }
 
 function own(name: OwnContract, address: Address, ...constructorAddresses: Address[]): Installation {

@@ -5,6 +5,7 @@ import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
 import { type Address, type Hex, stringify } from 'viem'
 import type { ChainId } from '../../market/networks.ts'
+import { type ConditionChanges, type ConditionsReport, EXEMPT_HEADER } from '../conditions/conditions.ts'
 import { createSandbox } from '../sandbox.ts'
 
 export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>
@@ -38,6 +39,8 @@ export function controlsAt(root: string) {
   return {
     root,
     rpcUrl: `${root}/rpc`,
+    /** For a test's own requests to the orderbook or the RPC, which then meet none of the conditions. */
+    exemptHeaders: { [EXEMPT_HEADER]: '1' },
     fund: (address: Address) => ask('/fund', { address }),
     setBalance: (address: Address, token: Address, amount: bigint) => ask('/fund', { address, token, amount }),
     price: async (token: Address): Promise<string> => (await ask(`/price/${token}`)).usd,
@@ -47,6 +50,9 @@ export function controlsAt(root: string) {
     runSolver: (uid?: Hex) => ask('/solver/run', { uid }),
     now: async (): Promise<number> => (await ask('/time')).now,
     advanceTime: async (advanceSeconds: number): Promise<number> => (await ask('/time', { advanceSeconds })).now,
+    mine: async (blocks: number): Promise<number> => (await ask('/mine', { blocks })).blockNumber,
+    conditions: (): Promise<ConditionsReport> => ask('/conditions'),
+    setConditions: (changes: ConditionChanges): Promise<ConditionsReport> => ask('/conditions', changes),
     createSafe: async (owner: Address): Promise<Address> => (await ask('/safe', { owner })).address,
     createToken: async (token: { symbol: string; name: string; decimals: number; usd: string }): Promise<Address> =>
       (await ask('/token', token)).address,

@@ -27,19 +27,21 @@ export function approval(token, amount = maxUint256) {
   return { to: token, data: encodeFunctionData({ abi: erc20Abi, functionName: 'approve', args }) }
 }
 
-/** A funded account that talks to the sandbox with viem and fetch alone. Its default order sells 100 USDC for WETH. */
+/**
+ * A funded account that talks to the sandbox with viem and fetch alone, exempt from its conditions.
+ * Its default order sells 100 USDC for WETH.
+ */
 export async function createTrader(sandbox, chainId = 8453) {
   const controls = sandbox.controls(chainId)
   const account = privateKeyToAccount(generatePrivateKey())
   const { address } = account
-  const client = createWalletClient({ account, transport: http(controls.rpcUrl, { retryCount: 0 }) }).extend(
-    publicActions,
-  )
+  const transport = http(controls.rpcUrl, { retryCount: 0, fetchOptions: { headers: controls.exemptHeaders } })
+  const client = createWalletClient({ account, transport }).extend(publicActions)
   const domain = { name: 'Gnosis Protocol', version: 'v2', chainId, verifyingContract: COW_CONTRACTS.settlement }
   await controls.fund(address)
 
   async function api(method, path, body?) {
-    const headers = { 'content-type': 'application/json' }
+    const headers = { 'content-type': 'application/json', ...controls.exemptHeaders }
     const response = await fetch(`${controls.root}/api${path}`, { method, headers, body: body && stringify(body) })
     const isJson = response.headers.get('content-type')?.includes('json')
     const reply = { status: response.status, body: await (isJson ? response.json() : response.text()) }

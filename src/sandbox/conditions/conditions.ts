@@ -1,0 +1,49 @@
+import type { Context } from 'hono'
+import * as z from 'zod'
+
+/** Marks a test's own request, which no condition counts, refuses or answers late. */
+export const EXEMPT_HEADER = 'x-sandbox-exempt'
+
+/** Anvil keeps the state of its last 64 blocks only. */
+const MAX_LAG_BLOCKS = 50
+
+const mishapSchema = z.strictObject({
+  request: z.string().max(200),
+  skip: z.int().min(0).default(0),
+  times: z.int().min(1).default(1),
+  status: z.int().min(400).max(599),
+  isHandled: z.boolean().default(false),
+})
+
+const conditionsSchema = z.strictObject({
+  rateLimit: z.enum(['off', 'readable', 'unreadable', 'opaque']),
+  captcha: z.boolean(),
+  rpc: z.enum(['up', 'dead']),
+  rpcLagBlocks: z.int().min(0).max(MAX_LAG_BLOCKS),
+  maxLogBlocks: z.int().min(0).nullable(),
+  mining: z.enum(['auto', 'held']),
+  mishaps: z.array(mishapSchema).max(100),
+})
+
+export const conditionChanges = conditionsSchema.partial()
+
+/** How harshly one network's orderbook and RPC treat their callers. */
+export type Conditions = z.output<typeof conditionsSchema>
+export type ConditionChanges = z.input<typeof conditionChanges>
+export type ConditionsReport = Conditions & { refused: number }
+
+export function mildConditions(): Conditions {
+  return {
+    rateLimit: 'off',
+    captcha: false,
+    rpc: 'up',
+    rpcLagBlocks: 0,
+    maxLogBlocks: null,
+    mining: 'auto',
+    mishaps: [],
+  }
+}
+
+export function isExempt(c: Context): boolean {
+  return c.req.header(EXEMPT_HEADER) !== undefined
+}
