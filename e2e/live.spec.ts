@@ -128,7 +128,7 @@ test('a quote refreshes by itself', async ({ page, app, live, sandbox }) => {
   await live.goto('/#/8453/swap/USDC/WETH?sellAmount=100')
   await expect(app.buyAmount).toHaveValue(/^0\.0333/)
   await sandbox.setPrice('WETH', '2000')
-  await page.clock.fastForward(21_000)
+  await page.clock.fastForward(31_000)
   await expect(app.buyAmount).toHaveValue(/^0\.0499/)
 })
 

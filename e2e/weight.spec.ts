@@ -58,7 +58,9 @@ test('the box works from 110 kB of script, and a signed swap takes 330 kB', asyn
   expect(untilBox).toBeLessThanOrEqual(110_000)
   expect(untilSigned).toBeLessThanOrEqual(330_000)
   const hosts = new Set(live.requests.map(({ url }) => new URL(url).host))
-  expect(['api.cow.fi', 'files.cow.fi', 'mainnet.base.org']).toEqual(expect.arrayContaining([...hosts]))
+  expect(['api.cow.fi', 'coins.llama.fi', 'files.cow.fi', 'mainnet.base.org']).toEqual(
+    expect.arrayContaining([...hosts]),
+  )
 })
 
 test('a swap in Practice stays within the same 330 kB', async ({ page, app }) => {

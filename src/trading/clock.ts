@@ -4,10 +4,13 @@ export interface Clock {
   /** How far the network is ahead of this device. */
   skew(): number
   set(networkSeconds: number): void
+  /** How far ahead of this device the orderbook last claimed to be. It counts only once the chain agrees. */
+  claimedSkew?: number
 }
 
-export function createClock(): Clock {
-  const deviceSeconds = () => Math.floor(Date.now() / 1000)
+/** `deviceMs` is the time that it runs by. */
+export function createClock(deviceMs = () => Date.now()): Clock {
+  const deviceSeconds = () => Math.floor(deviceMs() / 1000)
   let skew = 0
   return {
     now: () => deviceSeconds() + skew,

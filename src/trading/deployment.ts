@@ -11,6 +11,10 @@ export interface Deployment {
   rpcUrls: readonly string[]
   /** Absent where nobody hosts an orderbook. */
   orderbookUrl?: string
+  /** Whether requests to the orderbook keep to CoW's rate limits. */
+  isRateLimited: boolean
+  /** How long a price is used before it is asked for again. */
+  priceFreshMs: number
   /** A public page for an order is this, then `/orders/<uid>`. */
   explorerUrl?: string
   blockExplorerUrl?: string
@@ -30,6 +34,8 @@ export function liveDeployment(network: Network, operator: OperatorConfig): Depl
     network,
     rpcUrls: own?.rpcUrls ?? network.rpcUrls,
     orderbookUrl: own?.orderbookUrl?.replace(/\/+$/, '') ?? (cow && `https://api.cow.fi/${cow.apiPath}`),
+    isRateLimited: true,
+    priceFreshMs: 3 * 60_000,
     explorerUrl: own?.explorerUrl?.replace(/\/+$/, '') ?? (cow && `https://explorer.cow.fi${cow.explorerPrefix}`),
     blockExplorerUrl: network.blockExplorer,
     contracts: own?.contracts ?? COW_CONTRACTS,
@@ -48,6 +54,8 @@ export function practiceDeployment(network: Network, operator: OperatorConfig, s
     network,
     rpcUrls: [`${root}/rpc`],
     orderbookUrl: root,
+    isRateLimited: false,
+    priceFreshMs: 5_000,
     explorerUrl: `${root}/api/v1`,
     contracts: COW_CONTRACTS,
     tokenListUrls: [],

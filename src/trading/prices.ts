@@ -1,11 +1,10 @@
+import type { Side } from '../intent/draft.ts'
 import { unitsOf } from '../market/amounts.ts'
-import { over, type Ratio, ratio, ratioOf, times } from '../market/ratio.ts'
-import { asErc20, dollarToken, type Token, wrappedToken } from '../market/tokens.ts'
-import { TradeError } from './trade-error.ts'
+import { over, type Ratio, times } from '../market/ratio.ts'
+import { dollarToken, type Token } from '../market/tokens.ts'
+import type { Turn } from './orderbook/request-queue.ts'
+import { hasCode, TradeError } from './trade-error.ts'
 import type { Venue } from './venue.ts'
-import { untilAborted } from './waiting.ts'
-
-const PATIENCE_MS = 5_000
 
 /** Dollars per whole token. A side is absent when its price is unknown. */
 export interface DollarPrices {
@@ -13,24 +12,40 @@ export interface DollarPrices {
   buy?: Ratio
 }
 
-/** Native atoms per whole token. */
-export async function fetchNativePrice({ orderbook }: Venue, token: Token): Promise<Ratio> {
-  const { address, decimals } = asErc20(token)
-  const perAtom = address === wrappedToken(token.chainId).address ? 1 : await orderbook.nativePrice(address)
-  return times(ratioOf(String(perAtom)), ratio(10n ** BigInt(decimals)))
+export type SideTokens = Partial<Record<Side, Token>>
+
+/**
+ * By the orderbook's prices. `isFresh` is for sizing an order, where the last known price will not do. A price that
+ * only has to wait its turn is not unknown, so being told to slow down is thrown.
+ */
+export async function fetchDollarPrices(
+  { network, nativePrices }: Venue,
+  { sell, buy }: SideTokens,
+  { isFresh = false, ...turn }: Turn & { isFresh?: boolean },
+): Promise<DollarPrices> {
+  const priceOf = (token: Token | undefined) =>
+    token &&
+    nativePrices.fetch(token, turn).catch((error) => {
+      const last = isFresh ? undefined : nativePrices.known(token)
+      if (turn.signal?.aborted || (!last && hasCode(error, 'RateLimited'))) throw error
+      return last
+    })
+  if (!sell && !buy) return {}
+  const [dollar, sold, bought] = await Promise.all([dollarToken(network.id), sell, buy].map(priceOf))
+  return dollar ? { sell: sold && over(sold, dollar), buy: bought && over(bought, dollar) } : {}
 }
 
-/** Null when there is none to be had soon. `nativePriceOf` lets a caller put a cache before the orderbook. */
-export function fetchDollarPrice(
-  venue: Venue,
-  token: Token,
-  nativePriceOf = (priced: Token) => fetchNativePrice(venue, priced),
-): Promise<Ratio | null> {
-  const both = Promise.all([nativePriceOf(token), nativePriceOf(dollarToken(token.chainId))])
-  return untilAborted(both, AbortSignal.timeout(PATIENCE_MS)).then(
-    ([price, dollar]) => over(price, dollar),
-    () => null,
-  )
+/** By the price feed. */
+export async function fetchSecondPrices({ priceFeed }: Venue, tokens: SideTokens): Promise<DollarPrices> {
+  const asked = [tokens.sell, tokens.buy].filter((token) => token !== undefined)
+  const prices = await priceFeed.fetch(asked)
+  const priceOf = (token: Token | undefined) => token && prices[asked.indexOf(token)]
+  return { sell: priceOf(tokens.sell), buy: priceOf(tokens.buy) }
+}
+
+/** The first source's prices, with its gaps filled by the second's. */
+export function filledIn(first: DollarPrices, second: DollarPrices): DollarPrices {
+  return { sell: first.sell ?? second.sell, buy: first.buy ?? second.buy }
 }
 
 export function noDollarPrice({ symbol }: Token): TradeError {

@@ -9,7 +9,9 @@ import { zeroAddress } from 'viem'
 import type { OrderType } from '../intent/draft.ts'
 import { type Address, sameAddress } from '../market/address.ts'
 import { asErc20 } from '../market/tokens.ts'
+import { noteOrderbookTime } from './chain/chain-time.ts'
 import { buildAppData, type Hook, withPreHook } from './order/app-data.ts'
+import { namingToken } from './orderbook/faults.ts'
 import type { QuoteReply } from './orderbook/replies.ts'
 import type { Trade } from './trade.ts'
 import { hasCode, TradeError } from './trade-error.ts'
@@ -18,8 +20,8 @@ import { PERMIT_GAS } from './wallet/permit.ts'
 
 const QUOTED_VALIDITY_SECONDS = 1800
 const MAX_AGE_SECONDS = 60
-/** Stands in for the owner while no wallet is connected. */
-const NOBODY = '0x0000000000000000000000000000000000000001'
+/** While no wallet is connected. The orderbook then simulates the trade for an account of its own choosing. */
+const NOBODY = zeroAddress
 
 /** How the order will reach the orderbook, which changes what it costs to settle. */
 export type Placement = 'signature' | 'permit' | 'presign' | 'ethFlow'
@@ -42,16 +44,21 @@ export interface Quote {
   staleAt: number
 }
 
-export async function fetchQuote(venue: Venue, request: QuoteRequest): Promise<Quote> {
-  const reply = await venue.orderbook.quote(quoteBody(venue, request))
+/** Once `signal` aborts, the request is dropped if it has not been sent. */
+export async function fetchQuote(venue: Venue, request: QuoteRequest, signal?: AbortSignal): Promise<Quote> {
+  const { sellToken, buyToken } = request.trade
+  const reply = await venue.orderbook.quote(quoteBody(venue, request), signal).catch((error) => {
+    throw namingToken(error, [sellToken, buyToken])
+  })
   const quote = acceptQuote(request, reply)
-  venue.clock.set(quotedAt(reply))
+  if (reply.quote.sellTokenPrice) venue.nativePrices.note(sellToken, reply.quote.sellTokenPrice)
+  await noteOrderbookTime(venue, quotedAt(reply))
   return quote
 }
 
-/** A limit order can rest on a pair that has no liquidity yet. Nothing else can do without a quote. */
+/** A limit order can rest on a pair that has no liquidity yet. The orderbook forgives no other failure to quote it. */
 export function canDoWithoutQuote(type: OrderType, fault: unknown): boolean {
-  return type === 'limit' && (hasCode(fault, 'NoLiquidity') || hasCode(fault, 'InsufficientLiquidity'))
+  return type === 'limit' && hasCode(fault, 'NoLiquidity')
 }
 
 export function isStale(quote: Quote): boolean {

@@ -1,17 +1,23 @@
-import { type Chain, type Client, createClient, fallback, http, type Transport } from 'viem'
+import { type Chain, type Client, createClient, fallback, type Transport } from 'viem'
 import { MULTICALL3 } from '../market/contracts.ts'
 import { nativeToken } from '../market/tokens.ts'
+import { createEndpoints } from './chain/rpc.ts'
 import { type Clock, createClock } from './clock.ts'
 import type { Deployment } from './deployment.ts'
+import { createNativePrices, type NativePrices } from './native-prices.ts'
 import { createOrderbook, type Orderbook } from './orderbook/client.ts'
-
-const RPC_TIMEOUT_MS = 8_000
+import type { UsageStore } from './orderbook/rate-limit.ts'
+import { createPriceFeed, type PriceFeed } from './price-feed.ts'
 
 /** One network's deployment with its clients. Trading functions take this first. */
 export interface Venue extends Deployment {
   orderbook: Orderbook
   rpc: Client<Transport, Chain>
+  /** The first of `rpcUrls` that has not been seen to fail. */
+  currentRpcUrl(): string | undefined
   clock: Clock
+  nativePrices: NativePrices
+  priceFeed: PriceFeed
 }
 
 function chainOf({ network, rpcUrls }: Deployment): Chain {
@@ -26,15 +32,24 @@ function chainOf({ network, rpcUrls }: Deployment): Chain {
   }
 }
 
-/** `preferred` is tried before the deployment's own RPC endpoints. */
-export function createVenue(deployment: Deployment, preferred?: Transport): Venue {
-  const endpoints = deployment.rpcUrls.map((url) => http(url, { timeout: RPC_TIMEOUT_MS }))
-  const transport = fallback(preferred ? [preferred, ...endpoints] : endpoints, { retryCount: 0 })
+/** `preferred` is tried before the deployment's own RPC endpoints. `usageStoreFor` shares the orderbook's allowance. */
+export function createVenue(
+  deployment: Deployment,
+  preferred?: Transport,
+  usageStoreFor?: (key: string) => UsageStore,
+): Venue {
+  const endpoints = createEndpoints(deployment.rpcUrls)
+  const transport = preferred ? fallback([preferred, endpoints.transport], { retryCount: 0 }) : endpoints.transport
+  const orderbook = createOrderbook(deployment, usageStoreFor)
+  const clock = createClock()
   return {
     ...deployment,
-    orderbook: createOrderbook(deployment),
+    orderbook,
     // Without `ccipRead: false`, any token contract could make the page call a host of its choosing.
     rpc: createClient({ chain: chainOf(deployment), transport, ccipRead: false }),
-    clock: createClock(),
+    currentRpcUrl: endpoints.currentUrl,
+    clock,
+    nativePrices: createNativePrices(deployment, orderbook),
+    priceFeed: createPriceFeed(deployment, clock),
   }
 }

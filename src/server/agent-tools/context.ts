@@ -23,7 +23,7 @@ export interface ToolContext {
 
 /** With `sandboxUrl`, the absolute URL of `/sandbox`, the tools trade in Practice. */
 export function createToolContext(operator: OperatorConfig, sandboxUrl: string | undefined): ToolContext {
-  // Kept, so that an orderbook's request to slow down holds for every caller.
+  // Kept, so that every caller shares one queue for each orderbook, and its prices.
   const venues = new Map<ChainSlug, Venue>()
   const lists = new Map<string, { list: Promise<TokenList>; staleAt: number }>()
 

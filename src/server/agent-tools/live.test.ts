@@ -21,9 +21,12 @@ async function host(app) {
 }
 
 /** An agent on a server with no sandbox, whose operator has pointed Base at loopback. */
-async function liveAgent({ tokenLists = [], orderbookUrl = controls.root } = {}) {
+async function liveAgent({ tokenLists = [], orderbookUrl = controls.root, rpcUrls = [controls.rpcUrl] } = {}) {
   const path = join(temporaryFolder(), 'config.json')
-  writeFileSync(path, JSON.stringify({ tokenLists, networks: { base: { orderbookUrl, rpcUrls: [controls.rpcUrl] } } }))
+  writeFileSync(
+    path,
+    JSON.stringify({ tokenLists, priceFeedUrl: controls.root, networks: { base: { orderbookUrl, rpcUrls } } }),
+  )
   const server = await serve({ PLAINSWAP_CONFIG: path })
   onTestFinished(server.close)
   return server.connect()

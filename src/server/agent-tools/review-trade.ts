@@ -4,8 +4,9 @@ import { toDecimal } from '../../market/ratio.ts'
 import { loadBuilder } from '../../trading/order/builder.ts'
 import { describeProposal, describeRate } from '../../trading/order/describe.ts'
 import { guardsFor } from '../../trading/order/guards.ts'
-import { valueProposal } from '../../trading/order/valuation.ts'
+import { valueTwice } from '../../trading/order/valuation.ts'
 import { noOrderbook } from '../../trading/orderbook/client.ts'
+import { fetchDollarPrices, fetchSecondPrices } from '../../trading/prices.ts'
 import { canDoWithoutQuote, fetchQuote } from '../../trading/quote.ts'
 import type { ToolContext } from './context.ts'
 import { sideSchema, type TradeInput } from './inputs.ts'
@@ -65,7 +66,10 @@ export async function reviewTrade(context: ToolContext, input: TradeInput & { ow
   })
   const { terms, estimate } = proposal
   const { sellToken, buyToken } = terms
-  const valuation = valueProposal(proposal, prices)
+  const tokens = { sell: sellToken, buy: buyToken }
+  const sources = [fetchDollarPrices(venue, tokens, { priority: 'price' }), fetchSecondPrices(venue, tokens)] as const
+  const valuations = valueTwice(proposal, ...(await Promise.all(sources)))
+  const valuation = valuations.valuation ?? valuations.secondValuation
   const review: z.output<typeof reviewSchema> = {
     sentence: describeProposal(proposal),
     chain,
@@ -87,7 +91,7 @@ export async function reviewTrade(context: ToolContext, input: TradeInput & { ow
     slippageBps: terms.details.slippage?.bps,
     partiallyFillable: terms.partiallyFillable,
     notes: [...notes, ...proposal.notes, ...(venue.feeNotice ? [venue.feeNotice] : [])],
-    guards: guardsFor({ deployment: venue, proposal, valuation, owner }),
+    guards: guardsFor({ deployment: venue, proposal, ...valuations, owner }),
   }
   return { venue, terms, review }
 }

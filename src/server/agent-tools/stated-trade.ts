@@ -1,6 +1,6 @@
 import type { Address } from '../../market/address.ts'
 import { readFunds } from '../../trading/chain/funds.ts'
-import { fetchDollarPrice, noDollarPrice } from '../../trading/prices.ts'
+import { fetchDollarPrices, noDollarPrice } from '../../trading/prices.ts'
 import { statedAmount } from '../../trading/stated-amount.ts'
 import { type Trade, tokenOn, wrapDirection } from '../../trading/trade.ts'
 import type { Venue } from '../../trading/venue.ts'
@@ -26,7 +26,7 @@ export function orderTypeOf(input: TradeInput): 'market' | 'limit' {
   return type
 }
 
-/** From an agent's arguments to tokens and atoms, with the dollar prices that were used. */
+/** From an agent's arguments to tokens and atoms, with any dollar prices that were used. */
 export async function statedTrade(context: ToolContext, venue: Venue, input: TradeInput, owner: Address | undefined) {
   const sell = await requiredToken(context, venue, input.sellToken)
   const buy = await requiredToken(context, venue, input.buyToken)
@@ -44,8 +44,9 @@ export async function statedTrade(context: ToolContext, venue: Venue, input: Tra
     throw new Refusal('NoOrderNeeded', message)
   }
 
-  const [sellPrice, buyPrice] = await Promise.all([sell, buy].map(({ token }) => fetchDollarPrice(venue, token)))
-  const prices = { sell: sellPrice ?? undefined, buy: buyPrice ?? undefined }
+  const tokens = { sell: sell.token, buy: buy.token }
+  const isInDollars = input.amountUnit === 'usd' || input.limitPriceUnit === 'usd'
+  const prices = await fetchDollarPrices(venue, isInDollars ? tokens : {}, { priority: 'person', isFresh: true })
   const funds = owner && input.amountUnit === 'percent' ? await readFunds(venue, owner, sell.token) : undefined
   const { atoms, note } = statedAmount({ ...input, type: orderTypeOf(input) }, tokenOn(pair, input.amountSide), {
     dollarPrice(side) {

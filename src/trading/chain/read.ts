@@ -17,6 +17,7 @@ import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { multicallAbi } from './abis.ts'
+import { isRevert } from './rpc.ts'
 
 type Reading = 'pure' | 'view'
 
@@ -27,11 +28,12 @@ export interface Call {
 }
 
 /** Turns a failure of the RPC into a sentence. */
-export async function fromChain<T>({ network }: Venue, reading: Promise<T>): Promise<T> {
+export async function fromChain<T>({ network, rpcUrls }: Venue, reading: Promise<T>): Promise<T> {
   try {
     return await reading
   } catch (cause) {
-    const message = `${network.name} cannot be reached to check your account. Check your connection; we will keep trying.`
+    const hosts = [...new Set(rpcUrls.map((url) => new URL(url).host))].join(' or ')
+    const message = `${network.name} cannot be reached to check your account. There is no usable answer from ${hosts}, which may be down, busy or blocked from here.`
     throw new TradeError(message, { code: 'RpcDown', transient: true, cause })
   }
 }
@@ -80,10 +82,15 @@ export async function readMany<const Reads extends readonly unknown[]>(
   return results as MulticallResults<Reads, true, { error: Error; mutability: Reading }>
 }
 
-/** A bare request, because viem's `call` downloads its CCIP code whenever a call fails. */
-export function wouldSucceed({ rpc }: Venue, from: Address, { to, data, value = 0n }: Call): Promise<boolean> {
-  return rpc.request({ method: 'eth_call', params: [{ from, to, data, value: numberToHex(value) }, 'latest'] }).then(
+/**
+ * False only if the call reverts: an RPC that fails throws. A bare request, because viem's `call` downloads its CCIP
+ * code whenever a call fails.
+ */
+export function wouldSucceed(venue: Venue, from: Address, { to, data, value = 0n }: Call, gas?: number) {
+  const call = { from, to, data, value: numberToHex(value), gas: gas === undefined ? undefined : numberToHex(gas) }
+  const simulation = venue.rpc.request({ method: 'eth_call', params: [call, 'latest'] }).then(
     () => true,
-    () => false,
+    (error) => (isRevert(error) ? false : Promise.reject(error)),
   )
+  return fromChain(venue, simulation)
 }

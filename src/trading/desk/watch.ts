@@ -3,7 +3,6 @@ import type { Ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
 import { isOpen } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
-import { fetchNativePrice } from '../prices.ts'
 import type { Venue } from '../venue.ts'
 import { readFunding } from './funding.ts'
 import { readOrderTokens } from './order-tokens.ts'
@@ -12,7 +11,7 @@ import { type Outlook, outlookOf } from './outlook.ts'
 /** Lets a caller put caches between the watcher and the network. */
 interface Lookups {
   token?(address: Address): Promise<Token | null>
-  /** Native atoms per whole token, in the order asked. */
+  /** Native atoms per whole token, in the order asked, which is that of the newest orders first. */
   prices?(tokens: Token[]): Promise<(Ratio | undefined)[]>
 }
 
@@ -28,10 +27,14 @@ export async function watchOrders(
     readOrderTokens(venue, open, lookups.token),
     readFunding(venue, owner, open),
   ])
-  const priced = [...tokens.values()]
-  const found = await (lookups.prices?.(priced) ??
-    Promise.all(priced.map((token) => fetchNativePrice(venue, token).catch(() => undefined))))
+  const traded = new Set(open.flatMap(({ sellToken, buyToken }) => [sellToken, buyToken]))
+  const priced = [...traded].flatMap((address) => tokens.get(address) ?? [])
+  const found = await (lookups.prices?.(priced) ?? Promise.all(priced.map((token) => priceOf(venue, token))))
   const prices = new Map(priced.flatMap(({ address }, index) => (found[index] ? [[address, found[index]]] : [])))
   const facts = { now: venue.clock.now(), tokens, funding, prices }
   return open.map((order) => outlookOf(order, open, facts))
+}
+
+export function priceOf({ nativePrices }: Venue, token: Token): Promise<Ratio | undefined> {
+  return nativePrices.fetch(token, { priority: 'price' }).catch(() => nativePrices.known(token))
 }

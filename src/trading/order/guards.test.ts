@@ -6,7 +6,7 @@ import { proposeTwap } from '../twap/propose.ts'
 import { guardsFor } from './guards.ts'
 import { proposeLimit } from './limit.ts'
 import { proposeSwap } from './swap.ts'
-import { valueProposal } from './valuation.ts'
+import { valueTwice } from './valuation.ts'
 
 const DOLLAR_EACH = { sell: ratio(1n), buy: ratio(1n) }
 const MILLION = 1_000_000n
@@ -18,6 +18,7 @@ function guards({
   fee = 0n,
   draft = {},
   prices = DOLLAR_EACH,
+  secondPrices = {},
   receiver,
   recipientFromLink,
   replaced,
@@ -32,7 +33,7 @@ function guards({
   return guardsFor({
     deployment: input.deployment,
     proposal,
-    valuation: valueProposal(proposal, prices),
+    ...valueTwice(proposal, prices, secondPrices),
     owner: OWNER,
     replaced,
     recipientFromLink,
@@ -66,8 +67,27 @@ it('names costs when they are the cause', () => {
   ])
 })
 
-it('needs a tick when prices are unknown, and still blocks a limit far below the quote', () => {
-  expect(guards({ prices: {} })).toMatchObject([{ id: 'unknownLoss', level: 'acknowledge' }])
+it.each([
+  ['blocks when the orderbook has no prices', { out: 1000n, prices: {} }, 'block'],
+  [
+    'blocks with half of the prices from each source',
+    { out: 1000n, prices: { sell: ratio(1n) }, secondPrices: { buy: ratio(1n) } },
+    'block',
+  ],
+  [
+    'blocks when the orderbook’s prices agree with its own bad quote',
+    { out: 1000n, prices: { sell: ratio(1n), buy: ratio(1000n) } },
+    'block',
+  ],
+  ['does not lift a block', { out: 1000n, secondPrices: { sell: ratio(1n), buy: ratio(1000n) } }, 'block'],
+  ['does not stand in for the orderbook without a tick', { prices: {} }, 'acknowledge'],
+  ['adds nothing when it agrees', {}, undefined],
+])('a second source of prices %s', (_, changes, level) => {
+  expect(guards({ secondPrices: DOLLAR_EACH, ...changes }).map((guard) => guard.level)).toEqual(level ? [level] : [])
+})
+
+it('needs the typed word when no source has prices, and still blocks a limit far below the quote', () => {
+  expect(guards({ prices: {} })).toMatchObject([{ id: 'unknownLoss', level: 'type' }])
   expect(guards({ prices: {}, draft: { type: 'limit', limitPrice: '0.5' } })[1]).toMatchObject({ level: 'block' })
 })
 

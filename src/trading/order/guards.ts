@@ -9,10 +9,12 @@ import { tokenOn } from '../trade.ts'
 import type { OrderTerms } from './order.ts'
 import { isOpen } from './order-state.ts'
 import type { Proposal } from './proposal.ts'
-import { dollarsLost, type Valuation } from './valuation.ts'
+import { dollarsLost, type Valuation, type Valuations } from './valuation.ts'
 
 /** What it takes to go on: nothing, a tick, a typed word, or it cannot be done. */
-type GuardLevel = 'warn' | 'acknowledge' | 'type' | 'block'
+const LEVELS = ['warn', 'acknowledge', 'type', 'block'] as const
+
+type GuardLevel = (typeof LEVELS)[number]
 
 export interface Guard {
   id:
@@ -28,6 +30,8 @@ export interface Guard {
     | 'buyToken'
   level: GuardLevel
   message: string
+  /** What the answer is about, where the same guard can come again for another reason. */
+  subject?: string
 }
 
 const LOSS_LADDER = [
@@ -36,11 +40,9 @@ const LOSS_LADDER = [
   [300, 'warn'],
 ] as const
 
-interface GuardInput {
+interface GuardInput extends Valuations {
   deployment: Deployment
   proposal: Proposal
-  /** Absent when dollar prices could not be had. */
-  valuation?: Valuation
   owner?: Address
   recipientFromLink?: boolean
   /** The order that the proposal replaces, as it stands now. */
@@ -52,7 +54,7 @@ export function guardsFor(input: GuardInput): Guard[] {
   const { type, terms } = input.proposal
   if (type === 'wrap' || type === 'unwrap') return []
   return [
-    valueGuard(input.valuation),
+    valueGuard(input),
     ...(input.proposal.guards ?? []),
     slippageGuard(terms),
     replacementGuard(input),
@@ -69,11 +71,25 @@ export function onLadder(id: Guard['id'], bps: number, finding: string, remedy: 
   )
 }
 
-function valueGuard(valuation: Valuation | undefined): Guard | undefined {
-  if (!valuation) {
-    const message = 'Dollar prices are unavailable, so the price impact is unknown. Check the amounts yourself.'
-    return { id: 'unknownLoss', level: 'acknowledge', message }
-  }
+/** The second source can only add to what the first finds. */
+function valueGuard({ valuation, secondValuation }: Valuations): Guard | undefined {
+  const first = valuation ? lossGuard(valuation) : unknownLossGuard(!!secondValuation)
+  const second = secondValuation && lossGuard(secondValuation)
+  const strictness = (guard: Guard | undefined) => (guard ? LEVELS.indexOf(guard.level) : -1)
+  if (!second) return first
+  const message = `A second source of prices values this trade. ${second.message}`
+  if (strictness(second) > strictness(first)) return { ...second, message }
+  return first && !valuation ? { ...first, message: `${first.message} ${second.message}` } : first
+}
+
+function unknownLossGuard(hasSecond: boolean): Guard {
+  const [level, finding] = hasSecond
+    ? (['acknowledge', 'The orderbook has no dollar prices, so the price impact rests on a second source.'] as const)
+    : (['type', 'Dollar prices are unavailable, so the price impact is unknown and could be nearly all.'] as const)
+  return { id: 'unknownLoss', level, message: `${finding} Check the amounts yourself.` }
+}
+
+function lossGuard(valuation: Valuation): Guard | undefined {
   const { sold, received, costs, costBps, lossBps, impactBps } = valuation
   if (costBps > impactBps) {
     const finding = `Costs take ${formatDollars(costs)} (${formatBps(costBps)}) of this ${formatDollars(sold)} trade, and you get ${formatDollars(received)}.`

@@ -1,5 +1,5 @@
 import { isLess, over, plus, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
-import { type DollarPrices, dollarValue } from '../prices.ts'
+import { type DollarPrices, dollarValue, filledIn } from '../prices.ts'
 import type { Cost, Proposal } from './proposal.ts'
 
 /** A proposal's estimate in dollars. Shares are in basis points of what is sold; a negative one is a gain. */
@@ -25,6 +25,20 @@ export function valueProposal({ terms, estimate }: Proposal, { sell, buy }: Doll
   const costBps = shareBps(costs)
   const lossBps = 10_000 - shareBps(received)
   return { sold, received, costs, costBps, lossBps, impactBps: lossBps - costBps }
+}
+
+/** The proposal by the orderbook's prices, and by the price feed's where it has any. */
+export interface Valuations {
+  valuation?: Valuation
+  secondValuation?: Valuation
+}
+
+export function valueTwice(proposal: Proposal, prices: DollarPrices, secondPrices: DollarPrices): Valuations {
+  const hasSecond = !!(secondPrices.sell ?? secondPrices.buy)
+  return {
+    valuation: valueProposal(proposal, prices),
+    secondValuation: hasSecond ? valueProposal(proposal, filledIn(secondPrices, prices)) : undefined,
+  }
 }
 
 export function dollarsLost({ sold, received }: Valuation): Ratio {

@@ -15,7 +15,7 @@ afterEach(() => {
   server.close()
 })
 
-/** A fresh client for each call, because cow-sdk lets one make only five requests a second. */
+/** A fresh client for each call, so that none waits its turn. */
 async function serve(answer) {
   server = createServer(answer).listen(0, '127.0.0.1')
   await once(server, 'listening')
@@ -60,13 +60,35 @@ it('has words for each errorType, and never shows the orderbook’s own', async 
 it('sends nothing more until Retry-After has passed', async () => {
   let requests = 0
   const connect = await serve((_, response) =>
-    requests++ ? response.writeHead(200, JSON_TYPE).end('[]') : response.writeHead(429, { 'retry-after': '7' }).end(),
+    requests++ ? response.writeHead(200, JSON_TYPE).end('[]') : response.writeHead(429, { 'retry-after': '70' }).end(),
   )
   const orderbook = connect()
-  const limited = { code: 'RateLimited', retryAfterMs: 7000, message: expect.stringContaining('7 seconds') }
+  const limited = { code: 'RateLimited', retryAfterMs: 70_000, message: expect.stringContaining('70 seconds') }
   expect([await faultOf(orderbook), await faultOf(orderbook), requests]).toMatchObject([limited, limited, 1])
-  vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 7001)
+  vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 70_001)
   expect(await faultOf(orderbook)).toEqual([])
+})
+
+it('a 429 holds back only its own class of routes, and never a post or a cancellation', async () => {
+  const seen = []
+  const connect = await serve((request, response) => {
+    seen.push(`${request.method} ${request.url.split(/[/?]/)[3]}`)
+    response.writeHead(429, { 'retry-after': '300' }).end()
+  })
+  const orderbook = connect()
+  const price = () => orderbook.nativePrice(OWNER, { priority: 'price' })
+  const read = () => orderbook.orders(OWNER, { offset: 0, limit: 1 })
+  for (const call of [
+    price,
+    () => orderbook.quote({}),
+    read,
+    read,
+    () => orderbook.cancel({}),
+    () => orderbook.post({}),
+  ]) {
+    await expect(call()).rejects.toMatchObject({ code: 'RateLimited' })
+  }
+  expect(seen).toEqual(['GET token', 'GET account', 'DELETE orders', 'POST orders'])
 })
 
 it('tells a dropped connection from a time-out', async () => {

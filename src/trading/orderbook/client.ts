@@ -14,6 +14,7 @@ import { type Hex, parseJson, uidSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { untilAborted } from '../waiting.ts'
 import { orderbookFault } from './faults.ts'
+import { COW_LIMITS, createUsageStore, NO_LIMIT, type UsageStore } from './rate-limit.ts'
 import {
   auctionStageSchema,
   fillSchema,
@@ -22,6 +23,7 @@ import {
   placedOrderSchema,
   quoteReplySchema,
 } from './replies.ts'
+import { createRequestQueue, type Turn } from './request-queue.ts'
 
 const TIMEOUT_MS = 12_000
 const MAX_PAGE = 1000
@@ -30,34 +32,50 @@ const MAX_UIDS = 128
 
 export type Orderbook = ReturnType<typeof createOrderbook>
 
-/** cow-sdk's client, with what it lacks: a time limit, checked replies, respect for `Retry-After` and plain errors. */
-export function createOrderbook({ network, orderbookUrl }: Deployment) {
+const READ: Turn = { priority: 'person' }
+const WRITE: Turn = { priority: 'write' }
+
+/** cow-sdk's client, with what it lacks: a time limit, checked replies, CoW's rate limits and plain errors. */
+export function createOrderbook(
+  { network, orderbookUrl, isRateLimited }: Deployment,
+  usageStoreFor: (key: string) => UsageStore = createUsageStore,
+) {
   const api = new OrderBookApi({
     // The SDK's types know neither Optimism nor a partial URL map; at run time both work.
     chainId: network.id as SupportedChainId,
     baseUrls: { [network.id]: orderbookUrl } as ApiBaseUrls,
-    // Callers decide what is safe to repeat.
+    // Callers decide what is safe to repeat, and our own queues when a request leaves.
     backoffOpts: { numOfAttempts: 1 },
+    limiterOpts: { tokensPerInterval: Number.MAX_SAFE_INTEGER, interval: 'second' },
   })
-  let backOff: { until: number; fault: TradeError } | undefined
 
-  async function ask<Schema extends z.ZodMiniType>(schema: Schema, request: () => Promise<unknown>) {
-    if (!orderbookUrl) throw noOrderbook(network.name)
-    if (backOff && Date.now() < backOff.until) throw backOff.fault
-    try {
-      return schema.parse(await untilAborted(request(), AbortSignal.timeout(TIMEOUT_MS)))
-    } catch (cause) {
-      const fault = orderbookFault(cause)
-      if (fault.retryAfterMs) backOff = { until: Date.now() + fault.retryAfterMs, fault }
-      throw fault
+  /** The gateway counts each class of routes by itself, so a refusal in one holds back nothing in the other. */
+  function askerFor(routes: keyof typeof COW_LIMITS) {
+    const limit = isRateLimited ? COW_LIMITS[routes] : NO_LIMIT
+    const enqueue = createRequestQueue(limit, usageStoreFor(`${orderbookUrl} ${routes}`))
+    return async <Schema extends z.ZodMiniType>(schema: Schema, request: () => Promise<unknown>, turn = READ) => {
+      if (!orderbookUrl) throw noOrderbook(network.name)
+      return enqueue(async () => {
+        try {
+          return schema.parse(await untilAborted(request(), AbortSignal.timeout(TIMEOUT_MS)))
+        } catch (cause) {
+          throw orderbookFault(cause)
+        }
+      }, turn)
     }
   }
+  const askPrice = askerFor('quotes')
+  const ask = askerFor('orders')
 
   return {
-    quote: (request: OrderQuoteRequest) => ask(quoteReplySchema, () => api.getQuote(request)),
-    post: (order: OrderCreation) => ask(uidSchema, () => api.sendOrder(order)),
-    cancel: (request: OrderCancellations) => ask(z.unknown(), () => api.sendSignedOrderCancellations(request)),
-    uploadAppData: (hash: Hex, document: string) => ask(z.unknown(), () => api.uploadAppData(hash, document)),
+    quote: (request: OrderQuoteRequest, signal?: AbortSignal) =>
+      askPrice(quoteReplySchema, () => api.getQuote(request), { priority: 'person', signal }),
+    /** Native atoms per atom of the token. */
+    nativePrice: (token: Address, turn: Turn) =>
+      askPrice(nativePriceSchema, () => api.getNativePrice(token), { ...turn, key: token }).then(({ price }) => price),
+    post: (order: OrderCreation) => ask(uidSchema, () => api.sendOrder(order), WRITE),
+    cancel: (request: OrderCancellations) => ask(z.unknown(), () => api.sendSignedOrderCancellations(request), WRITE),
+    uploadAppData: (hash: Hex, document: string) => ask(z.unknown(), () => api.uploadAppData(hash, document), WRITE),
     /** Null while the orderbook does not know it, as happens just after an order is placed. */
     order: (uid: Hex) => ask(placedOrderSchema, () => api.getOrder(uid)).catch(nullIfNotFound),
     auctionStage: (uid: Hex) =>
@@ -71,8 +89,6 @@ export function createOrderbook({ network, orderbookUrl }: Deployment) {
         entries.flatMap(({ order }) => order ?? []),
       ),
     fills: (orderUid: Hex) => ask(z.array(fillSchema), () => api.getTrades({ orderUid, limit: MAX_PAGE })),
-    /** Native atoms per atom of the token. */
-    nativePrice: (token: Address) => ask(nativePriceSchema, () => api.getNativePrice(token)).then(({ price }) => price),
   }
 }
 

@@ -1,5 +1,7 @@
 import { OrderBookApiError } from '@cowprotocol/cow-sdk'
 import * as z from 'zod/mini'
+import { shortAddress } from '../../market/address.ts'
+import { asErc20, type Token } from '../../market/tokens.ts'
 import { TradeError } from '../trade-error.ts'
 import { REFUSALS } from './refusals.ts'
 
@@ -8,6 +10,35 @@ const MAX_BACK_OFF_MS = 300_000
 
 /** A bare name, because an unknown one is quoted on screen. */
 const refusalSchema = z.object({ errorType: z.string().check(z.regex(/^\w{1,60}$/)) })
+
+const descriptionSchema = z.object({ description: z.string() })
+
+const TOKEN_REFUSALS: Record<string, (token: string, reason?: string) => string> = {
+  UnsupportedToken: (token, reason) =>
+    `CoW Protocol does not trade ${token}${reason ? ` (its reason: “${reason}”)` : ''}. Choose another token.`,
+  TokenTemporarilySuspended: (token) => `Trading in ${token} is suspended. Try later.`,
+  TradingOutsideAllowedWindow: (token) => `${token} trades only at certain hours. Try when its market is open.`,
+}
+
+/** The orderbook's own answer that it will not do this. Any other failure leaves open whether it did. */
+export function isRefusal(error: unknown): boolean {
+  const cause = error instanceof TradeError && !error.transient && error.cause
+  return cause instanceof OrderBookApiError && refusalSchema.safeParse(cause.body).success
+}
+
+/** Where a refusal is about one of `tokens`, the same refusal with that token named. */
+export function namingToken(error: unknown, tokens: readonly Token[]): unknown {
+  if (!(error instanceof TradeError && error.cause instanceof OrderBookApiError)) return error
+  const { code = '', cause } = error
+  const description = descriptionSchema.safeParse(cause.body).data?.description ?? ''
+  const address = /0x[0-9a-f]{40}/i.exec(description)?.[0].toLowerCase()
+  const token = tokens.find((one) => [one, asErc20(one)].some((form) => form.address.toLowerCase() === address))
+  if (!token || !Object.hasOwn(TOKEN_REFUSALS, code)) return error
+  // A few plain words and no more: they are a stranger's, and must not carry a link or an address.
+  const reason = /unsupported: ((?:[a-z-]{1,20}\b[ ,]{0,2}){1,12})/i.exec(description)?.[1]?.replace(/[ ,]+$/, '')
+  const name = token.origin === 'core' ? token.symbol : `${token.symbol} (${shortAddress(token.address)})`
+  return new TradeError(TOKEN_REFUSALS[code]?.(name, reason) ?? error.message, { code, cause })
+}
 
 /** Turns whatever a call to the orderbook threw into one sentence that says what to do. */
 export function orderbookFault(cause: unknown): TradeError {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { NATIVE_ADDRESS } from '../../market/address.ts'
-import { addressSchema, atomsSchema, hexSchema, uidSchema } from '../schemas.ts'
+import { addressSchema, atomsSchema, hexSchema, ifValid, uidSchema } from '../schemas.ts'
 
 const kindSchema = z.enum(['sell', 'buy'])
 
@@ -19,6 +19,8 @@ export const quoteReplySchema = z.object({
     buyAmount: atomsSchema,
     feeAmount: atomsSchema,
     validTo: z.int(),
+    /** Native atoms per atom of the sold token. */
+    sellTokenPrice: ifValid(z.pipe(z.coerce.number(), z.number().check(z.positive()))),
   }),
   id: z.nullish(z.int()),
   expiration: secondsFromDate,
@@ -37,6 +39,8 @@ export const placedOrderSchema = z.object({
   kind: kindSchema,
   sellAmount: atomsSchema,
   buyAmount: atomsSchema,
+  /** Zero in all but old orders. */
+  feeAmount: z.nullish(atomsSchema),
   partiallyFillable: z.boolean(),
   creationDate: secondsFromDate,
   validFrom: z.nullish(z.int()),

@@ -8,8 +8,8 @@ import { refreshOrders } from '../../state/queries/query-client.ts'
 import { useStore } from '../../state/store.ts'
 import { StepList } from '../../ui/step-list.tsx'
 
-/** Most swaps are over within the first few looks. */
-const POLL = { quickLooks: 4, quickMs: 1_500, laterMs: 10_000 }
+/** Most swaps are over within the first few looks, which are as frequent as CoW allows. */
+const POLL = { quickLooks: 4, quickMs: 2_000, laterMs: 10_000 }
 
 const STAGE_TEXT: Record<AuctionStage, string> = {
   scheduled: 'It joins the next auction.',

@@ -8,6 +8,7 @@ import { untilAborted } from '../../../trading/waiting.ts'
 import type { Wallet, WalletRequest } from '../../../trading/wallet/wallet.ts'
 import { createConnectivity } from '../../state/connectivity.ts'
 import type { Connectivity } from '../../state/session.ts'
+import { createSharedUsageStore } from '../../state/shared-usage.ts'
 
 const WALLET_READ_MS = 4_000
 
@@ -16,7 +17,11 @@ export function liveConnectivity(operator: OperatorConfig): Connectivity {
     (network) => {
       const request = (read: WalletRequest) =>
         untilAborted(readThroughWallet(connectivity.wagmi, network.id, read), AbortSignal.timeout(WALLET_READ_MS))
-      return createVenue(liveDeployment(network, operator), custom({ request }, { retryCount: 0 }))
+      return createVenue(
+        liveDeployment(network, operator),
+        custom({ request }, { retryCount: 0 }),
+        createSharedUsageStore,
+      )
     },
     // EIP-6963 wallets announce themselves. This one is for those that only set `window.ethereum`.
     { connectors: [injected()], storage: hasStorage() ? undefined : null },

@@ -13,12 +13,17 @@ export const queryClient = new QueryClient({
       networkMode: 'always',
       refetchOnReconnect: true,
       retry: (_failures, error) => isTransient(error),
-      retryDelay: (failures, error) =>
-        (error instanceof TradeError && error.retryAfterMs) || Math.min(1000 * 2 ** failures, SLOWEST_RETRY_MS),
+      retryDelay: retryDelayUpTo(SLOWEST_RETRY_MS),
     },
     mutations: { networkMode: 'always' },
   },
 })
+
+/** Doubles with each failure, and is never shorter than the service has asked. */
+export function retryDelayUpTo(slowestMs: number) {
+  return (failures: number, error: Error) =>
+    Math.max((error instanceof TradeError && error.retryAfterMs) || 0, Math.min(1000 * 2 ** failures, slowestMs))
+}
 
 /** Why a query has no fresh answer, whether it has given up or is still trying. */
 export function faultOf(query: { error: Error | null; failureReason: Error | null }): Error | undefined {

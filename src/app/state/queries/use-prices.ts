@@ -1,57 +1,81 @@
-import { skipToken, useQuery } from '@tanstack/react-query'
-import type { Ratio } from '../../../market/ratio.ts'
-import { asErc20, type Token } from '../../../market/tokens.ts'
-import { fetchDollarPrice, fetchNativePrice } from '../../../trading/prices.ts'
+import { useQuery } from '@tanstack/react-query'
+import { type DollarPrices, fetchDollarPrices, fetchSecondPrices, type SideTokens } from '../../../trading/prices.ts'
+import { USABLE_MS } from '../../../trading/recent-prices.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { queryClient } from './query-client.ts'
+import { untilTypingPauses } from './typing-pause.ts'
 
-const REFRESH_MS = 30_000
-const RETRY_MS = 10_000
-const LAST_PRICE_MS = 10 * 60_000
+/** Most looks are answered from the prices that the venue keeps. */
+const LOOK_MS = 30_000
 const PINNED_MS = 10 * 60_000
 
-/** Dollars per token: undefined while it is being fetched, null when there is none to be had. */
-export type Price = Ratio | null | undefined
+// Each hook gives undefined while its prices are on their way. A side that is absent after that is unknown.
 
-interface DatedPrice {
-  price: Ratio | null
-  at: number
+/** The orderbook's prices. Until `isWanted` it asks for none, so that no price gets ahead of a quote. */
+export function useDollarPrices(venue: Venue, tokens: SideTokens, isWanted: boolean): DollarPrices | undefined {
+  const query = useQuery({
+    queryKey: ['prices', 'orderbook', ...keyOf(venue, tokens)],
+    async queryFn({ signal, client, queryKey }) {
+      const isRefresh = isUsable(client.getQueryState(queryKey)?.dataUpdatedAt)
+      if (!isRefresh) await untilTypingPauses(venue, signal)
+      return knownOrNot(() =>
+        fetchDollarPrices(venue, tokens, { priority: isRefresh ? 'background' : 'price', signal }),
+      )
+    },
+    enabled: isWanted,
+    refetchInterval: LOOK_MS,
+  })
+  return isUsable(query.dataUpdatedAt) ? query.data : undefined
 }
 
-/** A failed refresh keeps the last price for a while: otherwise it would turn a blocked loss into an unknown one. */
-export function useDollarPrice(venue: Venue, token: Token | undefined): Price {
-  return useQuery({
-    queryKey: ['price', 'dollar', venue.network.id, token && asErc20(token).address],
-    queryFn: token
-      ? async ({ client, queryKey }): Promise<DatedPrice> => {
-          const price = await priceOrNull(venue, token)
-          const last = client.getQueryData<DatedPrice>(queryKey)
-          return !price && last && Date.now() - last.at < LAST_PRICE_MS ? last : { price, at: Date.now() }
-        }
-      : skipToken,
-    staleTime: RETRY_MS,
-    refetchInterval: ({ state }) => (state.data?.price ? REFRESH_MS : RETRY_MS),
-  }).data?.price
+/** The price feed's. */
+export function useSecondPrices(venue: Venue, tokens: SideTokens): DollarPrices | undefined {
+  const query = useQuery({
+    queryKey: ['prices', 'feed', ...keyOf(venue, tokens)],
+    async queryFn({ signal }) {
+      await untilTypingPauses(venue, signal)
+      return fetchSecondPrices(venue, tokens)
+    },
+    refetchInterval: LOOK_MS,
+  })
+  return isUsable(query.dataUpdatedAt) ? query.data : undefined
 }
 
-/** The price at which `figures` of the draft are converted. It holds still while they do, so that the trade does too. */
-export function usePinnedPrice(venue: Venue, token: Token | undefined, figures: string | undefined): Price {
-  return useQuery({
-    queryKey: ['pinnedPrice', venue.network.id, token?.address, figures],
-    queryFn: token && figures ? () => priceOrNull(venue, token) : skipToken,
+/** The prices at which `figures` of the draft are converted. They hold still while those do, so that the trade does too. */
+export function usePinnedPrices(
+  venue: Venue,
+  tokens: SideTokens,
+  { figures, isWanted }: { figures: string; isWanted: boolean },
+): DollarPrices | undefined {
+  const isNeeded = !!(tokens.sell ?? tokens.buy)
+  const { data } = useQuery({
+    queryKey: ['pinnedPrices', ...keyOf(venue, tokens), figures],
+    async queryFn({ signal, client, queryKey }) {
+      const isRefresh = !!client.getQueryData(queryKey)
+      if (!isRefresh) await untilTypingPauses(venue, signal)
+      const priority = isRefresh ? 'background' : 'person'
+      return knownOrNot(() => fetchDollarPrices(venue, tokens, { priority, signal, isFresh: true }))
+    },
+    enabled: isNeeded && isWanted,
     staleTime: PINNED_MS,
     gcTime: 0,
-    refetchInterval: ({ state }) => state.data === null && RETRY_MS,
-  }).data
+    refetchInterval: ({ state: { data } }) =>
+      (tokens.sell && !data?.sell) || (tokens.buy && !data?.buy) ? LOOK_MS : false,
+  })
+  return isNeeded ? data : {}
 }
 
-function priceOrNull(venue: Venue, token: Token): Promise<Ratio | null> {
-  const cachedNativePrice = (priced: Token) =>
-    queryClient.fetchQuery({
-      queryKey: ['price', 'native', venue.network.id, asErc20(priced).address],
-      queryFn: () => fetchNativePrice(venue, priced),
-      staleTime: RETRY_MS,
-      retry: false,
-    })
-  return fetchDollarPrice(venue, token, cachedNativePrice)
+/** A price that was refused for the rate limit waits once more for its turn. After that it counts as unknown. */
+function knownOrNot(fetching: () => Promise<DollarPrices>): Promise<DollarPrices> {
+  return fetching()
+    .catch(fetching)
+    .catch(() => ({}))
+}
+
+function keyOf({ network }: Venue, { sell, buy }: SideTokens) {
+  return [network.id, sell?.address, buy?.address]
+}
+
+/** A tab that was hidden has asked for nothing meanwhile. */
+function isUsable(updatedAt = 0): boolean {
+  return Date.now() - updatedAt < USABLE_MS
 }

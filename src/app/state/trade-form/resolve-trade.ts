@@ -4,10 +4,9 @@ import type { Network } from '../../../market/networks.ts'
 import { spellingOf } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import type { Hooks } from '../../../trading/order/app-data.ts'
-import { noDollarPrice } from '../../../trading/prices.ts'
+import { type DollarPrices, noDollarPrice } from '../../../trading/prices.ts'
 import { amountSideOf, type StatedAmount, statedAmount } from '../../../trading/stated-amount.ts'
 import type { Trade } from '../../../trading/trade.ts'
-import type { Price } from '../queries/use-prices.ts'
 import type { TokenLookup } from '../queries/use-token.ts'
 import { type Answer, Obstacle, required } from './obstacle.ts'
 
@@ -17,7 +16,8 @@ export interface TradeFacts {
   tokens: Record<Side, TokenLookup>
   hasWallet: boolean
   sellBalance: Answer<bigint>
-  pinnedPrices: Record<Side, Price>
+  /** Absent while they are on their way. */
+  pinnedPrices?: DollarPrices
   recipient: Answer<Address>
   hooks?: Hooks
 }
@@ -42,9 +42,9 @@ export function resolveAmount(facts: TradeFacts): StatedAmount {
   if (!draft.amount) throw new Obstacle('missing', `How much ${token.symbol} do you want to ${side}?`)
   return statedAmount({ ...draft, amount: draft.amount }, token, {
     dollarPrice(priced) {
-      const price = facts.pinnedPrices[priced]
-      if (price === null) throw noDollarPrice(requiredToken(facts, priced))
-      return required({ data: price }, 'Getting the dollar price…')
+      const price = required({ data: facts.pinnedPrices }, 'Getting the dollar price…')[priced]
+      if (!price) throw noDollarPrice(requiredToken(facts, priced))
+      return price
     },
     sellBalance() {
       if (facts.hasWallet) return required(facts.sellBalance, 'Reading your balance…')

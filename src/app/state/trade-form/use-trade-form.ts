@@ -4,15 +4,15 @@ import { substitutionNotes } from '../../../market/resolve-token.ts'
 import { checkFunds } from '../../../trading/order/check-funds.ts'
 import { guardsFor } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
-import { valueProposal } from '../../../trading/order/valuation.ts'
+import { valueTwice } from '../../../trading/order/valuation.ts'
 import { noOrderbook } from '../../../trading/orderbook/client.ts'
-import type { DollarPrices } from '../../../trading/prices.ts'
+import { filledIn } from '../../../trading/prices.ts'
 import { faultOf } from '../queries/query-client.ts'
 import { useBalances } from '../queries/use-balances.ts'
 import { useOrderBuilder } from '../queries/use-order-builder.ts'
 import { useOrders } from '../queries/use-orders.ts'
 import { usePayer } from '../queries/use-payer.ts'
-import { type Price, useDollarPrice, usePinnedPrice } from '../queries/use-prices.ts'
+import { useDollarPrices, usePinnedPrices, useSecondPrices } from '../queries/use-prices.ts'
 import { useQuote } from '../queries/use-quote.ts'
 import { useRecipient } from '../queries/use-recipient.ts'
 import { tokenOf, useToken } from '../queries/use-token.ts'
@@ -20,9 +20,12 @@ import { hasDoubts, useRoute } from '../route.ts'
 import { useVenue } from '../use-venue.ts'
 import { useWallet } from '../use-wallet.ts'
 import { attachmentsOf } from './attachments.ts'
+import { conversionOf } from './conversion.ts'
 import { attempt, Obstacle, required } from './obstacle.ts'
 import { resolveProposal, resolveQuoteRequest } from './resolve-proposal.ts'
 import { resolveAmount, resolveTrade, type TradeFacts } from './resolve-trade.ts'
+
+const GETTING_PRICES = 'Getting dollar prices…'
 
 export type TradeForm = ReturnType<typeof useTradePipeline>
 
@@ -51,10 +54,8 @@ export function useTradePipeline() {
   const balanceOn = (side: Side) => tokens[side] && balances.data?.[tokens[side].address]
   const payer = usePayer(venue, tokens.sell, replaces)
   const replaced = useOrders(venue).data?.find(({ uid }) => uid === replaces)
-  const prices = { sell: useDollarPrice(venue, tokens.sell), buy: useDollarPrice(venue, tokens.buy) }
-  const converts = draft.amountUnit === 'usd' || draft.limitPriceUnit === 'usd' || draft.type === 'twap'
-  const figures = converts ? `${draft.amount} ${draft.limitPrice}` : undefined
-  const pinned = { sell: usePinnedPrice(venue, tokens.sell, figures), buy: usePinnedPrice(venue, tokens.buy, figures) }
+  const conversion = conversionOf(draft, tokens)
+  const sizing = usePinnedPrices(venue, conversion.tokens, { ...conversion, isWanted: conversion.sizesTrade })
   const builder = useOrderBuilder(draft.type)
 
   const facts: TradeFacts = {
@@ -63,7 +64,7 @@ export function useTradePipeline() {
     tokens: lookups,
     hasWallet: !!owner,
     sellBalance: { data: balanceOn('sell'), fault: faultOf(balances) },
-    pinnedPrices: pinned,
+    pinnedPrices: sizing,
     recipient: useRecipient(draft.recipient),
     hooks,
   }
@@ -71,32 +72,42 @@ export function useTradePipeline() {
   const { value: asked, obstacle: beforeQuote } = attempt(() => {
     if (!venue.orderbookUrl) throw noOrderbook(venue.network.name)
     const trade = resolveTrade(facts)
-    if (converts && isPending(pinned)) throw new Obstacle('waiting', 'Getting dollar prices…')
+    const prices = conversion.sizesTrade ? required({ data: sizing }, GETTING_PRICES) : {}
     const isContractAccount = payer.data?.isContract ?? false
     const now = venue.clock.now()
-    const input = { deployment: venue, draft, options, trade, prices: known(pinned), replaces, isContractAccount, now }
+    const input = { deployment: venue, draft, options, trade, prices, replaces, isContractAccount, now }
     const orderBuilder = required(builder, 'Loading…')
     return { input, orderBuilder, request: resolveQuoteRequest(orderBuilder, input, payer.data) }
   })
   const quote = useQuote(venue, asked?.request && { ...asked.request, owner })
-  const { value: proposal, obstacle: beforeProposal } = attempt(
-    () => asked && resolveProposal(asked.orderBuilder, asked.input, { data: quote.data, fault: faultOf(quote) }),
-  )
+  const isQuoted = !!quote.data || quote.isError
+  // A limit or a schedule offers the market price before there is an amount to quote.
+  const wantsPrices = asked ? isQuoted : draft.type !== 'market' && !draft.amount && !!tokens.sell && !!tokens.buy
+  const prices = useDollarPrices(venue, tokens, wantsPrices)
+  const pinned = usePinnedPrices(venue, conversion.tokens, { ...conversion, isWanted: wantsPrices })
+  const secondPrices = useSecondPrices(venue, tokens)
+  const arePricesPending = !prices || !secondPrices
+  const { value: proposal, obstacle: beforeProposal } = attempt(() => {
+    if (!asked) return undefined
+    const converting = isQuoted ? required({ data: pinned }, GETTING_PRICES) : {}
+    const input = { ...asked.input, prices: conversion.isNeeded ? converting : (prices ?? {}) }
+    return resolveProposal(asked.orderBuilder, input, { data: quote.data, fault: faultOf(quote) })
+  })
 
   /** Review calls this too, for terms that it holds still while the quote moves on. */
   function assess(terms: Proposal) {
-    const valuation = valueProposal(terms, known(prices))
+    const valuations = valueTwice(terms, prices ?? {}, secondPrices ?? {})
     const guards = guardsFor({
       deployment: venue,
       proposal: terms,
-      valuation,
+      ...valuations,
       owner,
       recipientFromLink: route.recipientFromLink,
       replaced,
     })
-    const pricesPending = isPending(prices)
     const steps = attempt(() => payer.data && builder.data?.plan(terms, payer.data))
-    return { valuation, steps, guards: guards.filter(({ id }) => !(pricesPending && id === 'unknownLoss')) }
+    const valuation = valuations.valuation ?? valuations.secondValuation
+    return { valuation, steps, guards: guards.filter(({ id }) => !(arePricesPending && id === 'unknownLoss')) }
   }
   const assessment = proposal && assess(proposal)
 
@@ -110,7 +121,7 @@ export function useTradePipeline() {
     if (!owner) throw new Obstacle('wallet', 'Connect a wallet to sign this order.')
     checkFunds(proposal.terms, required(payer, 'Checking your balance…'))
     if (assessment.steps.obstacle) throw assessment.steps.obstacle
-    if (isPending(prices)) throw new Obstacle('waiting', 'Checking dollar prices…')
+    if (asked?.request && arePricesPending) throw new Obstacle('waiting', 'Checking dollar prices…')
   })
 
   return {
@@ -120,8 +131,10 @@ export function useTradePipeline() {
     lookups,
     tokens,
     balances: { sell: balanceOn('sell'), buy: balanceOn('buy') },
-    prices: known(prices),
-    pinnedPrices: known(pinned),
+    prices: prices ?? {},
+    /** For showing only: the price feed fills the orderbook's gaps. */
+    worth: filledIn(prices ?? {}, secondPrices ?? {}),
+    pinnedPrices: pinned ?? {},
     amount,
     quote: faultOf(quote) ? undefined : quote.data,
     requote: () => quote.refetch({ cancelRefetch: false }).then(({ data, isError }) => (isError ? undefined : data)),
@@ -137,12 +150,4 @@ export function useTradePipeline() {
     ],
     obstacle,
   }
-}
-
-function isPending({ sell, buy }: Record<Side, Price>): boolean {
-  return sell === undefined || buy === undefined
-}
-
-function known({ sell, buy }: Record<Side, Price>): DollarPrices {
-  return { sell: sell ?? undefined, buy: buy ?? undefined }
 }

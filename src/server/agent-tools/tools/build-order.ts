@@ -44,9 +44,8 @@ export const buildOrderTool = defineTool({
     await Promise.all([checkDecimals(venue, terms.sellToken), checkDecimals(venue, terms.buyToken)])
     const transactions = await fundingTransactions(venue, input.owner, terms)
 
-    // Last, because every caller's quote sets this clock.
-    await checkClock(venue)
-    const built = buildOrder(venue, terms, input.owner, venue.clock.now())
+    const clock = await checkClock(venue)
+    const built = buildOrder(venue, terms, input.owner, clock.now())
     const order = unsignedOrder(context, venue, built)
     const { domain, types, primaryType } = orderTypedData(venue, built.fields)
     const allTypes = { EIP712Domain: getTypesForEIP712Domain({ domain }), ...types }
@@ -55,7 +54,7 @@ export const buildOrderTool = defineTool({
       notes: [...review.notes, ...wrappingNotes(terms)],
       uid: built.uid,
       expiresAt: isoTime(built.fields.validTo),
-      rpcUrl: venue.rpcUrls[0],
+      rpcUrl: venue.currentRpcUrl(),
       transactions,
       typedData: { domain, types: allTypes, primaryType, message: order.fields },
       appData: order.appData,

@@ -4,11 +4,10 @@ import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { syncHistory } from '../../../trading/desk/history.ts'
 import { readOrderTokens } from '../../../trading/desk/order-tokens.ts'
 import type { Reason } from '../../../trading/desk/outlook.ts'
-import { watchOrders } from '../../../trading/desk/watch.ts'
+import { priceOf, watchOrders } from '../../../trading/desk/watch.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import { REFUSALS } from '../../../trading/orderbook/refusals.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
-import { fetchNativePrice } from '../../../trading/prices.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { chainInput, uidInput } from '../inputs.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
@@ -72,10 +71,9 @@ async function outlookFor(venue: Venue, order: PlacedOrder) {
   const [{ orders }] = await Promise.all([syncHistory(venue, owner), checkClock(venue)])
   // Other orders matter only as rivals for the same funds, so what they buy needs no price.
   const rivals = orders.filter((other) => other.uid !== uid && other.sellToken === sellToken)
-  const priceOf = (token: Token) =>
-    [sellToken, buyToken].includes(token.address) ? fetchNativePrice(venue, token).catch(() => undefined) : undefined
+  const ownPrice = (token: Token) => ([sellToken, buyToken].includes(token.address) ? priceOf(venue, token) : undefined)
   const [outlook] = await watchOrders(venue, owner, [order, ...rivals], {
-    prices: (tokens) => Promise.all(tokens.map(priceOf)),
+    prices: (tokens) => Promise.all(tokens.map(ownPrice)),
   })
   return outlook
 }

@@ -1,43 +1,39 @@
 import type { Ratio } from '../../../../market/ratio.ts'
-import { asErc20, type Token, wrappedToken } from '../../../../market/tokens.ts'
-import { fetchNativePrice } from '../../../../trading/prices.ts'
+import type { Token } from '../../../../market/tokens.ts'
+import type { Priority } from '../../../../trading/orderbook/rate-limit.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { queryClient } from '../../../state/queries/query-client.ts'
 
-const MINUTE_MS = 60_000
-const REQUESTS_A_MINUTE = 12
-const FRESH_MS = 10_000
-const USABLE_MS = 10 * MINUTE_MS
+/** So many tokens, those of the newest orders, get a first price without waiting for the queue to fall quiet. */
+const PROMPT_PRICES = 4
 
-let askedAt: number[] = []
+const askedAt = new Map<string, number>()
+let isRefreshing = false
 
-/** Native prices from the cache that the form shares. However many tokens there are, only the stalest are asked for. */
-export function rationedPrices(venue: Venue) {
-  const keyOf = (token: Token) => ['price', 'native', venue.network.id, asErc20(token).address]
-  const stateOf = (token: Token) => queryClient.getQueryState<Ratio>(keyOf(token))
-  const triedAt = (token: Token) => Math.max(stateOf(token)?.dataUpdatedAt ?? 0, stateOf(token)?.errorUpdatedAt ?? 0)
-  const isFree = (token: Token) => asErc20(token).address === wrappedToken(token.chainId).address
+/** The last known prices. However many tokens there are, only the stalest is asked for, and none by a hidden tab. */
+export function rationedPrices({ network, nativePrices, isRateLimited, priceFreshMs }: Venue) {
+  const keyOf = ({ address }: Token) => `${network.id} ${address}`
+  const lastAsked = (token: Token) => askedAt.get(keyOf(token)) ?? 0
+
+  function ask(token: Token, priority: Priority): Promise<unknown> {
+    askedAt.set(keyOf(token), Date.now())
+    return nativePrices.fetch(token, { priority }).catch(() => undefined)
+  }
+
+  function refreshStalest(tokens: Token[]): void {
+    const [stalest] = tokens.toSorted((a, b) => lastAsked(a) - lastAsked(b))
+    if (!stalest || isRefreshing || Date.now() - lastAsked(stalest) < priceFreshMs) return
+    isRefreshing = true
+    void ask(stalest, 'background').then(() => {
+      isRefreshing = false
+    })
+  }
 
   return async (tokens: Token[]): Promise<(Ratio | undefined)[]> => {
-    const now = Date.now()
-    const costly = tokens.filter((token) => !isFree(token))
-    const freshMs = Math.max(FRESH_MS, (costly.length * MINUTE_MS) / REQUESTS_A_MINUTE)
-    askedAt = askedAt.filter((at) => now - at < MINUTE_MS)
-    const due = costly
-      .filter((token) => now - triedAt(token) > freshMs)
-      .sort((a, b) => triedAt(a) - triedAt(b))
-      .slice(0, REQUESTS_A_MINUTE - askedAt.length)
-    askedAt.push(...due.map(() => now))
-    await Promise.all(
-      [...due, ...tokens.filter(isFree)].map((token) =>
-        queryClient.prefetchQuery({
-          queryKey: keyOf(token),
-          queryFn: () => fetchNativePrice(venue, token),
-          gcTime: Number.POSITIVE_INFINITY,
-          retry: false,
-        }),
-      ),
-    )
-    return tokens.map(stateOf).map((state) => (state && now - state.dataUpdatedAt < USABLE_MS ? state.data : undefined))
+    if (!document.hidden) {
+      const prompt = isRateLimited ? tokens.slice(0, PROMPT_PRICES).filter((token) => !lastAsked(token)) : tokens
+      await Promise.all(prompt.map((token) => ask(token, 'price')))
+      refreshStalest(tokens)
+    }
+    return tokens.map(nativePrices.known)
   }
 }
