@@ -12,6 +12,8 @@ import {
   EXEMPT_HEADER,
   mildConditions,
 } from '../../src/sandbox/conditions/conditions.ts'
+import type { NewToken } from '../../src/sandbox/controls.ts'
+import type { LiquidityRefusal } from '../../src/sandbox/pricing/market.ts'
 import { openingDepth } from '../../src/sandbox/pricing/opening-prices.ts'
 
 const EXEMPT = { [EXEMPT_HEADER]: '1' }
@@ -101,13 +103,18 @@ export class Sandbox {
     await this.#change('/price', { token, usd, depthUsd }, before)
   }
 
-  setLiquidity(name: TokenName, available: boolean): Promise<void> {
+  setLiquidity(name: TokenName, available: boolean, refusal?: LiquidityRefusal): Promise<void> {
     const token = this.token(name).address
-    return this.#change('/liquidity', { token, available }, { token, available: true })
+    return this.#change('/liquidity', { token, available, refusal }, { token, available: true })
   }
 
   setSolver(settings: { paused?: boolean; maxFillBps?: number }): Promise<void> {
     return this.#change('/solver', settings, { paused: false, maxFillBps: 10_000 })
+  }
+
+  /** Takes a contract's code away, or puts it back. */
+  setCode(address: Address, isPresent: boolean): Promise<void> {
+    return this.#change('/code', { address, isPresent }, { address, isPresent: true })
   }
 
   setConditions(changes: ConditionChanges): Promise<void> {
@@ -143,8 +150,8 @@ export class Sandbox {
     return (await this.#call<{ address: Address }>('/safe', { owner })).address
   }
 
-  async addToken({ usd, ...details }: { symbol: string; name: string; decimals: number; usd: string }): Promise<Token> {
-    const { address } = await this.#call<{ address: Address }>('/token', { ...details, usd })
+  async addToken({ usd, kind, ...details }: NewToken): Promise<Token> {
+    const { address } = await this.#call<{ address: Address }>('/token', { ...details, usd, kind })
     return { ...details, chainId: this.chainId, address, origin: 'contract' }
   }
 

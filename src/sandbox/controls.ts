@@ -3,6 +3,7 @@ import { HTTPException } from 'hono/http-exception'
 import { type Address, getAddress, keccak256, slice, toHex } from 'viem'
 import * as z from 'zod'
 import { ratioOf, toDecimal } from '../market/ratio.ts'
+import { createCodeSwitch } from './chain/code-switch.ts'
 import { ensureSafe } from './chain/safe.ts'
 import { addToken } from './chain/tokens.ts'
 import { conditionChanges } from './conditions/conditions.ts'
@@ -12,6 +13,7 @@ import { address, atoms, parse, readJson, uid } from './input.ts'
 import type { Keepers } from './keepers/keepers.ts'
 import type { Mempool } from './node/mempool.ts'
 import type { Venue } from './orderbook/book.ts'
+import { LIQUIDITY_REFUSALS } from './pricing/market.ts'
 import { createQueue } from './queue.ts'
 
 const MAX_ADVANCE_SECONDS = 2 * 365 * 86_400
@@ -28,7 +30,11 @@ const fundBody = z
   .strictObject({ address, token: address.optional(), amount: atoms.optional() })
   .refine(({ token, amount }) => (token === undefined) === (amount === undefined), 'give token and amount together')
 const priceBody = z.strictObject({ token: address, usd: dollars.optional(), depthUsd: dollars.optional() })
-const liquidityBody = z.strictObject({ token: address, available: z.boolean() })
+const liquidityBody = z.strictObject({
+  token: address,
+  available: z.boolean(),
+  refusal: z.enum(LIQUIDITY_REFUSALS).default('NoLiquidity'),
+})
 const solverBody = z.strictObject({ paused: z.boolean().optional(), maxFillBps: z.int().min(1).max(10_000).optional() })
 const runBody = z.strictObject({ uid: uid.optional() })
 const timeBody = z.strictObject({ advanceSeconds: z.int().min(0).max(MAX_ADVANCE_SECONDS) })
@@ -39,7 +45,11 @@ const tokenBody = z.strictObject({
   name: z.string().max(200),
   decimals: z.int().min(0).max(30),
   usd: dollars,
+  kind: z.enum(['plain', 'bytes32Symbol', 'costlyPermit']).default('plain'),
 })
+const codeBody = z.strictObject({ address, isPresent: z.boolean() })
+
+export type NewToken = z.input<typeof tokenBody>
 
 interface Controlled {
   keepers: Keepers
@@ -51,6 +61,7 @@ interface Controlled {
 export function controlRoutes({ chain, market }: Venue, { keepers, gateway, mempool }: Controlled): Hono {
   const app = new Hono()
   const faucet = createFaucet(chain)
+  const setCode = createCodeSwitch(chain)
   const inTurn = createQueue()
   let extraTokens = 0
 
@@ -80,8 +91,8 @@ export function controlRoutes({ chain, market }: Venue, { keepers, gateway, memp
   })
 
   app.post('/liquidity', async (c) => {
-    const { token, available } = await read(c, liquidityBody)
-    listingOf(token).liquid = available
+    const { token, available, refusal } = await read(c, liquidityBody)
+    listingOf(token).refusal = available ? undefined : refusal
     return changed(c)
   })
 
@@ -127,12 +138,20 @@ export function controlRoutes({ chain, market }: Venue, { keepers, gateway, memp
   })
 
   app.post('/token', async (c) => {
-    const { usd, ...details } = await read(c, tokenBody)
+    const { usd, kind, ...details } = await read(c, tokenBody)
     const place = getAddress(slice(keccak256(toHex(`sandbox token ${chain.id} ${extraTokens++}`)), 12))
     const token = { ...details, chainId: chain.id, address: place, origin: 'contract' } as const
-    await addToken(chain, token)
+    await addToken(chain, token, kind)
     market.list(token, usd)
     return c.json({ address: place })
+  })
+
+  app.post('/code', async (c) => {
+    const { address: contract, isPresent } = await read(c, codeBody)
+    const isKnown = await inTurn(() => setCode(contract, isPresent))
+    if (!isKnown)
+      throw new HTTPException(404, { message: `The sandbox has no contract at ${contract} on this network.` })
+    return changed(c)
   })
 
   return app

@@ -50,6 +50,7 @@ export const composableCowAbi = parseAbi([
   'error PollTryAtBlock(uint256 blockNumber, string reason)',
   'error PollTryAtEpoch(uint256 timestamp, string reason)',
   'error SingleOrderNotAuthed()',
+  'error SwapGuardRestricted()',
   'error InterfaceNotSupported()',
   'error InvalidFallbackHandler()',
 ])

@@ -1,5 +1,7 @@
 import { type Address, concat, encodeFunctionData, type Hex, pad, stringToHex, toHex } from 'viem'
 import { COW_CONTRACTS, hooksTrampoline, MULTICALL3, TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
+import type { ChainId } from '../../market/networks.ts'
 import { coreTokens, isNative, wrappedToken } from '../../market/tokens.ts'
 import { authenticatorAbi } from './abis.ts'
 import { cowCode, multicall3Code, type OwnContract, ownCode } from './bytecode.ts'
@@ -9,6 +11,8 @@ import { safeContracts } from './safe.ts'
 import { nameWrappedToken, RESERVE, setBalance, tokenContract } from './tokens.ts'
 
 export const ORDER_PROBE = '0x5017e50000000000000000000000000000000002'
+/** A swap guard that passes only orders whose receiver is the zero address. */
+export const RECEIVER_LOCK = '0x5017e50000000000000000000000000000000003'
 
 const CREATE2_DEPLOYER = '0x4e59b44847b379578588920cA78FbF26c0B4956C'
 const COW_SALT = stringToHex('Mattresses in Berlin!', { size: 32 })
@@ -22,7 +26,7 @@ const AUTHENTICATOR_MANAGER = '0x6Fb5916c0f57f88004d5b5EB25f6f4D77353a1eD'
 
 /** Puts CoW Protocol, Safe and the core tokens at their real addresses, and returns the first block that has them all. */
 export async function deploy(chain: Chain): Promise<bigint> {
-  const { settlement, ethFlow } = COW_CONTRACTS
+  const { settlement } = COW_CONTRACTS
   const { composableCow, handler, timestampFactory } = TWAP_CONTRACTS
   const tokens = coreTokens(chain.id)
   const wrapped = wrappedToken(chain.id)
@@ -46,14 +50,18 @@ export async function deploy(chain: Chain): Promise<bigint> {
     to: AUTHENTICATOR,
     data: encodeFunctionData({ abi: authenticatorAbi, args: [OPERATOR] }),
   })
-  await install(chain, [...tokens.filter((token) => !isNative(token)).map(tokenContract), ...safeContracts()])
+  await install(chain, [
+    ...tokens.filter((token) => !isNative(token)).map((token) => tokenContract(token)),
+    ...safeContracts(),
+  ])
   await install(chain, [
     own('OrderProbe', ORDER_PROBE),
     own('HooksTrampoline', hooksTrampoline(chain.id), settlement),
-    own('EthFlow', ethFlow, settlement, wrapped.address),
+    ...ethFlows(chain.id).map((address) => own('EthFlow', address, settlement, wrapped.address)),
     own('ComposableCow', composableCow, settlement),
     own('TwapHandler', handler, composableCow),
     own('TimestampFactory', timestampFactory),
+    own('ReceiverLock', RECEIVER_LOCK),
   ])
   await Promise.all([
     nameWrappedToken(chain, wrapped),
@@ -61,6 +69,11 @@ export async function deploy(chain: Chain): Promise<bigint> {
   ])
   await chain.advance(0)
   return chain.client.getBlockNumber()
+}
+
+/** Today's eth-flow contract, and the earlier one where the network had one. */
+export function ethFlows(chainId: ChainId): Address[] {
+  return [COW_CONTRACTS.ethFlow, earlierEthFlow(chainId) ?? []].flat()
 }
 
 function own(name: OwnContract, address: Address, ...constructorAddresses: Address[]): Installation {

@@ -24,22 +24,28 @@ const BALANCES_SLOT = toHex(3, { size: 32 })
 const CIRCLE_TOKENS = ['USDC', 'EURC']
 const PERMIT_TOKENS = ['AAVE', 'ARB', 'COW', 'GHO', 'OP', 'sDAI', 'sUSDe', 'USDe', 'USDS', 'USDT0', 'weETH', 'wstETH']
 
-export function tokenContract(token: Token): Installation {
+const CONTRACT_BY_KIND = {
+  plain: 'PlainToken',
+  bytes32Symbol: 'Bytes32Token',
+  costlyPermit: 'CostlyPermitToken',
+} as const
+
+export function tokenContract(token: Token, contract = behaviourOf(token)): Installation {
   const { address, chainId, name, symbol, decimals } = token
   if (sameAddress(address, wrappedToken(chainId).address)) return { address, creationCode: weth9Code() }
   const details = encodeAbiParameters(parseAbiParameters('string, string, uint8'), [name, symbol, decimals])
-  return { address, creationCode: ownCode(behaviourOf(token), details) }
+  return { address, creationCode: ownCode(contract, details) }
 }
 
-function behaviourOf({ chainId, symbol, origin }: Token): OwnContract {
-  if (origin !== 'core' || chainId === 56) return 'PlainToken'
+function behaviourOf({ chainId, symbol }: Token): OwnContract {
+  if (chainId === 56) return 'PlainToken'
   if (chainId === 1 && symbol === 'USDT') return 'TetherToken'
   if (CIRCLE_TOKENS.includes(symbol)) return 'CircleToken'
   return PERMIT_TOKENS.includes(symbol) ? 'PermitToken' : 'PlainToken'
 }
 
-export async function addToken(chain: Chain, token: Token): Promise<void> {
-  await install(chain, [tokenContract(token)])
+export async function addToken(chain: Chain, token: Token, kind: keyof typeof CONTRACT_BY_KIND): Promise<void> {
+  await install(chain, [tokenContract(token, CONTRACT_BY_KIND[kind])])
   await setBalance(chain, token.address, COW_CONTRACTS.settlement, RESERVE)
   await chain.mine()
 }

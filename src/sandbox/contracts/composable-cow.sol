@@ -27,13 +27,20 @@ interface OrderHandler is Erc165 {
     ) external view;
 }
 
+interface SwapGuard {
+    function verify(Order calldata order, bytes32 ctx, ComposableCow.Params calldata params, bytes calldata offchain)
+        external
+        view
+        returns (bool);
+}
+
 contract TimestampFactory {
     function getValue(bytes calldata) external view returns (bytes32) {
         return bytes32(block.timestamp);
     }
 }
 
-/// The registry of conditional orders. Single orders only: no Merkle roots and no swap guards.
+/// The registry of conditional orders. Single orders only: no Merkle roots.
 contract ComposableCow {
     struct Params {
         address handler;
@@ -53,12 +60,15 @@ contract ComposableCow {
     bytes32 public immutable domainSeparator;
     mapping(address => mapping(bytes32 => bool)) public singleOrders;
     mapping(address => mapping(bytes32 => bytes32)) public cabinet;
+    mapping(address => SwapGuard) public swapGuards;
 
     event ConditionalOrderCreated(address indexed owner, Params params);
+    event SwapGuardSet(address indexed owner, SwapGuard swapGuard);
 
     error InvalidHandler();
     error SingleOrderNotAuthed();
     error ProofNotAuthed();
+    error SwapGuardRestricted();
     error InterfaceNotSupported();
     error InvalidFallbackHandler();
 
@@ -84,6 +94,11 @@ contract ComposableCow {
         delete cabinet[msg.sender][id];
     }
 
+    function setSwapGuard(SwapGuard guard) external {
+        swapGuards[msg.sender] = guard;
+        emit SwapGuardSet(msg.sender, guard);
+    }
+
     function getTradeableOrderWithSignature(
         address owner,
         Params memory params,
@@ -92,6 +107,7 @@ contract ComposableCow {
     ) external view returns (Order memory order, bytes memory signature) {
         Payload memory payload = Payload(proof, params, offchainInput);
         order = currentOrder(owner, payload);
+        checkGuard(owner, authorised(owner, payload), order, payload);
         try Erc165(owner).supportsInterface(SIGNATURE_MUXER) returns (bool supported) {
             require(supported, InvalidFallbackHandler());
             signature = abi.encodeWithSelector(
@@ -123,9 +139,16 @@ contract ComposableCow {
         private
         view
     {
+        checkGuard(safe, authorised(safe, p), order, p);
         OrderHandler(p.params.handler).verify(
-            safe, sender, digest, domain, authorised(safe, p), p.params.staticInput, p.offchainInput, order
+            safe, sender, digest, domain, hash(p.params), p.params.staticInput, p.offchainInput, order
         );
+    }
+
+    function checkGuard(address owner, bytes32 id, Order memory order, Payload memory payload) private view {
+        SwapGuard guard = swapGuards[owner];
+        if (address(guard) == address(0)) return;
+        require(guard.verify(order, id, payload.params, payload.offchainInput), SwapGuardRestricted());
     }
 
     function currentOrder(address owner, Payload memory payload) private view returns (Order memory) {

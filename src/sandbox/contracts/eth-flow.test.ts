@@ -3,6 +3,7 @@ import { concat, encodeFunctionData, hashTypedData, parseEther, zeroAddress, zer
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { NATIVE_ADDRESS } from '../../market/address.ts'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
+import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
 import { createTrader, tokenOn } from '../testing/trader.ts'
 
@@ -14,7 +15,7 @@ beforeAll(() => controls.setSolver({ paused: true }))
 afterAll(sandbox.close)
 
 /** Sells one ETH, worth 3000 USDC. */
-async function sellEther(changes = {}) {
+async function sellEther(changes = {}, holder = COW_CONTRACTS.ethFlow) {
   const trader = await createTrader(sandbox)
   const order = {
     buyToken: USDC,
@@ -29,13 +30,13 @@ async function sellEther(changes = {}) {
     ...changes,
   }
   const call = (functionName, value?) => ({
-    to: COW_CONTRACTS.ethFlow,
+    to: holder,
     data: encodeFunctionData({ abi: EthFlowAbi, functionName, args: [order] }),
     value,
   })
   await trader.send(call('createOrder', order.sellAmount + order.feeAmount))
   const signed = await trader.sign({ ...order, sellToken: tokenOn(8453, 'WETH'), validTo: 2 ** 32 - 1 })
-  const uid = concat([hashTypedData(trader.typedOrder(signed)), COW_CONTRACTS.ethFlow, '0xffffffff'])
+  const uid = concat([hashTypedData(trader.typedOrder(signed)), holder, '0xffffffff'])
   return { trader, order, uid, call }
 }
 
@@ -87,4 +88,19 @@ test('an order with a fee reads open and never fills, and one with no receiver r
   await controls.runSolver()
   expect(await trader.order(uid)).toMatchObject({ status: 'open', onchainOrderData: { placementError: 'nonZeroFee' } })
   await expect(sellEther({ receiver: zeroAddress })).rejects.toThrow('revert')
+})
+
+test('the earlier contract holds orders of its own, and only it refunds them, fee included', async () => {
+  const { trader, uid, call } = await sellEther({ feeAmount: parseEther('0.5') }, earlierEthFlow(8453))
+  await controls.advanceTime(610)
+  expect(await trader.order(uid)).toMatchObject({
+    owner: earlierEthFlow(8453),
+    onchainUser: trader.address.toLowerCase(),
+    feeAmount: `${parseEther('0.5')}`,
+    status: 'expired',
+  })
+  await expect(trader.send({ ...call('invalidateOrder'), to: COW_CONTRACTS.ethFlow })).rejects.toThrow('revert')
+  await trader.send(call('invalidateOrder'))
+  expect((await trader.order(uid)).ethflowData.isRefunded).toBe(true)
+  expect(await trader.balance(NATIVE_ADDRESS)).toBeGreaterThan(parseEther('4.999'))
 })

@@ -3,8 +3,8 @@ pragma solidity ^0.8.30;
 
 /// Storage is laid out as in WETH9, so the faucet writes every token's balances the same way.
 abstract contract Ledger {
-    string public name;
-    string public symbol;
+    string internal storedName;
+    string internal storedSymbol;
     uint8 public decimals;
     mapping(address => uint256) public balanceOf;
     mapping(address => mapping(address => uint256)) public allowance;
@@ -16,8 +16,8 @@ abstract contract Ledger {
     event Approval(address indexed owner, address indexed spender, uint256 value);
 
     constructor(string memory name_, string memory symbol_, uint8 decimals_) {
-        name = name_;
-        symbol = symbol_;
+        storedName = name_;
+        storedSymbol = symbol_;
         decimals = decimals_;
     }
 
@@ -41,9 +41,17 @@ abstract contract Ledger {
     }
 }
 
-contract PlainToken is Ledger {
-    constructor(string memory name_, string memory symbol_, uint8 decimals_) Ledger(name_, symbol_, decimals_) {}
+abstract contract StandardNames is Ledger {
+    function name() external view returns (string memory) {
+        return storedName;
+    }
 
+    function symbol() external view returns (string memory) {
+        return storedSymbol;
+    }
+}
+
+abstract contract StandardTransfers is Ledger {
     function transfer(address to, uint256 value) external returns (bool) {
         move(msg.sender, to, value);
         return true;
@@ -60,8 +68,25 @@ contract PlainToken is Ledger {
     }
 }
 
+contract PlainToken is StandardNames, StandardTransfers {
+    constructor(string memory name_, string memory symbol_, uint8 decimals_) Ledger(name_, symbol_, decimals_) {}
+}
+
+/// Like MKR: the name and symbol are words of 32 bytes, not strings.
+contract Bytes32Token is StandardTransfers {
+    constructor(string memory name_, string memory symbol_, uint8 decimals_) Ledger(name_, symbol_, decimals_) {}
+
+    function name() external view returns (bytes32) {
+        return bytes32(bytes(storedName));
+    }
+
+    function symbol() external view returns (bytes32) {
+        return bytes32(bytes(storedSymbol));
+    }
+}
+
 /// Like Ethereum's USDT: no return values, and an allowance must be reset to zero before it is changed.
-contract TetherToken is Ledger {
+contract TetherToken is StandardNames {
     constructor(string memory name_, string memory symbol_, uint8 decimals_) Ledger(name_, symbol_, decimals_) {}
 
     function transfer(address to, uint256 value) external {
@@ -91,7 +116,7 @@ contract PermitToken is PlainToken {
 
     function DOMAIN_SEPARATOR() public view returns (bytes32) {
         return keccak256(
-            abi.encode(DOMAIN_TYPE, keccak256(bytes(name)), keccak256(bytes(domainVersion())), block.chainid, this)
+            abi.encode(DOMAIN_TYPE, keccak256(bytes(storedName)), keccak256(bytes(domainVersion())), block.chainid, this)
         );
     }
 
@@ -103,10 +128,24 @@ contract PermitToken is PlainToken {
         address signer = ecrecover(keccak256(abi.encodePacked("\x19\x01", DOMAIN_SEPARATOR(), message)), v, r, s);
         require(signer != address(0) && signer == owner, "invalid signature");
         allow(owner, spender, value);
+        afterPermit();
     }
+
+    function afterPermit() internal virtual {}
 
     function domainVersion() internal pure virtual returns (string memory) {
         return "1";
+    }
+}
+
+/// A permit that works, but takes about 250,000 gas.
+contract CostlyPermitToken is PermitToken {
+    uint256[] private checkpoints;
+
+    constructor(string memory name_, string memory symbol_, uint8 decimals_) PermitToken(name_, symbol_, decimals_) {}
+
+    function afterPermit() internal override {
+        for (uint256 i; i < 7; i++) checkpoints.push(block.timestamp);
     }
 }
 

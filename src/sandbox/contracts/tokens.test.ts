@@ -1,4 +1,4 @@
-import { encodeFunctionData, erc20Abi, maxUint256, parseAbi, parseEther, parseSignature } from 'viem'
+import { encodeFunctionData, erc20Abi, maxUint256, parseAbi, parseEther, parseSignature, stringToHex } from 'viem'
 import { afterAll, expect, test, vi } from 'vitest'
 import { COW_CONTRACTS, hooksTrampoline } from '../../market/contracts.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
@@ -100,4 +100,36 @@ test('hooks run as the trampoline, and one that fails does not stop the trade', 
   await controls.runSolver()
   expect((await trader.order(uid)).status).toBe('fulfilled')
   expect(await trader.balance(DAI)).toBe(parseEther('10000') + 7n)
+})
+
+test('a costly permit fails as a hook with the usual gas, and works with more', async () => {
+  const sellToken = await controls.createToken({
+    symbol: 'GAS',
+    name: 'Gas',
+    decimals: 6,
+    usd: '1',
+    kind: 'costlyPermit',
+  })
+  const trader = await createTrader(sandbox, 1)
+  await controls.setBalance(trader.address, sellToken, 100_000_000n)
+  const hook = await permitHook(trader, sellToken, '1')
+  const post = (gasLimit) => trader.post({ sellToken, metadata: { hooks: { pre: [{ ...hook, gasLimit }] } } })
+  expect((await post('200000')).body.errorType).toBe('InsufficientAllowance')
+  expect((await post('300000')).status).toBe(201)
+})
+
+test('a token can give its name and symbol as bytes32', async () => {
+  const address = await controls.createToken({
+    symbol: 'MKR',
+    name: 'Maker',
+    decimals: 18,
+    usd: '1',
+    kind: 'bytes32Symbol',
+  })
+  const { client } = await createTrader(sandbox, 1)
+  const read = async (functionName) =>
+    (await client.call({ to: address, data: encodeFunctionData({ abi: erc20Abi, functionName }) })).data
+  expect([await read('symbol'), await read('name')]).toEqual(
+    ['MKR', 'Maker'].map((text) => stringToHex(text, { size: 32 })),
+  )
 })

@@ -1,5 +1,4 @@
 import { encodeFunctionData, zeroAddress } from 'viem'
-import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { ethFlowAbi } from '../chain/abis.ts'
 import type { Venue } from '../orderbook/book.ts'
 import { type Order, statusOf } from '../orderbook/order.ts'
@@ -19,7 +18,7 @@ export async function refundExpired({ chain, book }: Venue): Promise<void> {
       functionName: 'invalidateOrdersIgnoringNotAllowed',
       args: [[struct]],
     })
-    const refund = { to: COW_CONTRACTS.ethFlow, data }
+    const refund = { to: order.owner, data }
     // An owner that refuses the coin would otherwise cost a failed transaction in every round.
     if (await chain.wouldSucceed(refund)) await chain.send(refund)
   }

@@ -19,6 +19,7 @@ import {
 import { afterAll, expect, test, vi } from 'vitest'
 import { NATIVE_ADDRESS } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { RECEIVER_LOCK } from '../chain/deploy.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
 import { approval, createTrader, tokenOn } from '../testing/trader.ts'
 
@@ -34,6 +35,8 @@ const abi = parseAbi([
   'function setFallbackHandler(address handler)',
   'function setDomainVerifier(bytes32 domain, address verifier)',
   'function createWithContext(Params params, address factory, bytes data, bool dispatch)',
+  'function setSwapGuard(address guard)',
+  'function swapGuards(address owner) view returns (address)',
   'function remove(bytes32 id)',
   'event ConditionalOrderCreated(address indexed owner, Params params)',
 ])
@@ -60,11 +63,11 @@ async function createSafe() {
 }
 
 /** Three hourly parts of 100 USDC. */
-async function createTwap({ start = 0, appData = zeroHash } = {}) {
+async function createTwap({ start = 0, appData = zeroHash, receiver = zeroAddress } = {}) {
   const created = await createSafe()
   const { owner, safe, batch } = created
   const layout = parseAbiParameters('address, address, address, uint, uint, uint, uint, uint, uint, bytes32')
-  const schedule = [USDC, WETH, zeroAddress, 100_000_000n, parseEther('0.03'), start, 3, HOUR, 0, appData]
+  const schedule = [USDC, WETH, receiver, 100_000_000n, parseEther('0.03'), start, 3, HOUR, 0, appData]
   const params = { handler, salt: zeroHash, staticInput: encodeAbiParameters(layout, schedule) }
   const domain = hashDomain({ domain: owner.domain, types: { EIP712Domain: getTypesForEIP712Domain(owner) } })
   await batch(
@@ -138,4 +141,31 @@ test('a part is retried a minute after unknown appData, and ten minutes after a 
   expect(await statuses()).toEqual([])
   await controls.advanceTime(100)
   expect(await statuses()).toEqual(['fulfilled'])
+})
+
+test.each([
+  [zeroAddress, ['fulfilled']],
+  [MULTI_SEND_CALL_ONLY, []],
+])('behind a receiver lock, a TWAP that pays %s leaves %j', async (receiver, left) => {
+  const { owner, safe, batch, statuses } = await createTwap({ receiver, start: (await controls.now()) + HOUR })
+  await batch(call(composableCow, 'setSwapGuard', RECEIVER_LOCK))
+  const guard = await owner.client.readContract({
+    address: composableCow,
+    abi,
+    functionName: 'swapGuards',
+    args: [safe],
+  })
+  expect(guard.toLowerCase()).toBe(RECEIVER_LOCK)
+  await controls.advanceTime(HOUR)
+  expect(await statuses()).toEqual(left)
+})
+
+test('a receiver lock stops a part that was already posted', async () => {
+  await controls.setSolver({ paused: true })
+  const { batch, statuses } = await createTwap({ receiver: MULTI_SEND_CALL_ONLY })
+  await controls.advanceTime(0)
+  await batch(call(composableCow, 'setSwapGuard', RECEIVER_LOCK))
+  await controls.setSolver({ paused: false })
+  await controls.runSolver()
+  expect(await statuses()).toEqual(['open'])
 })

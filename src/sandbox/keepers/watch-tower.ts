@@ -27,6 +27,7 @@ const FATAL_REVERTS = [
   'PollNever',
   'OrderNotValid',
   'SingleOrderNotAuthed',
+  'SwapGuardRestricted',
   'InterfaceNotSupported',
   'InvalidFallbackHandler',
 ]

@@ -25,8 +25,26 @@ export function noLiquidity(): Refusal {
   return new Refusal('NoLiquidity', 'No route was found.', 404)
 }
 
+export function checkSupported(market: Market, token: Address): void {
+  if (market.find(token)?.refusal !== 'UnsupportedToken') return
+  throw new Refusal('UnsupportedToken', `Token ${token} is unsupported: Could not transfer it in a simulation.`)
+}
+
+/** The pricing failures that refuse an order as well as a quote. Only `NoLiquidity` does not. */
+export function checkTradeable(
+  market: Market,
+  { sellToken, buyToken }: Pick<Question, 'sellToken' | 'buyToken'>,
+): void {
+  const tokens = [sellToken, buyToken]
+  for (const token of tokens) checkSupported(market, token)
+  if (tokens.some((token) => market.find(token)?.refusal === 'InsufficientLiquidity')) {
+    throw new Refusal('InsufficientLiquidity', 'There is too little liquidity for this trade.')
+  }
+}
+
 export function estimate(market: Market, question: Question): Estimate {
   const { sellToken, buyToken, kind, amount } = question
+  checkTradeable(market, question)
   const pool = market.pool(sellToken, buyToken)
   if (!pool) throw noLiquidity()
   const feeAmount = pool.networkCost(SWAP_GAS + question.extraGas)

@@ -1,5 +1,4 @@
 import { type Address, encodeFunctionData, type Hex, hexToBigInt, hexToNumber, keccak256, slice, toHex } from 'viem'
-import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { ethFlowAbi } from '../chain/abis.ts'
 import { lower } from '../input.ts'
 import { hookGas, hookInteractions, resolveAppData } from './app-data.ts'
@@ -28,9 +27,13 @@ export function termsOf(struct: OrderStruct): Terms {
 }
 
 /** The order that an `OrderPlacement` event announces. It cannot be refused, only marked as unfit for auctions. */
-export function ethFlowOrder(venue: Venue, event: { sender: Address; order: OrderStruct; data: Hex }): Order {
+export function ethFlowOrder(
+  venue: Venue,
+  holder: Address,
+  event: { sender: Address; order: OrderStruct; data: Hex },
+): Order {
   const { chain, book } = venue
-  const owner = lower(COW_CONTRACTS.ethFlow)
+  const owner = lower(holder)
   const terms = termsOf(event.order)
   const uid = orderUid(chain.id, terms, owner)
   const quoteId = Number(hexToBigInt(slice(event.data, 0, 8), { signed: true }))

@@ -4,6 +4,7 @@ import { type AppData, hookGas, hookInteractions, resolveAppData } from './app-d
 import type { Venue } from './book.ts'
 import { findCancellable } from './cancel.ts'
 import { checkTerms, MAX_LIMIT_VALIDITY, MAX_MARKET_VALIDITY, MIN_VALIDITY } from './check-terms.ts'
+import { checkTradeable } from './estimate.ts'
 import { type Order, statusOf, type Terms } from './order.ts'
 import { type Probe, probe } from './probe.ts'
 import { quoteForOrder } from './quote.ts'
@@ -57,6 +58,7 @@ export async function placeOrder(venue: Venue, request: OrderRequest): Promise<H
 
   // Nothing is awaited from here on, so that limits, replacement and insertion are atomic.
   const extraGas = hookGas(appData) + (seen?.signatureGas ?? 0n)
+  checkTradeable(venue.market, terms)
   order.quote = quoteForOrder(venue, terms, quoteId, extraGas)
   if (terms.feeAmount > 0n) throw new Refusal('NonZeroFee', 'feeAmount must be zero.')
   checkOutOfMarketCount(venue, order)

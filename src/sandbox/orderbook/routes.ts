@@ -6,7 +6,7 @@ import { address, hash, parse, readJson, uid } from '../input.ts'
 import { MAX_DOCUMENT_BYTES, parseDocument } from './app-data.ts'
 import type { Venue } from './book.ts'
 import { cancelOrders } from './cancel.ts'
-import { noLiquidity } from './estimate.ts'
+import { checkSupported, noLiquidity } from './estimate.ts'
 import { placeOrder } from './place-order.ts'
 import { answerQuote } from './quote.ts'
 import { Refusal } from './refusal.ts'
@@ -98,7 +98,9 @@ export function orderbookRoutes(venue: Venue, onNewOrder: () => void): Hono {
   })
 
   app.get('/v1/token/:token/native_price', (c) => {
-    const price = market.nativePrice(parse(address, c.req.param('token')))
+    const token = parse(address, c.req.param('token'))
+    checkSupported(market, token)
+    const price = market.nativePrice(token)
     if (!price) throw noLiquidity()
     return c.json({ price: Number(toSignificant(price, 17)) })
   })

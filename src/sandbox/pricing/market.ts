@@ -8,12 +8,16 @@ import { gasPrice, openingDepth, openingPrice } from './opening-prices.ts'
 export const PROTOCOL_FEE_BPS = 2n
 export const SWAP_GAS = 150_000n
 
+export const LIQUIDITY_REFUSALS = ['NoLiquidity', 'InsufficientLiquidity', 'UnsupportedToken'] as const
+export type LiquidityRefusal = (typeof LIQUIDITY_REFUSALS)[number]
+
 interface Listing {
   token: Token
   usd: Ratio
   /** A trade of this many dollars gets half of the spot price. */
   depthUsd: Ratio
-  liquid: boolean
+  /** Set while the token cannot be traded: what the orderbook then answers. */
+  refusal?: LiquidityRefusal
 }
 
 /** One direction of a pair, priced as a constant-product pool that every trade finds freshly balanced. */
@@ -35,7 +39,7 @@ export function createMarket(chainId: ChainId) {
   const wrapped = wrappedToken(chainId)
 
   function list(token: Token, usd: Ratio): Listing {
-    const listing = { token, usd, depthUsd: openingDepth(token.symbol), liquid: true }
+    const listing = { token, usd, depthUsd: openingDepth(token.symbol) }
     listings.set(token.address.toLowerCase(), listing)
     return listing
   }
@@ -53,13 +57,13 @@ export function createMarket(chainId: ChainId) {
   /** Wei per atom of the token, if it can be traded. */
   function nativePrice(address: Address): Ratio | undefined {
     const listing = find(address)
-    return listing?.liquid ? weiPerAtom(listing) : undefined
+    return listing && !listing.refusal ? weiPerAtom(listing) : undefined
   }
 
   function pool(sellToken: Address, buyToken: Address): Pool | undefined {
     const sell = find(sellToken)
     const buy = find(buyToken)
-    if (!sell?.liquid || !buy?.liquid) return undefined
+    if (!sell || !buy || sell.refusal || buy.refusal) return undefined
     const depth = isLess(sell.depthUsd, buy.depthUsd) ? sell.depthUsd : buy.depthUsd
     const sellReserve = atomsOf(over(depth, sell.usd), sell.token, 'up')
     const buyReserve = atomsOf(over(depth, buy.usd), buy.token)

@@ -6,6 +6,8 @@ import { Hono } from 'hono'
 import { type Address, type Hex, stringify } from 'viem'
 import type { ChainId } from '../../market/networks.ts'
 import { type ConditionChanges, type ConditionsReport, EXEMPT_HEADER } from '../conditions/conditions.ts'
+import type { NewToken } from '../controls.ts'
+import type { LiquidityRefusal } from '../pricing/market.ts'
 import { createSandbox } from '../sandbox.ts'
 
 export type TestSandbox = Awaited<ReturnType<typeof startSandbox>>
@@ -45,7 +47,8 @@ export function controlsAt(root: string) {
     setBalance: (address: Address, token: Address, amount: bigint) => ask('/fund', { address, token, amount }),
     price: async (token: Address): Promise<string> => (await ask(`/price/${token}`)).usd,
     setPrice: (token: Address, usd: string, depthUsd?: string) => ask('/price', { token, usd, depthUsd }),
-    setLiquidity: (token: Address, available: boolean) => ask('/liquidity', { token, available }),
+    setLiquidity: (token: Address, available: boolean, refusal?: LiquidityRefusal) =>
+      ask('/liquidity', { token, available, refusal }),
     setSolver: (settings: { paused?: boolean; maxFillBps?: number }) => ask('/solver', settings),
     runSolver: (uid?: Hex) => ask('/solver/run', { uid }),
     now: async (): Promise<number> => (await ask('/time')).now,
@@ -53,8 +56,8 @@ export function controlsAt(root: string) {
     mine: async (blocks: number): Promise<number> => (await ask('/mine', { blocks })).blockNumber,
     conditions: (): Promise<ConditionsReport> => ask('/conditions'),
     setConditions: (changes: ConditionChanges): Promise<ConditionsReport> => ask('/conditions', changes),
+    setCode: (address: Address, isPresent: boolean) => ask('/code', { address, isPresent }),
     createSafe: async (owner: Address): Promise<Address> => (await ask('/safe', { owner })).address,
-    createToken: async (token: { symbol: string; name: string; decimals: number; usd: string }): Promise<Address> =>
-      (await ask('/token', token)).address,
+    createToken: async (token: NewToken): Promise<Address> => (await ask('/token', token)).address,
   }
 }
