@@ -242,13 +242,80 @@ test.describe('where a comma is the decimal mark', () => {
     await app.box.fill('swap 1,500 USDC for ETH on Base')
     await expect(page.getByRole('button', { name: 'Accept the form as shown' })).toBeVisible()
     for (const [typed, reading] of [
-      ['1.000', 'Read as 1'],
       ['1.000,25 USDC', 'Read as 1000.25'],
       ['2,5k', 'Read as 2500'],
     ]) {
       await app.sellAmount.fill(typed)
       await expect(app.form.getByText(reading, { exact: true })).toBeVisible()
     }
+  })
+
+  test('an amount with two readings is asked about, through a reload, and the answer is signed', async ({
+    page,
+    app,
+  }) => {
+    const readings = page.getByRole('group', { name: 'Readings' }).getByRole('button')
+    await page.goto('/#/8453/swap/USDC/DAI?sellAmount=1.125')
+    await expect(app.reviewButton).toBeEnabled()
+    await app.sellAmount.clear()
+    await app.sellAmount.pressSequentially('1,1255')
+    await expect(page).toHaveURL(/sellAmount=1\.1255$/)
+
+    for (const [typed, ...offered] of [
+      ['1.000', '1', '1000'],
+      [' ２，５００ USDC', '2.5 (between 2 and 3)', '2500'],
+      ['$1,125.', '1.125 (between 1 and 2)', '1125'],
+      ['1,125k', '1125', '1125000'],
+    ]) {
+      await app.sellAmount.fill(typed)
+      await expect(readings).toHaveText(offered)
+    }
+    await app.buyAmount.fill('1,125')
+    await page.reload()
+    await expect(app.buyAmount).toHaveValue('1,125')
+    await expect(app.reviewButton).toBeDisabled()
+    await readings.first().click()
+    await app.reviewButton.click()
+    await expect(app.review).toContainText('Buy 1.125 DAI')
+  })
+
+  test('every other number is asked about too', async ({ page, app }) => {
+    const readings = page.getByRole('group', { name: 'Readings' }).getByRole('button')
+    const field = (name: string) => page.getByRole('textbox', { name })
+    async function answer(name: string, choice: number, link: RegExp) {
+      await field(name).fill('1,500')
+      await expect(app.reviewButton).toBeDisabled()
+      await readings.nth(choice).click()
+      await expect(page).toHaveURL(link)
+    }
+    await page.goto('/#/8453/swap/WETH/USDC?sellAmount=1')
+    await page.getByRole('button', { name: /^Settings/ }).click()
+    await answer('Deadline', 0, /expirySeconds=90\b/)
+    await field('Slippage').fill('1.500 %')
+    await page.reload()
+    await expect(readings).toHaveCount(2)
+    await app.box.press('Enter')
+    await expect(page.locator('#form-status')).toBeFocused()
+    await readings.first().click()
+    await expect(page).toHaveURL(/slippageBps=150/)
+
+    await page.getByRole('tab', { name: 'Limit' }).click()
+    await answer('Limit price', 1, /=1500\b/)
+    await answer('Buy amount', 0, /=1\.5\b/)
+    await page.getByRole('combobox').selectOption('hours')
+    await field('Expires in').fill('1,500')
+    await page.reload()
+    await expect(page.getByRole('combobox')).toHaveValue('3600')
+    await readings.first().click()
+    await expect(page).toHaveURL(/expirySeconds=5400\b/)
+
+    await page.getByRole('tab', { name: 'TWAP' }).click()
+    await answer('Price protection', 0, /protectionBps=150/)
+    await field('Parts').fill('3,000')
+    await page.getByRole('combobox').selectOption('days')
+    await field('One every').fill('2')
+    await readings.first().click()
+    await expect(app.form).toContainText('for 6 days')
   })
 })
 

@@ -3,6 +3,7 @@ import { lazy, Suspense, useState } from 'react'
 import { SentenceBox } from '../features/sentence/sentence-box.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
 import { formQuestion } from '../state/form-question.ts'
+import { currentRoute } from '../state/route.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 
 // Everything past the box waits until the box is on the page: wallets, chains and the orderbook are most of the download.
@@ -32,7 +33,7 @@ export function App() {
       </header>
       <main className="page">
         <h1>Say what you want to trade.</h1>
-        <SentenceBox onSubmit={() => reviewOpen.set(true)} onAccept={() => requestAnimationFrame(focusNextStep)} />
+        <SentenceBox onSubmit={openReview} onAccept={() => requestAnimationFrame(focusNextStep)} />
         <ErrorBoundary>
           <Suspense fallback={<WorkspaceSkeleton />}>
             <Workspace bannerSlot={bannerSlot} headerSlot={headerSlot} />
@@ -53,6 +54,12 @@ function WorkspaceSkeleton() {
       <div className="card orders-skeleton" />
     </div>
   )
+}
+
+function openReview(): void {
+  const isMistyped = Object.values(currentRoute().typed).some(({ error }) => error)
+  if (isMistyped) document.getElementById('form-status')?.focus()
+  else reviewOpen.set(true)
 }
 
 function focusNextStep(): void {

@@ -2,7 +2,18 @@ import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.
 import { intentLink, writeLink } from '../../intent/link.ts'
 import type { Reading } from '../../intent/reading.ts'
 import type { ChainSlug } from '../../market/networks.ts'
-import { currentRoute, type FieldName, hasDoubts, navigate, type Route, routeOfSentence, warningsOf } from './route.ts'
+import {
+  currentRoute,
+  type FieldName,
+  hasDoubts,
+  navigate,
+  type Route,
+  routeOfSentence,
+  type Typed,
+  warningsOf,
+} from './route.ts'
+
+const TIMING_FIELDS = ['parts', 'intervalSeconds']
 
 export interface FormEdit {
   draft?: Partial<Draft>
@@ -11,7 +22,7 @@ export interface FormEdit {
   /** It only supplies what the sentence left open, so the sentence still stands. */
   isAnswer?: boolean
   /** The field that this edit was typed into. */
-  typed?: { field: FieldName; text: string; error?: string }
+  typed?: Typed & { field: FieldName }
 }
 
 /** A sentence replaces the whole trade. */
@@ -48,7 +59,11 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
   const options = withoutAbsent({ ...route.options, ...edit.options })
   // A limit order's second amount is not in the draft, so any other edit may have moved it.
   const changed = { ...edit.draft, ...edit.options, secondAmount: true }
-  const typed = Object.fromEntries(Object.entries(route.typed).filter(([field]) => !(field in changed)))
+  // Typing one of a schedule's two figures restates the other, which does not settle what is wrong with it.
+  const isUnsettled = (field: string, { error }: Typed) => error && edit.typed && TIMING_FIELDS.includes(field)
+  const typed = Object.fromEntries(
+    Object.entries(route.typed).filter(([field, entry]) => !(field in changed) || isUnsettled(field, entry)),
+  )
   const reading = edit.isAnswer && !hasDoubts(route) ? route.reading : undefined
   const next: Route = {
     ...route,

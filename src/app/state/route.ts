@@ -8,6 +8,16 @@ type Reader = (sentence: string) => Reading
 
 export type FieldName = keyof Draft | keyof FormOptions | 'secondAmount'
 
+/** What was typed into one field. */
+export interface Typed {
+  text: string
+  error?: string
+  /** Of a duration, in seconds. */
+  unit?: number
+  /** Present while its number can be read two ways: what the field becomes with each. */
+  readings?: { value: string; text: string; error?: string; draft?: Partial<Draft>; options?: FormOptions }[]
+}
+
 /** What a history entry holds beside its link. It survives Back and a reload, but no link can set it. */
 interface Memo {
   version: 1
@@ -20,7 +30,7 @@ interface Memo {
   /** Hooks, and the order to replace. Whoever reads them checks them. */
   attachments?: Record<string, unknown>
   /** Fields as they were typed. A wrong one is in no link, and must not turn into a default on reload. */
-  typed: Partial<Record<FieldName, { text: string; error?: string }>>
+  typed: Partial<Record<FieldName, Typed>>
 }
 
 export interface Route extends Memo {

@@ -45,7 +45,7 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
   // The estimated side must not show what was typed into the exact one.
   const typed = isStated || otherAmount ? route.typed : {}
   const input = draftField({ ...route, typed }, { field, shown: shownAmount(form, side, atoms), parse })
-  const reading = typed[field] && readingOfNumber(splitUnit(input.value, tokens[side]?.symbol).figure)
+  const reading = typed[field] && readingOfNumber(splitUnit(input.value, tokens[side]?.symbol).figure, typed[field])
   return { input, isStated, atoms, reading }
 }
 

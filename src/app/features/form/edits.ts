@@ -15,7 +15,7 @@ const NO_PRICE = { limitPrice: undefined, limitPriceOf: undefined, limitPriceUni
 const NO_REPLACEMENT = { replaces: undefined }
 
 /** The amount and the limit price stay with their tokens. */
-export function flip({ route: { draft }, amount, tokens }: TradeForm): void {
+export function flip({ route: { draft, typed }, amount, tokens }: TradeForm): void {
   const isShare = draft.amountUnit === 'percent'
   const inTokens = {
     amount: amount && tokens.sell && fromAtoms(amount.atoms, tokens.sell),
@@ -25,7 +25,7 @@ export function flip({ route: { draft }, amount, tokens }: TradeForm): void {
     draft: {
       sellToken: draft.buyToken,
       buyToken: draft.sellToken,
-      amountSide: draft.amount ? otherSide(amountSideOf(draft)) : undefined,
+      amountSide: draft.amount || typed.amount?.readings ? otherSide(amountSideOf(draft)) : undefined,
       limitPriceOf: draft.limitPriceOf && otherSide(draft.limitPriceOf),
       ...(isShare && inTokens),
     },

@@ -2,7 +2,7 @@ import './form.css'
 import { type FormEvent, type ReactNode, Suspense } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
-import { hasDoubts } from '../../state/route.ts'
+import { type FieldName, hasDoubts } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
 import { foreignFields, removalOf } from '../../state/trade-form/foreign-fields.ts'
@@ -14,6 +14,7 @@ import { AmountPanel } from './amount-panel.tsx'
 import { flip } from './edits.ts'
 import { FormNotices } from './form-notices.tsx'
 import { NetworkPicker } from './network-picker.tsx'
+import { NumberQuestion } from './number-question.tsx'
 import { OrderSettings } from './order-settings.tsx'
 import { OrderTabs } from './order-tabs.tsx'
 import { QuoteSummary } from './quote-summary.tsx'
@@ -75,6 +76,8 @@ export function Form({ panels, advanced }: FormProps) {
 
 function ObstacleText({ obstacle }: { obstacle: Obstacle }) {
   const { route, proposal } = useTradeForm()
+  const [field, mistyped] = Object.entries(route.typed).find(([, { error }]) => error) ?? []
+  if (mistyped?.readings) return <NumberQuestion field={field as FieldName} typed={mistyped} />
   if (obstacle.kind === 'refused') {
     const [foreign] = foreignFields(route)
     return (

@@ -50,7 +50,7 @@ export default function PriceField() {
       '',
     parse: (text) => editFor(typedDecimal('Limit price', text), inDollars ? 'usd' : 'token'),
   })
-  const reading = route.typed.limitPrice && readingOfNumber(input.value)
+  const reading = route.typed.limitPrice && readingOfNumber(input.value, route.typed.limitPrice)
 
   return (
     <div className="price-field">

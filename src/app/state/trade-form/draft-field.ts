@@ -1,8 +1,8 @@
 import { ratio, ratioOf, times } from '../../../market/ratio.ts'
-import { readTypedNumber } from '../../../market/typed-number.ts'
+import { plainCharacter, readTypedNumber } from '../../../market/typed-number.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import { decimalComma } from '../locale.ts'
-import type { FieldName, Route } from '../route.ts'
+import type { FieldName, Route, Typed } from '../route.ts'
 import { editForm, type FormEdit } from '../route-actions.ts'
 
 interface DraftField {
@@ -11,10 +11,22 @@ interface DraftField {
   shown: string
   /** The edit that a text stands for. It throws a `TradeError` for text that it cannot take, and must take ''. */
   parse(text: string): FormEdit
+  unit?: Typed['unit']
+}
+
+class TwoReadings extends TradeError {
+  readonly figure: string
+  readonly values: string[]
+
+  constructor(label: string, figure: string, values: string[]) {
+    super(`${label}: “${figure}” can be read two ways. Which do you mean?`)
+    this.figure = figure
+    this.values = values
+  }
 }
 
 /** Props for a text input over one part of the draft. What is typed stays as typed, and text that is wrong stops review. */
-export function draftField({ typed }: Route, { field, shown, parse }: DraftField) {
+export function draftField({ typed }: Route, { field, shown, parse, unit }: DraftField) {
   return {
     value: typed[field]?.text ?? shown,
     'aria-invalid': !!typed[field]?.error,
@@ -24,13 +36,38 @@ export function draftField({ typed }: Route, { field, shown, parse }: DraftField
     spellCheck: false,
     onChange({ target: { value: text } }: { target: { value: string } }) {
       try {
-        editForm({ ...parse(text.trim()), typed: { field, text } })
+        editForm({ ...parse(text.trim()), typed: { field, text, unit } })
       } catch (error) {
         if (!(error instanceof TradeError)) throw error
-        editForm({ ...parse(''), typed: { field, text, error: error.message } })
+        const readings = error instanceof TwoReadings ? readingsOf(text.trim(), error, parse) : undefined
+        editForm({ ...parse(''), typed: { field, text, unit, error: error.message, readings } })
       }
     },
   }
+}
+
+/**
+ * Worked out now, as the field may be out of view when the answer comes. Each holds only what it adds to an empty field,
+ * so that it undoes no edit made in between.
+ */
+function readingsOf(typed: string, { figure, values }: TwoReadings, parse: DraftField['parse']): Typed['readings'] {
+  const empty = parse('')
+  return values.map((value) => {
+    const text = typed.replace(figure, value)
+    try {
+      // After a leading zero, a point cannot group digits.
+      const { draft, options } = parse(typed.replace(figure, `0${value}`))
+      return { value, text, draft: changesFrom(empty.draft, draft), options: changesFrom(empty.options, options) }
+    } catch (error) {
+      if (!(error instanceof TradeError)) throw error
+      return { value, text, error: error.message }
+    }
+  })
+}
+
+function changesFrom<T extends object>(before: T | undefined, after: T | undefined): Partial<T> {
+  const changes = Object.entries(after ?? {}).filter(([key, value]) => value !== before?.[key as keyof T])
+  return Object.fromEntries(changes) as Partial<T>
 }
 
 /** A plain decimal, or undefined for an empty field. */
@@ -38,7 +75,20 @@ export function typedDecimal(label: string, text: string): string | undefined {
   if (text === '' || text === '.' || text === ',') return undefined
   const number = readTypedNumber(text, { decimalComma })
   if (!number.ok) throw new TradeError(`${label}: ${number.reason}`)
+  const values = bothReadings(text)
+  if (values) throw new TwoReadings(label, text, values)
   return number.value
+}
+
+/** With its mark as a decimal mark and as a group separator, if this person could mean either. */
+function bothReadings(text: string): string[] | undefined {
+  // A mark at the end may be the punctuation that was copied with it, and settles nothing.
+  const figure = [...text.replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().replace(/[.,]$/, '')
+  const number = readTypedNumber(figure, { decimalComma })
+  if (!number.ok || !number.ambiguous) return undefined
+  return [figure.replace(/\d/, '0$&'), figure.replace(/[.,]/, '')]
+    .map((written) => readTypedNumber(written))
+    .flatMap((reading) => (reading.ok ? [reading.value] : []))
 }
 
 /** The typed number times `scale`, such as basis points from a percentage. It must come out whole. */
@@ -65,9 +115,10 @@ export function typedBps(label: string, text: string): number | undefined {
   return bps
 }
 
-/** How a number was read, whenever its separators or suffix leave room for doubt. */
-export function readingOfNumber(text: string): string | undefined {
-  const number = readTypedNumber(text, { decimalComma })
-  if (!number.ok || (!number.ambiguous && /^\s*\d*\.?\d*\s*$/.test(text))) return undefined
+/** How a number was read, unless it was written as a plain decimal. */
+export function readingOfNumber(text: string, { readings }: Typed): string | undefined {
+  if (readings) return 'Two readings: choose below'
+  const number = readTypedNumber(text)
+  if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text)) return undefined
   return `Read as ${number.value}`
 }
