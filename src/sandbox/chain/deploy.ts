@@ -21,6 +21,7 @@ const COW_DEPLOYMENTS = [
   'GPv2AllowListAuthentication_Proxy',
   'GPv2Settlement',
 ]
+const BLOCK_HASH_HISTORY = '0x0000F90827F1C53a10cb7A02335B175320002935'
 const AUTHENTICATOR = '0x2c4c28DDBdAc9C5E7055b4C863b72eA0149D8aFE'
 const AUTHENTICATOR_MANAGER = '0x6Fb5916c0f57f88004d5b5EB25f6f4D77353a1eD'
 
@@ -37,6 +38,8 @@ export async function deploy(chain: Chain): Promise<bigint> {
       chain.rpc('anvil_impersonateAccount', account),
       chain.rpc('anvil_setBalance', account, toHex(RESERVE)),
     ]),
+    // EIP-2935's contract stores every block's hash, which makes each block slower for anvil to mine than the last.
+    chain.rpc('anvil_setCode', BLOCK_HASH_HISTORY, '0x'),
     // Backs the wrapped coin that the faucet hands out.
     chain.rpc('anvil_setBalance', wrapped.address, toHex(RESERVE * 4n)),
   ])
