@@ -1,5 +1,7 @@
 import { expect } from '@playwright/test'
+import { appOn } from './support/app.ts'
 import { test } from './support/test.ts'
+import { newSafe, serveSafeWallet } from './support/wallet-safe.ts'
 
 const FIVE_PARTS = 'swap 500 USDC for WETH in 5 parts over 5 hours on Base'
 const SIGN = 'eth_signTypedData_v4'
@@ -47,8 +49,10 @@ test.describe('as time passes', () => {
       await skipAnHour()
       await expect(app.orders).toContainText('2 done · 1 due now · 1 to come · 1 missed')
 
-      // Nothing about a schedule is stored in the browser.
-      await page.evaluate(() => localStorage.removeItem('plainswap.practice.outbox'))
+      // A schedule is found again with nothing stored in the browser.
+      await page.evaluate(() => {
+        for (const name of ['outbox', 'schedules']) localStorage.removeItem(`plainswap.practice.${name}`)
+      })
       await page.reload()
       await app.orders.getByRole('button', { name: 'Cancel order' }).click()
       await expect(app.orders).toContainText('2 done · 1 missed · 2 stopped')
@@ -59,6 +63,41 @@ test.describe('as time passes', () => {
       await expectSold(200n)
     })
   }
+})
+
+test('with no logs, a Safe’s schedule that has posted no part is listed, funded and cancelled across reloads', async ({
+  page,
+  context,
+  live,
+  sandbox,
+}) => {
+  const safe = await newSafe(sandbox)
+  const safeWallet = await serveSafeWallet(page, safe)
+  const frame = page.frameLocator('iframe')
+  const app = appOn(frame)
+  await sandbox.setConditions({ maxLogBlocks: 0 })
+  await context.grantPermissions(['local-network-access'])
+  await safeWallet.open(live.url)
+  await app.box.fill(FIVE_PARTS)
+  await frame.getByRole('button', { name: 'Later' }).click()
+  await app.reviewButton.click()
+  await app.confirmButton.click()
+  await expect(app.orders).toContainText('5 to come')
+
+  await page.reload()
+  await expect(app.orders).toContainText('This list may be incomplete')
+  await app.place('swap 100 USDC for WETH on Base')
+  await expect(app.status('Filled')).toBeVisible()
+  expect(await sandbox.allowance(safe.address, 'USDC')).toBe(500_000_000n)
+
+  const execute = safeWallet.queueNext()
+  await app.orders.getByRole('button', { name: 'Cancel order' }).click()
+  await app.orders.getByRole('button', { name: 'Stop waiting' }).click()
+  await expect(app.orders.getByRole('button', { name: 'Cancel order' })).toBeEnabled()
+  await execute()
+  await page.reload()
+  await expect(app.status('Cancelled')).toBeVisible()
+  await expect(app.orders.getByRole('button', { name: 'Cancel order' })).toBeHidden()
 })
 
 test('signing that stops halfway can be finished, and one signature cancels all', async ({
@@ -81,7 +120,11 @@ test('signing that stops halfway can be finished, and one signature cancels all'
 
   await expect(app.orders).toContainText('3 not signed')
   await app.orders.getByRole('button', { name: 'Finish signing' }).click()
-  await page.getByRole('dialog').getByRole('button', { name: 'Confirm' }).click()
+  const dialog = page.getByRole('dialog')
+  await expect(dialog).toContainText(
+    /These parts sell300 USDC.*Recipient0x\w{40}Part 3 of 5 runs.* 20\d\d.* to .*Part 5 of 5 runs/,
+  )
+  await dialog.getByRole('button', { name: 'Confirm' }).click()
   await expect(app.orders).toContainText('1 due now · 4 to come')
   const parts = (await sandbox.orders(wallet.address)).toSorted((a, b) => a.validTo - b.validTo)
   const start = parts[0].validFrom

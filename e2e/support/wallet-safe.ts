@@ -26,13 +26,18 @@ export const hashWithoutReceipt = () => keccak256(generatePrivateKey())
 export async function serveSafeWallet(page: Page, safe: Wallet) {
   const chainId = Number(await safe.request({ method: 'eth_chainId' }))
   const messages: { method: string; params: { txs?: unknown[] } }[] = []
+  let queue: ((execute: () => Promise<unknown>) => void) | undefined
 
   await page.exposeFunction('answerSafeApp', async ({ method, params }: (typeof messages)[number]) => {
     messages.push({ method, params })
     if (method === 'getSafeInfo') return { safeAddress: safe.address, chainId, threshold: 1, isReadOnly: false }
     if (method === 'getTxBySafeTxHash') return { txStatus: 'AWAITING_EXECUTION' }
     if (method !== 'sendTransactions') throw new Error(`${method} is not supported.`)
-    await safe.request({ method: 'wallet_sendCalls', params: [{ chainId: toHex(chainId), calls: params.txs }] })
+    const execute = () =>
+      safe.request({ method: 'wallet_sendCalls', params: [{ chainId: toHex(chainId), calls: params.txs }] })
+    if (queue) queue(execute)
+    else await execute()
+    queue = undefined
     return { safeTxHash: hashWithoutReceipt() }
   })
   await page.route(`${SAFE_ORIGIN}/**`, (route) =>
@@ -43,6 +48,13 @@ export async function serveSafeWallet(page: Page, safe: Wallet) {
   )
   return {
     messages,
+    /** As in a multisig, the next transaction only joins the queue. The function returned executes it. */
+    queueNext() {
+      const queued = new Promise<() => Promise<unknown>>((resolve) => {
+        queue = resolve
+      })
+      return async () => (await queued)()
+    },
     open: (appUrl: string) => page.goto(`${SAFE_ORIGIN}/apps/open?appUrl=${encodeURIComponent(appUrl)}`),
   }
 }

@@ -1,9 +1,12 @@
 import { decodeAbiParameters, encodeAbiParameters, keccak256, parseAbi, parseAbiParameters, slice } from 'viem'
-import type { Address } from '../../market/address.ts'
+import { type Address, sameAddress } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { DAY } from '../durations.ts'
 import type { Hex } from '../schemas.ts'
 
-const PARAMS_STRUCT = 'struct Params { address handler; bytes32 salt; bytes staticInput; }'
+const MOST_PARTS = 10_000n
+
+export const PARAMS_STRUCT = 'struct Params { address handler; bytes32 salt; bytes staticInput; }'
 
 export const composableCow = {
   address: TWAP_CONTRACTS.composableCow,
@@ -14,6 +17,7 @@ export const composableCow = {
     'function remove(bytes32 id)',
     'function singleOrders(address owner, bytes32 id) view returns (bool)',
     'function cabinet(address owner, bytes32 id) view returns (bytes32)',
+    'function swapGuards(address owner) view returns (address)',
     'event ConditionalOrderCreated(address indexed owner, Params params)',
   ]),
 } as const
@@ -42,6 +46,23 @@ export function decodeTwap(staticInput: Hex) {
   return decodeAbiParameters(TWAP_INPUT, staticInput)[0]
 }
 
+/** ComposableCoW takes any handler and any input, so other apps' orders may be anything. */
+export function twapInputOf({ handler, staticInput }: ConditionalOrder): TwapInput | undefined {
+  try {
+    if (!sameAddress(handler, TWAP_CONTRACTS.handler)) return undefined
+    const input = decodeTwap(staticInput)
+    const { t0, n, t } = input
+    return t0 < 2 ** 32 && n > 1n && n <= MOST_PARTS && t > 0n && t <= 365 * DAY ? input : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Without the leading offset, which depends on what holds it. */
+export function encodeConditionalOrder(order: ConditionalOrder): Hex {
+  return slice(encodeAbiParameters(PARAMS, [order]), 32).toLowerCase() as Hex
+}
+
 export function conditionalOrderId(order: ConditionalOrder): Hex {
   return keccak256(encodeAbiParameters(PARAMS, [order]))
 }
@@ -50,7 +71,9 @@ export function conditionalOrderId(order: ConditionalOrder): Hex {
 export function conditionalOrderIn(signature: string): ConditionalOrder | undefined {
   try {
     const [, , , payload] = decodeAbiParameters(SAFE_SIGNATURE, slice(signature as Hex, 4))
-    return decodeAbiParameters(PAYLOAD, payload)[0].params
+    const [{ proof, params }] = decodeAbiParameters(PAYLOAD, payload)
+    // One that is proved by a Merkle root is not in `singleOrders`, and would look removed.
+    return proof.length === 0 ? params : undefined
   } catch {
     return undefined
   }

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
-import { type Address, sameAddress } from '../../market/address.ts'
+import type { Address } from '../../market/address.ts'
 import { MINUTE } from '../durations.ts'
-import { isOpen, isSignedByOwner } from '../order/order-state.ts'
+import { foreignReceiver, isOpen, isSignedByOwner } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { parseJson } from '../schemas.ts'
-import type { SafeSchedule } from './safe-schedules.ts'
+import { isPartOf, partIndexAt, type SafeSchedule } from './safe-parts.ts'
 import { MAX_SIGNED_PARTS, type Schedule } from './schedule.ts'
 
 /** The orderbook refuses an order in the last minute of its window, and signing takes a while. */
@@ -30,20 +30,20 @@ const partDocumentSchema = z.object({
   metadata: z.object({
     validFrom: z.int(),
     schedule: z.object({
-      start: z.int(),
+      start: z.int().check(z.positive()),
       intervalSeconds: z.int().check(z.positive()),
       parts: z.int().check(z.gte(2), z.lte(MAX_SIGNED_PARTS)),
     }),
   }),
 })
 
-/** Groups signed parts by their appData and a Safe's parts by their terms. Newest first; `strays` fit neither. */
+/** Groups signed parts by their appData and a Safe's parts by their signatures. Newest first; `strays` fit neither. */
 export function groupSchedules(orders: readonly PlacedOrder[], safeSchedules: readonly SafeSchedule[]) {
   const schedules = new Map<string, PlacedSchedule>(safeSchedules.map((one) => [one.id, { ...one, orders: new Map() }]))
   const strays: PlacedOrder[] = []
   for (const order of orders) {
     const part = signedPart(order) ?? safePart(order, safeSchedules)
-    if (!part) {
+    if (!part || part.index < 0 || part.index >= part.schedule.parts) {
       strays.push(order)
       continue
     }
@@ -56,13 +56,16 @@ export function groupSchedules(orders: readonly PlacedOrder[], safeSchedules: re
 
 export function partOutcomes(schedule: PlacedSchedule, now: number): PartOutcome[] {
   const { start, intervalSeconds, parts, orders, keeper } = schedule
-  const wasStopped = isStopped(schedule)
+  const wasStopped = keeper === 'orderbook' && isStopped(schedule)
   const lastPosted = Math.max(-1, ...orders.keys())
   return Array.from({ length: parts }, (_, index) => {
     const order = orders.get(index)
     const opens = start + index * intervalSeconds
     const closes = opens + intervalSeconds
     if (order?.status === 'fulfilled') return 'filled'
+    // The orderbook does not see a removal: the last part that was posted stays open there, and then expires.
+    if (schedule.isRemoved && index >= lastPosted) return 'cancelled'
+    if (schedule.isRemoved && order?.status === 'open') return 'missed'
     if (order?.status === 'expired') return 'missed'
     if (order?.status === 'cancelled' || (wasStopped && !order && index > lastPosted)) return 'cancelled'
     if (!order && keeper === 'orderbook') return now < closes - TOO_LATE_SECONDS ? 'unsigned' : 'missed'
@@ -85,7 +88,6 @@ export function executedTotals({ orders }: PlacedSchedule) {
 }
 
 function isStopped(schedule: PlacedSchedule): boolean {
-  if (schedule.keeper === 'safe') return schedule.isRemoved
   return [...schedule.orders.values()].some(({ status }) => status === 'cancelled') && openParts(schedule).length === 0
 }
 
@@ -95,22 +97,16 @@ function signedPart(order: PlacedOrder) {
   const metadata = partDocumentSchema.safeParse(parseJson(order.fullAppData)).data?.metadata
   if (!metadata) return undefined
   const { start, intervalSeconds, parts } = metadata.schedule
+  // No order can last beyond 32 bits of seconds.
+  if (start + parts * intervalSeconds > 2 ** 32) return undefined
   const { sellToken, buyToken, sellAmount: partSellAmount, buyAmount: partBuyAmount } = order
-  const receiver = order.receiver ?? order.owner
+  const receiver = foreignReceiver(order) ?? order.owner
   const terms = { sellToken, buyToken, receiver, partSellAmount, partBuyAmount, start, intervalSeconds, parts }
   const schedule = { ...terms, id: Object.values(terms).join(), keeper: 'orderbook', isRemoved: false } as const
   return { schedule, index: Math.floor((metadata.validFrom - start) / intervalSeconds) }
 }
 
 function safePart(order: PlacedOrder, schedules: readonly SafeSchedule[]) {
-  const parts = schedules.flatMap((schedule) => {
-    const { start, intervalSeconds, appData, sellToken, buyToken, partSellAmount, partBuyAmount } = schedule
-    const index = Math.floor((order.validTo - start) / intervalSeconds)
-    const sameTokens = sameAddress(order.sellToken, sellToken) && sameAddress(order.buyToken, buyToken)
-    const sameTerms =
-      order.appData === appData && order.sellAmount === partSellAmount && order.buyAmount === partBuyAmount
-    return sameTokens && sameTerms && index >= 0 && index < schedule.parts ? [{ schedule, index }] : []
-  })
-  // Of two schedules with the same terms, only one has a window that closes with this order.
-  return parts.find(({ schedule }) => (order.validTo + 1 - schedule.start) % schedule.intervalSeconds === 0) ?? parts[0]
+  const schedule = schedules.find((one) => isPartOf(order, one))
+  return schedule && { schedule, index: partIndexAt(schedule, order.validTo) }
 }

@@ -1,9 +1,11 @@
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { networkById } from '../../market/networks.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Proposal } from '../order/proposal.ts'
 import type { Pair } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { type Payer, planFunding, type Step } from '../wallet/plan.ts'
+import { notDeployed } from './not-deployed.ts'
 import type { PlacedSchedule } from './placed-schedule.ts'
 import type { Schedule } from './schedule.ts'
 
@@ -41,6 +43,7 @@ export function planTwap({ terms, schedule }: Proposal, payer: Payer): Step[] {
       'Of smart accounts, only a Safe that can batch transactions can run a schedule. Use one, or an ordinary wallet.',
     )
   }
+  if (payer.safe.missingContract) throw notDeployed(payer.safe.missingContract, networkById(terms.sellToken.chainId))
   const setUp: SafeStep[] = []
   if (!payer.safe.hasHandler) {
     setUp.push({

@@ -1,6 +1,6 @@
 import { Twap } from '@cowprotocol/sdk-composable'
 import { ViemAdapter } from '@cowprotocol/sdk-viem-adapter'
-import { createPublicClient, custom, parseEther } from 'viem'
+import { createPublicClient, custom, parseEther, zeroAddress } from 'viem'
 import { expect, it } from 'vitest'
 import { ratio } from '../../market/ratio.ts'
 import { describeProposal } from '../order/describe.ts'
@@ -82,7 +82,7 @@ it.each([undefined, NOW + 3600])('a Safe’s calldata and id equal sdk-composabl
   const data = {
     sellToken: terms.sellToken.address,
     buyToken: terms.buyToken.address,
-    receiver: OWNER,
+    receiver: zeroAddress,
     sellAmount: terms.sellAmount,
     buyAmount: terms.buyAmount,
     numberOfParts: 24n,

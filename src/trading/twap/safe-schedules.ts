@@ -1,9 +1,9 @@
-import { zeroAddress } from 'viem'
-import { getBlock, getBlockNumber, getContractEvents } from 'viem/actions'
-import { type Address, sameAddress } from '../../market/address.ts'
-import { TWAP_CONTRACTS } from '../../market/contracts.ts'
-import type { Balances } from '../chain/balances.ts'
-import { fromChain, readMany } from '../chain/read.ts'
+import { type ContractFunctionParameters, zeroAddress } from 'viem'
+import { getBlock } from 'viem/actions'
+import type { Address } from '../../market/address.ts'
+import { MULTICALL3 } from '../../market/contracts.ts'
+import { multicallAbi } from '../chain/abis.ts'
+import { readMany } from '../chain/read.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
@@ -13,128 +13,142 @@ import {
   conditionalOrderId,
   conditionalOrderIn,
   decodeTwap,
+  encodeConditionalOrder,
+  type TwapInput,
+  twapInputOf,
 } from './composable-cow.ts'
-import type { PlacedSchedule } from './placed-schedule.ts'
+import { type LogSearch, searchCreationLogs } from './creation-logs.ts'
+import { isPartOf, type SafeSchedule } from './safe-parts.ts'
 
-/** What public RPCs commonly allow in one `eth_getLogs`, and how many such pages are worth asking for. */
-const PAGE_BLOCKS = 5_000n
-const MOST_PAGES = 20
-const MOST_PARTS = 10_000n
+const MOST_BLOCK_READS = 10
 
-/** A Safe's schedule as the chain has it, before its parts are matched to it. */
-export type SafeSchedule = Omit<PlacedSchedule, 'orders'> & { appData: Hex }
-
+/** A schedule that is known to have been on chain. It is plain JSON, so that it can be saved. */
 interface Creation {
   order: ConditionalOrder
-  /** Absent when the order is known only from one of its parts. */
-  blockNumber?: bigint
+  /** Removal wipes the recorded start from the contract, so it is kept here. */
+  start?: number
+  /** Known only from its log. */
+  blockNumber?: number
 }
 
-/** How far the chain's events have been read, so that the next look need only go on from there. */
+interface KnownCreation extends Creation {
+  id: Hex
+  /** What `singleOrders` last said, and the chain's time when it did. */
+  reading?: { isLive: boolean; at: number }
+}
+
 export interface SafeHistory {
-  creations: Creation[]
-  lastBlock: bigint
-  /** False when the RPC would not search back to the first block. */
-  isComplete: boolean
   schedules: SafeSchedule[]
-  /** What parts that are not orders yet will take of each token. */
-  upcoming: Balances
+  /** False when a schedule may be missing, as when the RPC would not search back to the first block. */
+  isComplete: boolean
+  creations: KnownCreation[]
+  search: LogSearch
 }
 
-/** From the chain's events, and from the parts among `orders` where the RPC will not search back far enough. */
+/** ComposableCoW keeps only hashes, so a schedule's terms must come from one of these, or from its log. */
+interface Sources {
+  /** The account's orders: a part's signature carries its schedule. */
+  orders?: readonly PlacedOrder[]
+  /** What went to the wallet from here, which the Safe may never execute. */
+  sent?: readonly ConditionalOrder[]
+  /** What was found before a reload. */
+  saved?: readonly Creation[]
+  earlier?: SafeHistory
+}
+
+/** It throws only when the chain cannot be read at all. Logs add to what is known, and are never needed. */
 export async function readSafeHistory(
   venue: Venue,
   safe: Address,
-  orders: readonly PlacedOrder[],
-  earlier?: SafeHistory,
+  { orders = [], sent = [], saved = [], earlier }: Sources = {},
 ): Promise<SafeHistory> {
-  const lastBlock = await fromChain(venue, getBlockNumber(venue.rpc, { cacheTime: 0 }))
-  const found = await fromChain(venue, findCreations(venue, safe, earlier ? earlier.lastBlock + 1n : 0n, lastBlock))
-  const fromParts = orders.flatMap(({ signingScheme, signature }) => {
+  const posted = orders.flatMap(({ signingScheme, signature }) => {
     const order = signingScheme === 'eip1271' && signature && conditionalOrderIn(signature)
     return order ? [{ order }] : []
   })
-  const byId = new Map(
-    [...fromParts, ...(earlier?.creations ?? []), ...found.creations].map((one) => [
-      conditionalOrderId(one.order),
-      one,
-    ]),
-  )
-  // One that is removed or over cannot change, and need not be read again.
-  const settled = (id: Hex) =>
-    earlier?.schedules.find((one) => one.id === id && (one.isRemoved || hasEnded(one, venue.clock.now())))
-  const readings = await Promise.all(
-    [...byId].map(
-      ([id, creation]) =>
-        settled(id) ??
-        readSchedule(
-          venue,
-          safe,
-          id,
-          creation,
-          earlier?.schedules.find((known) => known.id === id),
-        ),
-    ),
-  )
-  const schedules = readings.filter((schedule) => schedule !== undefined)
-  return {
-    creations: [...byId.values()],
-    lastBlock,
-    isComplete: found.isComplete && (earlier?.isComplete ?? true),
-    schedules,
-    upcoming: upcomingSales(schedules, venue.clock.now()),
-  }
+  const known = joined([...posted, ...saved, ...(earlier?.creations ?? [])])
+  const candidates = await confirmed(venue, safe, joined([...sent.map((order) => ({ order })), ...known]), canChange)
+  // One that was only sent, and is not live, may be waiting for its owners: it is neither running nor cancelled.
+  const created = candidates.filter(({ id, reading }) => reading?.isLive || known.some((one) => one.id === id))
+
+  const { found, search, isComplete } = await searchCreationLogs(venue, safe, earlier?.search)
+  const all = joined([...created, ...found])
+  // The search may have used up the RPC's patience. What it found is then confirmed by the next read.
+  const read = await confirmed(venue, safe, all, ({ reading }) => !reading).catch(() => all)
+  const creations = await datedByBlock(venue, read)
+
+  const schedules = creations.flatMap((creation) => scheduleOf(safe, creation, orders) ?? [])
+  return { schedules, isComplete: isComplete && schedules.length === creations.length, creations, search }
 }
 
-function hasEnded({ start, parts, intervalSeconds }: SafeSchedule, now: number): boolean {
-  return now >= start + parts * intervalSeconds
+/** Joins what several sources say of each schedule, and leaves out other kinds of conditional order. */
+function joined(creations: readonly Creation[]): KnownCreation[] {
+  const byId = new Map<Hex, KnownCreation>()
+  for (const creation of creations) {
+    const input = twapInputOf(creation.order)
+    if (!input) continue
+    const id = conditionalOrderId(creation.order)
+    const before = byId.get(id)
+    byId.set(id, { ...before, ...creation, id, start: Number(input.t0) || creation.start || before?.start })
+  }
+  return [...byId.values()]
 }
 
-function upcomingSales(schedules: readonly SafeSchedule[], now: number): Balances {
-  const sales: Balances = {}
-  for (const { isRemoved, sellToken, start, intervalSeconds, parts, partSellAmount } of schedules) {
-    const begun = now < start ? 0 : Math.floor((now - start) / intervalSeconds) + 1
-    if (!isRemoved && begun < parts)
-      sales[sellToken] = (sales[sellToken] ?? 0n) + BigInt(parts - begun) * partSellAmount
-  }
-  return sales
-}
-
-async function findCreations({ rpc }: Venue, owner: Address, first: bigint, last: bigint) {
-  async function between(fromBlock: bigint, toBlock: bigint): Promise<Creation[]> {
-    if (fromBlock > toBlock) return []
-    const filter = { ...composableCow, eventName: 'ConditionalOrderCreated', args: { owner }, strict: true } as const
-    const logs = await getContractEvents(rpc, { ...filter, fromBlock, toBlock })
-    return logs.map(({ args, blockNumber }) => ({ order: args.params, blockNumber }))
-  }
-  const whole = await between(first, last).catch(() => undefined)
-  if (whole) return { creations: whole, isComplete: true }
-
-  const creations: Creation[] = []
-  let end = last
-  for (let page = 0; page < MOST_PAGES && end >= first; page++, end -= PAGE_BLOCKS) {
-    const start = end - PAGE_BLOCKS + 1n
-    creations.push(...(await between(start > first ? start : first, end)))
-  }
-  return { creations, isComplete: end < first }
-}
-
-async function readSchedule(
+/** Asks ComposableCoW, in one request, about each that needs it. */
+async function confirmed(
   venue: Venue,
   safe: Address,
-  id: Hex,
-  { order, blockNumber }: Creation,
-  known: SafeSchedule | undefined,
-): Promise<SafeSchedule | undefined> {
-  const input = twapInputOf(order)
-  if (!input) return undefined
-  const [live, recorded] = await readMany(venue, [
-    { ...composableCow, functionName: 'singleOrders', args: [safe, id] },
-    { ...composableCow, functionName: 'cabinet', args: [safe, id] },
-  ])
-  // Removal wipes the recorded start from the contract, but it was the time of the creating block.
-  const createdAt = async () => blockNumber && (await fromChain(venue, getBlock(venue.rpc, { blockNumber }))).timestamp
-  const start = known?.start ?? Number(input.t0 || BigInt(recorded.result ?? 0) || (await createdAt()))
+  creations: KnownCreation[],
+  needsReading: (creation: KnownCreation) => boolean,
+): Promise<KnownCreation[]> {
+  const asked = creations.filter(needsReading)
+  if (asked.length === 0) return creations
+  const reads: ContractFunctionParameters[] = [
+    { address: MULTICALL3, abi: multicallAbi, functionName: 'getCurrentBlockTimestamp' },
+    ...asked.flatMap(({ id }) => [
+      { ...composableCow, functionName: 'singleOrders', args: [safe, id] },
+      { ...composableCow, functionName: 'cabinet', args: [safe, id] },
+    ]),
+  ]
+  const [time, ...answers] = await readMany(venue, reads)
+  const at = Number(time?.result)
+  return creations.map((creation) => {
+    const index = asked.indexOf(creation)
+    const [isLive, recorded] = [answers[index * 2]?.result, answers[index * 2 + 1]?.result]
+    // A node that lags behind the last one would take a new schedule for a removed one.
+    if (typeof isLive !== 'boolean' || at < (creation.reading?.at ?? 0)) return creation
+    return { ...creation, start: creation.start ?? (Number(recorded) || undefined), reading: { isLive, at } }
+  })
+}
+
+/** Until it has been read once after its end. */
+function canChange({ order, start, reading }: KnownCreation): boolean {
+  const { n, t } = decodeTwap(order.staticInput)
+  return !start || !reading || reading.at < start + Number(n * t)
+}
+
+/** A start that removal has wiped was the time of the creating block. */
+async function datedByBlock({ rpc }: Venue, creations: KnownCreation[]): Promise<KnownCreation[]> {
+  const starts = new Map<Hex, number>()
+  for (const { id, start, reading, blockNumber } of creations) {
+    if (start || !reading || !blockNumber) continue
+    const block = await getBlock(rpc, { blockNumber: BigInt(blockNumber) }).catch(() => undefined)
+    if (block) starts.set(id, Number(block.timestamp))
+    if (!block || starts.size === MOST_BLOCK_READS) break
+  }
+  return creations.map((creation) => ({ ...creation, start: creation.start ?? starts.get(creation.id) }))
+}
+
+function scheduleOf(
+  safe: Address,
+  { id, order, start: knownStart, reading }: KnownCreation,
+  orders: readonly PlacedOrder[],
+): SafeSchedule | undefined {
+  if (!reading) return undefined
+  const input = decodeTwap(order.staticInput)
+  const encodedOrder = encodeConditionalOrder(order)
+  const posted = () => orders.filter((part) => isPartOf(part, { encodedOrder }))
+  const start = knownStart ?? startOfEarliest(posted(), input)
   if (!start) return undefined
   return {
     id,
@@ -147,17 +161,12 @@ async function readSchedule(
     parts: Number(input.n),
     intervalSeconds: Number(input.t),
     start,
-    isRemoved: live.result === false,
-    appData: input.appData,
+    isRemoved: !reading.isLive,
+    encodedOrder,
   }
 }
 
-/** ComposableCoW takes any handler and any input, so other apps' orders may be anything. */
-function twapInputOf({ handler, staticInput }: ConditionalOrder) {
-  try {
-    const input = sameAddress(handler, TWAP_CONTRACTS.handler) ? decodeTwap(staticInput) : undefined
-    return input && input.n <= MOST_PARTS && input.t > 0n ? input : undefined
-  } catch {
-    return undefined
-  }
+/** The last resort for a removed schedule's start: the earliest part that was posted is taken for its first. */
+function startOfEarliest(parts: readonly PlacedOrder[], { span, t }: TwapInput): number | undefined {
+  return parts.length > 0 ? Math.min(...parts.map(({ validTo }) => validTo)) + 1 - Number(span || t) : undefined
 }

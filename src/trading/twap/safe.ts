@@ -1,4 +1,4 @@
-import { domainSeparator, encodeFunctionData, numberToHex, pad, parseAbi } from 'viem'
+import { bytesToHex, domainSeparator, encodeFunctionData, pad, parseAbi, zeroAddress, zeroHash } from 'viem'
 import { type Address, sameAddress } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { asErc20 } from '../../market/tokens.ts'
@@ -10,8 +10,10 @@ import type { Venue } from '../venue.ts'
 import type { Transaction } from '../wallet/transactions.ts'
 import type { Signer } from '../wallet/wallet.ts'
 import { type ConditionalOrder, composableCow, conditionalOrderId, twapOrder } from './composable-cow.ts'
+import { notDeployed } from './not-deployed.ts'
 import type { SafeStep } from './plan.ts'
 import type { Schedule } from './schedule.ts'
+import { checkSwapGuard } from './swap-guard.ts'
 
 const safeAbi = parseAbi([
   'function getThreshold() view returns (uint256)',
@@ -20,49 +22,88 @@ const safeAbi = parseAbi([
   'function domainVerifiers(address safe, bytes32 domainSeparator) view returns (address)',
 ])
 
+const probeAbi = parseAbi([
+  'function supportsInterface(bytes4 id) view returns (bool)',
+  'function getValue(bytes data) view returns (bytes32)',
+])
+const ERC165 = '0x01ffc9a7'
+
 /** How far a Safe is set up to let ComposableCoW sign for it. */
 export interface SafeSetUp {
   hasHandler: boolean
   hasVerifier: boolean
+  /** A contract that must pass each part, such as CoW's `ReceiverLock`. */
+  swapGuard?: Address
+  /** The name of a contract that schedules need and this network lacks. */
+  missingContract?: string
 }
 
 /** Undefined for a contract that is no Safe. */
 export async function readSafeSetUp(venue: Venue, address: Address): Promise<SafeSetUp | undefined> {
-  const [threshold, verifier] = await readMany(venue, [
+  const verifiers = { abi: safeAbi, functionName: 'domainVerifiers', args: [address, separatorOf(venue)] } as const
+  const [threshold, verifier, guard, registry, handler, factory, fallbackHandler] = await readMany(venue, [
     { address, abi: safeAbi, functionName: 'getThreshold' },
     // Only the extensible fallback handler answers this.
-    { address, abi: safeAbi, functionName: 'domainVerifiers', args: [address, separatorOf(venue)] },
+    { address, ...verifiers },
+    { ...composableCow, functionName: 'swapGuards', args: [address] },
+    // Any read will do for these four: an address with no code answers none.
+    { ...composableCow, functionName: 'singleOrders', args: [address, zeroHash] },
+    { address: TWAP_CONTRACTS.handler, abi: probeAbi, functionName: 'supportsInterface', args: [ERC165] },
+    { address: TWAP_CONTRACTS.timestampFactory, abi: probeAbi, functionName: 'getValue', args: ['0x'] },
+    { address: TWAP_CONTRACTS.safeFallbackHandler, ...verifiers },
   ])
   if (threshold.status === 'failure') return undefined
-  return { hasHandler: verifier.status === 'success', hasVerifier: sameAddress(verifier.result, composableCow.address) }
+  const needed = {
+    ComposableCoW: registry,
+    'CoW’s TWAP handler': handler,
+    'CoW’s timestamp factory': factory,
+    'CoW’s fallback handler': fallbackHandler,
+  }
+  return {
+    hasHandler: verifier.status === 'success',
+    hasVerifier: sameAddress(verifier.result, composableCow.address),
+    swapGuard: guard.result === zeroAddress ? undefined : guard.result,
+    missingContract: Object.entries(needed).find(([, { status }]) => status === 'failure')?.[0],
+  }
 }
 
 export async function safeTransaction({ venue, wallet }: Signer, step: SafeStep): Promise<Transaction> {
   const safe = wallet.address
-  if (step.type === 'createTwap') {
-    // The watch-tower posts parts by hash alone, so the orderbook must have the document first.
-    const { hash, document } = buildAppData(venue, step.terms.details)
-    await venue.orderbook.uploadAppData(hash, document)
-    const order = scheduleOrder(step.terms, step.schedule, {
-      safe,
-      appData: hash,
-      salt: numberToHex(Date.now(), { size: 32 }),
-    })
-    const id = conditionalOrderId(order)
-    // A schedule is no order, so its id is padded out to stand in for a uid.
-    const places = {
-      uid: pad(id, { size: 56 }),
-      validTo: (step.schedule.startsAt ?? venue.clock.now()) + step.terms.validForSeconds,
-      conditionalOrder: order,
-    }
-    return { places, call: creationCall(order, step.schedule), tookEffect: () => isScheduleLive(venue, safe, id) }
-  }
+  if (step.type === 'createTwap') return creation(venue, safe, step)
   const data =
     step.type === 'setFallbackHandler'
       ? encodeFunctionData({ abi: safeAbi, functionName: step.type, args: [TWAP_CONTRACTS.safeFallbackHandler] })
       : encodeFunctionData({ abi: safeAbi, functionName: step.type, args: [separatorOf(venue), composableCow.address] })
   const flag = step.type === 'setFallbackHandler' ? 'hasHandler' : 'hasVerifier'
   return { call: { to: safe, data }, tookEffect: async () => !!(await readSafeSetUp(venue, safe))?.[flag] }
+}
+
+async function creation(
+  venue: Venue,
+  safe: Address,
+  { terms, schedule }: { terms: OrderTerms; schedule: Schedule },
+): Promise<Transaction> {
+  const { intervalSeconds, parts, startsAt } = schedule
+  const salt = bytesToHex(crypto.getRandomValues(new Uint8Array(32)))
+  // A part's uid hashes the appData but not the salt. Without it there, like schedules would share their parts.
+  const salted = { intervalSeconds, parts, salt, start: startsAt ?? 0 }
+  const { hash, document } = buildAppData(venue, { ...terms.details, schedule: salted })
+  const order = scheduleOrder(terms, schedule, { safe, appData: hash, salt })
+
+  const setUp = await readSafeSetUp(venue, safe)
+  if (setUp?.missingContract) throw notDeployed(setUp.missingContract, venue.network)
+  if (setUp?.swapGuard) await checkSwapGuard(venue, setUp.swapGuard, order)
+  // The watch-tower posts parts by hash alone, so the orderbook must have the document first.
+  await venue.orderbook.uploadAppData(hash, document)
+
+  const id = conditionalOrderId(order)
+  // A schedule is no order, so its id is padded out to stand in for a uid.
+  const places = {
+    uid: pad(id, { size: 56 }),
+    validTo: (startsAt ?? venue.clock.now()) + terms.validForSeconds,
+    conditionalOrder: order,
+  }
+  return { places, call: creationCall(order, schedule), tookEffect: () => isScheduleLive(venue, safe, id) }
 }
 
 export function scheduleOrder(
@@ -73,7 +114,8 @@ export function scheduleOrder(
   const input = {
     sellToken: asErc20(terms.sellToken).address,
     buyToken: terms.buyToken.address,
-    receiver: terms.receiver ?? safe,
+    // The zero address stands for the Safe, and is the only receiver that a `ReceiverLock` passes.
+    receiver: terms.receiver && !sameAddress(terms.receiver, safe) ? terms.receiver : zeroAddress,
     partSellAmount: schedule.partSellAmount,
     minPartLimit: schedule.partBuyAmount,
     t0: BigInt(schedule.startsAt ?? 0),

@@ -15,10 +15,10 @@ import { usePayer } from '../../state/queries/use-payer.ts'
 import { useSession } from '../../state/session.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
-import { Fact, Facts } from '../../ui/facts.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { StepList } from '../../ui/step-list.tsx'
+import { RemainingParts } from './remaining-parts.tsx'
 
 interface FinishDialogProps {
   venue: Venue
@@ -32,11 +32,12 @@ interface FinishDialogProps {
 export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: FinishDialogProps) {
   const { outbox } = useSession()
   const wallet = useWallet()
-  const payer = usePayer(venue, pair.sellToken).data
+  const { data: payer, fault } = usePayer(venue, pair.sellToken)
   const [progress, setProgress] = useState<RunProgress>()
   const running = useRef<AbortController>(undefined)
   useEffect(() => () => running.current?.abort(), [])
   const steps = progress?.steps ?? (payer && planRemainingParts(schedule, pair, unsigned, payer))
+  const indexes = steps?.flatMap((step) => (step.type === 'signPart' ? [step.index] : [])) ?? unsigned
   const summary = `Each part sells ${exactAmount(schedule.partSellAmount, pair.sellToken)} for at least ${exactAmount(schedule.partBuyAmount, pair.buyToken)}`
 
   const finish = useMutation({
@@ -62,11 +63,12 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
     },
   })
 
+  const failure = finish.error ?? (steps ? undefined : fault)
   const confirm = (
     <button
       type="button"
       className="button primary"
-      disabled={!steps || finish.isPending}
+      disabled={!steps || indexes.length === 0 || finish.isPending}
       onClick={() => finish.mutate()}
     >
       Confirm
@@ -77,15 +79,11 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
       <p className="review-sentence">
         <Figures>{summary}</Figures> on {venue.network.name}
       </p>
-      <Facts>
-        <Fact label="Recipient">
-          <span className="address">{schedule.receiver}</span>
-        </Fact>
-      </Facts>
+      <RemainingParts venue={venue} schedule={schedule} pair={pair} indexes={indexes} />
       {steps && <StepList label="Wallet steps" {...describeSteps(steps, progress?.done)} />}
-      {finish.error && (
+      {failure && (
         <Notice tone="danger" role="alert">
-          {explain(finish.error)}
+          {explain(failure)}
         </Notice>
       )}
     </Dialog>

@@ -5,8 +5,15 @@ const MOMENT = new Intl.DateTimeFormat(undefined, {
   minute: '2-digit',
 })
 
+const FULL_MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+
 export function formatMoment(seconds: number): string {
   return MOMENT.format(seconds * 1000)
+}
+
+/** With the year, for a time that someone else has supplied. */
+export function formatFullMoment(seconds: number): string {
+  return FULL_MOMENT.format(seconds * 1000)
 }
 
 /** As a `datetime-local` input holds it: in the device's time zone, to the minute. */

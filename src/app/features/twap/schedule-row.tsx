@@ -75,6 +75,16 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
           </Fact>
         )}
       </Facts>
+      {cancel.isPending && isRunning && (
+        <p className="muted" role="status">
+          {schedule.keeper === 'safe'
+            ? 'Waiting for your Safe to execute the cancellation. Parts can fill until it does.'
+            : 'Waiting for your wallet and the network.'}{' '}
+          <button type="button" className="link-button" onClick={cancel.stop}>
+            Stop waiting
+          </button>
+        </p>
+      )}
       {cancel.error && (
         <Notice tone="danger" role="alert">
           {explain(cancel.error)}

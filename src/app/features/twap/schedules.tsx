@@ -1,23 +1,40 @@
 import { typeOf } from '../../../trading/order/order-state.ts'
+import { explain } from '../../../trading/trade-error.ts'
 import { groupSchedules } from '../../../trading/twap/placed-schedule.ts'
+import { faultOf } from '../../state/queries/query-client.ts'
 import { useSafeHistory } from '../../state/queries/use-account.ts'
 import { useOrders } from '../../state/queries/use-orders.ts'
 import { useVenue } from '../../state/use-venue.ts'
+import { Notice } from '../../ui/notice.tsx'
 import { useNow } from '../../ui/use-now.ts'
 import { ScheduleRow } from './schedule-row.tsx'
 
-/** The account's schedules, worked out from its orders and, for a Safe, from the chain's events. */
+/** The account's schedules, worked out from its orders and, for a Safe, from the chain. */
 export default function Schedules() {
   const venue = useVenue()
-  const history = useSafeHistory(venue).data
-  const parts = useOrders(venue).data?.filter((order) => typeOf(order) === 'twap') ?? []
+  const query = useSafeHistory(venue)
+  const history = query.data
+  const fault = faultOf(query)
+  const orders = useOrders(venue).data ?? []
+  // Another app's schedule need not call its parts `twap`.
+  const parts = orders.filter((order) => typeOf(order) === 'twap' || order.signingScheme === 'eip1271')
   const { schedules, strays } = groupSchedules(parts, history?.schedules ?? [])
   useNow(5_000)
   return (
     <>
-      {history && !history.isComplete && (
+      {query.isLoading && !fault && <p className="muted">Looking for your Safe’s schedules…</p>}
+      {fault && (
+        <Notice tone="warning" role="status">
+          {history
+            ? 'Your Safe’s schedules cannot be read just now, so these may be out of date.'
+            : 'Your Safe’s schedules cannot be read just now. Any that are running go on selling.'}{' '}
+          {explain(fault)}
+        </Notice>
+      )}
+      {history && !history.isComplete && !fault && (
         <p className="muted">
-          This RPC searches recent blocks only, so an older schedule that has posted no part may be missing.
+          This list may be incomplete: the RPC will not search all of your Safe’s history. A schedule made in another
+          browser or app may be missing until it posts a part.
         </p>
       )}
       {schedules.length > 0 && (
@@ -27,7 +44,7 @@ export default function Schedules() {
           ))}
         </ul>
       )}
-      {strays.length > 0 && (
+      {!query.isLoading && strays.some((order) => typeOf(order) === 'twap') && (
         <p className="muted">Some parts belong to no schedule shown here. Filter by type to see them.</p>
       )}
     </>

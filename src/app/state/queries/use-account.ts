@@ -1,8 +1,11 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
+import { downloaded } from '../../../trading/downloaded.ts'
 import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { readAccount } from '../../../trading/wallet/account.ts'
+import { useSession } from '../session.ts'
 import { useWallet } from '../use-wallet.ts'
+import { faultOf } from './query-client.ts'
 import { useOrders } from './use-orders.ts'
 
 const SAFE_POLL_MS = 15_000
@@ -19,16 +22,18 @@ export function useAccountKind(venue: Venue) {
 
 /** The schedules that a connected Safe has created on chain. */
 export function useSafeHistory(venue: Venue) {
+  const session = useSession()
   const owner = useWallet()?.address
   const isSafe = !!useAccountKind(venue).data?.safe
-  const { data: orders = [], isPending, failureReason } = useOrders(venue)
+  const list = useOrders(venue)
+  const orders = list.data ?? (faultOf(list) || !venue.orderbookUrl ? [] : undefined)
   return useQuery({
     queryKey: ['holdings', 'safeHistory', venue.network.id, owner],
     queryFn:
-      owner && isSafe && (!isPending || failureReason)
+      owner && isSafe && orders
         ? async ({ client, queryKey }): Promise<SafeHistory> => {
-            const { readSafeHistory } = await import('../../../trading/twap/safe-schedules.ts')
-            return readSafeHistory(venue, owner, orders, client.getQueryData(queryKey))
+            const { syncSafeHistory } = await downloaded(import('../saved-schedules.ts'))
+            return syncSafeHistory(session, venue, { owner, orders, earlier: client.getQueryData(queryKey) })
           }
         : skipToken,
     staleTime: SAFE_POLL_MS,

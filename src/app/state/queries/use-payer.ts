@@ -1,8 +1,9 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { asErc20, type Token } from '../../../market/tokens.ts'
 import { readFunds } from '../../../trading/chain/funds.ts'
-import { committedAmount, isOpen } from '../../../trading/order/order-state.ts'
+import { isOpen } from '../../../trading/order/order-state.ts'
 import type { Hex } from '../../../trading/schemas.ts'
+import { committedWithSchedules, type SafeSchedule } from '../../../trading/twap/safe-parts.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { findPendingPermit, findPermitDomain } from '../../../trading/wallet/permit.ts'
 import type { Payer } from '../../../trading/wallet/plan.ts'
@@ -22,7 +23,8 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
   const chainId = venue.network.id
   const erc20 = token && asErc20(token)
   const kind = useAccountKind(venue)
-  const safeHistory = useSafeHistory(venue).data
+  const { data: schedules, fault: schedulesFault } = useSchedules(venue)
+  const ended = useOrders(venue).data?.filter((order) => !isOpen(order)) ?? []
   const others = useOtherOrders(venue, erc20, replaces)
   const funds = useQuery({
     queryKey: ['holdings', 'funds', chainId, owner, token?.address],
@@ -42,10 +44,10 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
         : skipToken,
   })
 
-  const fault = faultOf(funds) ?? faultOf(kind) ?? faultOf(permitDomain)
-  if (!erc20 || !funds.data || !kind.data || permitDomain.data === undefined || !others || permits.isLoading)
-    return { fault }
-  const committed = committedAmount(others, erc20) + (safeHistory?.upcoming[erc20.address] ?? 0n)
+  const fault = faultOf(funds) ?? faultOf(kind) ?? faultOf(permitDomain) ?? schedulesFault
+  if (!erc20 || !funds.data || !kind.data || permitDomain.data === undefined || !others || !schedules) return { fault }
+  if (permits.isLoading) return { fault }
+  const committed = committedWithSchedules([...others, ...ended], schedules, erc20, venue.clock.now())
   const data = {
     ...kind.data,
     ...permits.data,
@@ -55,6 +57,16 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
     unlimitedApproval,
   }
   return { data, fault }
+}
+
+/** An approval made without a Safe's schedules would take away the allowance that they run on, so it waits for them. */
+function useSchedules(venue: Venue): { data?: SafeSchedule[]; fault?: Error } {
+  const isSafe = !!useAccountKind(venue).data?.safe
+  const history = useSafeHistory(venue)
+  const newest = useStore(useSession().outbox).find(({ conditionalOrder }) => conditionalOrder)
+  if (!isSafe) return { data: [] }
+  const isCatchingUp = !!newest && newest.signedAt > history.dataUpdatedAt && history.isFetching
+  return history.data && !isCatchingUp ? { data: history.data.schedules } : { fault: faultOf(history) }
 }
 
 /** The open orders that sell the same token. Undefined until the orderbook has answered, one way or the other. */
