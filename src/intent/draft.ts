@@ -41,6 +41,8 @@ export interface FormOptions {
   /** Unix seconds. */
   startsAt?: number
   protectionBps?: number
+  /** The network that the recipient was written for, as in `base:0x…`. */
+  recipientChain?: ChainSlug
 }
 
 /** Drops the keys whose value is undefined. */

@@ -1,4 +1,4 @@
-import { readTypedNumber } from '../market/typed-number.ts'
+import { readTypedNumber, TOO_LARGE } from '../market/typed-number.ts'
 import { quoted } from './quoted.ts'
 
 /** Typed access to a link's query. A value that cannot be used is absent, and is named in `problems`. */
@@ -18,16 +18,21 @@ export class LinkQuery {
     return undefined
   }
 
-  parsed<Value>(key: string, label: string, expected: string, parse: (text: string) => Value | undefined) {
+  parsed<Value>(
+    key: string,
+    label: string,
+    faultOf: (text: string) => string,
+    parse: (text: string) => Value | undefined,
+  ) {
     const text = this.text(key)
     if (text === undefined) return undefined
     const value = parse(text)
-    if (value === undefined) this.problems.push(`The link's ${label} ${quoted(text)} is not ${expected}.`)
+    if (value === undefined) this.problems.push(`The link's ${label} ${quoted(text)} is ${faultOf(text)}.`)
     return value
   }
 
   decimal(key: string, label: string): string | undefined {
-    return this.parsed(key, label, 'a clear number above zero', (text) => {
+    return this.parsed(key, label, numberFault('a clear number above zero'), (text) => {
       // Nobody knows the locale of whoever wrote the link, so a doubtful comma is refused.
       const number = readTypedNumber(text, { decimalComma: text.includes(',') })
       return number.ok && !number.ambiguous && number.value !== '0' ? number.value : undefined
@@ -35,12 +40,25 @@ export class LinkQuery {
   }
 
   integer(key: string, label: string, least: number, most: number): number | undefined {
-    return this.parsed(key, label, `a whole number from ${least} to ${most}`, (text) =>
+    return this.parsed(key, label, numberFault(`a whole number from ${least} to ${most}`, most), (text) =>
       /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
     )
   }
 
   choice<Choice extends string>(key: string, label: string, choices: readonly Choice[]): Choice | undefined {
-    return this.parsed(key, label, choices.join(' or '), (text) => choices.find((one) => one === text.toLowerCase()))
+    return this.parsed(
+      key,
+      label,
+      () => `not ${choices.join(' or ')}`,
+      (text) => choices.find((one) => one === text.toLowerCase()),
+    )
+  }
+}
+
+function numberFault(expected: string, most = Infinity) {
+  return (text: string) => {
+    const number = readTypedNumber(text)
+    if (!(number.ok ? Number(number.value) > most : number.reason.endsWith(TOO_LARGE))) return `not ${expected}`
+    return most === Infinity ? 'too large' : `too large: the most is ${most}`
   }
 }

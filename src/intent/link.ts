@@ -1,13 +1,14 @@
 import { parseAddress } from '../market/address.ts'
-import { type ChainSlug, NETWORKS, networkBySlug } from '../market/networks.ts'
+import { CHAIN_SLUGS, type ChainSlug, NETWORKS, networkBySlug } from '../market/networks.ts'
 import { isLess, ratio, ratioOf } from '../market/ratio.ts'
 import { symbolKey } from '../market/symbol-key.ts'
+import { isTooLarge } from '../market/typed-number.ts'
 import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
 import { impliedPrice } from './implied-price.ts'
 import { LinkQuery } from './link-query.ts'
 import { quoted } from './quoted.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
-import { parseRecipient } from './recipient.ts'
+import { parsePastedRecipient } from './recipient.ts'
 
 export interface TradeLink {
   draft: Draft
@@ -101,19 +102,15 @@ function readTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' | 
   const bridges = target !== undefined && (!chain || chainNamed(target) !== chain)
   if (bridges) problems.push('The link buys on another network. Plainswap does not bridge, so that token was left out.')
 
+  const { recipient, recipientChain } = readRecipient(query, chain)
   const draft: Draft = {
     type,
-    chain,
+    chain: chain ?? recipientChain,
     sellToken: readToken(path[0], problems),
     buyToken: bridges ? undefined : readToken(path[1], problems),
     ...readPrice(query),
     ...readAmount(query, type),
-    recipient: query.parsed(
-      query.text('recipient') ? 'recipient' : 'recipientAddress',
-      'recipient',
-      'a valid address or ENS name',
-      parseRecipient,
-    ),
+    recipient,
     slippageBps: query.integer('slippageBps', 'slippage in basis points', 0, 10_000),
     expirySeconds: query.integer('expirySeconds', 'expiry in seconds', 1, MAX_UINT32),
     parts: query.integer('parts', 'number of parts', 1, MAX_UINT32),
@@ -124,6 +121,7 @@ function readTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' | 
     fillOrKill: query.choice('fillOrKill', 'fill-or-kill setting', ['true', 'false']) === 'true' || undefined,
     startsAt: query.integer('startsAt', 'start time', 0, MAX_UINT32),
     protectionBps: query.integer('protectionBps', 'price protection in basis points', 0, 10_000),
+    recipientChain,
   }
   return { draft: withoutAbsent(draft), options: withoutAbsent(options) }
 }
@@ -139,6 +137,22 @@ function readToken(name: string | undefined, problems: string[]): string | undef
   const token = isAddress ? parseAddress(name) : /^[^\p{C}]{1,32}$/u.exec(symbolKey(name))?.[0]
   if (!token) problems.push(`The link's token ${quoted(name)} is not a symbol or a valid address.`)
   return token
+}
+
+function readRecipient(
+  query: LinkQuery,
+  chain: ChainSlug | undefined,
+): Pick<Draft & FormOptions, 'recipient' | 'recipientChain'> {
+  const pasted = query.parsed(
+    query.text('recipient') ? 'recipient' : 'recipientAddress',
+    'recipient',
+    () => 'not a valid address or ENS name',
+    (text) => parsePastedRecipient(text, chain),
+  )
+  if (pasted?.mismatch) query.problems.push(`The link's recipient was left out. ${pasted.mismatch}`)
+  if (!pasted || pasted.mismatch) return {}
+  const recipientChain = pasted.recipientChain ?? query.choice('recipientChain', "recipient's network", CHAIN_SLUGS)
+  return { recipient: pasted.recipient, recipientChain }
 }
 
 function readPrice(query: LinkQuery): Partial<Draft> {
@@ -165,6 +179,10 @@ function readAmount(query: LinkQuery, type: OrderType): Partial<Draft> {
     return stated
   }
   const limitPrice = impliedPrice(stated.amount, other.amount, stated.amountSide)
+  if (isTooLarge(limitPrice)) {
+    query.problems.push("The price that the link's two amounts make is too large, so it was left out.")
+    return stated
+  }
   return { ...stated, limitPrice, limitPriceOf: stated.amountSide, limitPriceUnit: 'token' }
 }
 
@@ -175,7 +193,7 @@ function readSideAmount(query: LinkQuery, amountSide: Side) {
   })
   if (another) query.problems.push(`The link gives the ${amountSide} amount in two units, so it was left out.`)
   else if (stated?.amountUnit === 'percent' && isLess(ratio(100n), ratioOf(stated.amount))) {
-    query.problems.push('The link asks for more than 100% of a balance, so the amount was left out.')
+    query.problems.push("The link's amount is too large: it asks for more than 100% of a balance, so it was left out.")
   } else return stated
   return undefined
 }

@@ -2,11 +2,16 @@ import { ratioOf, toDecimal } from './ratio.ts'
 
 export type TypedNumber = { ok: true; value: string; ambiguous: boolean } | { ok: false; reason: string }
 
+/** How every reason for refusing a number for its size ends. */
+export const TOO_LARGE = 'too large.'
+
 const MAX_LENGTH = 200
 /** Of either side of the point. No token amount has more: that is the length of the largest uint256. */
 const MAX_DIGITS = 78
 /** Most numbers are already in the form that is returned. */
 const PLAIN = /^(0|[1-9]\d{0,30})(\.\d{0,30}[1-9])?$/
+/** The start of a number with more than `MAX_DIGITS` whole digits, plain or grouped. */
+const HUGE = /^\+?[1-9](\d{78}|\d{0,2}([.,'_ ]\d{3}){26})/
 const SUFFIX_EXPONENTS: Record<string, number> = { k: 3, m: 6, mm: 6, mn: 6, b: 9, bn: 9 }
 /** The zeros of the Arabic-Indic, Persian, Devanagari, Bengali, Thai and full-width digits. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10]
@@ -27,9 +32,9 @@ export function plainCharacter(character: string): string {
  * `1,500` is always 1500 and `1.500` always 1.5; both are `ambiguous` to someone who writes a decimal comma.
  */
 export function readTypedNumber(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): TypedNumber {
-  if (text.length > MAX_LENGTH) return refuse('That number is too long.')
   if (PLAIN.test(text)) return { ok: true, value: text, ambiguous: decimalComma && /^[1-9]\d{0,2}\.\d{3}$/.test(text) }
-  const plain = [...text.replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().toLowerCase()
+  const plain = [...text.slice(0, MAX_LENGTH).replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().toLowerCase()
+  if (text.length > MAX_LENGTH) return refuse(`That number is too long${HUGE.test(plain) ? ` and ${TOO_LARGE}` : '.'}`)
   if (!plain) return refuse('Enter a number.')
   if (/^[-–—] ?[\d.,]/.test(plain)) return refuse('The number cannot be negative.')
 
@@ -41,15 +46,20 @@ export function readTypedNumber(text: string, { decimalComma = false }: { decima
   if (!decimal) return refuse('The separators in that number are not clear. Write it like 1234.56.')
 
   const shift = Number(exponent) + (SUFFIX_EXPONENTS[suffix] ?? 0)
-  if (Math.abs(shift) > MAX_LENGTH) return refuse(`That number is too ${shift > 0 ? 'large' : 'small'}.`)
+  if (Math.abs(shift) > MAX_LENGTH) return refuse(`That number is ${shift > 0 ? TOO_LARGE : 'too small.'}`)
   const value = toDecimal(ratioOf(`${decimal}e${shift}`), decimal.length - Math.min(shift, 0))
-  const [whole = '', fraction = ''] = value.split('.')
-  if (whole.length > MAX_DIGITS) return refuse('That number is too large.')
+  const [, fraction = ''] = value.split('.')
+  if (isTooLarge(value)) return refuse(`That number is ${TOO_LARGE}`)
   if (fraction.length > MAX_DIGITS) return refuse('That number has too many decimals.')
 
   // `1000,000` is a decimal to some and a carelessly grouped million to the rest.
   const doubtful = decimalComma ? /^[1-9]\d{0,2}[.,]\d{3}$/ : /^[1-9]\d{3,},\d{3}$/
   return { ok: true, value, ambiguous: doubtful.test(digits) }
+}
+
+/** Whether a plain decimal has more whole digits than any token amount. */
+export function isTooLarge(decimal: string): boolean {
+  return decimal.length > MAX_DIGITS && !decimal.slice(0, MAX_DIGITS + 1).includes('.')
 }
 
 function withoutGrouping(digits: string): string | undefined {

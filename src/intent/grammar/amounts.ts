@@ -94,7 +94,7 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, has
     const fault =
       leg.side === 'buy'
         ? 'is a share of a balance, so it must be of the token you sell, as in “with half my USDC”.'
-        : 'is more than your whole balance.'
+        : 'is too large: it is more than your whole balance.'
     sentence.warn('bad_amount', size, `${sentence.quote(size)} ${fault}`)
     return
   }

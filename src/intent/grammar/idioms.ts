@@ -7,11 +7,13 @@ import { PREPOSITIONS, SHORTHAND } from './prepositions.ts'
 import { applyRules } from './rule.ts'
 import type { Sentence } from './sentence.ts'
 import { readSlippage } from './slippage.ts'
+import { warnTooLarge } from './too-large.ts'
 import { VERB_FORMS } from './verb-forms.ts'
 
 /** The rules that run before `readTrade`. Slippage and the network go early, so that no idiom depends on their place. */
 export function settleIdioms(sentence: Sentence): void {
   readFraming(sentence)
+  warnTooLarge(sentence)
   applyRules(sentence, ASIDES)
   applyRules(sentence, SHORTHAND)
   readSlippage(sentence)

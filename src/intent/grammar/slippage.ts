@@ -25,7 +25,8 @@ export function readSlippage(sentence: Sentence): void {
       if (stated === undefined) return true
       const bps = Number(unit || is(value, Role.bps) ? stated : toDecimal(times(ratioOf(stated), ratio(100n)), 80))
       if (!Number.isInteger(bps) || bps > MAX_BPS) {
-        return sentence.warn('bad_amount', value, 'Slippage must be from 0% to 50%, in steps of 0.01%.')
+        const fault = bps > MAX_BPS ? `${sentence.quote(value)} is too large. ` : ''
+        return sentence.warn('bad_amount', value, `${fault}Slippage must be from 0% to 50%, in steps of 0.01%.`)
       }
       // Without a unit, 0.01 may be a fraction and 30 basis points.
       if (is(value, Role.number) && !unit && bps !== 0 && (bps < 10 || bps > 500)) {

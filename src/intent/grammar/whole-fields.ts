@@ -16,6 +16,7 @@ export function stateWhole(sentence: Sentence, field: keyof typeof FIELDS, term:
   if (!term || !stated) return
   const value = Number(stated)
   if (Number.isInteger(value) && value <= MAX_WHOLE) sentence.state(field, value, FIELDS[field], term)
+  else if (value > MAX_WHOLE) sentence.warn('bad_amount', term, `${sentence.quote(term)} is too large.`)
   else
     sentence.warn(
       'bad_amount',

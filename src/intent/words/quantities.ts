@@ -1,4 +1,5 @@
 import { type Ratio, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { isTooLarge, TOO_LARGE } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
 import { type Numeral, REACH, readNumeral } from './numerals.ts'
 import { Role } from './role.ts'
@@ -31,9 +32,11 @@ export function joinQuantities(terms: Term[], text: string, decimalComma: boolea
       joined.push(first)
       continue
     }
-    const { role, value, isFraction, invalid, doubt } = quantity
+    const { role, value, isFraction, doubt } = quantity
     const places = isFraction ? (role === Role.percent ? 2 : 18) : value.denominator.toString().length
-    let term = recast(first, terms[at - 1] ?? first, role, toDecimal(value, places))
+    const decimal = toDecimal(value, places)
+    const invalid = quantity.invalid ?? (isTooLarge(decimal) && `That number is ${TOO_LARGE}`)
+    let term = recast(first, terms[at - 1] ?? first, role, decimal)
     // So that `1k` and `one hundred` are not taken for the words `1` and `one`.
     if (term.end > first.end) term.text += '…'
     if (invalid) term = withRole(term, Role.invalid, `${quoted(text.slice(term.start, term.end))}: ${invalid}`)

@@ -1,5 +1,7 @@
-import { parseRecipient } from '../../../intent/recipient.ts'
+import { parsePastedRecipient } from '../../../intent/recipient.ts'
+import { recipientLeftBehind } from '../../../intent/recipient-network.ts'
 import { formatBps } from '../../../market/amounts.ts'
+import type { ChainSlug } from '../../../market/networks.ts'
 import { exactDuration, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_SWAP_SECONDS } from '../../../trading/order/swap.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
@@ -10,10 +12,21 @@ import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-f
 import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { Field } from '../../ui/field.tsx'
+import { Notice } from '../../ui/notice.tsx'
 
 export function OrderSettings() {
   const form = useTradeForm()
-  const { route } = form
+  const mismatch = recipientLeftBehind(form.route, form.venue.network.slug)
+  return (
+    <>
+      <Settings form={form} />
+      {mismatch && <Notice tone="warning">Check the recipient. {mismatch}</Notice>}
+    </>
+  )
+}
+
+function Settings({ form }: { form: TradeForm }) {
+  const { route, venue } = form
   const { type, slippageBps, expirySeconds, recipient } = route.draft
   const { unlimitedApproval = false } = useStore(settingsStore)
   return (
@@ -48,7 +61,11 @@ export function OrderSettings() {
         label="Recipient"
         placeholder="You, or an address or ENS name"
         autoCapitalize="off"
-        {...draftField(route, { field: 'recipient', shown: recipient ?? '', parse: recipientEdit })}
+        {...draftField(route, {
+          field: 'recipient',
+          shown: recipient ?? '',
+          parse: (text) => recipientEdit(text, venue.network.slug),
+        })}
       />
       <label className="check">
         <input
@@ -62,10 +79,11 @@ export function OrderSettings() {
   )
 }
 
-function recipientEdit(text: string): FormEdit {
-  const recipient = text ? parseRecipient(text) : undefined
+function recipientEdit(text: string, chain: ChainSlug): FormEdit {
+  const { recipient, recipientChain, mismatch } = parsePastedRecipient(text, chain) ?? {}
+  if (mismatch) throw new TradeError(`${mismatch} Use another recipient, or change the network and enter it again.`)
   if (text && !recipient) throw new TradeError('The recipient is not a valid address or ENS name. Check it for a typo.')
-  return { draft: { recipient } }
+  return { draft: { recipient }, options: { recipientChain } }
 }
 
 function summaryOf({ route: { draft }, proposal }: TradeForm): string {
