@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
-import { defineConfig } from 'vite'
+import { defineConfig, normalizePath, type Plugin } from 'vite'
 import {
   dropUnusedHttpHelpers,
   dropViemBytecode,
@@ -12,12 +12,42 @@ import {
 } from './scripts/vite-plugins.ts'
 
 const installed = (path: string) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url))
+const source = (path: string) => normalizePath(fileURLToPath(new URL(`src/${path}`, import.meta.url)))
+
+/** Sends the page's JSX through `ui/jsx-runtime.ts`, which keeps React's text safe from a translator. */
+function translatableJsx(): Plugin {
+  const runtime = source('app/ui/jsx-runtime.ts')
+  return {
+    name: 'translatable-jsx',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^react\/jsx(-dev)?-runtime$/ },
+      handler: (_id, importer) => (importer?.endsWith('.tsx') ? runtime : undefined),
+    },
+  }
+}
+
+/** Sends every `import()` of the page through `shell/preload.ts`, which waits for a lost connection. */
+function patientImports(): Plugin {
+  return {
+    name: 'patient-imports',
+    enforce: 'pre',
+    apply: 'build',
+    applyToEnvironment: ({ name }) => name === 'client',
+    load: {
+      filter: { id: /^\0vite\/preload-helper\.js$/ },
+      handler: () => `export { preload as __vitePreload } from ${JSON.stringify(source('app/shell/preload.ts'))}`,
+    },
+  }
+}
 
 export default defineConfig({
   // Relative, so that the page works from any sub-path.
   base: './',
   plugins: [
     react(),
+    translatableJsx(),
+    patientImports(),
     scriptPolicy(),
     dropViemBytecode(),
     dropUnusedHttpHelpers(),
@@ -43,7 +73,13 @@ export default defineConfig({
         // The Content-Security-Policy allows nothing inline.
         assetsInlineLimit: 0,
         license: { fileName: 'licenses.txt' },
-        modulePreload: { polyfill: false },
+        // As in docs/browsers.md.
+        target: ['chrome111', 'firefox115', 'safari16.4', 'ios16.4'],
+        modulePreload: {
+          polyfill: false,
+          // Vite lists nothing for a chunk that needs no other.
+          resolveDependencies: (chunk, files, { hostType }) => (hostType === 'js' && !files.length ? [chunk] : files),
+        },
         rolldownOptions: {
           checks: { bundlerTimings: false },
           onLog(level, log, report) {

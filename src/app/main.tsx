@@ -4,8 +4,16 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './shell/app.tsx'
 
+/** The newest features that the page needs. A browser that lacks one would fail later, perhaps in mid-trade. */
+const isSupported =
+  'toSpliced' in Array.prototype &&
+  'timeout' in AbortSignal &&
+  'HTMLDialogElement' in window &&
+  CSS.supports('color', 'color-mix(in srgb, red, red)')
+
 const root = document.getElementById('root')
-if (root) {
+if (root && isSupported) {
+  document.getElementById('not-started')?.remove()
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -1,12 +1,21 @@
 import { TradeError } from './trade-error.ts'
+import { untilAborted } from './waiting.ts'
 
-/** Code that is fetched on first use. A browser remembers a failed import, so only a reload tries it again. */
+const PATIENCE_MS = 20_000
+
+/**
+ * Code that is fetched on first use, for work that leads to the wallet. The page's imports wait for a lost connection
+ * however long it takes, but a wallet must not open long after the click. The download goes on, ready for the next try.
+ */
 export async function downloaded<Module>(importing: Promise<Module>): Promise<Module> {
+  const patience = AbortSignal.timeout(PATIENCE_MS)
   try {
-    return await importing
+    return await untilAborted(importing, patience)
   } catch (cause) {
-    const message =
-      'A part of the page that this needs could not be loaded. Check your connection, and reload the page.'
-    throw new TradeError(message, { code: 'NotDownloaded', cause })
+    const advice = patience.aborted ? 'Try again when the connection is back.' : 'Reload the page.'
+    throw new TradeError(`A part of the page that this needs could not be loaded. ${advice}`, {
+      code: 'NotDownloaded',
+      cause,
+    })
   }
 }

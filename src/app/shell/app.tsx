@@ -4,14 +4,15 @@ import { SentenceBox } from '../features/sentence/sentence-box.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
 import { formQuestion } from '../state/form-question.ts'
 import { currentRoute } from '../state/route.ts'
+import { ConnectionNotice } from '../ui/connection-notice.tsx'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
+import { fetchWhenConnected } from './preload.ts'
 
 // Everything past the box waits until the box is on the page: wallets, chains and the orderbook are most of the download.
 const Workspace = lazy(async () => {
   // Resumes as soon as this render is committed, so that the download overlaps the first paint.
   await Promise.resolve()
-  const configRequest = fetch('config.json')
-  configRequest.catch(() => undefined)
+  const configRequest = fetchWhenConnected('config.json')
   const { loadWorkspace } = await import('./workspace.tsx')
   return { default: await loadWorkspace(configRequest) }
 })
@@ -21,10 +22,11 @@ export function App() {
   const [headerSlot, setHeaderSlot] = useState<HTMLElement | null>(null)
   return (
     <>
+      <ConnectionNotice />
       <header>
         <div ref={setBannerSlot} className="banner-slot" />
         <div className="page masthead">
-          <a className="wordmark" href="#/">
+          <a className="wordmark" href="#/" translate="no">
             <img src="icon.svg" alt="" width="28" height="28" />
             <span>Plainswap</span>
           </a>

@@ -7,13 +7,7 @@ const RECHECK_MS = 250
 /** A redeploy takes away the chunks that this tab has yet to load. The trade lives in the link, so a reload keeps it. */
 export function followRedeploys(): void {
   // Where storage is refused or the host cannot be reached, the failed part offers a reload by hand.
-  const check = () => void reloadIfReplaced().catch(() => undefined)
-  addEventListener('vite:preloadError', check)
-  // Vite is silent about an import that handles its own failure in `then`.
-  new PerformanceObserver((list) => {
-    const requests = list.getEntries() as PerformanceResourceTiming[]
-    if (requests.some(({ name, responseStatus }) => responseStatus >= 400 && name.endsWith('.js'))) check()
-  }).observe({ type: 'resource' })
+  addEventListener('vite:preloadError', () => void reloadIfReplaced().catch(() => undefined))
 }
 
 async function reloadIfReplaced(): Promise<void> {

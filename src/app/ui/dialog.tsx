@@ -1,5 +1,6 @@
 import './dialog.css'
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react'
+import { ConnectionNotice } from './connection-notice.tsx'
 import { Icon } from './icon.tsx'
 
 interface DialogProps {
@@ -48,6 +49,7 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
           <Icon name="close" />
         </button>
       </div>
+      <ConnectionNotice />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard can do only with focus */}
       <div className="dialog-body" tabIndex={0}>
         {children}

@@ -14,7 +14,11 @@ export function Field({ label, unit, children, ...input }: FieldProps) {
       <label htmlFor={id}>{label}</label>
       <div className="input">
         <input id={id} aria-describedby={unit && `${id}-unit`} {...input} />
-        {unit && <span id={`${id}-unit`}>{unit}</span>}
+        {unit && (
+          <span id={`${id}-unit`} translate={unit.includes(' per ') ? 'no' : undefined}>
+            {unit}
+          </span>
+        )}
         {children}
       </div>
     </div>

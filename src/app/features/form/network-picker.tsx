@@ -17,11 +17,12 @@ export function NetworkPicker() {
       <button
         type="button"
         className="picker-button"
+        translate="no"
         aria-label={`Network: ${current.name}`}
         onClick={() => setIsOpen(true)}
       >
         <NetworkLogo network={current} />
-        {current.name}
+        <span>{current.name}</span>
         <Icon name="chevron" />
       </button>
       {isOpen && (
@@ -41,7 +42,7 @@ export function NetworkPicker() {
                 >
                   <NetworkLogo network={network} />
                   <span className="choice-text">
-                    {network.name}
+                    <span translate="no">{network.name}</span>
                     {!venueOf(network.id).orderbookUrl && <small>No orderbook</small>}
                     {network.slug === 'sepolia' && <small>Test network</small>}
                   </span>

@@ -17,6 +17,7 @@ export function TokenButton({ side }: { side: Side }) {
         type="button"
         id={`${side}-token`}
         className="picker-button token-button"
+        translate={token && 'no'}
         data-empty={!token || undefined}
         aria-label={`Token to ${side}: ${text}`}
         onClick={() => setIsOpen(true)}

@@ -25,7 +25,7 @@ export function TokenChoices({ side }: { side: Side }) {
     <Choice
       key={token.address}
       logo={<TokenLogo token={token} />}
-      title={token.symbol}
+      title={<span translate="no">{token.symbol}</span>}
       detail={detail}
       onClick={() => chooseToken(form, side, token)}
     />
@@ -72,7 +72,17 @@ function Choices({ side, question, children }: { side: Side; question: string; c
   )
 }
 
-function Choice({ logo, title, detail, onClick }: { logo: ReactNode; title: string; detail: string; onClick(): void }) {
+function Choice({
+  logo,
+  title,
+  detail,
+  onClick,
+}: {
+  logo: ReactNode
+  title: ReactNode
+  detail: string
+  onClick(): void
+}) {
   return (
     <button type="button" className="choice" onClick={onClick}>
       {logo}

@@ -48,14 +48,20 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
         {hasNamesake(index, token) && (
           <p>
             <strong>
-              It is not the <bdi>{token.symbol}</bdi> that Plainswap already knows on {network.name}.
+              It is not the <bdi translate="no">{token.symbol}</bdi> that Plainswap already knows on {network.name}.
             </strong>
           </p>
         )}
       </Notice>
       <Facts>
-        <Fact label="Symbol">{token.symbol}</Fact>
-        {token.name && <Fact label="Name">{token.name}</Fact>}
+        <Fact label="Symbol">
+          <span translate="no">{token.symbol}</span>
+        </Fact>
+        {token.name && (
+          <Fact label="Name">
+            <span translate="no">{token.name}</span>
+          </Fact>
+        )}
         <Fact label="Address">
           <span className="address">{token.address}</span>
         </Fact>
@@ -64,7 +70,9 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
         <ExternalLink href={`${blockExplorerUrl}/token/${token.address}`}>See it on the block explorer</ExternalLink>
       )}
       <button type="button" className="button primary" onClick={() => onImport(token)}>
-        Import {token.symbol}
+        <span>
+          Import <span translate="no">{token.symbol}</span>
+        </span>
       </button>
     </div>
   )

@@ -102,9 +102,9 @@ function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate
     <>
       <TokenLogo token={token} />
       <span className="choice-text">
-        <bdi>{token.symbol}</bdi>
+        <bdi translate="no">{token.symbol}</bdi>
         <small>
-          <bdi>{token.name}</bdi>
+          <bdi translate="no">{token.name}</bdi>
           {(isDuplicate || token.origin !== 'core') && ` · ${originOf(token)}`}
         </small>
         {showsAddress && <small className="address">{token.address}</small>}

@@ -3,6 +3,7 @@ import { isEthFlow, isSignedByOwner, typeOf } from '../../../trading/order/order
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import { currentRoute } from '../../state/route.ts'
 import { toast } from '../../state/toasts.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { orderLink, shownOrder } from './desk-state.ts'
@@ -20,11 +21,12 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
   const isOwn = isSignedByOwner(order) || isEthFlow(order) || order.status === 'open' || order.executedBuyAmount > 0n
   const canRedraft = pair && typeOf(order) !== 'twap' && isOwn
 
-  function toForm(action: 'repeatOrder' | 'changePrice') {
-    import('./to-form.ts').then(
-      (form) => pair && form[action](venue, order, pair),
-      () => toast('This part of the page could not be loaded. Check your connection and reload.'),
-    )
+  async function toForm(action: 'repeatOrder' | 'changePrice') {
+    const before = currentRoute()
+    const form = await import('./to-form.ts').catch(() => undefined)
+    if (!form) toast('This part of the page could not be loaded. Reload the page.')
+    // The code may have waited for the connection, and must not replace a trade that was begun meanwhile.
+    else if (pair && currentRoute() === before) form[action](venue, order, pair)
   }
 
   /** Following the link would replace the trade in the form. */

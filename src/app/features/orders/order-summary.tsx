@@ -29,8 +29,12 @@ export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
       <span className="choice-text">
         {pair ? (
           <>
-            <span className="unbroken">{shortAmount(sold, pair.sellToken)} →</span>{' '}
-            <span className="unbroken">{shortAmount(bought, pair.buyToken)}</span>
+            <span className="unbroken" translate="no">
+              {shortAmount(sold, pair.sellToken)} →
+            </span>{' '}
+            <span className="unbroken" translate="no">
+              {shortAmount(bought, pair.buyToken)}
+            </span>
           </>
         ) : (
           `${shortAddress(order.sellToken)} → ${shortAddress(order.buyToken)}`

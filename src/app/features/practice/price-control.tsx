@@ -34,6 +34,7 @@ export function PriceControl({ venue }: { venue: Venue }) {
             <button
               key={option.address}
               type="button"
+              translate="no"
               aria-label={`Move ${option.symbol}`}
               aria-pressed={option.address === token.address}
               onClick={() => setPicked({ pairKey, token: option })}

@@ -76,7 +76,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
   return (
     <div className="sentence">
       <div className="sentence-box" data-stale={(edited && sentence !== '') || undefined}>
-        <div className="sentence-text">
+        <div className="sentence-text" translate="no">
           <MarkedText text={sentence} entities={reading?.entities ?? []} warnings={isTyping ? [] : warningsOf(route)} />
           <textarea
             ref={box}
@@ -108,13 +108,19 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
 
       <div className="sentence-aids">
         {completion?.options.map((option) => (
-          <button key={option} type="button" className="chip" onClick={() => replace(completion, option)}>
+          <button
+            key={option}
+            type="button"
+            className="chip"
+            translate="no"
+            onClick={() => replace(completion, option)}
+          >
             {option}
           </button>
         ))}
         {!sentence &&
           EXAMPLES.map((example) => (
-            <button key={example} type="button" className="chip" onClick={() => runExample(example)}>
+            <button key={example} type="button" className="chip" translate="no" onClick={() => runExample(example)}>
               {example}
             </button>
           ))}

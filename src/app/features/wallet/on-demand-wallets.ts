@@ -65,7 +65,7 @@ const connectors = new Map<string, Connector>()
 /** The same connector each time: a second one would start a second copy of the wallet's SDK. */
 export async function loadConnector(wagmi: Config, wallet: OnDemandWallet): Promise<Connector> {
   const create = await wallet.load().catch((cause) => {
-    throw new TradeError(`${wallet.name} could not be loaded. Check your connection, and reload the page.`, { cause })
+    throw new TradeError(`${wallet.name} could not be loaded. Reload the page.`, { cause })
   })
   const connector = connectors.get(wallet.id) ?? wagmi._internal.connectors.setup(create)
   connectors.set(wallet.id, connector)

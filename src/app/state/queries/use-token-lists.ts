@@ -9,11 +9,13 @@ const RETRY_AFTER_MS = 15_000
 function tokenListQuery(chainId: ChainId, url: string) {
   return queryOptions({
     queryKey: ['tokenList', chainId, url],
-    queryFn: () =>
-      import('../../../trading/tokens/token-list.ts').then(
-        ({ fetchTokenList }) => fetchTokenList(chainId, url),
-        (): TokenList => ({ url, tokens: [], failed: true }),
-      ),
+    async queryFn(): Promise<TokenList> {
+      const code = await import('../../../trading/tokens/token-list.ts').catch(() => undefined)
+      return code ? code.fetchTokenList(chainId, url) : { url, tokens: [], failed: true }
+    },
+    refetchOnReconnect: ({ state }) => !!state.data?.failed && 'always',
+    // A connection can come back with no event to say so. Each try waits longer, as a list may be gone for good.
+    refetchInterval: ({ state }) => !!state.data?.failed && RETRY_AFTER_MS * state.dataUpdateCount,
     staleTime: ({ state }) => (state.data?.failed ? RETRY_AFTER_MS : Number.POSITIVE_INFINITY),
     gcTime: Number.POSITIVE_INFINITY,
     structuralSharing: false,
