@@ -13,6 +13,8 @@ export interface Trade {
   /** Absent when the proceeds go to the owner. */
   receiver?: Address
   hooks?: Hooks
+  /** The earliest deadline that a hook's dApp was told. */
+  validUntil?: number
 }
 
 export type Pair = Pick<Trade, 'sellToken' | 'buyToken'>

@@ -21,9 +21,11 @@ const entrySchema = z.object({
   // It is only ever passed on, and the orderbook checks it against its signature.
   unposted: z.optional(z.custom<OrderCreation>((order) => typeof order === 'object' && order !== null)),
   txHash: z.optional(hexSchema),
+  nonce: z.optional(z.int()),
   isUnconfirmed: z.optional(z.boolean()),
+  isDismissed: z.optional(z.boolean()),
   conditionalOrder: z.optional(z.object({ handler: addressSchema, salt: hexSchema, staticInput: hexSchema })),
-  /** Why the orderbook refused it in the end. */
+  /** Why it was not placed in the end. */
   refusal: z.optional(z.string()),
 })
 
@@ -34,16 +36,21 @@ export function createOutboxStore(mode: string): OutboxStore {
   return createSavedStore(`${mode}.outbox`, listOfValid(entrySchema), [])
 }
 
-export function putEntry(store: OutboxStore, entry: OutboxEntry): void {
+function putEntry(store: OutboxStore, entry: OutboxEntry): void {
   store.update((entries) =>
     [entry, ...entries.filter(({ uid }) => uid !== entry.uid)].filter(
-      ({ unposted, conditionalOrder }, index) => unposted || conditionalOrder || index < MOST_KEPT,
+      (one, index) => index < MOST_KEPT || isIrreplaceable(one),
     ),
   )
 }
 
-export function removeEntry(store: OutboxStore, uid: string): void {
-  store.update((entries) => entries.filter((entry) => entry.uid !== uid))
+/** The orderbook's list cannot stand in for it. */
+function isIrreplaceable({ unposted, conditionalOrder, isUnconfirmed, refusal }: OutboxEntry): boolean {
+  return !refusal && !!(unposted || conditionalOrder || isUnconfirmed)
+}
+
+export function changeEntry(store: OutboxStore, uid: string, changes: Partial<OutboxEntry>): void {
+  store.update((entries) => entries.map((entry) => (entry.uid === uid ? { ...entry, ...changes } : entry)))
 }
 
 /** The outbox as one run of wallet steps sees it. */
@@ -53,7 +60,7 @@ export function outboxFor(
 ): Outbox {
   return {
     put: (dispatch) => putEntry(store, { ...trade, ...dispatch, signedAt: Date.now() }),
-    remove: (uid) => removeEntry(store, uid),
+    remove: (uid) => store.update((entries) => entries.filter((entry) => entry.uid !== uid)),
   }
 }
 

@@ -1,5 +1,8 @@
 import { useMemo } from 'react'
+import { numberToHex } from 'viem'
 import { useConnection } from 'wagmi'
+import type { ChainId } from '../../market/networks.ts'
+import { lacksNetwork } from '../../trading/wallet/faults.ts'
 import type { Wallet, WalletRequest } from '../../trading/wallet/wallet.ts'
 import { createStore } from './store.ts'
 
@@ -12,15 +15,19 @@ export function useWallet(): Wallet | undefined {
   const { status, address, connector } = useConnection()
   return useMemo(() => {
     if (status !== 'connected') return undefined
-    return {
-      address,
-      async request(request) {
-        const provider = (await connector.getProvider()) as { request(request: WalletRequest): Promise<unknown> }
-        const answer = provider.request(request)
-        return PROMPTING_METHODS.test(request.method) ? counted(answer) : answer
-      },
-      switchChain: async (chainId) => connector.switchChain?.({ chainId }),
+    async function request(call: WalletRequest) {
+      const provider = (await connector?.getProvider()) as Pick<Wallet, 'request'>
+      const answer = provider.request(call)
+      return PROMPTING_METHODS.test(call.method) ? counted(answer) : answer
     }
+    async function switchChain(chainId: ChainId) {
+      const throughWagmi = () => connector?.switchChain?.({ chainId })
+      if (connector?.type !== 'injected') return throughWagmi()
+      // wagmi hides a browser wallet's answer behind a wait for an event, which one that stays put never sends.
+      const switching = request({ method: 'wallet_switchEthereumChain', params: [{ chainId: numberToHex(chainId) }] })
+      return switching.catch((error) => (lacksNetwork(error) ? throughWagmi() : Promise.reject(error)))
+    }
+    return { address, request, switchChain }
   }, [status, address, connector])
 }
 

@@ -63,6 +63,8 @@ function errorView(error: unknown) {
 
 /** For where the page's sentence speaks of something that only the page does. */
 function adviceFor({ code, transient }: TradeError): string | undefined {
+  if (code === 'OutcomeUnknown')
+    return 'Do not build it again. Wait, then make the same call again: one uid is one order.'
   if (transient) return 'This server does not retry by itself. Wait, then make the same call again.'
   if (code === 'InsufficientAllowance') return 'Send the transactions from build_order, then submit this order again.'
   return undefined

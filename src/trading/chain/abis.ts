@@ -34,6 +34,9 @@ export const tokenAbi = [
   method('withdraw', 'nonpayable', [uint256], []),
 ] as const
 
+/** Tokens from before the standard settled, such as MKR, give their labels as 32 bytes. */
+export const earlyTokenAbi = [method('name', 'view', [], [bytes32]), method('symbol', 'view', [], [bytes32])] as const
+
 const calls = {
   type: 'tuple[]',
   components: [

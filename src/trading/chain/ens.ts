@@ -1,18 +1,43 @@
 import { mainnet } from 'viem/chains'
-import { getEnsAddress, normalize } from 'viem/ens'
-import type { Address } from '../../market/address.ts'
+import { getEnsAddress, normalize, toCoinType } from 'viem/ens'
+import { type Address, checksumAddress, looksLikeAddress } from '../../market/address.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
+import { isContractAccount } from './funds.ts'
 
-/** Names live on Ethereum, whichever network the trade is on. */
-export async function resolveEnsName(ethereum: Venue, name: string): Promise<Address> {
-  let address: Address | null
+export interface Recipient {
+  address: Address
+  /** Set when the name has no record for the trade's network, and its Ethereum address stands in. */
+  note?: string
+  /** Why that address may not be the same person's here. */
+  doubt?: string
+}
+
+/** Names live on Ethereum, and may hold an address for each network. */
+export async function resolveEnsName(ethereum: Venue, venue: Venue, name: string): Promise<Recipient> {
+  const { id, name: network } = venue.network
+  const own = await recordOf(ethereum, name, id === mainnet.id ? undefined : toCoinType(id))
+  if (own) return { address: own }
+  const address = id === mainnet.id ? undefined : await recordOf(ethereum, name)
+  if (!address) throw new TradeError(`${name} does not point to an address. Check the name, or enter the address.`)
+
+  const note = `${name} has no address of its own for ${network}, so its Ethereum address is used.`
+  const [isContractThere, isContractHere] = await Promise.all(
+    [ethereum, venue].map((on) => isContractAccount(on, address)),
+  )
+  if (!isContractThere || isContractHere) return { address, note }
+  const doubt = `${name} is a contract on Ethereum that does not exist on ${network}, so what is sent there may be lost.`
+  return { address, note, doubt }
+}
+
+async function recordOf({ rpc }: Venue, name: string, coinType?: bigint): Promise<Address | undefined> {
   try {
     const universalResolverAddress = mainnet.contracts.ensUniversalResolver.address
-    address = await getEnsAddress(ethereum.rpc, { name: normalize(name), universalResolverAddress })
+    const record = await getEnsAddress(rpc, { name: normalize(name), coinType, universalResolverAddress })
+    if (record === null) return undefined
+    if (looksLikeAddress(record)) return checksumAddress(record)
+    throw new TypeError('The record is not an address.')
   } catch (cause) {
     throw new TradeError(`${name} could not be looked up. Enter the recipient’s address instead.`, { cause })
   }
-  if (!address) throw new TradeError(`${name} does not point to an address. Check the name, or enter the address.`)
-  return address
 }

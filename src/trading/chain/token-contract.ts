@@ -1,24 +1,27 @@
+import { hexToString } from 'viem'
 import type { Address } from '../../market/address.ts'
 import { isNative, plainLabel, type Token } from '../../market/tokens.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import { tokenAbi } from './abis.ts'
+import { earlyTokenAbi, tokenAbi } from './abis.ts'
 import { readMany } from './read.ts'
 
 /** What the contract at an address says about itself. Null when it is no token. */
 export async function readToken(venue: Venue, address: Address): Promise<Token | null> {
-  const [decimals, symbol, name] = await readMany(venue, [
+  const [decimals, symbol, name, shortSymbol, shortName] = await readMany(venue, [
     { address, abi: tokenAbi, functionName: 'decimals' },
     { address, abi: tokenAbi, functionName: 'symbol' },
     { address, abi: tokenAbi, functionName: 'name' },
+    { address, abi: earlyTokenAbi, functionName: 'symbol' },
+    { address, abi: earlyTokenAbi, functionName: 'name' },
   ])
   if (decimals.result === undefined || decimals.result > 255) return null
   return {
     chainId: venue.network.id,
     address,
     decimals: decimals.result,
-    symbol: plainLabel(symbol.result ?? '', 16) || 'Unnamed',
-    name: plainLabel(name.result ?? '', 48),
+    symbol: plainLabel(symbol.result ?? hexToString(shortSymbol.result ?? '0x'), 16) || 'Unnamed',
+    name: plainLabel(name.result ?? hexToString(shortName.result ?? '0x'), 48),
     origin: 'contract',
   }
 }

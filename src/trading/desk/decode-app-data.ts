@@ -1,13 +1,11 @@
-import { keccak256, stringToHex, zeroHash } from 'viem'
+import { zeroHash } from 'viem'
 import * as z from 'zod/mini'
-import { sameAddress } from '../../market/address.ts'
 import { formatBps } from '../../market/amounts.ts'
 import { plainLabel } from '../../market/tokens.ts'
-import { type Hook, readAppData } from '../order/app-data.ts'
+import { type Hook, isPermit, readAppData } from '../order/app-data.ts'
+import { hasSignedDocument } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { addressSchema, ifValid, parseJson, uidSchema } from '../schemas.ts'
-
-const PERMIT_SELECTORS = /^0x(d505accf|8fcbaf0c)/i
 
 const bpsSchema = ifValid(z.pipe(z.coerce.number(), z.int()))
 const feeSchema = z.object({ recipient: addressSchema, volumeBps: bpsSchema, bps: bpsSchema })
@@ -32,7 +30,8 @@ interface DecodedAppData {
 }
 
 /** What an order's appData says, in words. */
-export function decodeAppData({ appData, fullAppData, sellToken }: PlacedOrder): DecodedAppData {
+export function decodeAppData(order: PlacedOrder): DecodedAppData {
+  const { appData, fullAppData, sellToken } = order
   if (appData === zeroHash) return { facts: [], problem: 'This order carries none.' }
   if (!fullAppData) return { facts: [], problem: 'The orderbook does not have this order’s document.' }
   const json = parseJson(fullAppData)
@@ -40,10 +39,8 @@ export function decodeAppData({ appData, fullAppData, sellToken }: PlacedOrder):
   const { hooks } = readAppData(fullAppData)
   const slippageBps = metadata?.quote?.slippageBips
 
-  const describeHook = ({ target, callData }: Hook) =>
-    sameAddress(target, sellToken) && PERMIT_SELECTORS.test(callData)
-      ? 'A permit for the sold token'
-      : `A call to ${target}`
+  const describeHook = (hook: Hook) =>
+    isPermit(hook, sellToken) ? 'A permit for the sold token' : `A call to ${hook.target}`
   const describeFee = ({ recipient, bps, volumeBps = bps }: z.infer<typeof feeSchema>) =>
     `${volumeBps === undefined ? 'A share of the surplus' : formatBps(volumeBps)} to ${recipient}`
   const facts = Object.entries({
@@ -55,11 +52,10 @@ export function decodeAppData({ appData, fullAppData, sellToken }: PlacedOrder):
     'After the trade': hooks?.post?.map(describeHook).join('; '),
   }).filter((fact): fact is [string, string] => !!fact[1])
 
-  const isSigned = keccak256(stringToHex(fullAppData)) === appData.toLowerCase()
   return {
     facts,
     document: json === undefined ? fullAppData : JSON.stringify(json, null, 2),
-    problem: isSigned
+    problem: hasSignedDocument(order)
       ? undefined
       : 'This document does not hash to the signed value, so it is the orderbook’s word alone.',
   }

@@ -65,7 +65,17 @@ test('an unsigned order is confirmed, and cancelled, on chain', async () => {
   await trader.approve(USDC.address)
   await trader.place({ signingScheme: 'presign', signature: '0x' })
   expect(await watch()).toMatchObject([{ reasons: ['presignature'] }])
-  await presign(signer, (await orders())[0])
+  const [listed] = await orders()
+  for (const lie of [
+    { buyAmount: 1n },
+    { validTo: 1 },
+    { receiver: USDC.address },
+    { fullAppData: '{}' },
+    { kind: 'buy' },
+  ]) {
+    await expect(presign(signer, { ...listed, ...lie })).rejects.toThrow('does not stand for the terms shown')
+  }
+  await presign(signer, listed)
   await expect.poll(watch, { timeout: 20_000 }).toMatchObject([{ reasons: [] }])
   await cancelOnChain(signer, (await orders())[0])
   await expect.poll(orders, { timeout: 20_000 }).toMatchObject([{ status: 'cancelled' }])

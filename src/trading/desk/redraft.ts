@@ -1,3 +1,5 @@
+import { zeroHash } from 'viem'
+import * as z from 'zod/mini'
 import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
 import { atomsOf, fromAtoms, unitsOf } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
@@ -5,8 +7,10 @@ import { invert, isLess, over, type Ratio, ratio, ratioOf, times, toSignificant 
 import { linkNameOf } from '../../market/resolve-token.ts'
 import { nativeToken, type Token, wrappedToken } from '../../market/tokens.ts'
 import { DAY, MINUTE } from '../durations.ts'
-import { foreignReceiver, typeOf } from '../order/order-state.ts'
+import { hooksSchema, isPermit } from '../order/app-data.ts'
+import { foreignReceiver, hasSignedDocument, typeOf } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import { parseJson } from '../schemas.ts'
 import type { Pair } from '../trade.ts'
 
 /** Enough to tell apart any two amounts of 256 bits. */
@@ -14,12 +18,23 @@ const MOST_DIGITS = 80
 const SHORTEST_LIFE = 5 * MINUTE
 const LONGEST_LIFE = 364 * DAY
 
+const documentSchema = z.object({
+  metadata: z.nullish(
+    z.object({
+      bridging: z.optional(z.unknown()),
+      flashloan: z.optional(z.unknown()),
+      wrappers: z.nullish(z.array(z.unknown())),
+      hooks: z.nullish(hooksSchema),
+    }),
+  ),
+})
+
 interface Redraft {
   draft: Draft
   options: FormOptions
 }
 
-/** The same trade again. A swap takes today's price, a limit order its own. Hooks are never carried over. */
+/** The same trade again. A swap takes today's price, a limit order its own. Hooks, and a receiver of theirs, are never carried over. */
 export function repeatDraft(order: PlacedOrder, pair: Pair): Redraft {
   const draft = sizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
   if (typeOf(order) === 'market') return { draft, options: {} }
@@ -33,6 +48,19 @@ export function remainderDraft(order: PlacedOrder, pair: Pair, now: number): Red
       ? order.sellAmount - order.executedSellAmountBeforeFees
       : order.buyAmount - order.executedBuyAmount
   return asLimit(sizedDraft(order, pair, left), order, pair, Math.max(order.validTo - now, SHORTEST_LIFE))
+}
+
+/**
+ * Whether the order paid a bridge's deposit address or a contract that its hooks acted on, where a second payment would
+ * be stranded. An order whose document is missing or not its own may have.
+ */
+export function hasOneOffReceiver(order: PlacedOrder): boolean {
+  if (!foreignReceiver(order) || order.appData === zeroHash) return false
+  const document = documentSchema.safeParse(parseJson(order.fullAppData)).data
+  if (!document || !hasSignedDocument(order)) return true
+  const { bridging, flashloan, wrappers, hooks } = document.metadata ?? {}
+  const callsMore = hooks?.post?.length || hooks?.pre?.some((hook) => !isPermit(hook, order.sellToken))
+  return !!(bridging || flashloan || wrappers?.length || callsMore)
 }
 
 /** Buys what a wallet lacks. For the wrapped coin that is a wrap; otherwise the person chooses what to pay with. */
@@ -58,7 +86,7 @@ function sizedDraft(order: PlacedOrder, { sellToken, buyToken }: Pair, atoms: bi
     amount: fromAtoms(atoms, order.kind === 'sell' ? sellToken : buyToken),
     amountUnit: 'token',
     amountSide: order.kind,
-    recipient: foreignReceiver(order),
+    recipient: hasOneOffReceiver(order) ? undefined : foreignReceiver(order),
   })
 }
 

@@ -1,8 +1,13 @@
+import { size, zeroAddress } from 'viem'
+import type { Address } from '../../market/address.ts'
 import type { Token } from '../../market/tokens.ts'
 import { readFunds } from '../chain/funds.ts'
-import { foreignReceiver } from '../order/order-state.ts'
+import type { Deployment } from '../deployment.ts'
+import { ERC20_BALANCES, orderUid } from '../order/order.ts'
+import { foreignReceiver, hasSignedDocument } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Pair } from '../trade.ts'
+import { TradeError } from '../trade-error.ts'
 import { planApproval } from '../wallet/plan.ts'
 import { presignature } from '../wallet/presignature.ts'
 import { approval, approvalReset } from '../wallet/token-transactions.ts'
@@ -36,6 +41,17 @@ export function isPlausiblyOwn(order: PlacedOrder, { sellToken, buyToken }: Pair
   return isFair && !foreignReceiver(order) && sellToken.origin === 'core' && buyToken.origin === 'core'
 }
 
-export function presign(signer: Signer, { uid }: PlacedOrder): Promise<void> {
-  return transact(signer, [presignature(signer.venue, uid)])
+/** A presignature signs a uid. The terms listed beside it are only the orderbook's word until they hash to it. */
+export function isAsListed(deployment: Deployment, owner: Address, order: PlacedOrder): boolean {
+  const { receiver, appData } = order
+  const fields = { ...order, receiver: receiver ?? zeroAddress, feeAmount: 0n, ...ERC20_BALANCES }
+  return size(appData) === 32 && hasSignedDocument(order) && orderUid(deployment, fields, owner) === order.uid
+}
+
+export async function presign(signer: Signer, order: PlacedOrder): Promise<void> {
+  const { venue, wallet } = signer
+  if (!isAsListed(venue, wallet.address, order)) {
+    throw new TradeError('This order’s id does not stand for the terms shown, so it was not confirmed.')
+  }
+  await transact(signer, [presignature(venue, order.uid)])
 }

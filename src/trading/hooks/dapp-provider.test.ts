@@ -5,7 +5,6 @@ import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { settlementDomain } from '../order/order.ts'
 import { OWNER as STRANGER, token } from '../testing/fixtures.ts'
 import { createTrader } from '../testing/trader.ts'
-import { awaitTransaction } from '../wallet/transactions.ts'
 import { handleRequest, perform } from './dapp-provider.ts'
 
 const sandbox = await startSandbox()
@@ -76,6 +75,6 @@ test('the person is shown what is signed, and nothing else', async () => {
 test('an approved transaction is sent as it was shown', async () => {
   const { action } = await handle(...transaction({ to: USDC, data: call('approve', COW_CONTRACTS.vaultRelayer, 5n) }))
   expect(action.lines).toContainEqual(['Effect', expect.stringContaining(`${COW_CONTRACTS.vaultRelayer} spend 5 `)])
-  await awaitTransaction(signer, await perform(signer, action, false), { tookEffect: async () => false })
+  await perform(signer, action, false)
   expect(await trader.allowance('USDC')).toBe(5n)
 })

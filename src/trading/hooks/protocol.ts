@@ -76,17 +76,19 @@ interface DappContext {
   account?: Address
   isContract?: boolean
   terms?: OrderTerms
+  /** The order will end by then. */
+  validTo?: number
   slot: Slot
   edited?: { hook: Hook; recipient?: Address }
   isDarkMode: boolean
 }
 
-export function contextUpdate({ venue, account, isContract, terms, slot, edited, isDarkMode }: DappContext) {
+export function contextUpdate({ venue, account, isContract, terms, validTo, slot, edited, isDarkMode }: DappContext) {
   const receiver = terms?.receiver ?? account
   const orderParams = terms &&
     receiver && {
       kind: terms.kind,
-      validTo: venue.clock.now() + terms.validForSeconds,
+      validTo,
       sellTokenAddress: terms.sellToken.address,
       buyTokenAddress: terms.buyToken.address,
       receiver,
@@ -107,9 +109,19 @@ export function contextUpdate({ venue, account, isContract, terms, slot, edited,
     isSmartContract: isContract,
     isPreHook: slot.position === 'pre',
     isDarkMode,
-    // These would come from simulating the earlier hooks, which Plainswap does not do.
-    balancesDiff: {},
+    balancesDiff: slot.position === 'post' && account && terms ? balancesAfter(account, terms) : {},
+    // This would come from simulating the earlier hooks, which Plainswap does not do.
     stateDiff: [],
+  }
+}
+
+/** What the trade itself does, at its limit. A post-hook dApp sizes its call by this. */
+function balancesAfter(account: Address, { sellToken, buyToken, sellAmount, buyAmount }: OrderTerms) {
+  return {
+    [account.toLowerCase()]: {
+      [buyToken.address.toLowerCase()]: String(buyAmount),
+      [sellToken.address.toLowerCase()]: String(-sellAmount),
+    },
   }
 }
 

@@ -1,10 +1,13 @@
 import { keccak256, stringToHex } from 'viem'
 import * as z from 'zod/mini'
 import type { OrderType } from '../../intent/draft.ts'
+import { type Address, sameAddress } from '../../market/address.ts'
 import type { Deployment } from '../deployment.ts'
 import { addressSchema, type Hex, hexSchema, ifValid, parseJson } from '../schemas.ts'
 
 const SCHEMA_VERSION = '1.15.0'
+/** EIP-2612's and DAI's. */
+const PERMIT_SELECTORS = /^0x(d505accf|8fcbaf0c)/i
 
 const hookSchema = z.object({
   target: addressSchema,
@@ -62,6 +65,10 @@ export function buildAppData(
 
 export function withPreHook(hooks: Hooks | undefined, hook: Hook): Hooks {
   return { ...hooks, pre: [hook, ...(hooks?.pre ?? [])] }
+}
+
+export function isPermit({ target, callData }: Hook, token: Address): boolean {
+  return sameAddress(target, token) && PERMIT_SELECTORS.test(callData)
 }
 
 function inKeyOrder({ callData, dappId, gasLimit, target }: Hook): Hook {

@@ -10,18 +10,27 @@ type Exchange = Pick<OrderTerms, 'sellToken' | 'buyToken' | 'sellAmount' | 'buyA
 
 /** The trade in one sentence, to the last digit of what will be signed. */
 export function describeProposal({ type, terms, schedule }: Proposal): string {
-  const sold = exactAmount(terms.sellAmount, terms.sellToken)
-  const bought = exactAmount(terms.buyAmount, terms.buyToken)
-  const where = `on ${networkById(terms.sellToken.chainId).name}`
+  const { sold, bought, where } = wordsFor(terms)
   if (type === 'wrap') return `Wrap ${sold} into ${bought} ${where}`
   if (type === 'unwrap') return `Unwrap ${sold} into ${bought} ${where}`
   if (schedule) {
     const pace = `in ${schedule.parts} parts, one ${everyInterval(schedule.intervalSeconds)},`
     return `Sell ${sold} ${pace} for at least ${bought} in all ${where}`
   }
+  return describeExchange(terms)
+}
+
+/** One order in one sentence. */
+export function describeExchange(terms: Exchange & Pick<OrderTerms, 'kind'>): string {
+  const { sold, bought, where } = wordsFor(terms)
   return terms.kind === 'sell'
     ? `Sell ${sold} for at least ${bought} ${where}`
     : `Buy ${bought} for at most ${sold} ${where}`
+}
+
+function wordsFor({ sellToken, buyToken, sellAmount, buyAmount }: Exchange) {
+  const where = `on ${networkById(sellToken.chainId).name}`
+  return { sold: exactAmount(sellAmount, sellToken), bought: exactAmount(buyAmount, buyToken), where }
 }
 
 /** `1 ETH = 3,000 USDC`, in whichever direction gives a figure of one or more. */

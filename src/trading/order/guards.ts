@@ -45,6 +45,8 @@ interface GuardInput extends Valuations {
   proposal: Proposal
   owner?: Address
   recipientFromLink?: boolean
+  /** Why the address that a name gave may be nobody's on this network. */
+  recipientDoubt?: string
   /** The order that the proposal replaces, as it stands now. */
   replaced?: PlacedOrder
 }
@@ -127,7 +129,8 @@ function replacementGuard({ proposal: { terms }, replaced }: GuardInput): Guard 
   return { id: 'replacement', level: 'acknowledge', message }
 }
 
-function recipientGuard({ deployment, proposal, owner, recipientFromLink }: GuardInput): Guard | undefined {
+function recipientGuard(input: GuardInput): Guard | undefined {
+  const { deployment, proposal, owner, recipientFromLink, recipientDoubt } = input
   const { receiver, sellToken, buyToken } = proposal.terms
   if (!receiver || sameAddress(receiver, owner)) return undefined
   const tokens = [sellToken, buyToken, ...coreTokens(sellToken.chainId)].map(({ address }) => address)
@@ -137,9 +140,12 @@ function recipientGuard({ deployment, proposal, owner, recipientFromLink }: Guar
     return { id: 'recipient', level: 'block', message }
   }
   const destination = `The ${buyToken.symbol} goes to ${receiver}, not to you.`
-  return recipientFromLink
-    ? { id: 'recipient', level: 'acknowledge', message: `This recipient came from a link. ${destination}` }
-    : { id: 'recipient', level: 'warn', message: destination }
+  const doubts = [recipientFromLink && 'This recipient came from a link.', recipientDoubt].filter(Boolean)
+  return {
+    id: 'recipient',
+    level: doubts.length > 0 ? 'acknowledge' : 'warn',
+    message: [...doubts, destination].join(' '),
+  }
 }
 
 function tokenGuard(id: 'sellToken' | 'buyToken', token: Token): Guard | undefined {

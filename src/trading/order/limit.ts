@@ -15,9 +15,9 @@ import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { type Guard, onLadder } from './guards.ts'
 import { gapBps, type LimitRate, limitRate, quotedRate } from './limit-price.ts'
+import { MIN_VALIDITY_SECONDS } from './order.ts'
 import { type Proposal, type ProposalInput, statedTerms } from './proposal.ts'
 import { quoteAmounts } from './quote-amounts.ts'
-import { MIN_VALIDITY_SECONDS } from './swap.ts'
 
 export const DEFAULT_LIMIT_SECONDS = 7 * DAY
 export const MAX_VALIDITY_SECONDS = 365 * DAY
@@ -41,7 +41,8 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
     terms: {
       ...statedTerms(trade),
       ...amounts,
-      partiallyFillable: !options.fillOrKill,
+      // Pre-hooks would run with the first fill only, and post-hooks with every one.
+      partiallyFillable: !options.fillOrKill && !trade.hooks,
       validForSeconds,
       details: { orderClass: 'limit', hooks: trade.hooks, replaces },
       quoteId: quote?.id,
@@ -49,6 +50,7 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
     estimate: { ...amounts, costs: quote ? quoteAmounts(deployment, trade, quote).estimate.costs : [] },
     notes: [
       limit.note,
+      trade.hooks ? 'An order with hooks fills whole or not at all, so that each hook runs once.' : undefined,
       gap !== undefined && gap >= 0
         ? 'It fills once the market passes your price by enough to cover the costs.'
         : undefined,

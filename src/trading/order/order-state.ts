@@ -1,8 +1,12 @@
-import { zeroAddress } from 'viem'
+import { keccak256, stringToHex, zeroAddress, zeroHash } from 'viem'
 import type { OrderType, Side } from '../../intent/draft.ts'
 import { type Address, sameAddress } from '../../market/address.ts'
+import { COW_CONTRACTS } from '../../market/contracts.ts'
+import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
 import { asErc20, type Token } from '../../market/tokens.ts'
+import type { Deployment } from '../deployment.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import type { Hex } from '../schemas.ts'
 import { readAppData } from './app-data.ts'
 
 export const STATUS_WORDS: Record<PlacedOrder['status'], string> = {
@@ -27,6 +31,11 @@ export function foreignReceiver({ receiver, owner }: PlacedOrder): Address | und
   return receiver && receiver !== zeroAddress && !sameAddress(receiver, owner) ? receiver : undefined
 }
 
+/** Whether the listed appData document is the one whose hash is in the order. */
+export function hasSignedDocument({ appData, fullAppData }: PlacedOrder): boolean {
+  return appData === zeroHash || keccak256(stringToHex(fullAppData ?? '')) === appData.toLowerCase()
+}
+
 export function isOpen({ status }: PlacedOrder): boolean {
   return status === 'open' || status === 'presignaturePending'
 }
@@ -39,6 +48,17 @@ export function isSignedByOwner({ signingScheme }: PlacedOrder): boolean {
 /** Sold from coins held by the eth-flow contract rather than from the wallet. */
 export function isEthFlow(order: PlacedOrder): boolean {
   return !!order.ethflowData
+}
+
+/** For an eth-flow order, the contract that placed it. */
+export function ownerInUid(uid: Hex): Address {
+  return `0x${uid.slice(66, 106)}`
+}
+
+/** The contract that holds an eth-flow order's coins: today's or an earlier one. Undefined for one that we do not know. */
+export function ethFlowHolder({ network, contracts }: Deployment, { uid }: PlacedOrder): Address | undefined {
+  const known = [contracts.ethFlow, COW_CONTRACTS.ethFlow, earlierEthFlow(network.id)]
+  return known.find((contract) => sameAddress(contract, ownerInUid(uid)))
 }
 
 /** An expired eth-flow order leaves its unsold coins in the contract until someone asks for them. */

@@ -11,8 +11,12 @@ import type { Side } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
 import { asErc20, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
+import { MINUTE } from '../durations.ts'
 import type { Hex } from '../schemas.ts'
+import { TradeError } from '../trade-error.ts'
 import { type AppData, buildAppData, type OrderDetails } from './app-data.ts'
+
+export const MIN_VALIDITY_SECONDS = 2 * MINUTE
 
 /** Everything that review shows and the person agrees to. Signing adds only the owner and the time. */
 export interface OrderTerms {
@@ -27,6 +31,8 @@ export interface OrderTerms {
   partiallyFillable: boolean
   /** Counted from `details.validFrom`, or else from signing, so that a slow approval does not use it up. */
   validForSeconds: number
+  /** It ends by then at the latest: a hook's dApp was told so, and may have signed a call that lasts no longer. */
+  validUntil?: number
   details: OrderDetails
   quoteId?: number
 }
@@ -47,6 +53,8 @@ export type OrderFields = {
   buyTokenBalance: 'erc20'
 }
 
+export const ERC20_BALANCES = { sellTokenBalance: 'erc20', buyTokenBalance: 'erc20' } as const
+
 export interface Order {
   uid: Hex
   owner: Address
@@ -56,6 +64,7 @@ export interface Order {
 }
 
 export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Address, now: number): Order {
+  checkTimeLeft(terms, now)
   const appData = buildAppData(deployment, terms.details)
   const fields: OrderFields = {
     sellToken: asErc20(terms.sellToken).address,
@@ -63,16 +72,22 @@ export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Add
     receiver: terms.receiver ?? owner,
     sellAmount: terms.sellAmount,
     buyAmount: terms.buyAmount,
-    validTo: (terms.details.validFrom ?? now) + terms.validForSeconds,
+    validTo: Math.min((terms.details.validFrom ?? now) + terms.validForSeconds, terms.validUntil ?? Infinity),
     appData: appData.hash,
     // Costs are inside the amounts; the orderbook refuses any other fee.
     feeAmount: 0n,
     kind: terms.kind,
     partiallyFillable: terms.partiallyFillable,
-    sellTokenBalance: 'erc20',
-    buyTokenBalance: 'erc20',
+    ...ERC20_BALANCES,
   }
   return { uid: orderUid(deployment, fields, owner), owner, fields, appData, quoteId: terms.quoteId }
+}
+
+export function checkTimeLeft({ validUntil }: Pick<OrderTerms, 'validUntil'>, now: number): void {
+  if (validUntil === undefined || validUntil - now >= MIN_VALIDITY_SECONDS) return
+  throw new TradeError(
+    'The deadline that a hook’s dApp was told is too close or past. Edit that hook to make it again, or remove it.',
+  )
 }
 
 export function settlementDomain({ network, contracts }: Deployment) {

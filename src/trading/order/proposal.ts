@@ -57,8 +57,8 @@ export function requiredQuote({ quote }: ProposalInput): Quote {
 }
 
 /** The terms that every order type takes from the person's own words, never from a quote. */
-export function statedTerms({ sellToken, buyToken, kind, receiver }: Trade) {
-  return { sellToken, buyToken, kind, receiver }
+export function statedTerms({ sellToken, buyToken, kind, receiver, validUntil }: Trade) {
+  return { sellToken, buyToken, kind, receiver, validUntil }
 }
 
 export function sameAmounts(a: OrderTerms, b: OrderTerms): boolean {

@@ -3,11 +3,11 @@ import { isNative } from '../../market/tokens.ts'
 import { exactDuration, HOUR, MINUTE } from '../durations.ts'
 import type { Quote } from '../quote.ts'
 import { TradeError } from '../trade-error.ts'
+import { MIN_VALIDITY_SECONDS } from './order.ts'
 import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from './proposal.ts'
 import { quoteAmounts } from './quote-amounts.ts'
 
 export const DEFAULT_SWAP_SECONDS = 30 * MINUTE
-export const MIN_VALIDITY_SECONDS = 2 * MINUTE
 /** The deadline is fixed before the wallet's prompt, and must outlast mining and indexing too. */
 const MIN_ETH_FLOW_SECONDS = 10 * MINUTE
 const MAX_SWAP_SECONDS = 3 * HOUR

@@ -13,7 +13,7 @@ import type { Deployment } from '../deployment.ts'
 import { type Hex, parseJson, uidSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { untilAborted } from '../waiting.ts'
-import { orderbookFault } from './faults.ts'
+import { isRefusal, orderbookFault } from './faults.ts'
 import { COW_LIMITS, createUsageStore, NO_LIMIT, type UsageStore } from './rate-limit.ts'
 import {
   auctionStageSchema,
@@ -78,6 +78,12 @@ export function createOrderbook(
     uploadAppData: (hash: Hex, document: string) => ask(z.unknown(), () => api.uploadAppData(hash, document), WRITE),
     /** Null while the orderbook does not know it, as happens just after an order is placed. */
     order: (uid: Hex) => ask(placedOrderSchema, () => api.getOrder(uid)).catch(nullIfNotFound),
+    /** Unlike `order`, false only on the orderbook's own word, and not on a gateway's 404. */
+    knows: (uid: Hex) =>
+      ask(placedOrderSchema, () => api.getOrder(uid)).then(
+        () => true,
+        (error) => (hasCode(error, 'NotFound') && isRefusal(error) ? false : Promise.reject(error)),
+      ),
     auctionStage: (uid: Hex) =>
       ask(auctionStageSchema, () => api.getOrderCompetitionStatus(uid)).then(({ type }) => type, nullIfNotFound),
     /** Newest first. */

@@ -11,6 +11,7 @@ import { createVenue } from '../venue.ts'
 import { readAccount } from '../wallet/account.ts'
 import { createKeyWallet } from '../wallet/key-wallet.ts'
 import { findPermitDomain } from '../wallet/permit.ts'
+import { placeOnce, repeatGuard } from '../wallet/place-once.ts'
 import { placementOf } from '../wallet/plan.ts'
 import { runSteps } from '../wallet/run.ts'
 import { createSafeWallet } from '../wallet/safe-wallet.ts'
@@ -39,7 +40,10 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
     },
   }
   const dispatches = new Map()
-  const outbox = { put: (dispatch) => dispatches.set(dispatch.uid, dispatch), remove: (uid) => dispatches.delete(uid) }
+  const outbox = {
+    put: (dispatch) => dispatches.set(dispatch.uid, { ...dispatch, signedAt: Date.now() }),
+    remove: (uid) => dispatches.delete(uid),
+  }
   const signer = { venue, wallet, signal: new AbortController().signal }
   const owner = wallet.address
 
@@ -55,9 +59,11 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
   }
 
   /** `words` is like `sell 100 USDC WETH`: the fixed side, its amount, then the sold and the bought token. */
-  async function prepare(words, { draft: stated, options = {}, payer: changes } = {}) {
+  async function prepare(words, { draft: stated, options = {}, payer: changes, tokens = [] } = {}) {
     const [kind, amount, sell, buy] = words.split(' ')
-    const [sellToken, buyToken] = [token(sell, chainId), token(buy, chainId)]
+    const [sellToken, buyToken] = [sell, buy].map(
+      (name) => tokens.find(({ symbol }) => symbol === name) ?? token(name, chainId),
+    )
     const trade = { kind, sellToken, buyToken, amount: toAtoms(amount, kind === 'sell' ? sellToken : buyToken) }
     const draft = { type: 'market', ...stated }
     const [builder, payer] = await Promise.all([loadBuilder(draft.type), payerFor(sellToken, changes)])
@@ -77,6 +83,18 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
   }
 
   const run = (steps, signal = signer.signal) => runSteps({ ...signer, signal, outbox, onProgress() {} }, steps)
+
+  /** Opens a review of one trade. Each call of what it gives is a click on Confirm, with any guard ticked. */
+  function openReview({ onProgress = () => {}, onSent } = {}) {
+    const openedAt = Date.now()
+    return ({ proposal, steps }, { isTicked = true } = {}) => {
+      const attempts = [...dispatches.values()].reverse()
+      const guard = repeatGuard(attempts, proposal, venue.clock.now())
+      const guards = guard && isTicked ? [guard] : []
+      return placeOnce({ ...signer, outbox, onProgress, onSent }, steps, { attempts, openedAt, guards })
+    }
+  }
+
   return {
     controls,
     venue,
@@ -89,6 +107,7 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
     payerFor,
     prepare,
     run,
+    openReview,
     place: async (words, more) => run((await prepare(words, more)).steps),
     orders: () => venue.orderbook.orders(owner, { offset: 0, limit: 100 }),
     balance: async (symbol) => Object.values(await readBalances(venue, owner, [token(symbol, chainId)]))[0],

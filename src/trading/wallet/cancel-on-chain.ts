@@ -11,8 +11,8 @@ import { type Transaction, transact } from './transactions.ts'
 import type { Signer } from './wallet.ts'
 
 /** Costs gas, and is final. For an eth-flow order, open or expired, it also returns the unsold coins. */
-export function cancelOnChain(signer: Signer, order: PlacedOrder): Promise<void> {
-  return transact(signer, [onChainCancellation(signer.venue, order)])
+export async function cancelOnChain(signer: Signer, order: PlacedOrder): Promise<void> {
+  await transact(signer, [onChainCancellation(signer.venue, order)])
 }
 
 export function onChainCancellation(venue: Venue, order: PlacedOrder): Transaction {

@@ -2,6 +2,7 @@ import { EcdsaSigningScheme } from '@cowprotocol/cow-sdk'
 import { settlementDomain } from '../order/order.ts'
 import { uidBatches } from '../orderbook/client.ts'
 import type { Hex } from '../schemas.ts'
+import { retrying } from '../waiting.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
 const CANCELLATION_TYPES = { OrderCancellations: [{ name: 'orderUids', type: 'bytes[]' }] }
@@ -23,8 +24,7 @@ export async function cancelBySignature(
       primaryType: 'OrderCancellations',
       message: { orderUids },
     })
-    await send(orderUids, () =>
-      venue.orderbook.cancel({ orderUids, signature, signingScheme: EcdsaSigningScheme.EIP712 }),
-    )
+    const post = () => venue.orderbook.cancel({ orderUids, signature, signingScheme: EcdsaSigningScheme.EIP712 })
+    await send(orderUids, () => retrying(post, signer.signal))
   }
 }

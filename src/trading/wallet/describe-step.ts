@@ -48,6 +48,11 @@ export function describeStep(step: Step): StepText {
     }
     case 'permit':
       return { title: `Approve ${allowanceText(step.amount, step.token)}`, detail: FREE }
+    case 'switchNetwork':
+      return {
+        title: `Switch your wallet to ${step.network.name}`,
+        detail: 'It is on another network. If it does not ask, switch it there yourself.',
+      }
     case 'signOrder':
       return { title: 'Sign the order', detail: FREE }
     case 'presignOrder':

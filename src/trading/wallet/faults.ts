@@ -1,33 +1,54 @@
 import { hasCode, TradeError } from '../trade-error.ts'
 
-const DECLINED_CODES = [4001, 5000, 'ACTION_REJECTED']
+const DECLINED_CODES = [4001, 5000, 5750, 'ACTION_REJECTED']
 /** Hardware wallets and some mobile ones say no in words, under a generic code. */
 const DECLINED_WORDS = /reject|denied|declin|cancel|0x6985|0x5501|condition.* not satisfied|closed modal/i
 const REQUEST_PENDING = -32002
+/** The wallet did not take the request up: not authorised, not supported, or a batch that it cannot make (EIP-5792). */
+const UNACCEPTED_CODES = [REQUEST_PENDING, 4100, 4200, -32601, 5700, 5710, 5740, 5760]
+const UNKNOWN_NETWORK = 4902
 
 interface Cause {
   code?: unknown
   message?: unknown
   cause?: unknown
+  data?: { originalError?: unknown }
 }
 
-/** The error and its causes, outermost first. */
+/** The error and its causes, outermost first. MetaMask's phone app keeps the cause in `data`. */
 function causesOf(error: unknown, depth = 0): Cause[] {
   if (typeof error === 'string') return [{ message: error }]
   if (typeof error !== 'object' || error === null || depth > 8) return []
   const cause: Cause = error
-  return [cause, ...causesOf(cause.cause, depth + 1)]
+  return [cause, ...causesOf(cause.cause ?? cause.data?.originalError, depth + 1)]
+}
+
+function hasAnyCode(error: unknown, codes: readonly unknown[]): boolean {
+  return causesOf(error).some(({ code }) => codes.includes(code))
+}
+
+/** Only a code proves that nothing was sent. A wallet may say "canceled" of a transaction that it has broadcast. */
+export function isRefusedByCode(error: unknown): boolean {
+  return hasAnyCode(error, [...DECLINED_CODES, ...UNACCEPTED_CODES, 'NotDownloaded'])
+}
+
+export function lacksNetwork(error: unknown): boolean {
+  return hasAnyCode(error, [UNKNOWN_NETWORK])
+}
+
+/** What the wallet itself said, short enough to quote. */
+export function walletWords(error: unknown): string {
+  const words = String(causesOf(error).findLast(({ message }) => message)?.message ?? '')
+  return words.split('\n')[0]?.slice(0, 120).replace(/\.$/, '') ?? ''
 }
 
 /** Turns whatever a wallet threw into one sentence that says what to do. */
 export function walletFault(cause: unknown): TradeError {
   if (cause instanceof TradeError) return cause
-  const causes = causesOf(cause)
   // The Practice wallet fetches some of its code on first use.
-  const unloaded = causes.find((one) => hasCode(one, 'NotDownloaded'))
+  const unloaded = causesOf(cause).find((one) => hasCode(one, 'NotDownloaded'))
   if (unloaded instanceof TradeError) return unloaded
-  const codes = causes.map(({ code }) => code)
-  const words = String(causes.at(-1)?.message ?? '')
+  const words = walletWords(cause)
   const fault = (code: string, message: string) => new TradeError(message, { code, cause })
 
   if (/insufficient funds|exceeds (the )?balance|gas required exceeds/i.test(words)) {
@@ -36,12 +57,11 @@ export function walletFault(cause: unknown): TradeError {
       'Your wallet has too little left to pay the network fee. Add some of the native coin, or sell less.',
     )
   }
-  if (DECLINED_CODES.some((code) => codes.includes(code)) || DECLINED_WORDS.test(words)) {
+  if (hasAnyCode(cause, DECLINED_CODES) || DECLINED_WORDS.test(words)) {
     return fault('Declined', 'You declined the request in your wallet. Try again when you are ready.')
   }
-  if (codes.includes(REQUEST_PENDING)) {
+  if (hasAnyCode(cause, [REQUEST_PENDING])) {
     return fault('WalletBusy', 'A request is still open in your wallet. Answer it there, then try again.')
   }
-  const reason = words.split('\n')[0]?.slice(0, 120).replace(/\.$/, '')
-  return fault('WalletFailed', `Your wallet could not do that${reason ? ` (${reason})` : ''}. Unlock it and try again.`)
+  return fault('WalletFailed', `Your wallet could not do that${words ? ` (${words})` : ''}. Unlock it and try again.`)
 }

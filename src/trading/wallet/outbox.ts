@@ -1,4 +1,5 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
+import { isRefusal } from '../orderbook/faults.ts'
 import type { Hex } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import type { ConditionalOrder } from '../twap/composable-cow.ts'
@@ -8,10 +9,12 @@ import type { Venue } from '../venue.ts'
 export interface Dispatch {
   uid: Hex
   validTo: number
-  /** The signed order, kept until the orderbook has it. */
+  /** The signed order, kept until the orderbook has it or refuses it. */
   unposted?: OrderCreation
   txHash?: Hex
-  /** The wallet was asked to send it on chain, and it has not been seen there yet. */
+  /** That transaction's, once a node has shown it. */
+  nonce?: number
+  /** It may have been placed, and has been seen neither on chain nor in the orderbook. */
   isUnconfirmed?: boolean
   /** A Safe's schedule. The contract keeps only its hash, and few RPCs will search their logs for the rest. */
   conditionalOrder?: ConditionalOrder
@@ -23,25 +26,31 @@ export interface Outbox {
   remove(uid: Hex): void
 }
 
-/** A transaction cannot be held back once the wallet has it, so it is recorded first, and kept while there is any doubt. */
-export async function recordedWhile<T>(outbox: Outbox, dispatch: Dispatch, sending: () => Promise<T>): Promise<T> {
-  outbox.put({ ...dispatch, isUnconfirmed: true })
-  try {
-    return await sending()
-  } catch (error) {
-    if (error instanceof TradeError && error.code !== 'WalletFailed') outbox.remove(dispatch.uid)
-    throw error
-  }
-}
-
-/** Posts a signed order. It is safe to call again: the uid is known beforehand, and one uid is one order. */
-export async function postOnce({ orderbook }: Venue, uid: Hex, order: OrderCreation): Promise<void> {
+/**
+ * Posts a signed order. It is safe to call again: the uid is known beforehand, and one uid is one order. A failure is
+ * the orderbook's refusal, or else has the code `OutcomeUnknown`.
+ */
+export async function postOnce(
+  { orderbook }: Venue,
+  uid: Hex,
+  order: OrderCreation,
+  { isFirstTry = false } = {},
+): Promise<void> {
+  let failure: unknown
   try {
     if ((await orderbook.post(order)) === uid) return
-    throw new TradeError('The orderbook filed the order under another id. Check Orders before you try again.')
   } catch (error) {
     if (hasCode(error, 'DuplicatedOrder')) return
-    // The reply may have been lost. And once an earlier attempt has filled, its spent funds are refused as missing.
-    if (!(await orderbook.order(uid))) throw error
+    failure = error
   }
+  // The reply may have been lost. And once an earlier try has filled, its spent funds are refused as missing.
+  const isKnown = await orderbook.knows(uid).catch(() => undefined)
+  if (isKnown) return
+  if (isRefusal(failure) && (isFirstTry || isKnown === false)) throw failure
+  throw new TradeError('The orderbook has not said whether it took the order, so it may or may not be placed.', {
+    code: 'OutcomeUnknown',
+    transient: true,
+    retryAfterMs: failure instanceof TradeError ? failure.retryAfterMs : undefined,
+    cause: failure,
+  })
 }

@@ -15,9 +15,12 @@ import { isOpen, isSignedByOwner } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { hasCode } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
+import { retrying } from '../waiting.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
 export const PERMIT_GAS = 110_000
+/** What any transaction costs before its call begins. */
+const BASE_GAS = 21_000
 /** How CoW's explorer recognises a permit among an order's hooks. */
 const PERMIT_DAPP_ID = 'cow-swap://libs/hook-dapp-lib/permit'
 const EIP_2612_TYPEHASH = '0x6e71edae12b1b97f4d1f60370fef10105fa2faae0126114a169c64845d6126c9'
@@ -106,7 +109,9 @@ export async function signPermit(
   const { r, s, yParity } = parseSignature(signature)
   const args = [wallet.address, spender, amount, message.deadline, 27 + yParity, r, s] as const
   const callData = encodeFunctionData({ abi: tokenAbi, functionName: 'permit', args })
-  // A token may check a delegated (EIP-7702) account as a contract, and refuse its key's signature.
-  const works = await wouldSucceed(venue, wallet.address, { to: token.address, data: callData })
+  // A token may check a delegated (EIP-7702) account as a contract and refuse its key, or need more gas than a hook gets.
+  const simulate = () =>
+    wouldSucceed(venue, wallet.address, { to: token.address, data: callData }, PERMIT_GAS + BASE_GAS)
+  const works = await retrying(simulate, signer.signal)
   return works ? { target: token.address, callData, gasLimit: String(PERMIT_GAS), dappId: PERMIT_DAPP_ID } : null
 }

@@ -1,6 +1,7 @@
 import type { TypedDataDomain } from 'viem'
 import type { OrderType } from '../../intent/draft.ts'
 import { MAX_UINT256 } from '../../market/amounts.ts'
+import type { Network } from '../../market/networks.ts'
 import { asErc20, isNative, type Token } from '../../market/tokens.ts'
 import type { Funds } from '../chain/funds.ts'
 import type { Hook } from '../order/app-data.ts'
@@ -45,6 +46,7 @@ export type Step =
   | BatchStep
   | { type: 'permit'; token: Token; amount: bigint; domain: TypedDataDomain; fallback: TransactionStep[] }
   | { type: 'signOrder'; terms: OrderTerms }
+  | { type: 'switchNetwork'; network: Network }
   | DepositStep
   | SignPartStep
 

@@ -1,42 +1,49 @@
 import { downloaded } from '../downloaded.ts'
 import { type Order, type OrderTerms, orderCreation } from '../order/order.ts'
-import type { Hex } from '../schemas.ts'
-import { depositOrder } from './eth-flow.ts'
-import { postOnce, recordedWhile } from './outbox.ts'
+import { hasCode, TradeError } from '../trade-error.ts'
+import { deposit } from './eth-flow.ts'
+import { type Dispatch, postOnce } from './outbox.ts'
 import type { BatchStep, DepositStep, TransactionStep } from './plan.ts'
 import { presignature } from './presignature.ts'
 import type { Run } from './run.ts'
 import { approval, approvalReset, permitSpending, wrapping } from './token-transactions.ts'
-import { type Transaction, transact } from './transactions.ts'
+import { type Trace, type Transaction, transact } from './transactions.ts'
 
-/** How the run builds an order, and where it keeps those made so far. */
-interface Orders {
-  orderFor(terms: OrderTerms): Order
-  uids: Hex[]
-}
+/** The failures after which a transaction can no longer take effect. */
+const FINAL_CODES = ['Declined', 'NotSent', 'Reverted', 'Replaced']
 
-/** Carries out a step that costs gas. */
+type OrderFor = (terms: OrderTerms) => Order
+
+/**
+ * Carries out a step that costs gas, and gives the order that it placed, if any. A transaction cannot be held back once
+ * the wallet has it, so its order is recorded first, and the record is kept while there is any doubt.
+ */
 export async function sendOnChain(
   run: Run,
   step: TransactionStep | BatchStep | DepositStep,
-  orders: Orders,
-): Promise<void> {
+  orderFor: OrderFor,
+): Promise<Dispatch | undefined> {
   const { outbox } = run
-  if (step.type === 'depositOrder') {
-    orders.uids.push(await depositOrder(run, step.terms, outbox))
-    return
-  }
   const steps = step.type === 'batch' ? step.steps : [step]
-  const transactions = await Promise.all(steps.map((one) => prepare(run, one, orders)))
-  const sending = () => transact(run, transactions, () => run.onSent?.(step))
+  const transactions = await Promise.all(steps.map((one) => prepare(run, one, orderFor)))
   const dispatch = transactions.find(({ places }) => places)?.places
-  if (!dispatch) return sending()
-  await recordedWhile(outbox, dispatch, sending)
-  outbox.put(dispatch)
+
+  let last: Trace = {}
+  function onTrace(trace: Trace) {
+    last = trace
+    if (dispatch) outbox.put({ ...dispatch, ...trace, isUnconfirmed: true })
+    if (trace.txHash) run.onSent?.(step)
+  }
+  await transact(run, transactions, onTrace).catch((error) => {
+    if (dispatch && FINAL_CODES.some((code) => hasCode(error, code))) outbox.remove(dispatch.uid)
+    throw error
+  })
+  run.onSent?.(step)
+  if (dispatch) outbox.put({ ...dispatch, txHash: last.txHash })
+  return dispatch
 }
 
-async function prepare(run: Run, step: TransactionStep, { orderFor, uids }: Orders): Promise<Transaction> {
-  const { venue } = run
+async function prepare(run: Run, step: TransactionStep | DepositStep, orderFor: OrderFor): Promise<Transaction> {
   switch (step.type) {
     case 'wrap':
     case 'unwrap':
@@ -47,13 +54,22 @@ async function prepare(run: Run, step: TransactionStep, { orderFor, uids }: Orde
       return permitSpending(run, step.permit)
     case 'approve':
       return approval(run, step.token, step.amount, step.needed + step.committed)
-    case 'presignOrder': {
-      const order = orderFor(step.terms)
-      uids.push(order.uid)
-      await postOnce(venue, order.uid, orderCreation(order, 'presign', '0x'))
-      return { ...presignature(venue, order.uid), places: { uid: order.uid, validTo: order.fields.validTo } }
-    }
+    case 'depositOrder':
+      return deposit(run, (repeat) => orderFor({ ...step.terms, details: { ...step.terms.details, repeat } }))
+    case 'presignOrder':
+      return postedPresignature(run, orderFor(step.terms))
     default:
       return (await downloaded(import('../twap/safe.ts'))).safeTransaction(run, step)
   }
+}
+
+async function postedPresignature({ venue }: Run, order: Order): Promise<Transaction> {
+  const { uid } = order
+  await postOnce(venue, uid, orderCreation(order, 'presign', '0x'), { isFirstTry: true }).catch((cause) => {
+    if (!hasCode(cause, 'OutcomeUnknown')) throw cause
+    // Unsigned, it cannot trade even if it did arrive.
+    const message = 'The orderbook did not confirm that it has the order, so your wallet was not asked. Try again.'
+    throw new TradeError(message, { cause })
+  })
+  return { ...presignature(venue, uid), places: { uid, validTo: order.fields.validTo } }
 }

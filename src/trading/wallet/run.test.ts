@@ -1,10 +1,15 @@
-import { createWalletClient, encodeFunctionData, http, maxUint256, parseEther } from 'viem'
+import { createWalletClient, encodeFunctionData, http, maxUint256, parseEther, zeroHash } from 'viem'
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
-import { afterAll, describe, expect, it, vi } from 'vitest'
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { COW_CONTRACTS, MULTICALL3 } from '../../market/contracts.ts'
+import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { tokenAbi } from '../chain/abis.ts'
+import { checkClock, noteOrderbookTime } from '../chain/chain-time.ts'
 import { approveCall, isContractAccount } from '../chain/funds.ts'
+import { ethFlowAbi } from '../chain/protocol-abis.ts'
+import { createClock } from '../clock.ts'
+import { DAY } from '../durations.ts'
 import { proposeWrap } from '../order/wrap.ts'
 import { OWNER as STRANGER, token } from '../testing/fixtures.ts'
 import { createTrader } from '../testing/trader.ts'
@@ -52,6 +57,32 @@ describe('approvals', () => {
       'approve',
       'signOrder',
     ])
+  })
+
+  it('a permit that needs more gas than its hook would get gives way to an approval', async () => {
+    const trader = await createTrader(sandbox)
+    const details = { symbol: 'HEAVY', name: 'Heavy', decimals: 18 }
+    const address = await trader.controls.createToken({ ...details, usd: '1', kind: 'costlyPermit' })
+    await trader.controls.setBalance(trader.owner, address, parseEther('100'))
+    const { steps } = await trader.prepare('sell 100 HEAVY WETH', { tokens: [{ ...details, address, chainId: 8453 }] })
+    const result = await trader.run(steps)
+    expect([types({ steps }), types(result)]).toEqual([
+      ['permit', 'signOrder'],
+      ['approve', 'signOrder'],
+    ])
+    await expectFilled(trader, result)
+  })
+
+  it.each([
+    [1, ['permit', 'signOrder']],
+    [99, 'RpcDown'],
+  ])('a permit whose simulation is throttled %i times never turns into a paid approval', async (times, outcome) => {
+    const trader = await createTrader(sandbox)
+    onTestFinished(() => trader.controls.setConditions({ mishaps: [] }))
+    const throttle = () => trader.controls.setConditions({ mishaps: [{ request: 'RPC eth_call', status: 429, times }] })
+    trader.overrides[SIGN] = (params, usual) => usual().finally(() => params[1].includes('"Permit"') && throttle())
+    expect(await trader.place('sell 100 USDC WETH').then(types, ({ code }) => code)).toEqual(outcome)
+    expect(trader.prompts.map(({ method }) => method)).not.toContain('eth_sendTransaction')
   })
 
   it('is exact by default, covers open orders too, and is unlimited only by choice', async () => {
@@ -119,7 +150,7 @@ describe('signing', () => {
   })
 
   it.each([
-    ['eth_chainId', '0x1', 'another network'],
+    ['eth_chainId', '0x1', 'still on another network. Switch it to Base'],
     ['eth_accounts', [STRANGER], 'another account'],
     ['eth_accounts', [], 'another account'],
   ])('asks nothing of a wallet whose %s is now %j', async (method, answer, message) => {
@@ -148,13 +179,32 @@ describe('signing', () => {
     expect(trader.prompts).toEqual([])
   })
 
-  it('takes a deadline from the chain when a quote has bent the clock', async () => {
+  it.each([
+    ['the orderbook’s clock is 30 days ahead', (venue) => noteOrderbookTime(venue, venue.clock.now() + 30 * DAY)],
+    ['the page’s clock is set 30 days ahead', (venue) => venue.clock.set(venue.clock.now() + 30 * DAY)],
+    ['the device’s clock jumps 30 days', () => vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 30 * DAY * 1000)],
+  ])('signs the 30 minutes of review when, during the approval, %s', async (_, bend) => {
     const trader = await createTrader(sandbox)
-    const { steps } = await trader.prepare('sell 100 USDC WETH')
-    trader.venue.clock.set(trader.venue.clock.now() + 86_400)
+    const { steps } = await trader.prepare('sell 100 DAI WETH')
+    const now = await trader.controls.now()
+    trader.overrides.eth_sendTransaction = (_, usual) => usual().finally(() => bend(trader.venue))
+    trader.overrides[SIGN] = (_, usual) => usual().finally(() => vi.restoreAllMocks())
     await trader.run(steps)
     const [order] = await trader.orders()
-    expect(Math.abs(order.validTo - order.creationDate - 1800)).toBeLessThan(120)
+    expect(Math.abs(order.validTo - now - 1800)).toBeLessThan(60)
+  })
+
+  it('takes the chain’s time over a quote’s, and the time of both orderbook and device over a lagging RPC’s', async () => {
+    const { venue, controls } = await createTrader(sandbox)
+    await noteOrderbookTime(venue, (await controls.now()) + 30 * DAY)
+    expect(Math.abs(venue.clock.skew())).toBeLessThan(60)
+
+    const ahead = Date.now() + 600_000
+    const clock = createClock(() => ahead)
+    const timeAt = async () => (await checkClock({ ...venue, clock })).now() - Math.floor(ahead / 1000)
+    expect(await timeAt()).toBeLessThan(-500)
+    await noteOrderbookTime({ ...venue, clock }, Math.floor(ahead / 1000))
+    expect(Math.abs(await timeAt())).toBeLessThan(2)
   })
 
   it('treats an EIP-7702 account as an ordinary one', async () => {
@@ -207,6 +257,24 @@ describe('the native coin', () => {
     expect(await trader.balance('ETH')).toBeGreaterThan(parseEther('4.99'))
   })
 
+  it('comes back from an earlier eth-flow contract, with the order’s fee, and from no unknown contract', async () => {
+    const trader = await createTrader(sandbox)
+    const [sellAmount, feeAmount] = [parseEther('2'), parseEther('0.1')]
+    const validTo = (await trader.controls.now()) + 1800
+    const terms = { buyToken: token('USDC', 8453).address, receiver: trader.owner, buyAmount: 10n ** 12n, validTo }
+    const args = [{ ...terms, sellAmount, feeAmount, appData: zeroHash, partiallyFillable: false, quoteId: 0n }]
+    const data = encodeFunctionData({ abi: ethFlowAbi, functionName: 'createOrder', args })
+    const call = { to: earlierEthFlow(8453), data, value: sellAmount + feeAmount }
+    await transact(trader.signer, [{ call, tookEffect: async () => false }])
+    await vi.waitFor(async () => expect(await trader.orders()).toHaveLength(1), { timeout: 20_000 })
+    const [order] = await trader.orders()
+
+    const foreign = { ...order, uid: order.uid.replace(call.to.slice(2), STRANGER.slice(2)) }
+    await expect(cancelOnChain(trader.signer, foreign)).rejects.toThrow('does not know holds these coins')
+    await cancelOnChain(trader.signer, order)
+    expect(await trader.balance('ETH')).toBeGreaterThan(parseEther('4.99'))
+  })
+
   it('is wrapped first for an exact buy', async () => {
     const trader = await createTrader(sandbox)
     const result = await trader.place('buy 100 ETH USDC')
@@ -226,22 +294,3 @@ describe('the native coin', () => {
     expect([await trader.balance('WETH'), await trader.orders()]).toEqual([parseEther('6.5'), []])
   })
 })
-
-it.each([
-  ['a deposit', 'sell 1 ETH USDC', {}, false],
-  ['a presignature', 'sell 100 USDC WETH', {}, true],
-  ['a Safe’s schedule', 'sell 100 USDC WETH', { type: 'twap' }, true],
-])(
-  '%s is remembered when the wallet’s answer is lost, and forgotten when declined',
-  async (_, words, draft, isSafe) => {
-    const trader = await createTrader(sandbox, { isSafe })
-    for (const [error, remembered] of [
-      [{ code: 4001 }, []],
-      [new Error('Port closed'), [{ isUnconfirmed: true }]],
-    ]) {
-      trader.overrides[isSafe ? 'wallet_sendCalls' : 'eth_sendTransaction'] = () => Promise.reject(error)
-      await expect(trader.place(words, { draft })).rejects.toMatchObject({ name: 'TradeError' })
-      expect([...trader.dispatches.values()]).toMatchObject(remembered)
-    }
-  },
-)

@@ -5,11 +5,12 @@ import { HOUR } from '../durations.ts'
 import { type Hook, withPreHook } from '../order/app-data.ts'
 import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
 import type { Hex } from '../schemas.ts'
-import { isTransient } from '../trade-error.ts'
+import { hasCode } from '../trade-error.ts'
 import type { SignPartStep } from '../twap/plan.ts'
 import { type Outbox, postOnce } from './outbox.ts'
 import { signPermit } from './permit.ts'
 import type { Step } from './plan.ts'
+import { switchNetwork } from './switch-network.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
 /** Outlasts the longest swap, however long the order's own signature takes to follow. */
@@ -26,12 +27,13 @@ export interface RunProgress {
 export interface Run extends Signer {
   outbox: Outbox
   onProgress(progress: RunProgress): void
-  /** A single transaction has left the wallet. This is called even if the run was aborted meanwhile. */
+  /** A transaction has left the wallet. This may be called more than once, and even if the run was aborted meanwhile. */
   onSent?(step: Step): void
 }
 
 /** Carries out a plan, one wallet prompt at a time. */
-export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProgress> {
+export async function runSteps(unchecked: Run, plan: readonly Step[]): Promise<RunProgress> {
+  const run = await checkedRun(unchecked, plan)
   const { venue, wallet } = run
   const steps = [...plan]
   const uids: Hex[] = []
@@ -56,7 +58,6 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
     if (isFirst) await checkStartIsKept(run, uid, terms.details.validFrom)
   }
 
-  await checkBeforeSigning(run, plan)
   for (let step = steps[done]; step; step = steps[done]) {
     run.onProgress(progress())
     if (step.type === 'permit') {
@@ -67,33 +68,42 @@ export async function runSteps(run: Run, plan: readonly Step[]): Promise<RunProg
       }
     } else if (step.type === 'signOrder') uids.push(await signAndPost(run, orderFor(step.terms)))
     else if (step.type === 'signPart') await signPart(step)
+    else if (step.type === 'switchNetwork') await switchNetwork(run)
     else {
       const { sendOnChain } = await downloaded(import('./run-on-chain.ts'))
-      await sendOnChain(run, step, { orderFor, uids })
+      const placed = await sendOnChain(run, step, orderFor)
+      if (placed && !placed.conditionalOrder) uids.push(placed.uid)
     }
     done++
   }
   return progress()
 }
 
-async function checkBeforeSigning({ venue }: Run, plan: readonly Step[]): Promise<void> {
+/** Checks the tokens, and gives the run a clock of its own, by which all its deadlines are set. */
+async function checkedRun(run: Run, plan: readonly Step[]): Promise<Run> {
+  const { venue } = run
   const steps = plan.flatMap<Step>((step) => (step.type === 'batch' ? step.steps : [step]))
   const terms = steps.find((step) => 'terms' in step)?.terms
-  if (!terms) return
-  await Promise.all([checkDecimals(venue, terms.sellToken), checkDecimals(venue, terms.buyToken), checkClock(venue)])
+  if (!terms) return run
+  const [clock] = await Promise.all([
+    checkClock(venue),
+    checkDecimals(venue, terms.sellToken),
+    checkDecimals(venue, terms.buyToken),
+  ])
+  return { ...run, venue: { ...venue, clock } }
 }
 
-/** If the orderbook cannot be reached, the signed order stays in the outbox to be posted again. */
+/** Until the orderbook has taken it or refused it, the signed order stays in the outbox to be posted again. */
 async function signAndPost(run: Run, order: Order): Promise<Hex> {
   const { venue, outbox } = run
   const { uid, fields } = order
   const unposted = orderCreation(order, 'eip712', await signChecked(run, orderTypedData(venue, fields)))
   outbox.put({ uid, validTo: fields.validTo, unposted })
   try {
-    await postOnce(venue, uid, unposted)
+    await postOnce(venue, uid, unposted, { isFirstTry: true })
     outbox.put({ uid, validTo: fields.validTo })
   } catch (error) {
-    if (isTransient(error)) return uid
+    if (hasCode(error, 'OutcomeUnknown')) return uid
     outbox.remove(uid)
     throw error
   }

@@ -1,16 +1,20 @@
-import type { TransactionReceipt } from 'viem'
-import { getCallsStatus, getTransactionReceipt, sendCalls, sendTransaction } from 'viem/actions'
+import { numberToHex, type TransactionReceipt } from 'viem'
+import { getCallsStatus, getTransactionReceipt, sendCalls } from 'viem/actions'
+import { findNonce, readNonce } from '../chain/nonces.ts'
 import type { Call } from '../chain/read.ts'
-import type { Hex } from '../schemas.ts'
-import { TradeError } from '../trade-error.ts'
+import { type Hex, hexSchema } from '../schemas.ts'
+import { hasCode, TradeError } from '../trade-error.ts'
 import { pause, untilAborted } from '../waiting.ts'
+import { isRefusedByCode, walletFault, walletWords } from './faults.ts'
 import type { Dispatch } from './outbox.ts'
-import { prompt, type Signer, walletClient } from './wallet.ts'
+import { prompt, type Signer, type WalletClient, walletClient } from './wallet.ts'
 
 const FIRST_POLL_MS = 150
 const SLOWEST_POLL_MS = 3_000
-/** An RPC may show a receipt before it shows the state that goes with it. These checks take three seconds or more. */
-const CHECKS_AFTER_RECEIPT = 7
+/** The nodes behind one RPC differ by a block or two, so what one look finds missing must stay missing this long. */
+const LAG_MS = 3_000
+/** A multisig may take days. Its transaction is then found under Orders. */
+const LONGEST_WAIT_MS = 10 * 60_000
 /** EIP-5792's status for a batch that never reached the chain, such as one that a Safe's owners rejected. */
 const BATCH_NOT_SENT = 400
 
@@ -20,71 +24,182 @@ export interface Transaction {
   tookEffect(): Promise<boolean>
   /** What to say when it was mined to no effect. Without this, a successful receipt is enough. */
   shortfall?: string
+  /** Throws if a successful receipt is not what was asked for. */
+  checkReceipt?(receipt: TransactionReceipt): void
   /** The order or schedule that it places, if any. */
   places?: Dispatch
 }
 
-/** Sends one transaction, or several as an atomic batch, and waits until they took effect. */
+/** What is known of a transaction that is with the wallet or has left it. */
+export type Trace = Pick<Dispatch, 'txHash' | 'nonce'>
+
+/**
+ * Sends one transaction, or several as an atomic batch, and waits until they took effect. `onTrace` is first called just before the wallet is asked. Unless it is known that nothing more can happen,
+ * the failure's code is `OutcomeUnknown`.
+ */
 export async function transact(
   signer: Signer,
   transactions: readonly Transaction[],
-  onSent?: () => void,
+  onTrace: (trace: Trace) => void = () => undefined,
 ): Promise<void> {
-  const [only] = transactions
-  if (only && transactions.length === 1) {
-    const hash = await send(signer, only.call)
-    onSent?.()
-    await awaitTransaction(signer, hash, only)
-    return
-  }
-  const calls = transactions.map(({ call }) => call)
-  const { id } = await prompt(signer, (client) => sendCalls(client, { calls, forceAtomic: true }))
   const last = transactions.at(-1)
-  let checksLeft = CHECKS_AFTER_RECEIPT
-  await poll(signer.signal, async () => {
-    const done = await last?.tookEffect().catch(() => undefined)
+  if (!last) return
+  const onAsking = () => onTrace({})
+  const isSingle = transactions.length === 1
+  const likelyNonce = isSingle ? await readNonce(signer.venue, signer.wallet.address, 'pending') : undefined
+  const calls = transactions.map(({ call }) => call)
+
+  let id: string
+  try {
+    id = await (isSingle ? send(signer, last.call, onAsking) : sendBatch(signer, calls, onAsking))
+  } catch (error) {
+    const arrived = hasCode(error, 'OutcomeUnknown') && (await poll(signer.signal, () => isDone(last), LAG_MS))
+    if (arrived) return
+    throw error
+  }
+  await (isSingle
+    ? awaitTransaction(signer, last, { txHash: id as Hex, likelyNonce }, onTrace)
+    : awaitBatch(signer, last, id))
+}
+
+/** A bare request, because viem's `sendTransaction` answers some errors by asking the wallet a second time. */
+export function send(signer: Signer, { to, data, value }: Call, onAsking?: () => void): Promise<Hex> {
+  const call = { from: signer.wallet.address, to, data, ...(value !== undefined && { value: numberToHex(value) }) }
+  const request = async (client: WalletClient) =>
+    hexSchema.safeParse(await client.request({ method: 'eth_sendTransaction', params: [call] })).data ??
+    Promise.reject(new Error('no transaction hash'))
+  return askToSend(signer, request, onAsking)
+}
+
+function sendBatch(signer: Signer, calls: Call[], onAsking: () => void): Promise<string> {
+  return askToSend(signer, async (client) => (await sendCalls(client, { calls, forceAtomic: true })).id, onAsking)
+}
+
+async function askToSend<T>(signer: Signer, request: (client: WalletClient) => Promise<T>, onAsking?: () => void) {
+  let wasAsked = false
+  try {
+    return await prompt(signer, (client) => {
+      wasAsked = true
+      onAsking?.()
+      return request(client)
+    })
+  } catch (error) {
+    if (!wasAsked) throw error
+    const { code, message, cause } = walletFault(error)
+    if (isRefusedByCode(error)) throw new TradeError(message, { code: code === 'Declined' ? code : 'NotSent', cause })
+    const said =
+      code === 'Declined' || code === 'WalletFailed' ? `Your wallet answered “${walletWords(error)}”.` : message
+    throw outcomeUnknown(
+      `${said} That does not say whether the transaction was sent, and it is not on chain so far.`,
+      error,
+    )
+  }
+}
+
+async function awaitTransaction(
+  { venue, wallet, signal }: Signer,
+  transaction: Transaction,
+  { txHash, likelyNonce }: { txHash: Hex; likelyNonce?: number },
+  onTrace: (trace: Trace) => void,
+): Promise<void> {
+  const { shortfall } = transaction
+  let receipt: TransactionReceipt | undefined
+  let nonce: number | undefined
+  const hasLasted = createLagCheck()
+  onTrace({ txHash })
+
+  const isOver = await poll(signal, async () => {
+    if (nonce === undefined) {
+      nonce = await findNonce(venue, wallet.address, txHash)
+      if (nonce !== undefined) onTrace({ txHash, nonce })
+    }
+    // Read before the receipt and the effect, so that those are at least as new.
+    const used = await readNonce(venue, wallet.address, 'latest')
+    receipt ??= await getTransactionReceipt(venue.rpc, { hash: txHash }).catch(() => undefined)
+    if (receipt?.status === 'success' && !shortfall) return true
+    const done = await isDone(transaction)
+    if (done) return true
+    if (receipt?.status === 'reverted') throw reverted()
+
+    const isOvertaken = (used ?? 0) > (nonce ?? likelyNonce ?? Number.POSITIVE_INFINITY)
+    if (!hasLasted(done === false && (!!receipt || isOvertaken))) return false
+    if (receipt && shortfall) throw new TradeError(shortfall)
+    if (nonce !== undefined) throw replaced()
+    onTrace({})
+    // With its nonce unseen, the transaction that was mined may be an earlier one, and ours still to come.
+    throw outcomeUnknown(
+      'The transaction seems to have been cancelled or replaced: your wallet has sent another, and this one is nowhere to be seen.',
+    )
+  })
+  if (!isOver) throw stillPending()
+  if (receipt?.status === 'success') transaction.checkReceipt?.(receipt)
+  // Another transaction did the job, so this hash leads nowhere.
+  else onTrace({})
+}
+
+async function awaitBatch(signer: Signer, last: Transaction, id: string): Promise<void> {
+  const hasLasted = createLagCheck()
+  const isOver = await poll(signer.signal, async () => {
+    const done = await isDone(last)
     if (done) return true
     // A wallet may leave this unanswered, and the chain must still be watched.
     const asking = getCallsStatus(walletClient(signer), { id })
     const batch = await untilAborted(asking, AbortSignal.timeout(SLOWEST_POLL_MS)).catch(() => undefined)
-    if (batch?.statusCode === BATCH_NOT_SENT)
-      throw new TradeError('Your wallet dropped the transaction before it was sent. Try again.')
+    if (batch?.statusCode === BATCH_NOT_SENT) {
+      throw new TradeError('Your wallet dropped the transaction before it was sent. Try again.', { code: 'NotSent' })
+    }
     if (batch?.status === 'failure') throw reverted()
-    if (batch?.status !== 'success' || done === undefined || --checksLeft > 0) return false
-    if (last?.shortfall) throw new TradeError(last.shortfall)
+    if (!hasLasted(batch?.status === 'success' && done === false)) return false
+    if (last.shortfall) throw new TradeError(last.shortfall)
     return true
   })
+  if (!isOver) throw stillPending()
 }
 
-export function send(signer: Signer, call: Call): Promise<Hex> {
-  return prompt(signer, (client) => sendTransaction(client, call))
+/** Undefined while the RPC does not answer. */
+function isDone({ tookEffect }: Transaction): Promise<boolean | undefined> {
+  return tookEffect().catch(() => undefined)
 }
 
-/** Gives the receipt, where there is one. A dead RPC only makes this take longer. */
-export async function awaitTransaction(
-  { venue, signal }: Signer,
-  hash: Hex,
-  { tookEffect, shortfall }: Transaction,
-): Promise<TransactionReceipt | undefined> {
-  let receipt: TransactionReceipt | undefined
-  let checksLeft = CHECKS_AFTER_RECEIPT
-  await poll(signal, async () => {
-    receipt ??= await getTransactionReceipt(venue.rpc, { hash }).catch(() => undefined)
-    if (receipt?.status === 'reverted') throw reverted()
-    if (receipt && !shortfall) return true
-    const done = await tookEffect().catch(() => undefined)
-    if (done === false && receipt && shortfall && --checksLeft === 0) throw new TradeError(shortfall)
-    return done === true
-  })
-  return receipt
-}
-
-async function poll(signal: AbortSignal, isDone: () => Promise<boolean>): Promise<void> {
-  for (let wait = FIRST_POLL_MS; !(await isDone()); wait = Math.min(wait * 1.5, SLOWEST_POLL_MS)) {
-    await pause(wait, signal)
+/** Gives true once a finding has held at every look for longer than an RPC lags. */
+function createLagCheck() {
+  let since: number | undefined
+  return (holds: boolean) => {
+    since = holds ? (since ?? performance.now()) : undefined
+    return since !== undefined && performance.now() - since >= LAG_MS
   }
 }
 
-function reverted(): TradeError {
+/** False if the time ran out first. */
+async function poll(signal: AbortSignal, look: () => Promise<boolean | undefined>, limitMs = LONGEST_WAIT_MS) {
+  const limit = AbortSignal.timeout(limitMs)
+  for (let wait = FIRST_POLL_MS; !(await look()); wait = Math.min(wait * 1.5, SLOWEST_POLL_MS)) {
+    if (limit.aborted) return false
+    await pause(wait, signal)
+  }
+  return true
+}
+
+export function outcomeUnknown(finding: string, cause?: unknown): TradeError {
+  return new TradeError(`${finding} Check your wallet’s activity before you try again.`, {
+    code: 'OutcomeUnknown',
+    cause,
+  })
+}
+
+function stillPending(): TradeError {
+  return outcomeUnknown('The transaction has not been seen on chain after ten minutes. It may still go through.')
+}
+
+export function replaced(): TradeError {
+  return new TradeError(
+    'The transaction was cancelled or replaced in your wallet, so it did nothing. You can try again.',
+    {
+      code: 'Replaced',
+    },
+  )
+}
+
+export function reverted(): TradeError {
   return new TradeError('The transaction failed on chain, so only its gas was spent. Try again.', { code: 'Reverted' })
 }

@@ -1,12 +1,16 @@
 import { createClient, custom, type TypedDataDefinition } from 'viem'
-import { getAddresses, getChainId, signTypedData } from 'viem/actions'
+import { signTypedData } from 'viem/actions'
 import { type Address, sameAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
 import type { Hex } from '../schemas.ts'
 import { signatureFrom } from '../signature.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
+import { untilAborted } from '../waiting.ts'
 import { walletFault } from './faults.ts'
+import { askWallet, switchNetwork } from './switch-network.ts'
+
+const LONGEST_PROMPT_MS = 15 * 60_000
 
 export interface WalletRequest {
   method: string
@@ -36,22 +40,18 @@ export function walletClient({ venue, wallet }: Omit<Signer, 'signal'>) {
 
 /** Prompts the wallet, having first asked it where it is: wallets change account and network without telling. */
 export async function prompt<T>(signer: Signer, request: (client: WalletClient) => Promise<T>): Promise<T> {
-  const { venue, wallet, signal } = signer
-  const client = walletClient(signer)
-  const { id, name } = venue.network
-  try {
-    signal.throwIfAborted()
-    if ((await getChainId(client)) !== id) await wallet.switchChain(id)
-    const [chainId, [account]] = await Promise.all([getChainId(client), getAddresses(client)])
-    if (chainId !== id) throw new TradeError(`Your wallet is on another network. Switch it to ${name} and try again.`)
-    if (!sameAddress(account, wallet.address)) {
-      throw new TradeError('Your wallet is now on another account. Switch back, or reconnect it, and try again.')
-    }
-    signal.throwIfAborted()
-    return await request(client)
-  } catch (cause) {
-    throw cause === signal.reason ? cause : walletFault(cause)
+  const { wallet, signal } = signer
+  signal.throwIfAborted()
+  await switchNetwork(signer)
+  const accounts = await askWallet(signer, 'eth_accounts')
+  if (!Array.isArray(accounts) || !sameAddress(String(accounts[0]), wallet.address)) {
+    throw new TradeError('Your wallet is now on another account. Switch back, or reconnect it, and try again.')
   }
+  signal.throwIfAborted()
+  const patience = AbortSignal.timeout(LONGEST_PROMPT_MS)
+  return untilAborted(request(walletClient(signer)), patience).catch((cause) => {
+    throw cause === patience.reason ? new TradeError('Your wallet has not answered in 15 minutes.') : walletFault(cause)
+  })
 }
 
 /** A signature that is known to come from the account, with `v` as 27 or 28. */

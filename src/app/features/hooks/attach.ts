@@ -13,10 +13,15 @@ import { attachmentsOf } from '../../state/trade-form/attachments.ts'
 import { removalOf } from '../../state/trade-form/foreign-fields.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
-const sourceSchema = z.object({ url: z.url(), name: z.string(), recipient: z.optional(addressSchema) })
+const sourceSchema = z.object({
+  url: z.url(),
+  name: z.string(),
+  recipient: z.optional(addressSchema),
+  validTo: z.optional(z.number()),
+})
 const sourcesSchema = z.record(z.string(), sourceSchema)
 
-/** The dApp that made a hook, and the recipient it asked for. Kept beside the hooks, and never in the order. */
+/** The dApp that made a hook, the recipient it asked for, and the deadline it was told. Kept beside the hooks, and never in the order. */
 export type HookSource = z.infer<typeof sourceSchema>
 
 export function hookAt(route: Route, { position, index }: Slot): Hook | undefined {
@@ -36,7 +41,7 @@ export function hooksWith({ route, venue }: TradeForm, slot: Slot, hook: Hook): 
 
 /** Puts a hook in the slot or, given none, empties it. A recipient that came with a hook leaves with it. */
 export function setHook(form: TradeForm, slot: Slot, hook?: Hook, source?: HookSource): void {
-  const { route, venue } = form
+  const { route, venue, owner } = form
   const hooks = hook ? hooksWith(form, slot, hook) : withSlot(attachmentsOf(route).hooks, slot)
   const sources = allHooks(hooks).flatMap((each) => {
     const its = each === hook ? source : sourceOf(route, each)
@@ -45,13 +50,19 @@ export function setHook(form: TradeForm, slot: Slot, hook?: Hook, source?: HookS
   const isRecipient = (its?: HookSource) => sameAddress(its?.recipient, route.draft.recipient)
   const losesRecipient =
     isRecipient(sourceOf(route, hookAt(route, slot))) && !sources.some(([, its]) => isRecipient(its))
+  const deadlines = sources.flatMap(([, { validTo }]) => validTo ?? [])
+  const hookScope = {
+    account: owner ?? attachmentsOf(route).hookScope?.account,
+    since: venue.clock.now(),
+    validUntil: deadlines.length > 0 ? Math.min(...deadlines) : undefined,
+  }
   editForm({
     draft: {
       // Otherwise the trade would follow the wallet to another network, and take the hooks along.
       chain: venue.network.slug,
       ...((source?.recipient || losesRecipient) && { recipient: source?.recipient }),
     },
-    attachments: { hooks, hookSources: Object.fromEntries(sources) },
+    attachments: { hooks, hookScope, hookSources: Object.fromEntries(sources) },
   })
 }
 

@@ -27,15 +27,20 @@ interface Asking {
   onCloseDapp(): void
 }
 
-export function HookQuestion(props: Asking & { hook: Hook; recipient?: Address; slot: Slot }) {
-  const { dapp, hook, recipient, slot, onCloseDapp } = props
+export function HookQuestion(props: Asking & { hook: Hook; recipient?: Address; validTo?: number; slot: Slot }) {
+  const { dapp, hook, recipient, validTo, slot, onCloseDapp } = props
   const form = useTradeForm()
   const current = form.proposal?.terms.receiver ?? form.route.draft.recipient ?? form.owner
   const redirects = recipient && !sameAddress(recipient, current)
 
   function onApprove() {
     const isOwn = sameAddress(recipient, form.owner) && !redirects
-    setHook(form, slot, hook, { url: dapp.url.href, name: dapp.name, recipient: isOwn ? undefined : recipient })
+    setHook(form, slot, hook, {
+      url: dapp.url.href,
+      name: dapp.name,
+      recipient: isOwn ? undefined : recipient,
+      validTo,
+    })
     onCloseDapp()
   }
 

@@ -24,7 +24,7 @@ const MAX_QUESTIONS = 8
 /** The page's own reads share the RPC's rate limit. */
 const MAX_OPEN_REQUESTS = 100
 
-type Question = Suggestion | { kind: 'wallet'; id: RequestId; action: WalletAction }
+type Question = (Suggestion & { validTo?: number }) | { kind: 'wallet'; id: RequestId; action: WalletAction }
 
 /** The conversation with the dApp in `frame`. Whatever needs the person waits in line, where the dApp cannot alter it. */
 export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp: HookDapp, slot: Slot) {
@@ -35,6 +35,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
   const [notice, setNotice] = useState<string>()
   const [first, setFirst] = useState<{ question: Question; number: number }>()
   const line = useRef<NonNullable<typeof first>[]>([])
+  const toldValidTo = useRef<number>(undefined)
   const counts = useRef({ asked: 0, openRequests: 0 })
 
   const post = (message: object) => frame.current?.contentWindow?.postMessage(message, dapp.url.origin)
@@ -60,7 +61,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     const hook = { ...suggestion.hook, dappId: dapp.id }
     try {
       hooksWith(form, slot, hook)
-      ask({ ...suggestion, kind: 'hook', hook })
+      ask({ ...suggestion, kind: 'hook', hook, validTo: toldValidTo.current })
     } catch (error) {
       setNotice(`The dApp’s hook cannot be used. ${explain(error)}`)
     }
@@ -97,7 +98,10 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     const isItsOwn = hook && source && new URL(source.url).origin === dapp.url.origin
     const edited = isItsOwn ? { hook, recipient: source.recipient } : undefined
     const isDarkMode = matchMedia('(prefers-color-scheme: dark)').matches
-    post(contextUpdate({ venue, account: owner, isContract, terms, slot, edited, isDarkMode }))
+    // One deadline for the whole conversation, since the dApp may build on any context that it has had.
+    if (terms) toldValidTo.current ??= venue.clock.now() + terms.validForSeconds
+    const validTo = toldValidTo.current
+    post(contextUpdate({ venue, account: owner, isContract, terms, validTo, slot, edited, isDarkMode }))
   })
   const { sellToken, buyToken, sellAmount, buyAmount, receiver } = terms ?? {}
   const news =

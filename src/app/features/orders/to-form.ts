@@ -1,19 +1,29 @@
-import { remainderDraft, repeatDraft } from '../../../trading/desk/redraft.ts'
+import { hasOneOffReceiver, remainderDraft, repeatDraft } from '../../../trading/desk/redraft.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { showDraft } from '../../state/route-actions.ts'
+import { toast } from '../../state/toasts.ts'
 
 export function repeatOrder(_venue: Venue, order: PlacedOrder, pair: Pair): void {
   const { draft, options } = repeatDraft(order, pair)
   showDraft(draft, options)
+  tellOfDroppedReceiver(order)
   focusField(`${order.kind}-amount`)
 }
 
 export function changePrice({ clock }: Venue, order: PlacedOrder, pair: Pair): void {
   const { draft, options } = remainderDraft(order, pair, clock.now())
   showDraft(draft, options, { replaces: order.uid })
+  tellOfDroppedReceiver(order)
   focusField('limit-price', `${order.kind}-amount`)
+}
+
+function tellOfDroppedReceiver(order: PlacedOrder): void {
+  if (!hasOneOffReceiver(order)) return
+  toast(
+    'That order’s recipient may belong to a bridge or a hook, so it is left out. This one pays you, on the same network.',
+  )
 }
 
 /** On a narrow screen the form is out of sight, and focus brings it back. */

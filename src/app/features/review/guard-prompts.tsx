@@ -11,7 +11,7 @@ type Answers = Omit<ReturnType<typeof useGuardAnswers>, 'allMet'>
 export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   const [answers, setAnswers] = useState<Record<string, string>>({})
   /** The word is typed once, for all the guards that ask for it. */
-  const keyOf = ({ id, level }: Guard) => `${subject} ${level === 'type' ? level : id}`
+  const keyOf = (guard: Guard) => `${subject} ${guard.level === 'type' ? 'type' : `${guard.id} ${guard.subject}`}`
   const answerTo = (guard: Guard) => answers[keyOf(guard)] ?? ''
   const isMet = (guard: Guard) => {
     const answer = answerTo(guard).trim().toLowerCase()

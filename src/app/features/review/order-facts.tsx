@@ -1,6 +1,7 @@
 import { formatBps, formatDollars, groupThousands, shortAmount } from '../../../market/amounts.ts'
-import { exactDuration } from '../../../trading/durations.ts'
+import { exactDuration, roughDuration } from '../../../trading/durations.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
+import type { OrderTerms } from '../../../trading/order/order.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import type { Valuation } from '../../../trading/order/valuation.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -53,7 +54,7 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       <Fact label="Recipient">
         {terms.receiver ? name : 'You'} <span className="address">{terms.receiver ?? owner}</span>
       </Fact>
-      {type !== 'twap' && <Fact label="Expires">{exactDuration(terms.validForSeconds)} after you sign</Fact>}
+      {type !== 'twap' && <Fact label="Expires">{expiry(terms, venue.clock.now())}</Fact>}
       {replaces && (
         <Fact label="Replaces your order">
           {replaced &&
@@ -79,6 +80,13 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
         ))}
     </Facts>
   )
+}
+
+function expiry({ validForSeconds, validUntil }: OrderTerms, now: number): string {
+  if (validUntil === undefined || now + validForSeconds < validUntil) {
+    return `${exactDuration(validForSeconds)} after you sign${validUntil ? ', or by the deadline that a hook’s dApp was told' : ''}`
+  }
+  return `In ${roughDuration(validUntil - now)}, at the deadline that a hook’s dApp was told`
 }
 
 /** The selector and three arguments. Longer data would push the rest of review out of sight. */

@@ -23,13 +23,14 @@ import { useRepeatGuard } from './twins.ts'
 import { useCloseOnWalletChange } from './use-close-on-wallet-change.ts'
 import { useHeldProposal } from './use-held-proposal.ts'
 import { usePlacing } from './use-placing.ts'
+import { useSwitchStep } from './use-switch-step.ts'
 
 const REQUOTE_PATIENCE_MS = 6_000
 
 export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal?: Proposal }> }) {
   const form = useTradeForm()
   const { venue, obstacle, route } = form
-  const { placing, failure, setFailure, place } = usePlacing(venue, useWallet())
+  const { placing, failure, setFailure, wrapGuard, place } = usePlacing(venue, useWallet())
   const { shown: held, update, isWorse, acceptUpdate } = useHeldProposal(form)
   const [isRequoting, setIsRequoting] = useState(false)
   useCloseOnWalletChange(venue.network.id)
@@ -45,9 +46,13 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   const summary = proposal && describeProposal(proposal)
   const assessment = proposal && form.assess(proposal)
   const repeat = useRepeatGuard(placing ? undefined : proposal)
-  const guards = [...(assessment?.guards ?? []), ...repeat].filter(({ message }) => message !== obstacle?.message)
+  const switching = useSwitchStep(venue)
+  const guards = [...(assessment?.guards ?? []), wrapGuard ?? repeat]
+    .filter((guard) => guard !== undefined)
+    .filter(({ message }) => message !== obstacle?.message)
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
-  const steps = placing?.progress.steps ?? assessment?.steps.value
+  const planned = assessment?.steps.value
+  const steps = placing?.progress.steps ?? (planned && [...switching, ...planned])
   const canConfirm = !obstacle && !isWorse && allMet && !placing && !isRequoting
 
   async function confirm(event: MouseEvent) {
@@ -63,7 +68,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       if (!fresh || !samePrice(fresh, form.quote)) return
     }
     saveSettings({ lastChain: venue.network.slug })
-    await place(proposal, steps)
+    await place(proposal, steps, guards)
   }
 
   if (question) return null

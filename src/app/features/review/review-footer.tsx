@@ -1,6 +1,7 @@
 import type { MouseEvent } from 'react'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
+import type { RunProgress } from '../../../trading/wallet/run.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'
@@ -11,7 +12,7 @@ import { Notice } from '../../ui/notice.tsx'
 
 interface ReviewFooterProps {
   /** Present from Confirm until the wallet steps end. */
-  placing?: { isHalted?: boolean }
+  placing?: { progress: RunProgress; isHalted?: boolean }
   failure?: string
   /** A later quote than the one on show. */
   update?: Proposal
@@ -31,7 +32,7 @@ export function ReviewFooter(props: ReviewFooterProps) {
     <>
       <div role="status">
         {placing ? (
-          <p className="form-prompt">{hasOpenPrompt ? 'Answer the request in your wallet…' : 'Working…'}</p>
+          <p className="form-prompt">{statusOf(placing.progress, hasOpenPrompt)}</p>
         ) : (
           <Hindrance {...props} />
         )}
@@ -55,6 +56,12 @@ export function ReviewFooter(props: ReviewFooterProps) {
       )}
     </>
   )
+}
+
+function statusOf({ steps, done }: RunProgress, hasOpenPrompt: boolean): string {
+  const step = steps[done]
+  if (step?.type === 'switchNetwork') return `Waiting for your wallet to switch to ${step.network.name}…`
+  return hasOpenPrompt ? 'Answer the request in your wallet…' : 'Working…'
 }
 
 function Hindrance({ update, isWorse, onAcceptUpdate }: ReviewFooterProps) {

@@ -1,12 +1,10 @@
-import { roughDuration } from '../../../trading/durations.ts'
 import type { Guard } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
+import { repeatGuard } from '../../../trading/wallet/place-once.ts'
 import type { OutboxEntry } from '../../state/outbox.ts'
 import { useSession } from '../../state/session.ts'
 import { useStore } from '../../state/store.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-
-const RECENT_MS = 10 * 60_000
 
 export function tradeKeyOf({ type, terms }: Proposal): string {
   const fixed = type === 'limit' ? [terms.sellAmount, terms.buyAmount] : [terms[`${terms.kind}Amount`]]
@@ -24,23 +22,10 @@ export function twinsOf(
   )
 }
 
-/** Says when this trade was just made, and needs a tick when the earlier one may yet arrive. */
-export function useRepeatGuard(proposal: Proposal | undefined): Guard[] {
+export function useRepeatGuard(proposal: Proposal | undefined): Guard | undefined {
   const { venue, owner } = useTradeForm()
   const entries = useStore(useSession().outbox)
-  if (!proposal || !owner) return []
-  const [twin] = twinsOf(entries, { chainId: venue.network.id, owner, tradeKey: tradeKeyOf(proposal) })
-  if (!twin) return []
-  const age = Date.now() - twin.signedAt
-  const ago = `${roughDuration(age / 1000)} ago`
-  if (twin.isUnconfirmed && venue.clock.now() < twin.validTo) {
-    const message = `This same trade went to your wallet ${ago}, and may still go through. Check there and under Orders, or you may make it twice.`
-    return [{ id: 'repeat', level: 'acknowledge', message }]
-  }
-  if (proposal.schedule && venue.clock.now() < twin.validTo) {
-    const message = `You signed this same schedule ${ago}, and can finish or cancel it under Orders. Confirming starts a second one.`
-    return [{ id: 'repeat', level: 'acknowledge', message }]
-  }
-  const message = `You signed this same trade ${ago}. Confirming makes another order.`
-  return age < RECENT_MS ? [{ id: 'repeat', level: 'warn', message }] : []
+  if (!proposal || !owner) return undefined
+  const twins = twinsOf(entries, { chainId: venue.network.id, owner, tradeKey: tradeKeyOf(proposal) })
+  return repeatGuard(twins, proposal, venue.clock.now())
 }

@@ -1,11 +1,13 @@
 import { useEffect, useRef, useState } from 'react'
 import { describeProposal } from '../../../trading/order/describe.ts'
+import type { Guard } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { explain, hasCode, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { untilAborted } from '../../../trading/waiting.ts'
+import { placeOnce } from '../../../trading/wallet/place-once.ts'
 import type { Step } from '../../../trading/wallet/plan.ts'
-import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
+import type { RunProgress } from '../../../trading/wallet/run.ts'
 import type { Wallet } from '../../../trading/wallet/wallet.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
@@ -14,6 +16,7 @@ import { refreshHoldings, refreshOrders } from '../../state/queries/query-client
 import { editForm } from '../../state/route-actions.ts'
 import { useSession } from '../../state/session.ts'
 import { toast } from '../../state/toasts.ts'
+import { clearHooks } from '../../state/trade-form/use-hook-lifetime.ts'
 import { followWrapping } from './follow-wrapping.ts'
 import { tradeKeyOf, twinsOf } from './twins.ts'
 
@@ -28,6 +31,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
   const { outbox } = useSession()
   const [placing, setPlacing] = useState<Placing>()
   const [failure, setFailure] = useState<string>()
+  const [wrapGuard, setWrapGuard] = useState<Guard>()
   const [openedAt] = useState(Date.now)
   const running = useRef<AbortController>(undefined)
   const isClosed = useRef(false)
@@ -39,7 +43,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     }
   }, [])
 
-  async function place(proposal: Proposal, steps: Step[]): Promise<void> {
+  async function place(proposal: Proposal, steps: Step[], guards: readonly Guard[]): Promise<void> {
     if (running.current || isClosed.current || !wallet) return
     running.current = new AbortController()
     const { signal } = running.current
@@ -56,17 +60,18 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     }
     const wrapping = followWrapping(proposal)
     setFailure(undefined)
+    setWrapGuard(undefined)
     onProgress(progress)
 
     try {
       const result = await inTurn(async () => {
-        const twin = twinsOf(outbox.reread(), trade).find(({ signedAt, unposted }) => unposted || signedAt >= openedAt)
         const run = { venue, wallet, signal, outbox: outboxFor(outbox, trade), onProgress, onSent: wrapping.onSent }
-        if (!twin) return untilAborted(runSteps(run, steps), signal)
-        toast('This order has already been to your wallet, so no second one was made.')
-        return { steps: [], done: 0, uids: [twin.uid] }
+        const attempts = twinsOf(outbox.reread(), trade)
+        return untilAborted(placeOnce(run, steps, { attempts, openedAt, guards }), signal)
       }, refuseSecondTab)
+      if (result.duplicate) toast('This order has already been to your wallet, so no second one was made.')
       wrapping.undo()
+      if (proposal.terms.details.hooks) clearHooks()
       if (proposal.terms.details.replaces) editForm({ attachments: { replaces: undefined } }, 'replace')
       if (proposal.type === 'wrap' || proposal.type === 'unwrap') toast(`Done: ${trade.summary}.`)
       else if (!proposal.schedule) lastPlaced.set(result)
@@ -77,7 +82,9 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
       }
       reviewOpen.set(false)
     } catch (error) {
-      if (hasCode(error, 'Reverted') && progress.steps[progress.done]?.type === 'wrap') wrapping.undo()
+      const failed = progress.steps[progress.done]?.type
+      if (failed === 'wrap' && (hasCode(error, 'Reverted') || hasCode(error, 'Replaced'))) wrapping.undo()
+      if ((failed === 'wrap' || failed === 'unwrap') && hasCode(error, 'OutcomeUnknown')) setWrapGuard(unknownWrap())
       // What was already done, such as an approval, must be out of the plan before it can be confirmed again.
       if (progress.done > 0) await briefly(refreshHoldings())
       setFailure(explain(error))
@@ -92,7 +99,13 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     }
   }
 
-  return { placing, failure, setFailure, place }
+  return { placing, failure, setFailure, wrapGuard, place }
+}
+
+/** Wrapping places no order, so the outbox has no record of it. */
+function unknownWrap(): Guard {
+  const message = 'The last transaction may still go through. If it does, confirming converts the same amount again.'
+  return { id: 'repeat', level: 'acknowledge', message, subject: String(Date.now()) }
 }
 
 function briefly(refresh: Promise<void>): Promise<void> {

@@ -4,8 +4,10 @@ import { disconnect } from 'wagmi/actions'
 import type { Address } from '../../../market/address.ts'
 import { networkById } from '../../../market/networks.ts'
 import { walletFault } from '../../../trading/wallet/faults.ts'
+import { switchNetwork } from '../../../trading/wallet/switch-network.ts'
 import { useSession } from '../../state/session.ts'
 import { useVenue } from '../../state/use-venue.ts'
+import { useWalletAction } from '../../state/use-wallet-action.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { SAFE_APP } from './on-demand-wallets.ts'
@@ -19,8 +21,9 @@ interface ConnectedWalletProps {
 
 export function ConnectedWallet({ address, chainId, connector, onDisconnected }: ConnectedWalletProps) {
   const { wagmi } = useSession()
-  const { network } = useVenue()
-  const switching = useMutation({ mutationFn: async () => connector.switchChain?.({ chainId: network.id }) })
+  const venue = useVenue()
+  const { network } = venue
+  const switching = useWalletAction(venue)
   const leaving = useMutation({
     // A reload connects every wallet that still allows it, and wagmi would move on to the next.
     async mutationFn() {
@@ -45,7 +48,7 @@ export function ConnectedWallet({ address, chainId, connector, onDisconnected }:
             {switching.isPending && ' Answer the request in your wallet…'}
           </p>
           {connector.switchChain && (
-            <button type="button" className="button accent" onClick={() => switching.mutate()}>
+            <button type="button" className="button accent" onClick={() => switching.run(switchNetwork)}>
               Switch to {network.name}
             </button>
           )}

@@ -1,5 +1,7 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
-import { type Address, looksLikeAddress } from '../../../market/address.ts'
+import { looksLikeAddress } from '../../../market/address.ts'
+import type { Recipient } from '../../../trading/chain/ens.ts'
+import type { Venue } from '../../../trading/venue.ts'
 import { pause } from '../../../trading/waiting.ts'
 import { useSession } from '../session.ts'
 import { faultOf } from './query-client.ts'
@@ -8,21 +10,21 @@ const TYPING_PAUSE_MS = 300
 const RETRY_MS = 15_000
 
 /** The address that a recipient stands for. The ENS code is fetched only when a name is used. */
-export function useRecipient(recipient: string | undefined): { data?: Address; fault?: Error } {
+export function useRecipient(venue: Venue, recipient: string | undefined): { data?: Recipient; fault?: Error } {
   const ethereum = useSession().venueOf(1)
   const isAddress = recipient !== undefined && looksLikeAddress(recipient)
   const name = useQuery({
-    queryKey: ['ens', recipient],
+    queryKey: ['ens', venue.network.id, recipient],
     queryFn:
       recipient && !isAddress
         ? async ({ signal }) => {
             await pause(TYPING_PAUSE_MS, signal)
             const { resolveEnsName } = await import('../../../trading/chain/ens.ts')
-            return resolveEnsName(ethereum, recipient)
+            return resolveEnsName(ethereum, venue, recipient)
           }
         : skipToken,
     staleTime: 60_000,
     refetchInterval: ({ state }) => (state.data && !state.error ? false : RETRY_MS),
   })
-  return isAddress ? { data: recipient } : { data: name.data, fault: faultOf(name) }
+  return isAddress ? { data: { address: recipient } } : { data: name.data, fault: faultOf(name) }
 }

@@ -1,9 +1,21 @@
 import * as z from 'zod/mini'
 import { hooksSchema } from '../../../trading/order/app-data.ts'
-import { uidSchema } from '../../../trading/schemas.ts'
+import { addressSchema, uidSchema } from '../../../trading/schemas.ts'
 import type { Route } from '../route.ts'
 
-const attachmentsSchema = z.object({ hooks: z.optional(hooksSchema), replaces: z.optional(uidSchema) })
+/** For whom the hooks were made, and when they were last changed. Times are the network's. */
+const hookScopeSchema = z.object({
+  account: z.optional(addressSchema),
+  since: z.number(),
+  /** The earliest deadline that a dApp was told. */
+  validUntil: z.optional(z.number()),
+})
+
+const attachmentsSchema = z.object({
+  hooks: z.optional(hooksSchema),
+  hookScope: z.optional(hookScopeSchema),
+  replaces: z.optional(uidSchema),
+})
 
 /** The parts of a trade that only the page itself can set, never a link or a sentence. */
 export function attachmentsOf({ attachments }: Route): z.infer<typeof attachmentsSchema> {

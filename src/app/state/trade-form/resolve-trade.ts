@@ -1,8 +1,9 @@
 import type { Draft, Side } from '../../../intent/draft.ts'
-import { type Address, shortAddress } from '../../../market/address.ts'
+import { shortAddress } from '../../../market/address.ts'
 import type { Network } from '../../../market/networks.ts'
 import { spellingOf } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
+import type { Recipient } from '../../../trading/chain/ens.ts'
 import type { Hooks } from '../../../trading/order/app-data.ts'
 import { type DollarPrices, noDollarPrice } from '../../../trading/prices.ts'
 import { amountSideOf, type StatedAmount, statedAmount } from '../../../trading/stated-amount.ts'
@@ -18,21 +19,22 @@ export interface TradeFacts {
   sellBalance: Answer<bigint>
   /** Absent while they are on their way. */
   pinnedPrices?: DollarPrices
-  recipient: Answer<Address>
+  recipient: Answer<Recipient>
   hooks?: Hooks
+  validUntil?: number
 }
 
 /** From the draft's words to tokens and atoms. Throws the first obstacle, in the order that the form reads. */
 export function resolveTrade(facts: TradeFacts): Trade {
-  const { draft, recipient, hooks } = facts
+  const { draft, recipient, hooks, validUntil } = facts
   const sellToken = requiredToken(facts, 'sell')
   const buyToken = requiredToken(facts, 'buy')
   if (sellToken.address === buyToken.address) {
     throw new Obstacle('refused', `Both sides are ${sellToken.symbol} on ${facts.network.name}. Choose another token.`)
   }
   const amount = resolveAmount(facts).atoms
-  const receiver = draft.recipient ? required(recipient, `Looking up ${draft.recipient}…`) : undefined
-  return { sellToken, buyToken, kind: amountSideOf(draft), amount, receiver, hooks }
+  const receiver = draft.recipient ? required(recipient, `Looking up ${draft.recipient}…`).address : undefined
+  return { sellToken, buyToken, kind: amountSideOf(draft), amount, receiver, hooks, validUntil }
 }
 
 export function resolveAmount(facts: TradeFacts): StatedAmount {

@@ -3,6 +3,7 @@ import type { Side } from '../../../intent/draft.ts'
 import { substitutionNotes } from '../../../market/resolve-token.ts'
 import { checkFunds } from '../../../trading/order/check-funds.ts'
 import { guardsFor } from '../../../trading/order/guards.ts'
+import { checkTimeLeft } from '../../../trading/order/order.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { valueTwice } from '../../../trading/order/valuation.ts'
 import { noOrderbook } from '../../../trading/orderbook/client.ts'
@@ -24,6 +25,7 @@ import { conversionOf } from './conversion.ts'
 import { attempt, Obstacle, required } from './obstacle.ts'
 import { resolveProposal, resolveQuoteRequest } from './resolve-proposal.ts'
 import { resolveAmount, resolveTrade, type TradeFacts } from './resolve-trade.ts'
+import { useHookLifetime } from './use-hook-lifetime.ts'
 
 const GETTING_PRICES = 'Getting dollar prices…'
 
@@ -41,7 +43,7 @@ export function useTradeForm(): TradeForm {
 export function useTradePipeline() {
   const route = useRoute()
   const { draft, options } = route
-  const { hooks, replaces } = attachmentsOf(route)
+  const { hooks, hookScope, replaces } = attachmentsOf(route)
   const venue = useVenue()
   const owner = useWallet()?.address
 
@@ -53,7 +55,10 @@ export function useTradePipeline() {
   )
   const balanceOn = (side: Side) => tokens[side] && balances.data?.[tokens[side].address]
   const payer = usePayer(venue, tokens.sell, replaces)
-  const replaced = useOrders(venue).data?.find(({ uid }) => uid === replaces)
+  const orders = useOrders(venue).data
+  const replaced = orders?.find(({ uid }) => uid === replaces)
+  const recipient = useRecipient(venue, draft.recipient)
+  useHookLifetime(route, owner, orders)
   const conversion = conversionOf(draft, tokens)
   const sizing = usePinnedPrices(venue, conversion.tokens, { ...conversion, isWanted: conversion.sizesTrade })
   const builder = useOrderBuilder(draft.type)
@@ -65,8 +70,9 @@ export function useTradePipeline() {
     hasWallet: !!owner,
     sellBalance: { data: balanceOn('sell'), fault: faultOf(balances) },
     pinnedPrices: sizing,
-    recipient: useRecipient(draft.recipient),
+    recipient,
     hooks,
+    validUntil: hooks && hookScope?.validUntil,
   }
   const amount = attempt(() => resolveAmount(facts)).value
   const { value: asked, obstacle: beforeQuote } = attempt(() => {
@@ -103,6 +109,7 @@ export function useTradePipeline() {
       ...valuations,
       owner,
       recipientFromLink: route.recipientFromLink,
+      recipientDoubt: recipient.data?.doubt,
       replaced,
     })
     const steps = attempt(() => payer.data && builder.data?.plan(terms, payer.data))
@@ -118,6 +125,7 @@ export function useTradePipeline() {
     if (hasDoubts(route)) throw new Obstacle('missing', 'Mend the sentence, or accept the form as shown.')
     const block = assessment.guards.find(({ level }) => level === 'block')
     if (block) throw new Obstacle('refused', block.message)
+    checkTimeLeft(proposal.terms, venue.clock.now())
     if (!owner) throw new Obstacle('wallet', 'Connect a wallet to sign this order.')
     checkFunds(proposal.terms, required(payer, 'Checking your balance…'))
     if (assessment.steps.obstacle) throw assessment.steps.obstacle
@@ -145,7 +153,7 @@ export function useTradePipeline() {
     assess,
     notes: [
       ...[lookups.sell, lookups.buy].flatMap(substitutionNotes),
-      ...(amount?.note ? [amount.note] : []),
+      ...[amount?.note, recipient.data?.note].filter((note) => note !== undefined),
       ...(proposal?.notes ?? []),
     ],
     obstacle,

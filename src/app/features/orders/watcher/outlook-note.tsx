@@ -1,17 +1,21 @@
+import { useState } from 'react'
 import { exactAmount } from '../../../../market/amounts.ts'
 import type { Outlook, Reason } from '../../../../trading/desk/outlook.ts'
 import { topUpDraft } from '../../../../trading/desk/redraft.ts'
-import { approveFor, isPlausiblyOwn, presign } from '../../../../trading/desk/remedies.ts'
+import { approveFor, isAsListed, isPlausiblyOwn } from '../../../../trading/desk/remedies.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../../trading/trade.ts'
 import type { Venue } from '../../../../trading/venue.ts'
+import { useAccountKind } from '../../../state/queries/use-account.ts'
 import { showDraft } from '../../../state/route-actions.ts'
 import { settingsStore } from '../../../state/settings.ts'
 import { useStore } from '../../../state/store.ts'
+import { useWallet } from '../../../state/use-wallet.ts'
 import { useWalletAction } from '../../../state/use-wallet-action.ts'
 import { Notice } from '../../../ui/notice.tsx'
 import { ActionStatus } from '../action-status.tsx'
 import { focusField } from '../to-form.ts'
+import { PresignDialog } from './presign-dialog.tsx'
 
 /** Waiting for these is what a resting order is for. */
 const EXPECTED: Reason[] = ['price', 'notStarted', 'settling']
@@ -27,10 +31,16 @@ interface OutlookNoteProps {
 export default function OutlookNote({ venue, order, pair, outlook }: OutlookNoteProps) {
   const action = useWalletAction(venue)
   const { unlimitedApproval = false } = useStore(settingsStore)
+  const owner = useWallet()?.address
+  const isContract = useAccountKind(venue).data?.isContract
+  const [isPresigning, setIsPresigning] = useState(false)
   const { reasons, sentence, approval, missingBalance } = outlook
   if (reasons.every((reason) => EXPECTED.includes(reason))) return <p className="muted">{sentence}</p>
 
   const token = pair?.sellToken
+  // An account with a key signs its orders, so an unsigned one in its name is a stranger's.
+  const isConfirmable = isContract && owner && pair && reasons.includes('presignature')
+  const canPresign = isConfirmable && isPlausiblyOwn(order, pair, outlook) && isAsListed(venue, owner, order)
   const fix = (label: string, onClick: () => void) => (
     <button type="button" className="button" aria-disabled={action.isPending} onClick={onClick}>
       {label}
@@ -55,13 +65,13 @@ export default function OutlookNote({ venue, order, pair, outlook }: OutlookNote
               showDraft(topUpDraft(token, missingBalance))
               focusField('sell-token')
             })}
-          {pair &&
-            reasons.includes('presignature') &&
-            isPlausiblyOwn(order, pair, outlook) &&
-            fix('Confirm on chain', () => action.run((signer) => presign(signer, order)))}
+          {canPresign && fix('Confirm on chain', () => setIsPresigning(true))}
         </div>
       </Notice>
       <ActionStatus action={action} />
+      {isPresigning && pair && (
+        <PresignDialog venue={venue} order={order} pair={pair} onClose={() => setIsPresigning(false)} />
+      )}
     </>
   )
 }

@@ -1,0 +1,60 @@
+import '../page/order-page.css'
+import { presign } from '../../../../trading/desk/remedies.ts'
+import { describeExchange } from '../../../../trading/order/describe.ts'
+import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Pair } from '../../../../trading/trade.ts'
+import type { Venue } from '../../../../trading/venue.ts'
+import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { Dialog } from '../../../ui/dialog.tsx'
+import { Figures } from '../../../ui/figures.tsx'
+import { Notice } from '../../../ui/notice.tsx'
+import { ActionStatus } from '../action-status.tsx'
+import { orderLink } from '../desk-state.ts'
+import { AppDataFacts } from '../page/app-data-facts.tsx'
+import { Terms } from '../page/terms.tsx'
+
+interface PresignDialogProps {
+  venue: Venue
+  order: PlacedOrder
+  pair: Pair
+  onClose(): void
+}
+
+/** Review of an unsigned order, whose terms come from the orderbook rather than from the form. */
+export function PresignDialog({ venue, order, pair, onClose }: PresignDialogProps) {
+  const action = useWalletAction(venue)
+
+  function close() {
+    action.stop()
+    onClose()
+  }
+
+  const footer = (
+    <>
+      <ActionStatus action={action} />
+      <button
+        type="button"
+        className="button primary"
+        aria-disabled={action.isPending}
+        onClick={({ detail }) => detail <= 1 && action.run((signer) => presign(signer, order).then(onClose))}
+      >
+        Confirm
+      </button>
+    </>
+  )
+  return (
+    <Dialog title="Confirm on chain" onClose={close} footer={footer}>
+      <div className="order-page">
+        <p className="review-sentence">
+          <Figures>{describeExchange({ ...order, ...pair })}</Figures>
+        </p>
+        <Notice tone="warning">
+          Anyone can post an order in your name. Confirm this one only if you made it. It is a transaction, and costs
+          gas.
+        </Notice>
+        <Terms order={order} pair={pair} link={orderLink(venue.network.id, order.uid)} />
+        <AppDataFacts order={order} />
+      </div>
+    </Dialog>
+  )
+}

@@ -1,0 +1,88 @@
+import { downloaded } from '../downloaded.ts'
+import { roughDuration } from '../durations.ts'
+import type { Guard } from '../order/guards.ts'
+import type { Proposal } from '../order/proposal.ts'
+import { TradeError } from '../trade-error.ts'
+import type { Dispatch } from './outbox.ts'
+import type { Step } from './plan.ts'
+import { type Run, type RunProgress, runSteps } from './run.ts'
+
+const RECENT_MS = 10 * 60_000
+
+/** An earlier try at the same trade. */
+export interface Attempt extends Dispatch {
+  /** When it was last recorded, in milliseconds on the device's clock. */
+  signedAt: number
+  /** The person has looked in their wallet, and wants no more questions about it. */
+  isDismissed?: boolean
+}
+
+interface Review {
+  /** Newest first, as they are now. */
+  attempts: readonly Attempt[]
+  openedAt: number
+  /** The guards that the person has answered. */
+  guards: readonly Guard[]
+}
+
+/** Says when this trade was just made, and needs a tick when an earlier try may yet arrive. */
+export function repeatGuard(attempts: readonly Attempt[], { schedule }: Proposal, now: number): Guard | undefined {
+  const ago = ({ signedAt }: Attempt) => `${roughDuration((Date.now() - signedAt) / 1000)} ago`
+  const doubtful = attempts.find((attempt) => isInDoubt(attempt, now))
+  if (doubtful) {
+    const message = `This same trade went to your wallet ${ago(doubtful)}, and may still go through. Check there and under Orders, or you may make it twice.`
+    return { id: 'repeat', level: 'acknowledge', message, subject: subjectOf(doubtful) }
+  }
+  const made = attempts.find(({ isUnconfirmed }) => !isUnconfirmed)
+  if (!made) return undefined
+  if (schedule && now < made.validTo) {
+    const message = `You signed this same schedule ${ago(made)}, and can finish or cancel it under Orders. Confirming starts a second one.`
+    return { id: 'repeat', level: 'acknowledge', message }
+  }
+  const message = `You signed this same trade ${ago(made)}. Confirming makes another order.`
+  return Date.now() - made.signedAt < RECENT_MS ? { id: 'repeat', level: 'warn', message } : undefined
+}
+
+/** Runs the steps, unless an earlier try has placed the trade behind the person's back. That one is then the `duplicate`. */
+export async function placeOnce(
+  run: Run,
+  steps: readonly Step[],
+  { attempts, openedAt, guards }: Review,
+): Promise<RunProgress & { duplicate?: Attempt }> {
+  const { venue, outbox } = run
+  const found = (duplicate: Attempt) => ({ steps: [], done: 0, uids: [duplicate.uid], duplicate })
+  const made = attempts.find(
+    ({ unposted, isUnconfirmed, signedAt }) => unposted || (!isUnconfirmed && signedAt >= openedAt),
+  )
+  if (made) return found(made)
+
+  const unconfirmed = attempts.filter(({ isUnconfirmed, validTo }) => isUnconfirmed && venue.clock.now() < validTo)
+  for (const attempt of unconfirmed) {
+    const { traceDispatch } = await downloaded(import('./trace-dispatch.ts'))
+    if ((await traceDispatch(venue, run.wallet.address, attempt)).outcome !== 'placed') continue
+    const { uid, validTo, conditionalOrder } = attempt
+    outbox.put({ uid, validTo, conditionalOrder })
+    return found(attempt)
+  }
+  const doubtful = unconfirmed.find((attempt) => isInDoubt(attempt, venue.clock.now()))
+  if (doubtful && !guards.some(({ subject }) => subject === subjectOf(doubtful))) {
+    throw new TradeError('This same trade has just gone to your wallet, perhaps from another tab. Check it first.')
+  }
+
+  // A second deposit of the same terms has the same uid, and its failure says nothing of the first.
+  function remove(uid: Dispatch['uid']) {
+    const earlier = unconfirmed.find((attempt) => attempt.uid === uid)
+    if (earlier) outbox.put(earlier)
+    else outbox.remove(uid)
+  }
+  return runSteps({ ...run, outbox: { ...outbox, remove } }, steps)
+}
+
+function isInDoubt({ isUnconfirmed, isDismissed, validTo }: Attempt, now: number): boolean {
+  return !!isUnconfirmed && !isDismissed && now < validTo
+}
+
+/** A tick counts for one try. */
+function subjectOf({ uid, signedAt }: Attempt): string {
+  return `${uid} ${signedAt}`
+}
