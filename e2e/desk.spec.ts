@@ -166,6 +166,56 @@ test('an order that fills while the cancel prompt is open says so, and a busy or
   await expect(app.status('Filled')).toBeVisible()
 })
 
+test('an unsigned order is confirmed only by a Safe, only if its id stands for its terms, and after review', async ({
+  page,
+  app,
+  sandbox,
+}) => {
+  await page.goto('/#/8453/swap')
+  const { address } = await app.practiceAccount()
+  const safe = await sandbox.createSafe(address)
+  const terms = { sellToken: sandbox.token('USDC').address, buyToken: sandbox.token('WETH').address, kind: 'sell' }
+  const unsigned = {
+    signingScheme: 'presign',
+    signature: '0x',
+    appData: '{}',
+    feeAmount: '0',
+    partiallyFillable: false,
+  }
+  const amounts = {
+    sellAmount: '3000000000',
+    buyAmount: String(parseEther('2')),
+    validTo: (await sandbox.now()) + 3600,
+  }
+  for (const from of [address, safe]) {
+    await page.request.post(`${sandbox.url}/api/v1/orders`, { data: { ...terms, ...unsigned, ...amounts, from } })
+  }
+  const confirmOnChain = app.orders.getByRole('button', { name: 'Confirm on chain' })
+  async function expectNoOffer() {
+    await page.reload()
+    await expect(app.orders).toContainText('It waits for your account to confirm it on chain.')
+    await expect(confirmOnChain).toBeHidden()
+  }
+  await expectNoOffer()
+
+  await page.getByRole('button', { name: /^Practice wallet/ }).click()
+  await page.getByRole('button', { name: /^Safe/ }).click()
+  await expect(confirmOnChain).toBeVisible()
+  await page.route('**/account/**', async (route) => {
+    const orders = await (await route.fetch()).json()
+    await route.fulfill({ json: orders.map((order) => ({ ...order, buyAmount: String(parseEther('3')) })) })
+  })
+  await expectNoOffer()
+
+  await page.unrouteAll({ behavior: 'wait' })
+  await page.reload()
+  await confirmOnChain.click()
+  const review = page.getByRole('dialog', { name: 'Confirm on chain' })
+  await expect(review).toContainText('Sell 3,000 USDC for at least 2 WETH on Base')
+  await review.getByRole('button', { name: 'Confirm', exact: true }).click()
+  await expect(app.status('Open')).toBeVisible()
+})
+
 test.describe('selling the native coin', () => {
   test.use({ privateServer: true })
 

@@ -85,6 +85,12 @@ test('hooks written by hand and by a dApp are priced, reviewed and run by the tr
     account: address,
     isPreHook: false,
     orderParams: { kind: 'sell', sellTokenAddress: usdc, sellAmount: '100000000', receiver: address },
+    balancesDiff: {
+      [address.toLowerCase()]: {
+        [usdc.toLowerCase()]: '-100000000',
+        [weth.toLowerCase()]: expect.stringMatching(/^[1-9]/),
+      },
+    },
   })
   await expect(page.getByRole('dialog', { name: 'Use this post-hook?' })).toContainText(weth)
   await expect(app.form).toContainText('2 hooks')
@@ -111,6 +117,51 @@ test('hooks written by hand and by a dApp are priced, reviewed and run by the tr
   expect(await sandbox.allowance(TRAMPOLINE, 'WETH', address)).toBe(777n)
   const [order] = await sandbox.orders(address)
   expect(JSON.parse(order.fullAppData).metadata.hooks.post).toMatchObject([{ dappId: DAPP_ID }])
+})
+
+test('a dApp’s hook and recipient serve one whole order of one account, within the deadline that it was told', async ({
+  page,
+  liveApp: app,
+  dapp,
+  wallet,
+  sandbox,
+}) => {
+  async function addHook() {
+    await button(page, 'Add a post-hook').click()
+    await dapp.open()
+    await expect(dapp.view.getByRole('button', { name: 'Propose' })).toBeEnabled()
+    await expect.poll(async () => (await dapp.context()).orderParams).toBeTruthy()
+    const { validTo } = (await dapp.context()).orderParams
+    const hook = { target: STRANGER, callData: '0x1234', gasLimit: 50000 }
+    await dapp.send('ADD_HOOK', { hook, recipientOverride: STRANGER })
+    await button(page, 'Use this hook').click()
+    await expect(page).toHaveURL(new RegExp(STRANGER))
+    return validTo
+  }
+  async function expectCleared() {
+    await expect(button(page, 'Advanced No hooks')).toBeVisible()
+    await expect(page).not.toHaveURL(new RegExp(STRANGER))
+  }
+  await app.box.fill('swap 100 USDC for WETH on Base')
+  await button(page, /^Advanced/).click()
+  const told = await addHook()
+  await page.getByRole('tab', { name: 'Limit' }).click()
+  await page.locator('#limit-price').fill('2000')
+  await app.reviewButton.click()
+  await expect(app.review).toContainText(
+    /Whole or not at all.*In \d+ minutes, at the deadline that a hook’s dApp was told/,
+  )
+  await app.confirmButton.click()
+  await expect(app.status('Open')).toBeVisible()
+  expect(await sandbox.orders(wallet.address)).toMatchObject([{ validTo: told, partiallyFillable: false }])
+  await expectCleared()
+  await page.goBack()
+  await expect(page.getByText('The hooks have been used by an order')).toBeVisible()
+  await expectCleared()
+
+  await addHook()
+  await wallet.changeAccount()
+  await expectCleared()
 })
 
 test('a dApp reads freely, and changes or signs nothing without a click', async ({ page, app, dapp, sandbox }) => {

@@ -22,6 +22,7 @@ test('a recipient pasted from Safe is taken on its own network, and named on any
   await expect(form.getByText(SAFE)).toBeVisible()
   await chooseNetwork('Ethereum')
   await expect(mismatch('Base', 'Ethereum')).toBeVisible()
+  await expect(appOn(page).reviewButton).toBeDisabled()
 
   await box.fill(`swap 100 USDC for WETH and send it to base:${SAFE}`)
   await expect(page.getByRole('button', { name: 'Network: Base' })).toBeVisible()

@@ -118,7 +118,7 @@ test('a quote that went stale in a hidden tab is fetched again at the click, and
   expect(await sandbox.orders(wallet.address)).toMatchObject([{ buyAmount: String(second.buyAmount) }])
 })
 
-test('a large loss needs a typed word, a ruinous one is blocked, and an unknown one needs a tick', async ({
+test('a large loss needs a typed word, a ruinous one is blocked, even when only the second source has prices, and an unknown one needs the word', async ({
   page,
   liveApp: app,
   live,
@@ -137,10 +137,15 @@ test('a large loss needs a typed word, a ruinous one is blocked, and an unknown 
   await expect(app.reviewButton).toBeDisabled()
 
   live.fail(/native_price/, 500)
-  await app.reviewSentence('swap 100 DAI for COW on Base')
+  await page.reload()
+  await expect(app.form).toContainText(/A second source of prices.*That is too much to sign here/)
+
+  live.fail('prices')
+  await page.reload()
+  await app.reviewButton.click()
   await expect(app.review).toContainText('the price impact is unknown')
   await expect(app.confirmButton).toBeDisabled()
-  await app.review.getByRole('checkbox').check()
+  await app.review.getByRole('textbox').fill('confirm')
   await expect(app.confirmButton).toBeEnabled()
 })
 

@@ -50,7 +50,11 @@ async function startServerForBothModes() {
   const { port } = probe.address() as AddressInfo
   await once(probe.close(), 'close')
   const root = `http://127.0.0.1:${port}/sandbox/8453`
-  const operator = { tokenLists: [], networks: { base: { orderbookUrl: root, rpcUrls: [`${root}/rpc`] } } }
+  const operator = {
+    tokenLists: [],
+    priceFeedUrl: root,
+    networks: { base: { orderbookUrl: root, rpcUrls: [`${root}/rpc`] } },
+  }
   await writeFile('.cache/bench-operator.json', JSON.stringify(operator))
   return startServer(['--port', String(port)], { PLAINSWAP_CONFIG: '.cache/bench-operator.json' })
 }

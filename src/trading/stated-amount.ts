@@ -90,6 +90,8 @@ export function checkedAtoms(atoms: bigint, token: Token): bigint {
   if (atoms === 0n)
     throw new TradeError(`That amount is too small: the smallest possible is ${exactAmount(1n, token)}.`)
   if (atoms > MAX_ATOMS)
-    throw new TradeError(`That is more ${token.symbol} than an order can hold. Enter a smaller amount.`)
+    throw new TradeError(
+      `That amount is too large: it is more ${token.symbol} than an order can hold. Enter a smaller amount.`,
+    )
   return atoms
 }

@@ -102,3 +102,19 @@ test('an orderbook’s own words are not passed on, and its request to slow down
   answer = (c) => c.json({}, 429, { 'retry-after': '40' })
   expect(await agent.refusal('get_quote', SWAP)).toMatchObject({ transient: true, retryAfterSeconds: 40 })
 })
+
+test('callers share one queue: none is refused by the gateway, and those beyond it are told when to come back', async () => {
+  const agent = await liveAgent()
+  await controls.setConditions({ rateLimit: 'readable' })
+  onTestFinished(() => controls.setConditions({ rateLimit: 'off' }))
+  const quote = (_, index) =>
+    agent.client.callTool({ name: 'get_quote', arguments: { ...SWAP, amount: `${index + 1}` } })
+  const answers = await Promise.all(Array.from({ length: 16 }, quote))
+  const refusals = answers.flatMap(({ content }) => JSON.parse(content[0].text).error ?? [])
+  expect(refusals.length).toBeGreaterThan(0)
+  expect(refusals.length).toBeLessThan(12)
+  for (const refusal of refusals) {
+    expect(refusal).toMatchObject({ code: 'RateLimited', transient: true, retryAfterSeconds: expect.any(Number) })
+  }
+  expect((await controls.conditions()).refused).toBe(0)
+})

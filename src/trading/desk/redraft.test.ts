@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { zeroAddress } from 'viem'
+import { keccak256, toHex, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
 import { toAtoms } from '../../market/amounts.ts'
 import { amountsAtRate } from '../order/limit.ts'
@@ -34,3 +34,33 @@ test('a repeated swap keeps its recipient and takes no price, and an impostor go
   expect(draft).toMatchObject({ type: 'market', buyToken: impostor.address, recipient: impostor.address })
   expect(draft).not.toHaveProperty('limitPrice')
 })
+
+const RECEIVER = '0x2222222222222222222222222222222222222222'
+const call = { target: RECEIVER, callData: '0x', gasLimit: '1' }
+
+test.each([
+  ['a bridge', { bridging: { destinationChainId: '42161' } }, undefined],
+  ['a post-hook', { hooks: { post: [call] } }, undefined],
+  ['a pre-hook', { hooks: { pre: [call] } }, undefined],
+  ['hooks that we cannot read', { hooks: { post: [{ ...call, gasLimit: 1 }] } }, undefined],
+  ['a flash loan', { flashloan: {} }, undefined],
+  [
+    'only a permit',
+    { hooks: { pre: [{ ...call, target: pair.sellToken.address, callData: '0xd505accf' }] } },
+    RECEIVER,
+  ],
+  ['nothing else', {}, RECEIVER],
+])(
+  'the receiver of an order with %s is carried over only if it is the person’s own choice',
+  (_, metadata, recipient) => {
+    const fullAppData = JSON.stringify({ metadata })
+    const order = placedOrder({ receiver: RECEIVER, fullAppData, appData: keccak256(toHex(fullAppData)) })
+    expect([repeatDraft(order, pair).draft.recipient, remainderDraft(order, pair, 0).draft.recipient]).toEqual([
+      recipient,
+      recipient,
+    ])
+    for (const unproven of [null, '{}']) {
+      expect(repeatDraft({ ...order, fullAppData: unproven }, pair).draft.recipient).toBeUndefined()
+    }
+  },
+)

@@ -29,8 +29,8 @@ export interface OrderDetails {
   /** The order that this one cancels as it is placed. */
   replaces?: Hex
   validFrom?: number
-  /** Our own key, which ties a signed part to the others. */
-  schedule?: { intervalSeconds: number; parts: number; start: number }
+  /** Our own key, which ties a signed part to the others, and tells a Safe's like schedules apart. */
+  schedule?: { intervalSeconds: number; parts: number; salt?: Hex; start: number }
   /** Makes the hash differ from that of earlier orders with the same terms. */
   repeat?: number
 }

@@ -14,7 +14,7 @@ export interface Valuation {
   impactBps: number
 }
 
-export function valueProposal({ terms, estimate }: Proposal, { sell, buy }: DollarPrices): Valuation | undefined {
+function valueProposal({ terms, estimate }: Proposal, { sell, buy }: DollarPrices): Valuation | undefined {
   if (!sell || !buy) return undefined
   const sold = dollarValue(estimate.sellAmount, terms.sellToken, sell)
   const received = dollarValue(estimate.buyAmount, terms.buyToken, buy)

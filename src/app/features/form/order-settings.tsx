@@ -1,5 +1,4 @@
 import { parsePastedRecipient } from '../../../intent/recipient.ts'
-import { recipientLeftBehind } from '../../../intent/recipient-network.ts'
 import { formatBps } from '../../../market/amounts.ts'
 import type { ChainSlug } from '../../../market/networks.ts'
 import { exactDuration, MINUTE } from '../../../trading/durations.ts'
@@ -12,20 +11,9 @@ import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-f
 import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { Field } from '../../ui/field.tsx'
-import { Notice } from '../../ui/notice.tsx'
 
 export function OrderSettings() {
   const form = useTradeForm()
-  const mismatch = recipientLeftBehind(form.route, form.venue.network.slug)
-  return (
-    <>
-      <Settings form={form} />
-      {mismatch && <Notice tone="warning">Check the recipient. {mismatch}</Notice>}
-    </>
-  )
-}
-
-function Settings({ form }: { form: TradeForm }) {
   const { route, venue } = form
   const { type, slippageBps, expirySeconds, recipient } = route.draft
   const { unlimitedApproval = false } = useStore(settingsStore)

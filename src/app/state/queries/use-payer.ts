@@ -46,7 +46,7 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
 
   const fault = faultOf(funds) ?? faultOf(kind) ?? faultOf(permitDomain) ?? schedulesFault
   if (!erc20 || !funds.data || !kind.data || permitDomain.data === undefined || !others || !schedules) return { fault }
-  if (permits.isLoading) return { fault }
+  if (permits.isLoading) return { fault: fault ?? faultOf(permits) }
   const committed = committedWithSchedules([...others, ...ended], schedules, erc20, venue.clock.now())
   const data = {
     ...kind.data,

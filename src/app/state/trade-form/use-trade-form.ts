@@ -1,5 +1,6 @@
 import { createContext, use } from 'react'
 import type { Side } from '../../../intent/draft.ts'
+import { recipientLeftBehind } from '../../../intent/recipient-network.ts'
 import { substitutionNotes } from '../../../market/resolve-token.ts'
 import { checkFunds } from '../../../trading/order/check-funds.ts'
 import { guardsFor } from '../../../trading/order/guards.ts'
@@ -77,6 +78,8 @@ export function useTradePipeline() {
   const amount = attempt(() => resolveAmount(facts)).value
   const { value: asked, obstacle: beforeQuote } = attempt(() => {
     if (!venue.orderbookUrl) throw noOrderbook(venue.network.name)
+    const mismatch = recipientLeftBehind(route, venue.network.slug)
+    if (mismatch) throw new Obstacle('refused', `${mismatch} Change the recipient or the network.`)
     const trade = resolveTrade(facts)
     const prices = conversion.sizesTrade ? required({ data: sizing }, GETTING_PRICES) : {}
     const isContractAccount = payer.data?.isContract ?? false
