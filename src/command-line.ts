@@ -21,6 +21,7 @@ Environment:
   RATE_LIMIT_PER_MINUTE  API requests per address (default 30; 0 for no limit)
   CLIENT_IP_HEADER       Header in which a trusted proxy gives the caller's address
   REDIS_URL              Redis through which replicas share the limit
+  MCP_ENDPOINT           off leaves out the agent tools at /mcp (default on)
   INTENT_MODEL_KEY       Key of an optional model for sentences that the grammar cannot read`
 
 const OPTIONS = {

@@ -44,6 +44,8 @@ test.each(NETWORKS)('$name has its core tokens and settles an order', async ({ i
 test.each([
   [403, { host: 'attacker.example' }],
   [403, { host: 'localhost.attacker.example' }],
+  [403, { host: 'attacker.example@[::1]' }],
+  [403, { host: '[::1]/.attacker.example' }],
   [403, { host: 'localhost:3000', origin: 'https://attacker.example' }],
   [403, { host: 'localhost:3000', origin: 'http://localhost:4000' }],
   [403, { host: 'localhost:3000', origin: 'null' }],

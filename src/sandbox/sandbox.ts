@@ -1,10 +1,10 @@
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
+import { isLoopback } from '../market/loopback.ts'
 import { type ChainId, NETWORKS } from '../market/networks.ts'
 import { describeFailure } from './chain/chain.ts'
 import { type RunningNetwork, startNetwork } from './network.ts'
 
-const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i
 const MAX_BODY_BYTES = 2_000_000
 
 /** Local networks under `/<chainId>`, each started by its first request. */
@@ -29,7 +29,7 @@ export function createSandbox(): { app: Hono; close(): Promise<void> } {
     const origin = c.req.header('origin')
     // Other sites must not reach the controls, whether by a cross-site request or by rebinding their name.
     const isOwnOrigin = origin === undefined || origin === `http://${host}` || origin === `https://${host}`
-    if (!LOOPBACK_HOST.test(host) || !isOwnOrigin) {
+    if (!isLoopback(host) || !isOwnOrigin) {
       return c.json({ error: 'The sandbox answers only its own origin, on a loopback address.' }, 403)
     }
     return next()

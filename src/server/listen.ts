@@ -1,15 +1,16 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { type AddressInfo, isIPv4, isIPv6 } from 'node:net'
+import { type AddressInfo, isIPv6 } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
+import { isLoopback } from '../market/loopback.ts'
 import { StartError } from './start-error.ts'
 
 /** Longer than the slowest honest request, which is a model call. */
 const GRACE_MS = 6000
 
 export function requireLoopback(host: string): void {
-  if (host === 'localhost' || host === '::1' || (isIPv4(host) && host.startsWith('127.'))) return
+  if (isLoopback(asInUrl(host))) return
   throw new StartError(`The Practice sandbox listens on loopback only, and HOST is ${host}. Unset HOST, or add --live.`)
 }
 
@@ -20,7 +21,7 @@ export async function listen(app: Hono, host: string, port: number) {
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new StartError(explain(error, host, port))
   })
-  const shownHost = host === '0.0.0.0' || host === '::' ? 'localhost' : isIPv6(host) ? `[${host}]` : host
+  const shownHost = host === '0.0.0.0' || host === '::' ? 'localhost' : asInUrl(host)
 
   /** Takes no new request, and lets those under way finish. */
   async function close(): Promise<void> {
@@ -33,6 +34,10 @@ export async function listen(app: Hono, host: string, port: number) {
   }
 
   return { url: `http://${shownHost}:${(server.address() as AddressInfo).port}`, close }
+}
+
+function asInUrl(host: string): string {
+  return isIPv6(host) ? `[${host}]` : host
 }
 
 function explain({ code, message }: NodeJS.ErrnoException, host: string, port: number): string {

@@ -76,7 +76,7 @@ describe.skipIf(!hasRedis)('two replicas with Redis', () => {
     expect(await burst(2, '192.0.2.1')).toEqual({ passed: 2, limited: 0 })
   })
 
-  test("share the model's answers", async () => {
+  test("share the model's answers, each with its own caller only", async () => {
     const port = await freePort()
     await startRedis(port)
     const host = await modelHost(claims({ amount: '100', sellToken: 'USDC', buyToken: 'ETH' }))
@@ -84,5 +84,7 @@ describe.skipIf(!hasRedis)('two replicas with Redis', () => {
     const [first, second] = [await replicas[0].ask(), await replicas[1].ask()]
     expect(second).toMatchObject({ data: first.data, headers: { 'x-ophis-cache': 'hit' } })
     expect(host.calls).toHaveLength(1)
+    const stranger = await replicas[1].ask(EXAMPLE, { from: '192.0.2.1' })
+    expect([stranger.headers['x-ophis-cache'], host.calls.length]).toEqual([undefined, 2])
   })
 })

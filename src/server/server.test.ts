@@ -3,7 +3,9 @@ import { join } from 'node:path'
 import { Hono } from 'hono'
 import { describe, expect, test, vi } from 'vitest'
 import { COW_CONTRACTS } from '../market/contracts.ts'
+import { createSandbox } from '../sandbox/sandbox.ts'
 import { pageConfigSchema } from '../trading/config.ts'
+import { requireLoopback } from './listen.ts'
 import { readSettings } from './settings.ts'
 import { temporaryFolder, testServer } from './testing/test-server.ts'
 
@@ -106,10 +108,51 @@ test.each([
   ['RATE_LIMIT_PER_MINUTE', '-1'],
   ['CLIENT_IP_HEADER', 'a b'],
   ['REDIS_URL', 'localhost:6379'],
+  ['MCP_ENDPOINT', 'never'],
   ['INTENT_PARSER', 'llm'],
   ['INTENT_MODEL_URL', 'model.example'],
 ])('%s=%s is refused by name', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must [^\\n]+$`))
+})
+
+test.each([
+  ['', 200],
+  ['on', 200],
+  ['off', 404],
+  [' OFF ', 404],
+  ['false', 404],
+  ['0', 404],
+])('with MCP_ENDPOINT=%j, /mcp answers %i and the intent API works', async (MCP_ENDPOINT, status) => {
+  const { app, ask } = await testServer({ MCP_ENDPOINT })
+  const response = await app.request('/mcp', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', accept: 'application/json, text/event-stream' },
+    body: JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'ping' }),
+  })
+  expect([response.status, (await ask()).status]).toEqual([status, 200])
+})
+
+test.each([
+  ['localhost', true],
+  ['LOCALHOST', true],
+  ['127.0.0.2', true],
+  ['127.255.255.254', true],
+  ['[::1]', true],
+  ['[0:0:0:0:0:0:0:1]', true],
+  ['[::ffff:127.0.0.1]', true],
+  ['0.0.0.0', false],
+  ['[::]', false],
+  ['128.0.0.1', false],
+  ['127.0.0.1.example.com', false],
+  ['127.0.0.256', false],
+  ['app.localhost', false],
+  ['[::ffff:192.0.2.1]', false],
+])('Practice starts on HOST=%s, and its sandbox answers there: %s', async (HOST, isAllowed) => {
+  const start = () => requireLoopback(readSettings({ HOST }).HOST)
+  if (isAllowed) expect(start).not.toThrow()
+  else expect(start).toThrow('loopback only')
+  const { status } = await createSandbox().app.request('/5/time', { headers: { host: `${HOST}:4280` } })
+  expect(status).toBe(isAllowed ? 404 : 403)
 })
 
 test('blank settings are unset, and the key has two names', () => {

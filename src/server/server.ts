@@ -49,14 +49,16 @@ export async function createServer({
 
   const app = new Hono()
   app.all('/api/intent', guard(createIntentEndpoint(settings, now, shared, queue)))
-  app.all(
-    '/mcp',
-    (c, next) => next().then(() => c.header('x-plainswap-mode', mode)),
-    guard(async (c, cors) => {
-      mcpEndpoint ??= loadMcpEndpoint()
-      return (await mcpEndpoint)(c, cors)
-    }),
-  )
+  if (settings.MCP_ENDPOINT) {
+    app.all(
+      '/mcp',
+      (c, next) => next().then(() => c.header('x-plainswap-mode', mode)),
+      guard(async (c, cors) => {
+        mcpEndpoint ??= loadMcpEndpoint()
+        return (await mcpEndpoint)(c, cors)
+      }),
+    )
+  }
   app.get('/health', () => jsonAnswer({ ok: true, version, mode }))
   app.get('/config.json', () => jsonAnswer(pageConfig))
   app.get('/openapi.json', () => jsonAnswer(openApi, OPEN_TO_ALL))

@@ -35,6 +35,7 @@ const settingsSchema = z.object({
     .optional(),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' }).optional(),
   PLAINSWAP_CONFIG: z.string().optional(),
+  MCP_ENDPOINT: z.stringbool('must be on or off').default(true),
   INTENT_PARSER: z.enum(['auto', 'grammar', 'model'], 'must be auto, grammar or model').default('auto'),
   INTENT_MODEL_KEY: z
     .string()

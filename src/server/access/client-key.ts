@@ -1,4 +1,6 @@
 import { isIP, isIPv4 } from 'node:net'
+import type { HttpBindings } from '@hono/node-server'
+import type { Context } from 'hono'
 import {
   convertIPv4BinaryToString,
   convertIPv4MappedIPv6ToIPv4,
@@ -6,18 +8,45 @@ import {
   isIPv4MappedIPv6,
 } from 'hono/utils/ipaddr'
 
-/** Who a request counts against. `forwarded` is the value of the header that a trusted proxy sets. */
-export function clientKey(socketAddress: string | undefined, forwarded: string | undefined): string {
-  // A proxy appends to a list, so only the last entry is beyond the caller's control.
-  return addressKey(forwarded?.slice(forwarded.lastIndexOf(',') + 1)) ?? addressKey(socketAddress) ?? 'unknown'
+/** Proxies commonly give the caller's address in one of these. */
+const FORWARDING_HEADERS = ['forwarded', 'x-forwarded-for', 'x-real-ip', 'cf-connecting-ip']
+
+/** Who a request counts against. `ipHeader` is the header that a trusted proxy sets. */
+export function clientKey(c: Context, ipHeader: string | undefined): string {
+  const address = forwardedAddress(c, ipHeader) ?? socketAddress(c)
+  return address?.includes(':') ? subscriberKey(address) : (address ?? 'unknown')
 }
 
-function addressKey(text: string | undefined): string | undefined {
+/**
+ * Whose earlier requests an answer may reflect. Unlike `clientKey` it errs towards telling callers apart, so it takes
+ * the whole address and also headers that nobody vouches for: a forged one only costs the forger a hit.
+ */
+export function callerKey(c: Context, ipHeader: string | undefined): string {
+  return (
+    forwardedAddress(c, ipHeader) ??
+    [socketAddress(c), ...FORWARDING_HEADERS.map((name) => c.req.header(name))].join('\n')
+  )
+}
+
+function forwardedAddress(c: Context, ipHeader: string | undefined): string | undefined {
+  const list = ipHeader && c.req.header(ipHeader)
+  // A proxy appends to a list, so only the last entry is beyond the caller's control.
+  return bareAddress(list?.slice(list.lastIndexOf(',') + 1))
+}
+
+function socketAddress(c: Context): string | undefined {
+  const bindings: Partial<HttpBindings> | undefined = c.env
+  return bareAddress(bindings?.incoming?.socket.remoteAddress)
+}
+
+function bareAddress(text: string | undefined): string | undefined {
   if (!text || isIPv4(text)) return text || undefined
   const address = text.trim().replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2')
-  const version = isIP(address)
-  if (version !== 6) return version ? address : undefined
-  const bits = convertIPv6ToBinary(address.replace(/%.*/, ''))
+  return isIP(address) ? address : undefined
+}
+
+function subscriberKey(ipv6: string): string {
+  const bits = convertIPv6ToBinary(ipv6.replace(/%.*/, ''))
   if (isIPv4MappedIPv6(bits)) return convertIPv4BinaryToString(convertIPv4MappedIPv6ToIPv4(bits))
   // One subscriber holds a whole /64.
   return `${(bits >> 64n).toString(16)}/64`

@@ -1,4 +1,3 @@
-import type { HttpBindings } from '@hono/node-server'
 import type { Context, Handler } from 'hono'
 import { ApiError, errorAnswer, type HeaderValues } from '../answers.ts'
 import type { SharedStore } from '../redis.ts'
@@ -19,11 +18,6 @@ export function createGuard(settings: Settings, now: () => number, shared: Share
   const isAllowed = createOriginRule(settings.ALLOWED_ORIGINS)
   const limit = perMinute ? createRateLimit({ perMinute, now, shared }) : undefined
 
-  function count(c: Context) {
-    const bindings: Partial<HttpBindings> | undefined = c.env
-    return limit?.(clientKey(bindings?.incoming?.socket.remoteAddress, ipHeader && c.req.header(ipHeader)))
-  }
-
   return (endpoint) => async (c) => {
     const origin = c.req.header('origin')
     const isForeign = origin !== undefined && !isAllowed(origin, new URL(c.req.url).host)
@@ -31,7 +25,7 @@ export function createGuard(settings: Settings, now: () => number, shared: Share
     try {
       // A browser sends the preflight by itself, so it costs the caller nothing.
       if (c.req.method === 'OPTIONS' && !isForeign) return preflight(c, cors)
-      const waitMs = await count(c)
+      const waitMs = await limit?.(clientKey(c, ipHeader))
       if (waitMs) throw rateLimited(perMinute, Math.ceil(waitMs / 1000))
       if (isForeign) throw new ApiError(403, 'FORBIDDEN', 'This server does not accept requests from that origin.')
       if (c.req.method !== 'POST') throw new ApiError(405, 'BAD_INPUT', 'Use POST.', { allow: 'POST, OPTIONS' })

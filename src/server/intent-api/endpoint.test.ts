@@ -74,6 +74,33 @@ describe('the cache', () => {
     expect(hit.data).toEqual(miss.data)
   })
 
+  const via = (name, value, from = '10.0.0.1') => ({ from, headers: { [name]: value } })
+  const TRUSTED = { CLIENT_IP_HEADER: 'x-real-ip' }
+
+  test.each([
+    ['two addresses', {}, { from: '192.0.2.1' }, { from: '192.0.2.2' }],
+    ['neighbours in one IPv6 network', {}, { from: '2001:db8::1' }, { from: '2001:db8::2' }],
+    ['two behind the trusted proxy', TRUSTED, via('x-real-ip', '192.0.2.1'), via('x-real-ip', '192.0.2.2')],
+    [
+      'two behind a proxy that no setting names',
+      {},
+      via('x-forwarded-for', '192.0.2.1'),
+      via('x-forwarded-for', '::2'),
+    ],
+    ['one who names the address of another', {}, { from: '192.0.2.1' }, via('x-real-ip', '192.0.2.1')],
+  ])('keeps callers apart: %s', async (_name, env, one, other) => {
+    const { ask } = await testServer(env)
+    const hits = []
+    for (const caller of [one, other, one, other]) hits.push(isHit(await ask(EXAMPLE, caller)))
+    expect(hits).toEqual([false, false, true, true])
+  })
+
+  test('follows a caller from one trusted proxy to the next', async () => {
+    const { ask } = await testServer(TRUSTED)
+    await ask(EXAMPLE, via('x-real-ip', '192.0.2.1:5001', '10.0.0.1'))
+    expect(isHit(await ask(EXAMPLE, via('x-real-ip', '192.0.2.1:5002', '10.0.0.2')))).toBe(true)
+  })
+
   test('is per origin and lasts five minutes', async () => {
     const { ask, clock } = await testServer()
     await ask()

@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import { readSentence } from '../../intent/read-sentence.ts'
-import type { Reading } from '../../intent/reading.ts'
+import { callerKey } from '../access/client-key.ts'
 import { ApiError, type HeaderValues, jsonTextAnswer } from '../answers.ts'
-import { applyClaims } from '../model/apply-claims.ts'
+import { applyClaims, needsModel } from '../model/apply-claims.ts'
 import { createModel } from '../model/model.ts'
 import { readJsonBody } from '../read-body.ts'
 import type { SharedStore } from '../redis.ts'
@@ -13,11 +13,6 @@ import type { ReadingQueue } from './reading-queue.ts'
 import { MAX_BODY_BYTES, requestSchema } from './schemas.ts'
 
 const CACHE_LIFETIME_MS = 5 * 60_000
-
-/** Other warnings say what Plainswap will not do, which no second reading changes. */
-function needsModel(reading: Reading): boolean {
-  return reading.intent === 'unknown' || reading.warnings.some(({ code }) => code === 'unread_words')
-}
 
 export function createIntentEndpoint(
   settings: Settings,
@@ -48,7 +43,9 @@ export function createIntentEndpoint(
     const request = requestSchema.safeParse(await readJsonBody(c.req, MAX_BODY_BYTES))
     if (!request.success) throw new ApiError(400, 'BAD_INPUT', request.error.issues[0]?.message ?? 'Bad request.')
     const { text } = request.data
-    const cacheKey = `${c.req.header('origin') ?? ''}\n${text.trim().toLowerCase()}`
+    // Shared between callers, a hit or its speed would tell one what another had typed.
+    const caller = callerKey(c, settings.CLIENT_IP_HEADER)
+    const cacheKey = `${caller}\n${c.req.header('origin') ?? ''}\n${text.trim().toLowerCase()}`
     // The grammar runs on a hit too: that is as cheap as fitting a stored answer to the text, and cannot get it wrong.
     const { json, isHit } =
       model || parser === 'model'

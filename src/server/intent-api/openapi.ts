@@ -14,7 +14,7 @@ export function openApiDocument() {
       ...json('The reading. Text that asks for no swap has the intent `unknown`.', 'IntentAnswer'),
       headers: {
         'x-ophis-cache': {
-          description: 'Present when this origin sent the same text within five minutes',
+          description: 'Present when this caller sent the same text, from the same origin, within five minutes',
           schema: { type: 'string', enum: ['hit'] },
         },
       },

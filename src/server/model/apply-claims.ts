@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Draft, Side } from '../../intent/draft.ts'
 import { intentLink, writeLink } from '../../intent/link.ts'
 import { quoted } from '../../intent/quoted.ts'
@@ -11,16 +12,27 @@ const NOTHING_READ = { entities: [], draft: { type: 'market' }, warnings: [] } a
 /** A number, an address or a name that could be a recipient is never mere courtesy. */
 const WEIGHTY = /\p{N}|\.eth\b/iu
 
+/** Other warnings say what Plainswap will not do, which no second reading changes. */
+export function needsModel(reading: Reading): boolean {
+  return reading.intent === 'unknown' || reading.warnings.some(({ code }) => code === 'unread_words')
+}
+
 /** The grammar's reading of `text`, completed by those of a model's claims that the text bears out. */
 export function applyClaims(text: string, grammar: Reading, claims: Claims): Reading {
+  if (!needsModel(grammar)) return grammar
   const base = grammar.intent === 'swap' ? grammar : NOTHING_READ
   const known: Entity[] = [...base.entities]
   const standing = base.warnings.filter(({ code }) => code !== 'unread_words')
+  // The rest is what the grammar set aside, such as the 10% of "ETH fell 10%".
+  const open =
+    grammar.intent === 'swap'
+      ? [...known, ...grammar.warnings.filter((warning) => !standing.includes(warning))]
+      : [{ start: 0, end: text.length }]
 
   const found: Entity[] = []
   let isSound = true
   for (const claim of claims.intent === 'swap' ? claims.entities : []) {
-    const entity = findQuote(text, claim, known)
+    const entity = findQuote(text, claim, { known, open })
     const isFree = entity && ![...found, ...standing].some((taken) => overlaps(taken, entity))
     if (isFree && !found.some((other) => roleOf(other) === roleOf(entity))) found.push(entity)
     else if (roleOf(claim)) isSound = false
@@ -32,9 +44,9 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
   const { sellToken, buyToken, chain, amount, amountUnit, amountSide, ...terms }: Draft = base.draft
   const trade = tradeOf(entities, claims.amountSide ?? amountSide)
   const draft = { ...terms, ...trade }
-  const differs = Object.entries(base.draft).some(([field, value]) => draft[field as keyof Draft] !== value)
-  // A sentence that was read in full needs no second opinion, and a price or schedule hangs on the sides as read.
-  if (grammar.intent === 'swap' && differs && (grammar.warnings.length === 0 || draft.type !== 'market')) return grammar
+  const contradicts = Object.entries(base.draft).some(([field, value]) => draft[field as keyof Draft] !== value)
+  // A price or schedule hangs on the sides as read.
+  if (contradicts && draft.type !== 'market') return grammar
   if (draft.sellToken && draft.sellToken === draft.buyToken) return grammar
 
   const filler = (isSound && claims.filler) || []
@@ -43,15 +55,25 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
   const warnings =
     grammar.intent === 'swap'
       ? grammar.warnings.filter(
-          (warning) => standing.includes(warning) || rest.slice(warning.start, warning.end).trim(),
+          (warning) =>
+            standing.includes(warning) ||
+            mayGovern(text, warning, known) ||
+            rest.slice(warning.start, warning.end).trim(),
         )
       : unreadWords(rest)
-  // The grammar calls a negation or a past trade no trade at all, and the model may have missed why.
-  if (grammar.intent === 'unknown' || differs) {
+  // Whatever rests on the model's word alone is flagged: it may have missed a negation, or taken a remark for a term.
+  if (found.some((entity) => !known.includes(entity)) || !isDeepStrictEqual(draft, base.draft)) {
     const message = 'A language model read this sentence, and may have it wrong. Check each part of the trade.'
     warnings.push({ code: 'ambiguous', message, start: 0, end: text.length })
   }
   return { intent: 'swap', entities, draft, warnings, link: warnings.length ? intentLink(text) : writeLink(draft) }
+}
+
+/** Words among the fields, or just before one, may make a remark of it: "sell ETH because it hit $3000". */
+function mayGovern(text: string, words: Span, entities: Entity[]): boolean {
+  const following = entities.filter(({ start }) => start >= words.end)
+  const isAmong = following.length > 0 && following.length < entities.length
+  return isAmong || following.some(({ start }) => !text.slice(words.end, start).trim())
 }
 
 function tradeOf(entities: Entity[], statedSide: Side | undefined): Partial<Draft> {

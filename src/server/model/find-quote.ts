@@ -45,14 +45,25 @@ export function occurrences(text: string, quote: string): Span[] {
   }))
 }
 
+interface Grounds {
+  /** What the grammar read. */
+  known: Entity[]
+  /** Where a quote may be taken from. */
+  open: Span[]
+}
+
 /** The entity that a model's quote stands for, or undefined if those are not whole words of `text` with that meaning. */
-export function findQuote(text: string, claim: Claims['entities'][number], known: Entity[]): Entity | undefined {
+export function findQuote(
+  text: string,
+  claim: Claims['entities'][number],
+  { known, open }: Grounds,
+): Entity | undefined {
   const role = roleOf(claim)
   if (!role) return undefined
   // The model saw the text trimmed.
   const hint = (claim.start ?? 0) + text.search(/\S/)
   const [span] = occurrences(text, claim.raw)
-    .filter((found) => isWhole(text, found, known))
+    .filter((found) => isWhole(text, found, known) && open.some((words) => overlaps(words, found)))
     .sort((a, b) => Math.abs(a.start - hint) - Math.abs(b.start - hint))
   if (!span) return undefined
 

@@ -37,12 +37,24 @@ test('is asked only what the grammar cannot read, and only once', async () => {
   ])
 })
 
+test("one caller's question is never answered from another's, finished or under way", async () => {
+  const { host, ask } = await setUp(GOOD)
+  const from = (last) => ask(SLANG, { from: `192.0.2.${last}` })
+  const answers = [...(await Promise.all([from(1), from(2)])), await from(3)]
+  expect(answers.map(({ headers }) => headers['x-ophis-cache'])).toEqual([undefined, undefined, undefined])
+  expect(host.calls).toHaveLength(3)
+})
+
 test.each([GOOD, `\`\`\`json\n${GOOD}\n\`\`\``, `<think>Is it {"intent": "unknown"}?</think>\n${GOOD}`])(
   'a good answer with wrong offsets completes the reading %#',
   async (answer) => {
     expect(await reading(SLANG, answer)).toMatchObject({ ...readSentence(EXAMPLE), warnings: [] })
   },
 )
+
+test('words before the trade can be cleared too', async () => {
+  expect((await reading(`frobnicatingly ${EXAMPLE}`, GOOD)).warnings).toEqual([])
+})
 
 test('a trade that the grammar did not see is filled in, with a warning', async () => {
   const text = "don't swap 1,5 ether for usdc"
@@ -103,6 +115,41 @@ describe('the model is not trusted', () => {
     ]) {
       expect((await reading(text, answer, { INTENT_PARSER: 'model' })).warnings).toContainEqual(expected.at(-1))
     }
+  })
+
+  const ASIDES = [
+    ['ETH fell 10%, sell ETH for USDC', { amount: '10%' }],
+    ['sell ETH for USDC, ETH is up 5% today', { amount: '5%' }],
+    ['LINK is pumping, sell 100 USDC', { buyToken: 'LINK' }],
+  ]
+
+  test.each(ASIDES)('to add to the full reading of: %s', async (text, quotes) => {
+    expect(readSentence(text).warnings).toEqual([])
+    const { codes, ...read } = await reading(text, claims(quotes), { INTENT_PARSER: 'model' })
+    expect(read).toEqual(readSentence(text))
+  })
+
+  test.each(ASIDES)('to take a field from the remark in: %s', async (sentence, quotes) => {
+    for (const text of [`${sentence} frobnicatingly`, `${sentence} when gas is low`]) {
+      for (const INTENT_PARSER of ['auto', 'model']) {
+        const { codes, ...read } = await reading(text, claims(quotes, FILLER), { INTENT_PARSER })
+        expect(read).toEqual(readSentence(text))
+      }
+    }
+  })
+
+  test('to fill a field from unread words in silence', async () => {
+    const read = await reading('sell 100 USDC frobnicatingly LINK', claims({ buyToken: 'LINK' }, FILLER))
+    expect([read.draft.buyToken, read.codes]).toEqual(['LINK', ['ambiguous']])
+  })
+
+  test.each([
+    'sell ETH for USDC because it hit $3000',
+    'swap 100 USDC for ETH because Base is down',
+    'frobnicated 10%, sell ETH for USDC',
+  ])('to clear the words that may make a remark of a field in: %s', async (text) => {
+    const answer = claims({ sellToken: readSentence(text).draft.sellToken }, { filler: text.split(' ') })
+    expect((await reading(text, answer)).codes).toContain('unread_words')
   })
 
   test('to pass over words in silence', async () => {

@@ -12,7 +12,7 @@ interface Consultation {
   isHit: boolean
 }
 
-/** `question` is equal for texts that may share an answer. Failures are thrown, and never remembered. */
+/** `question` is equal for requests that may share an answer. Failures are thrown, and never remembered. */
 type Model = (text: string, question: string) => Promise<Consultation>
 
 interface Options {
