@@ -4,13 +4,18 @@ import { StartError } from './server/start-error.ts'
 
 export const USAGE = `Usage: plainswap [options]
        plainswap mcp [options]
+       plainswap check [network…] [--json] [--origin <url>]
 
 Serves Plainswap and prints its address. It opens in Practice, on a local chain with play money.
 With mcp it serves the agent tools on stdin and stdout instead, and --port is that of their sandbox.
+With check it tests Live's RPCs, contracts, orderbooks, token lists and price feed, on the networks
+named or on all. It only reads, needs no key, and exits with 1 if anything fails.
 
 Options:
   --live           Leave the sandbox out: the page trades on the real networks only
   -p, --port <n>   Port to listen on; 0 picks a free one (default: PORT, or 4280)
+  --json           With check: print the findings as JSON
+  --origin <url>   With check: your site's address, for services that let only it in
   -h, --help       Show this text
   -v, --version    Show the version
 
@@ -27,6 +32,8 @@ Environment:
 const OPTIONS = {
   live: { type: 'boolean' },
   port: { type: 'string', short: 'p' },
+  json: { type: 'boolean' },
+  origin: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
@@ -34,9 +41,12 @@ const OPTIONS = {
 export function readFlags(args: string[]) {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
-    const stray = positionals[positionals[0] === 'mcp' ? 1 : 0]
-    if (stray !== undefined) throw new Error(`Unexpected argument '${stray}'`)
-    return { ...values, mcp: positionals.length > 0 }
+    const [mcp, check] = [positionals[0] === 'mcp', positionals[0] === 'check']
+    const operands = positionals.slice(mcp || check ? 1 : 0)
+    if (!check && operands.length > 0) throw new Error(`Unexpected argument '${operands[0]}'`)
+    const misplaced = (check ? ['port'] : ['json', 'origin']).find((name) => name in values)
+    if (misplaced) throw new Error(`--${misplaced} is ${check ? 'not' : 'only'} for the check command`)
+    return { ...values, mcp, check, networks: operands }
   } catch (error) {
     const [reason] = (error instanceof Error ? error.message : String(error)).split(/\.\s/)
     throw new StartError(`${reason}. See --help.`)

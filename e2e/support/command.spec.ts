@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { createInterface } from 'node:readline'
 import { expect, test } from '@playwright/test'
@@ -28,6 +28,7 @@ test('what cannot start says why in one line', async () => {
     [['--port', port], {}, `Port ${port} is already in use`],
     [['--port', 'eighty'], {}, '--port must be a whole number'],
     [['--lvie'], {}, "Unknown option '--lvie'"],
+    [['--json'], { PORT: '0' }, '--json is only for the check command'],
     [[], { PORT: '0', HOST: '0.0.0.0' }, 'loopback only'],
     [['--live'], { PORT: '0', RATE_LIMIT_PER_MINUTE: 'many' }, 'RATE_LIMIT_PER_MINUTE must be'],
     [['--live'], { PORT: '0', PLAINSWAP_CONFIG: 'absent.json' }, 'PLAINSWAP_CONFIG (absent.json): cannot be read'],
@@ -39,6 +40,30 @@ test('what cannot start says why in one line', async () => {
     }
   } finally {
     await busy.stop()
+  }
+})
+
+test('check passes a working network, and exits with 1 on a broken one', async () => {
+  const server = await startServer()
+  try {
+    const root = `${server.url}/sandbox/8453`
+    const onSandbox = { rpcUrls: [`${root}/rpc`], orderbookUrl: root }
+    const config = { tokenLists: [], priceFeedUrl: root, networks: { base: onSandbox, gnosis: onSandbox } }
+    const env = { PLAINSWAP_CONFIG: test.info().outputPath('config.json') }
+    writeFileSync(env.PLAINSWAP_CONFIG, JSON.stringify(config))
+    await fetch(`${root}/time`)
+
+    const [working, broken] = await Promise.all([
+      spawnCli(['check', 'Base'], env).exited,
+      spawnCli(['check', '100', '--json'], env).exited,
+    ])
+    expect(working).toEqual({ code: 0, stdout: expect.stringMatching(/0 noted, 0 failed\.\n$/), stderr: '' })
+    expect([broken.code, JSON.parse(broken.stdout).findings[0]]).toEqual([
+      1,
+      expect.objectContaining({ network: 'gnosis', check: 'rpc', status: 'fail' }),
+    ])
+  } finally {
+    await server.stop()
   }
 })
 

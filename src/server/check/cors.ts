@@ -1,0 +1,60 @@
+import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
+import { type Page, requestAs } from './page.ts'
+import { quoting, whyUnanswered } from './reason.ts'
+
+interface Service {
+  url: string
+  /** A reply that it gave to the page's origin, or the URL of a cheap one to fetch. */
+  reply: Response | string
+  /** Where the page sends JSON, and so where a browser first asks leave. */
+  preflights?: { url: string; method: 'POST' | 'PUT' | 'DELETE' }[]
+}
+
+/** Whether a browser would let the page use a service. There is no finding for one that is exempt. */
+export async function checkCors(page: Page, service: Service): Promise<Finding[]> {
+  if (!page.needsCors(service.url)) return []
+  const verdict = await judge(page, service).catch((error) => fail(`${whyUnanswered(error)} to a request from a page.`))
+  return [{ check: 'cors', subject: service.url, ...verdict }]
+}
+
+async function judge(page: Page, { url, reply, preflights = [] }: Service): Promise<Verdict> {
+  for (const { url, method } of preflights) {
+    const headers = { 'access-control-request-method': method, 'access-control-request-headers': 'content-type' }
+    const { response } = await requestAs(page, url, { method: 'OPTIONS', headers, redirect: 'manual' })
+    const fault = preflightFault(page, response, method)
+    if (fault) return fail(`A browser would be refused: the preflight of ${method} ${fault}.`)
+  }
+
+  const response = typeof reply === 'string' ? (await requestAs(page, reply)).response : reply
+  const fault = originFault(page, response)
+  // A gateway's own error pages often lack the headers that the service behind it sends.
+  if (fault && !response.ok) return note(`Not judged: it answered with status ${response.status}.`)
+  if (fault) return fail(`A browser would be refused: the reply ${fault}.`)
+
+  const [asked, answered] = [new URL(url), new URL(response.url)]
+  if (answered.origin !== asked.origin) {
+    return fail(`It redirects to ${quoting(answered.origin)}, which the page’s policy blocks. Configure that address.`)
+  }
+  if (asked.protocol === 'http:' && page.origin.startsWith('https:')) {
+    return note('CORS allows it, but a page on https cannot call an http address.')
+  }
+  return ok(`A page at ${page.origin} may call it.`)
+}
+
+function preflightFault(page: Page, response: Response, method: string): string | undefined {
+  if (!response.ok) return `got status ${response.status}`
+  const allows = (header: string, item: string) =>
+    (response.headers.get(header) ?? '').split(',').some((each) => ['*', item].includes(each.trim().toLowerCase()))
+  // A browser needs no leave for POST itself, only for its content type.
+  const hasMethod = method === 'POST' || allows('access-control-allow-methods', method.toLowerCase())
+  const fault = originFault(page, response)
+  if (fault) return fault
+  if (!hasMethod) return 'does not allow that method'
+  return allows('access-control-allow-headers', 'content-type') ? undefined : 'does not allow the content-type header'
+}
+
+function originFault({ origin }: Page, { headers }: Response): string | undefined {
+  const allowed = headers.get('access-control-allow-origin')
+  if (allowed === null) return `has no Access-Control-Allow-Origin for ${origin}`
+  return allowed === '*' || allowed === origin ? undefined : `allows ${quoting(allowed)}, not ${origin}`
+}
