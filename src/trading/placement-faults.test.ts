@@ -10,7 +10,7 @@ import { createTrader } from './testing/trader.ts'
 import { decodeTwap } from './twap/composable-cow.ts'
 import { postOnce } from './wallet/outbox.ts'
 
-/** For each step of each kind. Raise it for a longer hunt. */
+/** Random faults for each step of each kind. Raise it for a longer hunt. */
 const RUNS = Number(process.env.FAULT_RUNS ?? 2)
 const SCHEDULE = { type: 'twap', parts: 2 }
 
@@ -48,6 +48,11 @@ const mishaps = fc.array(
   { maxLength: 2 },
 )
 const faults = fc.record({ wallet: fc.constantFrom(...Object.keys(WALLET_FAULTS)), mishaps })
+/** Tried at every step: the work is done, and the answer says otherwise. */
+const WORST_FAULTS = [
+  [{ wallet: 'actsThenCancels', mishaps: [] }],
+  [{ wallet: 'none', mishaps: [{ request: '', status: 502, isHandled: true, times: 5 }] }],
+]
 
 it.concurrent.for(Object.keys(KINDS))(
   '%s is made once, never denied, and signed as reviewed, whatever fails at any step',
@@ -63,7 +68,12 @@ it.concurrent.for(Object.keys(KINDS))(
         async (fault) => void (await placeUnder(sandbox, KINDS[name], { step, ...fault })),
       )
       const seed = 4280 + 10 * Object.keys(KINDS).indexOf(name) + step
-      await fc.assert(property, { seed, numRuns: RUNS, endOnFailure: true })
+      await fc.assert(property, {
+        seed,
+        examples: WORST_FAULTS,
+        numRuns: WORST_FAULTS.length + RUNS,
+        endOnFailure: true,
+      })
     }
   },
 )
