@@ -55,4 +55,10 @@ test('in Practice, a name that is not a loopback one is refused', async () => {
     body: JSON.stringify(PING),
   })
   expect([response.status, response.headers.get('x-plainswap-mode')]).toEqual([403, 'practice'])
+  const own = await app.request('http://127.0.0.2/mcp', {
+    method: 'POST',
+    headers: HEADERS,
+    body: JSON.stringify(PING),
+  })
+  expect(own.status).toBe(200)
 })

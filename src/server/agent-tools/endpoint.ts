@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net'
 import type { HttpBindings } from '@hono/node-server'
 import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js'
 import type { Context } from 'hono'
+import { isLoopback } from '../../market/loopback.ts'
 import type { OperatorConfig } from '../../trading/config.ts'
 import { ApiError, type HeaderValues } from '../answers.ts'
 import { MAX_BODY_BYTES } from '../intent-api/schemas.ts'
@@ -10,15 +11,13 @@ import { API_HEADERS } from '../security-headers.ts'
 import { createToolContext, type ToolContext } from './context.ts'
 import { createMcpServer } from './mcp-server.ts'
 
-const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]']
-
 /** Streamable HTTP with no sessions: each request is answered whole, by any replica. */
 export function createMcpEndpoint(operator: OperatorConfig, hasSandbox: boolean) {
   let context: ToolContext | undefined
 
   return async (c: Context, cors: HeaderValues): Promise<Response> => {
     // The tools reach the sandbox, so they keep its rule against a site that rebinds its name to this machine.
-    if (hasSandbox && !LOOPBACK_NAMES.includes(new URL(c.req.url).hostname)) {
+    if (hasSandbox && !isLoopback(new URL(c.req.url).host)) {
       throw new ApiError(403, 'FORBIDDEN', 'In Practice the agent tools answer only on a loopback address.')
     }
     const parsedBody = await readJsonBody(c.req, MAX_BODY_BYTES)

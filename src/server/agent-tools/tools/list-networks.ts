@@ -28,7 +28,7 @@ export const listNetworksTool = defineTool({
       chainId: id,
       name,
       tradable: !!venueOf(slug).orderbookUrl,
-      rpcUrl: venueOf(slug).rpcUrls[0],
+      rpcUrl: venueOf(slug).currentRpcUrl(),
       nativeToken: nativeToken(id).symbol,
       coreTokens: coreTokens(id).map(({ symbol }) => symbol),
     })),
