@@ -79,3 +79,75 @@ for (const [width, colorScheme] of [
     })
   })
 }
+
+/** Whatever is cut off, scrolls sideways or sticks out of its card, and each short word that had to be broken. */
+function findCutText() {
+  const root = document.querySelector('dialog[open]') ?? document.documentElement
+  const cut = []
+  for (const element of [root, ...root.querySelectorAll('body *, dialog *')]) {
+    if (!element.checkVisibility() || element.closest('.visually-hidden, .wordmark, .logo, svg')) continue
+    const { overflowX, overflowY } = getComputedStyle(element)
+    const isBox = overflowX !== 'visible' || element.matches('html, .card, .amount-panel, .input, .notice, button')
+    const isTooWide = isBox && element.scrollWidth > element.clientWidth + 1
+    const isTooTall = overflowY === 'hidden' && element.scrollHeight > element.clientHeight + 1
+    if (isTooWide || isTooTall) cut.push(element.outerHTML.slice(0, 120))
+    const text = element.firstChild
+    if (!(text instanceof Text) || element.matches('textarea')) continue
+    for (const { 0: word, index } of text.data.matchAll(/(?<!\S)[\w.,$%]{2,10}(?!\S)/g)) {
+      const range = new Range()
+      range.setStart(text, index)
+      range.setEnd(text, index + word.length)
+      if (new Set([...range.getClientRects()].map(({ top }) => top)).size > 1) cut.push(word)
+    }
+  }
+  return cut
+}
+
+test('text at up to 200% stays whole on a phone', async ({ page, app }) => {
+  async function checkWhole(screen: string) {
+    for (const width of [390, 320]) {
+      await page.setViewportSize({ width, height: 740 })
+      for (const size of ['150%', '200%']) {
+        await page.evaluate((size) => document.documentElement.style.setProperty('font-size', size), size)
+        expect.soft(await page.evaluate(findCutText), `${screen}, ${width} px, ${size}`).toEqual([])
+      }
+    }
+  }
+  async function checkOpened(opener: string | RegExp, shows: string) {
+    await page.getByRole('button', { name: opener }).first().click()
+    await expect(page.getByRole('dialog')).toContainText(shows)
+    await checkWhole(String(opener))
+    await page.keyboard.press('Escape')
+  }
+
+  await page.goto('/#/8453/swap')
+  await expect(page.getByRole('region', { name: 'Practice controls' })).toBeVisible()
+  await checkWhole('empty')
+  await checkOpened(/^Network/, 'Gnosis')
+  await checkOpened(/^Token to sell/, 'USD Coin')
+  await checkOpened(/^Practice wallet/, 'Safe')
+
+  await app.reviewSentence('swap 300 USDC for WETH in 3 parts over 3 hours on Base')
+  await checkWhole('schedule review')
+  await app.confirmButton.click()
+  await expect(app.review).toBeHidden()
+  await page.getByRole('button', { name: 'Later' }).click()
+  await page.getByRole('button', { name: /^Advanced/ }).click()
+  await expect(app.form.locator('.hook-help').first()).toBeVisible()
+  await checkWhole('schedule')
+  await app.place('sell 1 WETH at 4200.123456 USDC on Base')
+  await page.getByRole('button', { name: /^Filter/ }).click()
+  await checkWhole('limit order')
+  await checkOpened('Cancel all or some', 'WETH')
+
+  await app.reviewSentence(`swap 0.123456789012345678 WETH for cbBTC on Base, 12% slippage, to 0x${'2'.repeat(40)}`)
+  await checkWhole('review with guards')
+  await page.keyboard.press('Escape')
+  await page.getByRole('button', { name: /^Settings/ }).click()
+  await app.place('swap 1234.567890123456789012 DAI for cbBTC on Base')
+  await expect(app.orders).toContainText('Surplus')
+  await checkWhole('long amounts and a receipt')
+  await app.orders.getByRole('link', { name: 'Details' }).first().click()
+  await expect(page.getByRole('dialog')).toContainText('Surplus')
+  await checkWhole('order details')
+})

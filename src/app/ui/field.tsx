@@ -1,4 +1,5 @@
 import { type InputHTMLAttributes, useId } from 'react'
+import { textLength } from './text-length.ts'
 
 interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   label: string
@@ -12,7 +13,7 @@ export function Field({ label, unit, children, ...input }: FieldProps) {
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <div className="input">
+      <div className="input" style={textLength(String(input.value || input.placeholder || ''))}>
         <input id={id} aria-describedby={unit && `${id}-unit`} {...input} />
         {unit && (
           <span id={`${id}-unit`} translate={unit.includes(' per ') ? 'no' : undefined}>

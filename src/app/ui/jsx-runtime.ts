@@ -24,7 +24,7 @@ const VERBATIM = new RegExp(
 
 export function jsx(type: ElementType, props: Props, key?: Key): ReactElement {
   const isHost = typeof type === 'string'
-  if (!isHost && type !== Fragment) return react.jsx(type, props, key)
+  if (!isHost && type !== Fragment) return create(type, props, key)
   const parts = [props.children].flat()
   const text = isHost && parts.every((part) => isText(part) || isNothing(part)) && parts.filter(isText).join('')
   if (text === false) return create(type, { ...props, children: wrapTexts(props.children) }, key)
@@ -38,7 +38,7 @@ export function jsx(type: ElementType, props: Props, key?: Key): ReactElement {
 
 export { jsx as jsxs, jsx as jsxDEV }
 
-/** Lists that were written out in JSX have no keys, and cannot be told from others here. */
+/** In development, `jsx` would ask for keys on children that were simply written one after another. */
 function create(type: ElementType, props: Props, key?: Key): ReactElement {
   return (Array.isArray(props.children) ? react.jsxs : react.jsx)(type, props, key)
 }

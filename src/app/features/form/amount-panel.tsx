@@ -4,6 +4,7 @@ import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { textLength } from '../../ui/text-length.ts'
 import { amountInput } from './amount-input.ts'
 import { TokenButton } from './token-button.tsx'
 import { TokenChoices } from './token-choices.tsx'
@@ -44,17 +45,18 @@ export function AmountPanel({ side }: { side: Side }) {
         )}
       </div>
       <div className="amount-line">
-        <input
-          {...input}
-          id={`${side}-amount`}
-          className="amount-input"
-          aria-label={label}
-          aria-describedby="form-status"
-          inputMode="decimal"
-          placeholder={isPending ? '' : '0'}
-          data-pending={isPending || undefined}
-          data-length={input.value.length > 16 ? 'longest' : input.value.length > 9 ? 'long' : undefined}
-        />
+        <div className="amount-box" style={textLength(input.value)}>
+          <input
+            {...input}
+            id={`${side}-amount`}
+            className="amount-input"
+            aria-label={label}
+            aria-describedby="form-status"
+            inputMode="decimal"
+            placeholder={isPending ? '' : '0'}
+            data-pending={isPending || undefined}
+          />
+        </div>
         <TokenButton side={side} />
       </div>
       <div className="amount-line muted">

@@ -1,4 +1,4 @@
-import type { Entity, Warning } from '../../../intent/reading.ts'
+import { type Entity, MAX_TEXT_LENGTH, type Warning } from '../../../intent/reading.ts'
 
 const ROLES: Partial<Record<Entity['type'], string>> = {
   amount: 'amount',
@@ -17,12 +17,12 @@ interface MarkedTextProps {
   warnings: readonly Warning[]
 }
 
-/** An invisible copy of the text behind the real control, which carries the marks. */
+/** An invisible copy of the text behind the real control, which carries the marks and gives it its height. */
 export function MarkedText({ text, entities, warnings }: MarkedTextProps) {
   const edges = [...entities, ...warnings].flatMap(({ start, end }) => [start, end])
   const cuts = [...new Set([0, ...edges, text.length])].sort((a, b) => a - b)
   return (
-    <div className="sentence-marks" aria-hidden="true">
+    <div className="sentence-marks" data-overlong={text.length > MAX_TEXT_LENGTH || undefined} aria-hidden="true">
       {cuts.slice(0, -1).map((start, index) => {
         const piece = text.slice(start, cuts[index + 1])
         const covers = (span: Entity | Warning) => span.start <= start && start < span.end
@@ -36,7 +36,7 @@ export function MarkedText({ text, entities, warnings }: MarkedTextProps) {
           piece
         )
       })}
-      {/* Keeps a trailing line break or an empty box one line high. */}
+      {/* Keeps the line after a trailing line break. */}
       {'\u200b'}
     </div>
   )

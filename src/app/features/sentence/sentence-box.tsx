@@ -12,6 +12,7 @@ import { MarkedText } from './marked-text.tsx'
 import { useSuggestions } from './use-suggestions.ts'
 
 const PAUSE_MS = 700
+const PLACEHOLDER = 'Describe your trade…'
 
 const EXAMPLES = [
   'swap 100 USDC for ETH on Base',
@@ -77,12 +78,16 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
     <div className="sentence">
       <div className="sentence-box" data-stale={(edited && sentence !== '') || undefined}>
         <div className="sentence-text" translate="no">
-          <MarkedText text={sentence} entities={reading?.entities ?? []} warnings={isTyping ? [] : warningsOf(route)} />
+          <MarkedText
+            text={sentence || PLACEHOLDER}
+            entities={reading?.entities ?? []}
+            warnings={isTyping ? [] : warningsOf(route)}
+          />
           <textarea
             ref={box}
             aria-label="Describe your trade"
             aria-describedby="sentence-status"
-            placeholder="Describe your trade…"
+            placeholder={PLACEHOLDER}
             rows={1}
             // biome-ignore lint/a11y/noAutofocus: the box is what the page is for
             autoFocus
