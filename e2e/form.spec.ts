@@ -300,8 +300,12 @@ test.describe('where a comma is the decimal mark', () => {
     await expect(page).toHaveURL(/slippageBps=150/)
 
     await page.getByRole('tab', { name: 'Limit' }).click()
-    await answer('Limit price', 1, /=1500\b/)
     await answer('Buy amount', 0, /=1\.5\b/)
+    await page.getByRole('button', { name: 'Show the price in WETH per USDC' }).click()
+    await field('Limit price').fill('2,000')
+    await page.reload()
+    await readings.first().click()
+    await expect(app.buyAmount).toHaveValue('0.5')
     await page.getByRole('combobox').selectOption('hours')
     await field('Expires in').fill('1,500')
     await page.reload()

@@ -117,7 +117,7 @@ export function typedBps(label: string, text: string): number | undefined {
 
 /** How a number was read, unless it was written as a plain decimal. */
 export function readingOfNumber(text: string, { readings }: Typed): string | undefined {
-  if (readings) return 'Two readings: choose below'
+  if (readings) return 'Choose below'
   const number = readTypedNumber(text)
   if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text)) return undefined
   return `Read as ${number.value}`
