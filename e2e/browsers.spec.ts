@@ -43,8 +43,8 @@ for (const honoursMarks of [true, false]) {
     await expect(page.locator('mark')).toHaveText(['200', 'USDC', 'DAI', 'Base'])
     await expect(app.form).toContainText(/Sell\s*Balance.*USDC\$200\.00.*You get at least19[\d.]+ DAI/)
 
-    // React holds on to any text node that has siblings.
-    await expect(page.locator('#root font:not(:only-child)')).toHaveCount(0)
+    // React holds on to any text node that has siblings. `Figures` alone may have them, as it is replaced whole.
+    await expect(page.locator('#root :not([translate=no]) > font:not(:only-child)')).toHaveCount(0)
     expect(inReview).toContain('In your wallet')
     expect(inReview).toContain('Balance')
     if (honoursMarks) expect(inReview + (await translated())).not.toMatch(/\d|USDC|DAI|ETH|“confirm”|for at least/)
