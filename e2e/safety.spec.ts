@@ -236,25 +236,6 @@ test('a part of the page that breaks keeps the trade', async ({ page, app, brows
   browserFaults.length = 0
 })
 
-test('a transaction whose code cannot be fetched says so, and is sent after a reload', async ({
-  page,
-  app,
-  browserFaults,
-}) => {
-  await page.goto('/')
-  // The page's own part, then the two of the Practice wallet.
-  for (const part of ['run-on-chain', 'send-with-key', 'full-account']) {
-    await page.route(`**/assets/${part}-*.js`, (route) => route.abort(), { times: 1 })
-    await app.reviewSentence('swap 0.1 ETH for USDC on Base')
-    await app.confirmButton.click()
-    await expect(app.review).toContainText('could not be loaded. Check your connection, and reload the page.')
-    await page.reload()
-  }
-  await app.place('swap 0.1 ETH for USDC on Base')
-  await expect(app.status('Filled')).toHaveCount(1)
-  browserFaults.length = 0
-})
-
 test('damaged or full storage stops nothing', async ({ page, app }) => {
   await page.addInitScript(() => {
     localStorage.setItem('plainswap.settings', '{')

@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
 import { Hono } from 'hono'
 import { expect, onTestFinished, test } from 'vitest'
 import { serve } from './testing/serve.ts'
@@ -46,7 +48,7 @@ test('a request is one POST of one message, of 8 KiB at most', async () => {
 })
 
 test('in Practice, a name that is not a loopback one is refused', async () => {
-  const { app } = await start({}, { sandbox: new Hono() })
+  const { app, url } = await start({}, { sandbox: new Hono() })
   const headers = { ...HEADERS, origin: 'http://rebound.example' }
   // In process: nothing is sent to that name.
   const response = await app.request('http://rebound.example/mcp', {
@@ -55,10 +57,7 @@ test('in Practice, a name that is not a loopback one is refused', async () => {
     body: JSON.stringify(PING),
   })
   expect([response.status, response.headers.get('x-plainswap-mode')]).toEqual([403, 'practice'])
-  const own = await app.request('http://127.0.0.2/mcp', {
-    method: 'POST',
-    headers: HEADERS,
-    body: JSON.stringify(PING),
-  })
-  expect(own.status).toBe(200)
+  const own = request(`${url}/mcp`, { method: 'POST', headers: { ...HEADERS, host: '127.0.0.2' } })
+  const [answer] = await once(own.end(JSON.stringify(PING)), 'response')
+  expect(answer.resume().statusCode).toBe(200)
 })

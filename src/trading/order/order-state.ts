@@ -61,6 +61,10 @@ export function ethFlowHolder({ network, contracts }: Deployment, { uid }: Place
   return known.find((contract) => sameAddress(contract, ownerInUid(uid)))
 }
 
+export function isCancellable(deployment: Deployment, order: PlacedOrder): boolean {
+  return !isEthFlow(order) || !!ethFlowHolder(deployment, order)
+}
+
 /** An expired eth-flow order leaves its unsold coins in the contract until someone asks for them. */
 export function awaitsRefund(order: PlacedOrder): boolean {
   return isEthFlow(order) && order.status === 'expired' && !order.ethflowData?.refundTxHash

@@ -16,6 +16,16 @@ export function isPartOf(order: PlacedOrder, { encodedOrder }: Pick<SafeSchedule
   return order.signingScheme === 'eip1271' && !!order.signature?.toLowerCase().includes(encodedOrder.slice(2))
 }
 
+/** The orderbook calls a removed schedule's last part open, and later expired. It cannot fill, so it is cancelled. */
+export function withStoppedParts(orders: readonly PlacedOrder[], schedules: readonly SafeSchedule[]): PlacedOrder[] {
+  const stopped = schedules
+    .filter(({ isRemoved }) => isRemoved)
+    .map((schedule) => orders.find((order) => isPartOf(order, schedule)))
+  return orders.map((order) =>
+    stopped.includes(order) && order.status !== 'fulfilled' ? { ...order, status: 'cancelled' } : order,
+  )
+}
+
 /** Which part's window holds this moment. Outside the schedule it is below 0, or `parts` and above. */
 export function partIndexAt({ start, intervalSeconds }: SafeSchedule, seconds: number): number {
   return Math.floor((seconds - start) / intervalSeconds)

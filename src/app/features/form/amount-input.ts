@@ -31,7 +31,7 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
     const amount = decimal === '0' ? undefined : decimal
     if (!otherAmount) return { draft: { amount, amountUnit, amountSide: side }, isAnswer: isLeftOpen(route, 'amount') }
     if (amountUnit !== 'token') throw new TradeError(`${label}: this one sets the price, so give it in tokens.`)
-    const priced = pricedSide(draft, form.prices)
+    const priced = pricedSide(draft, form.worth)
     const limitPrice =
       amount &&
       (priced === side ? impliedPrice(amount, otherAmount, priced) : impliedPrice(otherAmount, amount, priced))

@@ -16,7 +16,7 @@ export function AmountPanel({ side }: { side: Side }) {
   const form = useTradeForm()
   const { proposal } = form
   const token = form.tokens[side]
-  const price = form.prices[side]
+  const price = form.worth[side]
   const balance = form.balances[side]
   const label = `${LABELS[side]} amount`
   const { input, isStated, atoms, reading } = amountInput(form, side, label)

@@ -62,6 +62,7 @@ export function setHook(form: TradeForm, slot: Slot, hook?: Hook, source?: HookS
       chain: venue.network.slug,
       ...((source?.recipient || losesRecipient) && { recipient: source?.recipient }),
     },
+    options: source?.recipient || losesRecipient ? { recipientChain: undefined } : {},
     attachments: { hooks, hookScope, hookSources: Object.fromEntries(sources) },
   })
 }

@@ -1,11 +1,14 @@
 import { DEFAULT_LIMIT_SECONDS } from '../../../trading/order/limit.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
+import { attachmentsOf } from '../../state/trade-form/attachments.ts'
 import { DurationField } from '../../ui/duration-field.tsx'
 import PriceField from './price-field.tsx'
 
 export default function LimitPanel() {
-  const { draft, options } = useRoute()
+  const route = useRoute()
+  const { draft, options } = route
+  const hasHooks = !!attachmentsOf(route).hooks
   return (
     <>
       <PriceField />
@@ -19,7 +22,8 @@ export default function LimitPanel() {
         <label className="check">
           <input
             type="checkbox"
-            checked={!options.fillOrKill}
+            checked={!options.fillOrKill && !hasHooks}
+            disabled={hasHooks}
             onChange={({ target }) => editForm({ options: { fillOrKill: target.checked ? undefined : true } })}
           />
           <span>Allow partial fills</span>

@@ -18,7 +18,7 @@ const DIGITS = 6
 
 /** The limit price, in either direction, with its units always in view. */
 export default function PriceField() {
-  const { route, tokens, quote, prices, pinnedPrices } = useTradeForm()
+  const { route, tokens, quote, prices, worth, pinnedPrices } = useTradeForm()
   const { draft } = route
   const [turned, setTurned] = useState<{ from?: Side; to: Side }>()
   const pair = tokens.sell && tokens.buy && { sellToken: tokens.sell, buyToken: tokens.buy }
@@ -27,7 +27,7 @@ export default function PriceField() {
   const limit = pair && attempt(() => limitRate(draft, pair, pinnedPrices)).value
   const rate = limit?.rate
 
-  const natural = pricedSide(draft, prices)
+  const natural = pricedSide(draft, worth)
   // A price that cannot be converted yet, for want of the other token or its dollar price, shows as it was stated.
   const isUnconverted = !!draft.limitPrice && !rate
   const inDollars = draft.limitPriceUnit === 'usd' && (!pair || isUnconverted)

@@ -1,4 +1,4 @@
-import { awaitsRefund, isEthFlow, isOpen } from '../../../trading/order/order-state.ts'
+import { awaitsRefund, isCancellable, isEthFlow, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { Notice } from '../../ui/notice.tsx'
@@ -22,6 +22,13 @@ export function Ending({ venue, order, standing, isExpanded }: EndingProps) {
           ? 'A solver had already picked this order up, so it may still trade. We keep checking.'
           : 'A settlement already under way could still fill it in the next minute. We keep checking.'}
       </p>
+    )
+  }
+  if (!isCancellable(venue, order) && (isOpen(order) || awaitsRefund(order))) {
+    return (
+      <Notice tone="warning">
+        A contract that Plainswap does not know holds these coins. To take them back, use the app that placed the order.
+      </Notice>
     )
   }
   if (awaitsRefund(order)) {

@@ -3,6 +3,7 @@ import {
   awaitsRefund,
   filledBps,
   foreignReceiver,
+  isCancellable,
   isOpen,
   isSignedByOwner,
 } from '../../../trading/order/order-state.ts'
@@ -78,7 +79,7 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
       {isExpanded && receiver && <p className="address">Pays {receiver}</p>}
 
       <div className="order-actions">
-        {(isWaiting || (awaitsRefund(order) && !standing.isFinal)) && (
+        {isCancellable(venue, order) && (isWaiting || (awaitsRefund(order) && !standing.isFinal)) && (
           <button type="button" className="button" aria-disabled={action.isPending} onClick={cancel}>
             {isWaiting ? 'Cancel order' : `Refund your ${pair?.sellToken.symbol ?? 'coins'}`}
           </button>

@@ -4,7 +4,7 @@ import { lazy, type ReactNode, useEffect, useRef, useState } from 'react'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { matchesFilter, type OrderFilter } from '../../../trading/desk/filter.ts'
 import { roughDuration } from '../../../trading/durations.ts'
-import { isOpen, typeOf } from '../../../trading/order/order-state.ts'
+import { isCancellable, isOpen, typeOf } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -19,8 +19,10 @@ import { useNow } from '../../ui/use-now.ts'
 import { shownOrder } from './desk-state.ts'
 import { OnDemand } from './on-demand.tsx'
 import { OrderList } from './order-list.tsx'
-import { OutgoingRow, useOutgoing } from './outgoing-row.tsx'
+import { OutgoingRow } from './outgoing-row.tsx'
 import { useNews } from './use-news.ts'
+import { useOutgoing } from './use-outgoing.ts'
+import { useTrueOrders } from './use-true-orders.ts'
 
 const BulkCancel = lazy(() => import('./tools/bulk-cancel.tsx'))
 const FilterTools = lazy(() => import('./tools/filter-tools.tsx'))
@@ -53,14 +55,15 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const owner = useWallet()?.address
   const query = useHistory(venue)
   const { data: history, dataUpdatedAt } = query
-  const orders = history?.orders ?? []
+  const known = useTrueOrders(venue, history?.orders)
+  const orders = known ?? []
   const fault = faultOf(query)
   const outgoing = useOutgoing(venue, history)
   const [filter, setFilter] = useState<OrderFilter>({})
   const [isCancelling, setIsCancelling] = useState(false)
   const region = useRef<HTMLElement>(null)
   useNow(5_000)
-  useNews(venue, history?.orders)
+  useNews(venue, known)
   useEffect(
     () =>
       lastPlaced.subscribe(() => {
@@ -133,7 +136,12 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
       </section>
       <OnDemand>
         {isCancelling && (
-          <BulkCancel venue={venue} open={open} isComplete={isComplete} onClose={() => setIsCancelling(false)} />
+          <BulkCancel
+            venue={venue}
+            open={open.filter((order) => isCancellable(venue, order))}
+            isComplete={isComplete}
+            onClose={() => setIsCancelling(false)}
+          />
         )}
       </OnDemand>
     </>

@@ -9,9 +9,7 @@ import { ExternalLink } from '../../ui/external-link.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { Progress } from './progress.tsx'
-import { isDeposit, LISTING_MS, useOutgoing } from './use-outgoing.ts'
-
-export { useOutgoing }
+import { isDeposit, LISTING_MS } from './use-outgoing.ts'
 
 /** An order that has left the wallet but is not in the orderbook's list yet. If it is unposted, this posts it. */
 export function OutgoingRow({ entry }: { entry: OutboxEntry }) {

@@ -10,7 +10,7 @@ import { attachmentsOf } from './attachments.ts'
 /** The recipient goes with them: it is often a contract that they act on, where funds would be stranded without them. */
 export function clearHooks(): void {
   const attachments = { hooks: undefined, hookSources: undefined, hookScope: undefined }
-  editForm({ draft: { recipient: undefined }, attachments }, 'replace')
+  editForm({ draft: { recipient: undefined }, options: { recipientChain: undefined }, attachments }, 'replace')
 }
 
 /** Hooks serve one order of one account. Back, a reload or another tab can bring them to a second. */

@@ -1,7 +1,7 @@
 import './order-page.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { sameAddress } from '../../../../market/address.ts'
-import { awaitsRefund, isOpen } from '../../../../trading/order/order-state.ts'
+import { awaitsRefund, isCancellable, isOpen } from '../../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { uidSchema } from '../../../../trading/schemas.ts'
 import { explain } from '../../../../trading/trade-error.ts'
@@ -96,7 +96,7 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
           Copy link
         </button>
         <ExportButton venue={venue} orders={[order]} />
-        {isOwn && !standing.isFinal && (isOpen(order) || standing.mayStillFill) && (
+        {isOwn && isCancellable(venue, order) && !standing.isFinal && (isOpen(order) || standing.mayStillFill) && (
           <button
             type="button"
             className="button"
