@@ -22,7 +22,9 @@ export function withStoppedParts(orders: readonly PlacedOrder[], schedules: read
     .filter(({ isRemoved }) => isRemoved)
     .map((schedule) => orders.find((order) => isPartOf(order, schedule)))
   return orders.map((order) =>
-    stopped.includes(order) && order.status !== 'fulfilled' ? { ...order, status: 'cancelled' } : order,
+    stopped.includes(order) && (order.status === 'open' || order.status === 'expired')
+      ? { ...order, status: 'cancelled' }
+      : order,
   )
 }
 

@@ -2,6 +2,7 @@ import { afterAll, afterEach, expect, it } from 'vitest'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { createSafeTrader } from '../testing/safe-trader.ts'
 import { cancelSchedule } from './cancel.ts'
+import { withStoppedParts } from './safe-parts.ts'
 
 const HOUR = 3600
 const RUNNING = 'open waiting waiting'
@@ -84,6 +85,8 @@ it.each([
 
     for (const status of ['open', 'expired']) {
       expect((await safe.orders())[0].status).toBe(status)
+      const listed = withStoppedParts(await safe.orders(), (await safe.look()).history.schedules)
+      expect(listed.map((order) => order.status)).toEqual(['cancelled', first === 'filled' ? 'fulfilled' : 'cancelled'])
       for (const maxLogBlocks of [null, 0]) {
         await setConditions({ maxLogBlocks })
         for (const earlier of [history, undefined]) {

@@ -20,9 +20,9 @@ import { shownOrder } from './desk-state.ts'
 import { OnDemand } from './on-demand.tsx'
 import { OrderList } from './order-list.tsx'
 import { OutgoingRow } from './outgoing-row.tsx'
+import { useCorrectedOrders } from './use-corrected-orders.ts'
 import { useNews } from './use-news.ts'
 import { useOutgoing } from './use-outgoing.ts'
-import { useTrueOrders } from './use-true-orders.ts'
 
 const BulkCancel = lazy(() => import('./tools/bulk-cancel.tsx'))
 const FilterTools = lazy(() => import('./tools/filter-tools.tsx'))
@@ -55,15 +55,14 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const owner = useWallet()?.address
   const query = useHistory(venue)
   const { data: history, dataUpdatedAt } = query
-  const known = useTrueOrders(venue, history?.orders)
-  const orders = known ?? []
+  const { orders, uncorrected } = useCorrectedOrders(venue, history?.orders)
   const fault = faultOf(query)
   const outgoing = useOutgoing(venue, history)
   const [filter, setFilter] = useState<OrderFilter>({})
   const [isCancelling, setIsCancelling] = useState(false)
   const region = useRef<HTMLElement>(null)
   useNow(5_000)
-  useNews(venue, known)
+  useNews(venue, uncorrected)
   useEffect(
     () =>
       lastPlaced.subscribe(() => {
