@@ -106,7 +106,7 @@ test('any language tag gives a working form', async ({ context }) => {
   }
 })
 
-test('a browser that is too old is told so', async ({ page, app, browserFaults }) => {
+test('a browser that is too old is told so', async ({ page, app, browserErrors }) => {
   const notice = page.getByRole('alert').filter({ hasText: /too old.*Chrome.*Firefox.*Safari/s })
   await page.goto('/')
   await expect(app.box).toBeVisible()
@@ -115,7 +115,7 @@ test('a browser that is too old is told so', async ({ page, app, browserFaults }
   await page.route('**/assets/index-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '?.' }))
   await page.reload()
   await expect(notice).toBeVisible()
-  expect(browserFaults.splice(0)).toEqual([expect.stringContaining('Page error')])
+  expect(browserErrors.splice(0)).toEqual([expect.stringContaining('Page error')])
 
   await page.unrouteAll()
   await page.addInitScript(() => delete Array.prototype.toSpliced)

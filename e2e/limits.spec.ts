@@ -107,7 +107,7 @@ test('a static host’s older policy blocks the price feed and a new RPC, and a 
   live,
   wallet,
   sandbox,
-  browserFaults,
+  browserErrors,
 }) => {
   await page.route(`${live.url}/`, async (route) => {
     const response = await route.fetch()
@@ -121,5 +121,5 @@ test('a static host’s older policy blocks the price feed and a new RPC, and a 
   await app.connect(wallet)
   await app.place('swap 100 USDC for WETH on Base')
   await expect(app.status('Filled')).toBeVisible()
-  expect(browserFaults.splice(0)).toEqual([expect.stringContaining('connect-src refused https://coins.llama.fi')])
+  expect(browserErrors.splice(0)).toEqual([expect.stringContaining('connect-src refused https://coins.llama.fi')])
 })

@@ -222,7 +222,7 @@ test('a dead RPC and going offline are each said plainly, and pass by themselves
   await expect(page.getByText('Orders move real funds.')).toBeVisible()
 })
 
-test('a part of the page that breaks keeps the trade', async ({ page, app, browserFaults }) => {
+test('a part of the page that breaks keeps the trade', async ({ page, app, browserErrors }) => {
   await page.route(
     /assets\/limit-panel.*\.js/,
     (route) => route.fulfill({ contentType: 'text/javascript', body: 'export default () => null.x' }),
@@ -233,7 +233,7 @@ test('a part of the page that breaks keeps the trade', async ({ page, app, brows
   await expect(page.getByRole('alert')).toContainText('stopped working. Your trade is kept.')
   await page.getByRole('button', { name: 'Reload the page' }).click()
   await expect(app.buyAmount).toHaveValue('4200')
-  browserFaults.length = 0
+  browserErrors.length = 0
 })
 
 test('damaged or full storage stops nothing', async ({ page, app }) => {

@@ -27,7 +27,7 @@ function reloading(path, create) {
 }
 
 async function serve(flags) {
-  const settings = commandLine.settingsFor(flags)
+  const settings = commandLine.getSettings(flags)
   if (!flags.live) listening.requireLoopback(settings.HOST)
   // Apart, so that an edit to the reader or the API keeps the practice balances and orders.
   const sandbox = reloading('/src/sandbox/sandbox.ts', (module) => module.createSandbox())
@@ -58,7 +58,7 @@ async function serve(flags) {
 }
 
 try {
-  const flags = commandLine.readFlags(process.argv.slice(2))
+  const flags = commandLine.parseFlags(process.argv.slice(2))
   if (flags.help) console.log(commandLine.USAGE)
   else await serve(flags)
 } catch (error) {

@@ -2,11 +2,11 @@
 import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { version } from '../package.json'
-import { readFlags, settingsFor, USAGE } from './command-line.ts'
+import { getSettings, parseFlags, USAGE } from './command-line.ts'
 import { listen, requireLoopback } from './server/listen.ts'
 import { readOperatorConfig } from './server/operator-config.ts'
 import { createServer } from './server/server.ts'
-import { readSettings, type Settings } from './server/settings.ts'
+import { parseSettings, type Settings } from './server/settings.ts'
 import { StartError } from './server/start-error.ts'
 
 /** The handlers stay: under npm one Ctrl-C arrives twice, and the second must not cut the clean-up short. */
@@ -49,9 +49,9 @@ async function serveAgent(settings: Settings, live: boolean): Promise<void> {
   }
 }
 
-async function check({ networks, origin, json }: ReturnType<typeof readFlags>): Promise<void> {
+async function check({ networks, origin, json }: ReturnType<typeof parseFlags>): Promise<void> {
   // The server's other settings mean nothing here, so a bad one stops nothing.
-  const configPath = readSettings({ PLAINSWAP_CONFIG: process.env.PLAINSWAP_CONFIG }).PLAINSWAP_CONFIG
+  const configPath = parseSettings({ PLAINSWAP_CONFIG: process.env.PLAINSWAP_CONFIG }).PLAINSWAP_CONFIG
   const { runCheck } = await import('./server/check/command.ts')
   if (!(await runCheck({ networks, origin, json, configPath }, console.log))) process.exitCode = 1
   // Exiting would drop what a pipe has not yet taken. Its reader may also have gone.
@@ -59,13 +59,13 @@ async function check({ networks, origin, json }: ReturnType<typeof readFlags>): 
 }
 
 try {
-  const flags = readFlags(process.argv.slice(2))
+  const flags = parseFlags(process.argv.slice(2))
   if (flags.help) console.log(USAGE)
   else if (flags.version) console.log(version)
   else if (flags.check) await check(flags)
   // Many agents may run at once, so each sandbox takes a free port unless the flag names one.
-  else if (flags.mcp) await serveAgent(settingsFor({ port: flags.port ?? '0' }), flags.live ?? false)
-  else await serve(settingsFor(flags), flags.live ?? false)
+  else if (flags.mcp) await serveAgent(getSettings({ port: flags.port ?? '0' }), flags.live ?? false)
+  else await serve(getSettings(flags), flags.live ?? false)
   process.exit()
 } catch (error) {
   if (!(error instanceof StartError)) throw error

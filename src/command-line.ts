@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { readPortFlag, readSettings } from './server/settings.ts'
+import { parsePortFlag, parseSettings } from './server/settings.ts'
 import { StartError } from './server/start-error.ts'
 
 export const USAGE = `Usage: plainswap [options]
@@ -38,7 +38,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-export function readFlags(args: string[]) {
+export function parseFlags(args: string[]) {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
     const [mcp, check] = [positionals[0] === 'mcp', positionals[0] === 'check']
@@ -53,6 +53,6 @@ export function readFlags(args: string[]) {
   }
 }
 
-export function settingsFor({ port }: { port?: string }) {
-  return readSettings(port === undefined ? process.env : { ...process.env, PORT: String(readPortFlag(port)) })
+export function getSettings({ port }: { port?: string }) {
+  return parseSettings(port === undefined ? process.env : { ...process.env, PORT: String(parsePortFlag(port)) })
 }

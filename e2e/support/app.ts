@@ -41,9 +41,9 @@ export function appOn(page: Page) {
     async reviewedAmounts(sellToken: Token, buyToken: Token) {
       await expect(confirmButton).toBeEnabled()
       const sentence = await review.getByText(/^(Sell|Buy) .+ for at (least|most) /).innerText()
-      const atomsOf = (token: Token) =>
+      const findAtoms = (token: Token) =>
         toAtoms(new RegExp(`([\\d,.]+) ${token.symbol}\\b`).exec(sentence)?.[1]?.replaceAll(',', '') ?? '', token)
-      return { sellAmount: atomsOf(sellToken), buyAmount: atomsOf(buyToken) }
+      return { sellAmount: findAtoms(sellToken), buyAmount: findAtoms(buyToken) }
     },
 
     async connect(wallet: TestWallet) {

@@ -103,16 +103,16 @@ test('the real URLs lead to the sandbox, and a test can interfere', async ({ pag
   expect([await sandbox.price('WETH'), await quote()]).toMatchObject([price, { quote: {} }])
 })
 
-test('a page error, a policy violation and an outside request are noticed', async ({ page, browserFaults }) => {
+test('a page error, a policy violation and an outside request are noticed', async ({ page, browserErrors }) => {
   await page.goto(BLANK)
   await fetchInPage(page, `${ORDERBOOK}/version`)
   await page.evaluate(() => queueMicrotask(() => JSON.parse('planted')))
   await page.goto('/')
   await page.evaluate(() => document.head.append(Object.assign(document.createElement('script'), { text: '1' })))
   // The header's policy and the page's own each report the script.
-  const kinds = () => browserFaults.map((fault) => fault.split(':')[0])
+  const kinds = () => browserErrors.map((fault) => fault.split(':')[0])
   await expect.poll(kinds).toEqual(['Outside request', 'Page error', 'CSP violation', 'CSP violation'])
-  browserFaults.length = 0
+  browserErrors.length = 0
 })
 
 test.describe('with its own servers', () => {

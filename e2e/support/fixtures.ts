@@ -25,7 +25,7 @@ interface Fixtures {
   wallet: TestWallet
   addWallet(options?: WalletOptions): Promise<TestWallet>
   /** Must be empty when the test ends. A test that causes one on purpose takes it out. */
-  browserFaults: string[]
+  browserErrors: string[]
   configEnv: Record<string, string> | undefined
 }
 
@@ -69,7 +69,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
     await sandbox.undoChanges()
   },
 
-  browserFaults: [
+  browserErrors: [
     async ({ context }, use) => {
       const faults = await watchBrowser(context)
       await use(faults)

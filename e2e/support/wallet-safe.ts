@@ -16,7 +16,7 @@ export async function newSafe(sandbox: Sandbox): Promise<Wallet> {
   const owner = privateKeyToAccount(generatePrivateKey())
   await sandbox.fund(owner.address)
   const venue = createVenue(practiceDeployment(networkById(chainId), {}, url.replace(/\/\d+$/, '')))
-  return createSafeWallet({ safe: await sandbox.createSafe(owner.address), owner, chainId, venueOf: () => venue })
+  return createSafeWallet({ safe: await sandbox.createSafe(owner.address), owner, chainId, getVenue: () => venue })
 }
 
 /** As a Safe's own transaction hash, it names nothing on chain. */

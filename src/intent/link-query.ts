@@ -1,4 +1,4 @@
-import { readTypedNumber, TOO_LARGE } from '../market/typed-number.ts'
+import { parseTypedNumber, TOO_LARGE } from '../market/typed-number.ts'
 import { quoted } from './quoted.ts'
 
 /** Typed access to a link's query. A value that cannot be used is absent, and is named in `problems`. */
@@ -21,20 +21,20 @@ export class LinkQuery {
   parsed<Value>(
     key: string,
     label: string,
-    faultOf: (text: string) => string,
+    getQueryError: (text: string) => string,
     parse: (text: string) => Value | undefined,
   ) {
     const text = this.text(key)
     if (text === undefined) return undefined
     const value = parse(text)
-    if (value === undefined) this.problems.push(`The link's ${label} ${quoted(text)} is ${faultOf(text)}.`)
+    if (value === undefined) this.problems.push(`The link's ${label} ${quoted(text)} is ${getQueryError(text)}.`)
     return value
   }
 
   decimal(key: string, label: string): string | undefined {
     return this.parsed(key, label, numberFault('a clear number above zero'), (text) => {
       // Nobody knows the locale of whoever wrote the link, so a doubtful comma is refused.
-      const number = readTypedNumber(text, { decimalComma: text.includes(',') })
+      const number = parseTypedNumber(text, { decimalComma: text.includes(',') })
       return number.ok && !number.ambiguous && number.value !== '0' ? number.value : undefined
     })
   }
@@ -57,7 +57,7 @@ export class LinkQuery {
 
 function numberFault(expected: string, most = Infinity) {
   return (text: string) => {
-    const number = readTypedNumber(text)
+    const number = parseTypedNumber(text)
     if (!(number.ok ? Number(number.value) > most : number.reason.endsWith(TOO_LARGE))) return `not ${expected}`
     return most === Infinity ? 'too large' : `too large: the most is ${most}`
   }

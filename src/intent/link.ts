@@ -1,6 +1,6 @@
 import { parseAddress } from '../market/address.ts'
 import { CHAIN_SLUGS, type ChainSlug, NETWORKS, networkBySlug } from '../market/networks.ts'
-import { isLess, ratio, ratioOf } from '../market/ratio.ts'
+import { isLess, parseRatio, ratio } from '../market/ratio.ts'
 import { symbolKey } from '../market/symbol-key.ts'
 import { isTooLarge } from '../market/typed-number.ts'
 import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
@@ -192,7 +192,7 @@ function readSideAmount(query: LinkQuery, amountSide: Side) {
     return amount ? [{ amount, amountUnit, amountSide }] : []
   })
   if (another) query.problems.push(`The link gives the ${amountSide} amount in two units, so it was left out.`)
-  else if (stated?.amountUnit === 'percent' && isLess(ratio(100n), ratioOf(stated.amount))) {
+  else if (stated?.amountUnit === 'percent' && isLess(ratio(100n), parseRatio(stated.amount))) {
     query.problems.push("The link's amount is too large: it asks for more than 100% of a balance, so it was left out.")
   } else return stated
   return undefined

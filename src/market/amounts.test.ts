@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { exactAmount, formatBps, formatDollars, fromAtoms, MAX_UINT256, shortAmount, toAtoms } from './amounts.ts'
-import { isLess, ratio, ratioOf, toSignificant } from './ratio.ts'
+import { isLess, parseRatio, ratio, toSignificant } from './ratio.ts'
 
 const DAI = { symbol: 'DAI', decimals: 18 }
 const SEEDED = { seed: 1, numRuns: 500 }
@@ -20,7 +20,11 @@ it('rounds to significant digits in the direction asked, and never to zero', () 
   const bounds = fc.property(positive, positive, (numerator, denominator) => {
     const value = ratio(numerator, denominator)
     const [down, up] = [toSignificant(value, 6), toSignificant(value, 6, 'up')]
-    expect([down === '0', isLess(value, ratioOf(down)), isLess(ratioOf(up), value)]).toEqual([false, false, false])
+    expect([down === '0', isLess(value, parseRatio(down)), isLess(parseRatio(up), value)]).toEqual([
+      false,
+      false,
+      false,
+    ])
   })
   fc.assert(bounds, SEEDED)
 })
@@ -32,7 +36,7 @@ it('shows very large and very small amounts without an exponent', () => {
 })
 
 it('formats dollars and shares', () => {
-  expect(['1234.567', '0.001', '0', '3.3e-7'].map((text) => formatDollars(ratioOf(text)))).toEqual([
+  expect(['1234.567', '0.001', '0', '3.3e-7'].map((text) => formatDollars(parseRatio(text)))).toEqual([
     '$1,234.57',
     '<$0.01',
     '$0.00',

@@ -1,4 +1,4 @@
-import { type Ratio, type Rounding, ratio, ratioOf, times, toDecimal, toInteger, toSignificant } from './ratio.ts'
+import { parseRatio, type Ratio, type Rounding, ratio, times, toDecimal, toInteger, toSignificant } from './ratio.ts'
 import type { Token } from './tokens.ts'
 
 export const MAX_UINT256 = 2n ** 256n - 1n
@@ -10,21 +10,21 @@ export function least(a: bigint, b: bigint): bigint {
   return a < b ? a : b
 }
 
-export function unitsOf(atoms: bigint, { decimals }: Scale): Ratio {
+export function toUnits(atoms: bigint, { decimals }: Scale): Ratio {
   return ratio(atoms, 10n ** BigInt(decimals))
 }
 
-export function atomsOf(units: Ratio, { decimals }: Scale, rounding: Rounding = 'down'): bigint {
+export function roundToAtoms(units: Ratio, { decimals }: Scale, rounding: Rounding = 'down'): bigint {
   return toInteger(times(units, ratio(10n ** BigInt(decimals))), rounding)
 }
 
 /** Digits past the token's decimals are cut off. */
 export function toAtoms(decimal: string, token: Scale): bigint {
-  return atomsOf(ratioOf(decimal), token)
+  return roundToAtoms(parseRatio(decimal), token)
 }
 
 export function fromAtoms(atoms: bigint, token: Scale): string {
-  return toDecimal(unitsOf(atoms, token), token.decimals)
+  return toDecimal(toUnits(atoms, token), token.decimals)
 }
 
 export function groupThousands(decimal: string): string {
@@ -38,7 +38,7 @@ export function exactAmount(atoms: bigint, token: Labelled): string {
 
 /** Six significant digits, for estimates and balances: `1,234.56 USDC`. */
 export function shortAmount(atoms: bigint, token: Labelled, rounding: Rounding = 'down'): string {
-  return `${shortNumber(unitsOf(atoms, token), rounding)} ${token.symbol}`
+  return `${shortNumber(toUnits(atoms, token), rounding)} ${token.symbol}`
 }
 
 export function shortNumber(value: Ratio, rounding: Rounding = 'down'): string {

@@ -11,7 +11,7 @@ export function ratio(numerator: bigint, denominator = 1n): Ratio {
 }
 
 /** Reads a plain decimal such as `12.5`, or the exponent form in which JSON writes small numbers. */
-export function ratioOf(decimal: string): Ratio {
+export function parseRatio(decimal: string): Ratio {
   if (/^\d+$/.test(decimal)) return ratio(BigInt(decimal))
   const match = /^(\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i.exec(decimal)
   if (!match) throw new RangeError(`"${decimal}" is not a decimal number.`)

@@ -2,7 +2,7 @@ import { getAddress } from 'viem'
 import { expect, it } from 'vitest'
 import { checksumAddress, NATIVE_ADDRESS, parseAddress } from './address.ts'
 import { NETWORKS } from './networks.ts'
-import { linkNameOf, resolveToken, spellingOf, substitutionNotes } from './resolve-token.ts'
+import { getLinkName, getSpelling, resolveToken, substitutionNotes } from './resolve-token.ts'
 import { coreTokens } from './tokens.ts'
 
 const listed = (symbol, digit) => ({
@@ -34,8 +34,8 @@ it.each([
 
 it('knows the spelling of every core token, and leaves other symbols alone', () => {
   for (const { symbol } of NETWORKS.flatMap(({ id }) => coreTokens(id)))
-    expect(spellingOf(symbol.toUpperCase())).toBe(symbol)
-  expect(['PEPE', 'Linea'].map(spellingOf)).toEqual(['PEPE', 'Linea'])
+    expect(getSpelling(symbol.toUpperCase())).toBe(symbol)
+  expect(['PEPE', 'Linea'].map(getSpelling)).toEqual(['PEPE', 'Linea'])
 })
 
 it('leaves a choice to the person', () => {
@@ -50,7 +50,7 @@ it('lets no listed token take a core token’s symbol', () => {
 
 it('finds every core token again from its link name, and holds it checksummed', () => {
   for (const token of NETWORKS.flatMap(({ id }) => coreTokens(id))) {
-    expect(resolveToken(token.chainId, linkNameOf(token))).toEqual({ status: 'found', token })
+    expect(resolveToken(token.chainId, getLinkName(token))).toEqual({ status: 'found', token })
     expect([checksumAddress(token.address), getAddress(token.address)]).toEqual([token.address, token.address])
   }
 })

@@ -37,12 +37,12 @@ export function resolveToken(chainId: ChainId, name: string, listed: readonly To
 }
 
 /** How a link names a token: by symbol only where that cannot come to mean another one. */
-export function linkNameOf(token: Token): string {
+export function getLinkName(token: Token): string {
   return token.origin === 'core' ? symbolKey(token.symbol) : token.address
 }
 
 /** An upper-case symbol as its core token writes it, such as USDC.e for USDC.E. Any other text stays as it is. */
-export function spellingOf(symbol: string): string {
+export function getSpelling(symbol: string): string {
   return Object.keys(TOKEN_NAMES).find((spelling) => spelling.toUpperCase() === symbol) ?? symbol
 }
 
@@ -57,5 +57,5 @@ export function substitutionNotes({
 }): string[] {
   if (!token || !standsInFor) return []
   const name = token.name === token.symbol ? '' : ` (${token.name})`
-  return [`On ${networkById(token.chainId).name}, ${spellingOf(standsInFor)} is traded as ${token.symbol}${name}.`]
+  return [`On ${networkById(token.chainId).name}, ${getSpelling(standsInFor)} is traded as ${token.symbol}${name}.`]
 }

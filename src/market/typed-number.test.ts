@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readTypedNumber } from './typed-number.ts'
+import { parseTypedNumber } from './typed-number.ts'
 
 test.each([
   ['100', '100'],
@@ -33,7 +33,7 @@ test.each([
   ['1.2E+3', '1200'],
   ['123456789012345678.123456789012345678', '123456789012345678.123456789012345678'],
 ])('%j is %s', (text, value) => {
-  expect(readTypedNumber(text)).toEqual({ ok: true, value, ambiguous: false })
+  expect(parseTypedNumber(text)).toEqual({ ok: true, value, ambiguous: false })
 })
 
 test.each([
@@ -50,7 +50,7 @@ test.each([
   ['1e-99999999999', 'too small'],
   ['9'.repeat(100_000), 'too long'],
 ])('refusal %#', (text, cause) => {
-  expect(readTypedNumber(text)).toEqual({ ok: false, reason: expect.stringContaining(cause) })
+  expect(parseTypedNumber(text)).toEqual({ ok: false, reason: expect.stringContaining(cause) })
 })
 
 test.each([
@@ -61,5 +61,5 @@ test.each([
   ['1000,000', true, false],
   ['1000,000', false, true],
 ])('%s with decimalComma %s is ambiguous: %s', (text, decimalComma, ambiguous) => {
-  expect(readTypedNumber(text, { decimalComma })).toMatchObject({ ok: true, ambiguous })
+  expect(parseTypedNumber(text, { decimalComma })).toMatchObject({ ok: true, ambiguous })
 })

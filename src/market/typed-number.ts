@@ -1,4 +1,4 @@
-import { ratioOf, toDecimal } from './ratio.ts'
+import { parseRatio, toDecimal } from './ratio.ts'
 
 export type TypedNumber = { ok: true; value: string; ambiguous: boolean } | { ok: false; reason: string }
 
@@ -31,7 +31,7 @@ export function plainCharacter(character: string): string {
  * Reads a number as people type and paste it, in any locale, into a plain decimal.
  * `1,500` is always 1500 and `1.500` always 1.5; both are `ambiguous` to someone who writes a decimal comma.
  */
-export function readTypedNumber(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): TypedNumber {
+export function parseTypedNumber(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): TypedNumber {
   if (PLAIN.test(text)) return { ok: true, value: text, ambiguous: decimalComma && /^[1-9]\d{0,2}\.\d{3}$/.test(text) }
   const plain = [...text.slice(0, MAX_LENGTH).replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().toLowerCase()
   if (text.length > MAX_LENGTH) return refuse(`That number is too long${HUGE.test(plain) ? ` and ${TOO_LARGE}` : '.'}`)
@@ -47,7 +47,7 @@ export function readTypedNumber(text: string, { decimalComma = false }: { decima
 
   const shift = Number(exponent) + (SUFFIX_EXPONENTS[suffix] ?? 0)
   if (Math.abs(shift) > MAX_LENGTH) return refuse(`That number is ${shift > 0 ? TOO_LARGE : 'too small.'}`)
-  const value = toDecimal(ratioOf(`${decimal}e${shift}`), decimal.length - Math.min(shift, 0))
+  const value = toDecimal(parseRatio(`${decimal}e${shift}`), decimal.length - Math.min(shift, 0))
   const [, fraction = ''] = value.split('.')
   if (isTooLarge(value)) return refuse(`That number is ${TOO_LARGE}`)
   if (fraction.length > MAX_DIGITS) return refuse('That number has too many decimals.')

@@ -2,7 +2,7 @@ import { type Context, Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { type Address, getAddress, keccak256, slice, toHex } from 'viem'
 import * as z from 'zod'
-import { ratioOf, toDecimal } from '../market/ratio.ts'
+import { parseRatio, toDecimal } from '../market/ratio.ts'
 import { createCodeSwitch } from './chain/code-switch.ts'
 import { ensureSafe } from './chain/safe.ts'
 import { addToken } from './chain/tokens.ts'
@@ -24,7 +24,7 @@ const MAX_MINED_BLOCKS = 50_000
 const dollars = z
   .string()
   .regex(/^(?=.*[1-9])\d{1,15}(\.\d{1,18})?$/, 'expected a decimal above zero, such as "4200.5"')
-  .transform(ratioOf)
+  .transform(parseRatio)
 
 const fundBody = z
   .strictObject({ address, token: address.optional(), amount: atoms.optional() })

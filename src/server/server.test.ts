@@ -6,7 +6,7 @@ import { COW_CONTRACTS } from '../market/contracts.ts'
 import { createSandbox } from '../sandbox/sandbox.ts'
 import { pageConfigSchema } from '../trading/config.ts'
 import { requireLoopback } from './listen.ts'
-import { readSettings } from './settings.ts'
+import { parseSettings } from './settings.ts'
 import { temporaryFolder, testServer } from './testing/test-server.ts'
 
 function webRoot() {
@@ -112,7 +112,7 @@ test.each([
   ['INTENT_PARSER', 'llm'],
   ['INTENT_MODEL_URL', 'model.example'],
 ])('%s=%s is refused by name', (name, value) => {
-  expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must [^\\n]+$`))
+  expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} must [^\\n]+$`))
 })
 
 test.each([
@@ -148,7 +148,7 @@ test.each([
   ['app.localhost', false],
   ['[::ffff:192.0.2.1]', false],
 ])('Practice starts on HOST=%s, and its sandbox answers there: %s', async (HOST, isAllowed) => {
-  const start = () => requireLoopback(readSettings({ HOST }).HOST)
+  const start = () => requireLoopback(parseSettings({ HOST }).HOST)
   if (isAllowed) expect(start).not.toThrow()
   else expect(start).toThrow('loopback only')
   const { status } = await createSandbox().app.request('/5/time', { headers: { host: `${HOST}:4280` } })
@@ -156,7 +156,7 @@ test.each([
 })
 
 test('blank settings are unset, and the key has two names', () => {
-  const settings = readSettings({ PORT: '', HOST: ' [::1] ', INTENT_MODEL_KEY: '', LIBERTAI_API_KEY: 'key\n' })
+  const settings = parseSettings({ PORT: '', HOST: ' [::1] ', INTENT_MODEL_KEY: '', LIBERTAI_API_KEY: 'key\n' })
   expect(settings).toMatchObject({ PORT: 4280, HOST: '::1', INTENT_MODEL_KEY: 'key' })
 })
 

@@ -51,7 +51,7 @@ const settingsSchema = z.object({
 export type Settings = z.infer<typeof settingsSchema>
 
 /** A blank variable counts as unset. Messages repeat no value that could hold a secret. */
-export function readSettings(env: Record<string, string | undefined>): Settings {
+export function parseSettings(env: Record<string, string | undefined>): Settings {
   const given = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]))
   const result = settingsSchema.safeParse({
     ...given,
@@ -61,7 +61,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
   throw new StartError(result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join(' '))
 }
 
-export function readPortFlag(text: string): number {
+export function parsePortFlag(text: string): number {
   const result = portSchema.safeParse(text)
   if (result.success) return result.data
   throw new StartError(`--port ${result.error.issues[0]?.message}.`)

@@ -9,7 +9,7 @@ const UNITS = [
   ['second', 1],
 ] as const
 
-function partsOf(seconds: number): string[] {
+function getParts(seconds: number): string[] {
   let rest = Math.max(0, Math.round(seconds))
   const parts = UNITS.flatMap(([unit, size]) => {
     const count = Math.floor(rest / size)
@@ -21,7 +21,7 @@ function partsOf(seconds: number): string[] {
 
 /** `1 hour 30 minutes` */
 export function exactDuration(seconds: number): string {
-  return partsOf(seconds).join(' ')
+  return getParts(seconds).join(' ')
 }
 
 /** The nearest whole number of the largest unit: `2 hours`. */

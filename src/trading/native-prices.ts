@@ -1,4 +1,4 @@
-import { type Ratio, ratio, ratioOf, times } from '../market/ratio.ts'
+import { parseRatio, type Ratio, ratio, times } from '../market/ratio.ts'
 import { asErc20, type Token, wrappedToken } from '../market/tokens.ts'
 import type { Deployment } from './deployment.ts'
 import type { Orderbook } from './orderbook/client.ts'
@@ -12,7 +12,7 @@ export function createNativePrices({ network, priceFreshMs }: Deployment, orderb
   const recent = createRecentPrices(priceFreshMs)
   const wrapped = wrappedToken(network.id).address
   const perToken = (perAtom: number, { decimals }: Token) =>
-    times(ratioOf(String(perAtom)), ratio(10n ** BigInt(decimals)))
+    times(parseRatio(String(perAtom)), ratio(10n ** BigInt(decimals)))
 
   function kept(age: 'fresh' | 'usable', token: Token): Ratio | undefined {
     const { address } = asErc20(token)

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { Address } from '../market/address.ts'
-import { type Ratio, ratioOf } from '../market/ratio.ts'
+import { parseRatio, type Ratio } from '../market/ratio.ts'
 import { asErc20, type Token } from '../market/tokens.ts'
 import type { Clock } from './clock.ts'
 import type { Deployment } from './deployment.ts'
@@ -29,15 +29,15 @@ type Source = Pick<Deployment, 'network' | 'priceFeedUrl'> & { clock?: Clock }
 export async function fetchFeedPrices(source: Source, tokens: readonly Token[]): Promise<Map<Address, Ratio>> {
   const { network, priceFeedUrl, clock } = source
   if (!priceFeedUrl || tokens.length === 0) return new Map()
-  const keyOf = (token: Token) => `${network.priceFeedSlug}:${asErc20(token).address}`.toLowerCase()
-  const reply = await download(`${priceFeedUrl}/prices/current/${[...new Set(tokens.map(keyOf))].join()}`)
+  const getKey = (token: Token) => `${network.priceFeedSlug}:${asErc20(token).address}`.toLowerCase()
+  const reply = await download(`${priceFeedUrl}/prices/current/${[...new Set(tokens.map(getKey))].join()}`)
   const coins = new Map(Object.entries(reply.coins).map(([key, coin]) => [key.toLowerCase(), coin]))
   const now = clock?.now() ?? Date.now() / 1000
   return new Map(
     tokens.flatMap((token) => {
-      const coin = coins.get(keyOf(token))
+      const coin = coins.get(getKey(token))
       const isCurrent = coin && now - (coin.timestamp ?? now) <= OLDEST_SECONDS
-      return isCurrent ? [[token.address, ratioOf(String(coin.price))]] : []
+      return isCurrent ? [[token.address, parseRatio(String(coin.price))]] : []
     }),
   )
 }

@@ -1,5 +1,5 @@
 import type { Side } from '../intent/draft.ts'
-import { unitsOf } from '../market/amounts.ts'
+import { toUnits } from '../market/amounts.ts'
 import { over, type Ratio, times } from '../market/ratio.ts'
 import { dollarToken, type Token } from '../market/tokens.ts'
 import type { Turn } from './orderbook/request-queue.ts'
@@ -23,7 +23,7 @@ export async function fetchDollarPrices(
   { sell, buy }: SideTokens,
   { isFresh = false, ...turn }: Turn & { isFresh?: boolean },
 ): Promise<DollarPrices> {
-  const priceOf = (token: Token | undefined) =>
+  const getPrice = (token: Token | undefined) =>
     token &&
     nativePrices.fetch(token, turn).catch((error) => {
       const last = isFresh ? undefined : nativePrices.known(token)
@@ -31,7 +31,7 @@ export async function fetchDollarPrices(
       return last
     })
   if (!sell && !buy) return {}
-  const [dollar, sold, bought] = await Promise.all([dollarToken(network.id), sell, buy].map(priceOf))
+  const [dollar, sold, bought] = await Promise.all([dollarToken(network.id), sell, buy].map(getPrice))
   return dollar ? { sell: sold && over(sold, dollar), buy: bought && over(bought, dollar) } : {}
 }
 
@@ -39,8 +39,8 @@ export async function fetchDollarPrices(
 export async function fetchSecondPrices({ priceFeed }: Venue, tokens: SideTokens): Promise<DollarPrices> {
   const asked = [tokens.sell, tokens.buy].filter((token) => token !== undefined)
   const prices = await priceFeed.fetch(asked)
-  const priceOf = (token: Token | undefined) => token && prices[asked.indexOf(token)]
-  return { sell: priceOf(tokens.sell), buy: priceOf(tokens.buy) }
+  const getPrice = (token: Token | undefined) => token && prices[asked.indexOf(token)]
+  return { sell: getPrice(tokens.sell), buy: getPrice(tokens.buy) }
 }
 
 /** The first source's prices, with its gaps filled by the second's. */
@@ -55,5 +55,5 @@ export function noDollarPrice({ symbol }: Token): TradeError {
 }
 
 export function dollarValue(atoms: bigint, token: Token, price: Ratio): Ratio {
-  return times(unitsOf(atoms, token), price)
+  return times(toUnits(atoms, token), price)
 }

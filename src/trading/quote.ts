@@ -11,7 +11,7 @@ import { type Address, sameAddress } from '../market/address.ts'
 import { asErc20 } from '../market/tokens.ts'
 import { noteOrderbookTime } from './chain/chain-time.ts'
 import { buildAppData, type Hook, withPreHook } from './order/app-data.ts'
-import { namingToken } from './orderbook/faults.ts'
+import { namingToken } from './orderbook/errors.ts'
 import type { QuoteReply } from './orderbook/replies.ts'
 import type { Trade } from './trade.ts'
 import { hasCode, TradeError } from './trade-error.ts'
@@ -57,8 +57,8 @@ export async function fetchQuote(venue: Venue, request: QuoteRequest, signal?: A
 }
 
 /** A limit order can rest on a pair that has no liquidity yet. The orderbook forgives no other failure to quote it. */
-export function canDoWithoutQuote(type: OrderType, fault: unknown): boolean {
-  return type === 'limit' && hasCode(fault, 'NoLiquidity')
+export function canDoWithoutQuote(type: OrderType, error: unknown): boolean {
+  return type === 'limit' && hasCode(error, 'NoLiquidity')
 }
 
 export function isStale(quote: Quote): boolean {

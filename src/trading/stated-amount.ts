@@ -1,15 +1,15 @@
 import { type Draft, otherSide, type Side } from '../intent/draft.ts'
 import {
-  atomsOf,
   exactAmount,
   formatDollars,
   fromAtoms,
   groupThousands,
+  roundToAtoms,
   shortNumber,
   toAtoms,
 } from '../market/amounts.ts'
 import { networkById } from '../market/networks.ts'
-import { isLess, over, type Ratio, ratio, ratioOf, times, toInteger, toSignificant } from '../market/ratio.ts'
+import { isLess, over, parseRatio, type Ratio, ratio, times, toInteger, toSignificant } from '../market/ratio.ts'
 import { isNative, type Token } from '../market/tokens.ts'
 import { TradeError } from './trade-error.ts'
 
@@ -30,7 +30,7 @@ export interface AmountSources {
 
 /** The draft's amount in atoms of `token`, the one on the side that it measures. */
 export function statedAmount(draft: Draft & { amount: string }, token: Token, sources: AmountSources): StatedAmount {
-  const side = amountSideOf(draft)
+  const side = getAmountSide(draft)
   if (draft.amountUnit === 'usd') return amountFromDollars(draft.amount, token, dollarPriceAtFill(draft, side, sources))
   if (draft.amountUnit !== 'percent') return amountFromTokens(draft.amount, token)
   if (side === 'buy') throw new TradeError('A percentage is a share of the token you sell. Enter an amount.')
@@ -40,7 +40,7 @@ export function statedAmount(draft: Draft & { amount: string }, token: Token, so
 /** "$1,000 of ETH at $2,000" is half an ETH, whatever ETH costs today. */
 function dollarPriceAtFill(draft: Draft, side: Side, { dollarPrice }: AmountSources): Ratio {
   if (draft.type !== 'limit' || !draft.limitPrice || draft.limitPriceOf !== side) return dollarPrice(side)
-  return times(ratioOf(draft.limitPrice), draft.limitPriceUnit === 'usd' ? ratio(1n) : dollarPrice(otherSide(side)))
+  return times(parseRatio(draft.limitPrice), draft.limitPriceUnit === 'usd' ? ratio(1n) : dollarPrice(otherSide(side)))
 }
 
 export function amountFromTokens(amount: string, token: Token): StatedAmount {
@@ -54,14 +54,14 @@ export function amountFromTokens(amount: string, token: Token): StatedAmount {
 
 export function amountFromDollars(dollars: string, token: Token, price: Ratio): StatedAmount {
   // The price is an estimate, so digits past the eighth would only be noise to read in review.
-  const atoms = checkedAtoms(toAtoms(toSignificant(over(ratioOf(dollars), price), 8), token), token)
+  const atoms = checkedAtoms(toAtoms(toSignificant(over(parseRatio(dollars), price), 8), token), token)
   const rate = `$${shortNumber(price)} per ${token.symbol}`
-  return { atoms, note: `${formatDollars(ratioOf(dollars))} is ${exactAmount(atoms, token)} at ${rate}.` }
+  return { atoms, note: `${formatDollars(parseRatio(dollars))} is ${exactAmount(atoms, token)} at ${rate}.` }
 }
 
 export function amountFromShare(percent: string, token: Token, balance: bigint): StatedAmount {
   const { name } = networkById(token.chainId)
-  const share = ratioOf(percent)
+  const share = parseRatio(percent)
   if (isLess(ratio(100n), share)) throw new TradeError('A share of your balance cannot be over 100%.')
   if (balance === 0n) throw new TradeError(`You hold no ${token.symbol} on ${name}. Add some, or sell another token.`)
 
@@ -78,11 +78,11 @@ export function amountFromShare(percent: string, token: Token, balance: bigint):
 /** The most that can be sold while the wallet can still pay for a transaction. */
 export function spendable(balance: bigint, token: Token): bigint {
   if (!isNative(token)) return balance
-  const reserve = atomsOf(ratioOf(networkById(token.chainId).gasReserve), token)
+  const reserve = roundToAtoms(parseRatio(networkById(token.chainId).gasReserve), token)
   return balance > reserve ? balance - reserve : 0n
 }
 
-export function amountSideOf(draft: Draft) {
+export function getAmountSide(draft: Draft) {
   return draft.amountSide ?? 'sell'
 }
 

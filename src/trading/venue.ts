@@ -20,7 +20,7 @@ export interface Venue extends Deployment {
   priceFeed: PriceFeed
 }
 
-function chainOf({ network, rpcUrls }: Deployment): Chain {
+function toChain({ network, rpcUrls }: Deployment): Chain {
   const { name, symbol, decimals } = nativeToken(network.id)
   return {
     id: network.id,
@@ -46,7 +46,7 @@ export function createVenue(
     ...deployment,
     orderbook,
     // Without `ccipRead: false`, any token contract could make the page call a host of its choosing.
-    rpc: createClient({ chain: chainOf(deployment), transport, ccipRead: false }),
+    rpc: createClient({ chain: toChain(deployment), transport, ccipRead: false }),
     currentRpcUrl: endpoints.currentUrl,
     clock,
     nativePrices: createNativePrices(deployment, orderbook),

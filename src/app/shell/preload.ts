@@ -18,7 +18,7 @@ for (const tag of document.querySelectorAll<HTMLScriptElement | HTMLLinkElement>
  */
 export async function preload<Module>(load: () => Promise<Module>, files: string[] = [], base?: string) {
   try {
-    await Promise.all(files.map((file) => arrivalOf(new URL(file, base).href)))
+    await Promise.all(files.map((file) => waitForArrival(new URL(file, base).href)))
     return await load()
   } catch (error) {
     dispatchEvent(new Event('vite:preloadError'))
@@ -26,7 +26,7 @@ export async function preload<Module>(load: () => Promise<Module>, files: string
   }
 }
 
-function arrivalOf(url: string): Promise<void> {
+function waitForArrival(url: string): Promise<void> {
   const arrival = arrivals.get(url) ?? download(url)
   arrivals.set(url, arrival)
   return arrival

@@ -11,9 +11,9 @@ export function followRedeploys(): void {
 }
 
 async function reloadIfReplaced(): Promise<void> {
-  const running = entryOf(document)
+  const running = getEntry(document)
   const response = await fetch(location.pathname, { cache: 'no-cache' })
-  const served = response.ok && entryOf(new DOMParser().parseFromString(await response.text(), 'text/html'))
+  const served = response.ok && getEntry(new DOMParser().parseFromString(await response.text(), 'text/html'))
   // The same build means a dropped connection or a broken deployment, which no reload mends.
   if (!running || !served || served === running) return
   while (isWalletBusy()) await new Promise((resolve) => setTimeout(resolve, RECHECK_MS))
@@ -25,7 +25,7 @@ async function reloadIfReplaced(): Promise<void> {
 }
 
 /** Its name changes with any chunk of the build. */
-function entryOf(page: Document) {
+function getEntry(page: Document) {
   return page.querySelector('script[type=module][src^="./assets/"]')?.getAttribute('src')
 }
 

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useLayoutEffect } from 'react'
 import { Form } from '../features/form/form.tsx'
-import { Advanced } from '../features/hooks/advanced.tsx'
+import { Advanced } from '../features/order-hooks/advanced.tsx'
 import { ReviewDialog } from '../features/review/review-dialog.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
 import { formQuestion } from '../state/form-question.ts'

@@ -9,11 +9,11 @@ type WalletOptions = Pick<CreateConfigParameters, 'connectors' | 'multiInjectedP
 /** One venue per network, and a wagmi configuration over the same endpoints. */
 export function createConnectivity(venueFor: (network: Network) => Venue, wallets: WalletOptions): Connectivity {
   const venues = new Map(NETWORKS.map((network) => [network.id, venueFor(network)]))
-  const venueOf = (chainId: ChainId) => venues.get(chainId) ?? venueFor(networkById(chainId))
+  const getVenue = (chainId: ChainId) => venues.get(chainId) ?? venueFor(networkById(chainId))
   const wagmi = createConfig({
     ...wallets,
-    chains: NETWORKS.map(({ id }) => venueOf(id).rpc.chain) as [Chain, ...Chain[]],
-    client: ({ chain }) => createClient({ chain, transport: custom(venueOf(chain.id as ChainId).rpc) }),
+    chains: NETWORKS.map(({ id }) => getVenue(id).rpc.chain) as [Chain, ...Chain[]],
+    client: ({ chain }) => createClient({ chain, transport: custom(getVenue(chain.id as ChainId).rpc) }),
   })
-  return { wagmi, venueOf }
+  return { wagmi, getVenue }
 }

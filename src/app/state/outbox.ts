@@ -54,7 +54,7 @@ export function changeEntry(store: OutboxStore, uid: string, changes: Partial<Ou
 }
 
 /** The outbox as one run of wallet steps sees it. */
-export function outboxFor(
+export function createOutbox(
   store: OutboxStore,
   trade: Pick<OutboxEntry, 'chainId' | 'owner' | 'tradeKey' | 'summary'>,
 ): Outbox {
@@ -65,7 +65,7 @@ export function outboxFor(
 }
 
 /** Lets one tab at a time place or post orders. With `ifBusy`, that runs instead of waiting for the turn. */
-export async function inTurn<T>(work: () => Promise<T>, ifBusy?: () => T): Promise<T> {
+export async function withLock<T>(work: () => Promise<T>, ifBusy?: () => T): Promise<T> {
   // Plain http has no locks, and in a frame whose cookies are blocked they refuse every request.
   if (!(await navigator.locks?.query().catch(() => undefined))) return work()
   return navigator.locks.request('plainswap.orders', { ifAvailable: !!ifBusy }, (lock) =>

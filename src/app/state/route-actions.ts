@@ -5,12 +5,12 @@ import type { ChainSlug } from '../../market/networks.ts'
 import {
   currentRoute,
   type FieldName,
+  getWarnings,
   hasDoubts,
   navigate,
   type Route,
   routeOfSentence,
   type Typed,
-  warningsOf,
 } from './route.ts'
 
 const TIMING_FIELDS = ['parts', 'intervalSeconds']
@@ -75,7 +75,7 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
     // A copy, so that a reading still on its way from the server is dropped.
     reading: reading && { ...reading },
     // Mending one part of a misread sentence says nothing about its other parts.
-    doubts: [...route.doubts, ...warningsOf(route).map(({ message }) => message)],
+    doubts: [...route.doubts, ...getWarnings(route).map(({ message }) => message)],
     recipientFromLink: route.recipientFromLink && !('recipient' in changed),
   }
   navigate(next, writeLink(draft, options), entry)

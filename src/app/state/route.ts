@@ -72,12 +72,12 @@ export function routeOfSentence(sentence: string, reading = read(sentence)): Rou
   return { ...BLANK, sentence, reading, draft: reading?.intent === 'swap' ? reading.draft : BLANK.draft }
 }
 
-export function warningsOf({ reading }: Route) {
+export function getWarnings({ reading }: Route) {
   return reading?.intent === 'swap' ? reading.warnings : []
 }
 
 export function hasDoubts(route: Route): boolean {
-  return route.doubts.length > 0 || warningsOf(route).length > 0
+  return route.doubts.length > 0 || getWarnings(route).length > 0
 }
 
 export function navigate(route: Route, link: string, entry: 'push' | 'replace'): void {

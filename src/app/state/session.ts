@@ -10,7 +10,7 @@ export type Mode = 'live' | 'practice'
 /** All that differs between Live and Practice. */
 export interface Connectivity {
   wagmi: Config
-  venueOf(chainId: ChainId): Venue
+  getVenue(chainId: ChainId): Venue
 }
 
 /** Fixed for the life of the page. Changing mode reloads it, so the two never share a wallet or a cache. */

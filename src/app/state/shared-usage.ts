@@ -1,7 +1,7 @@
 import { createStore, update } from 'idb-keyval'
 import * as z from 'zod/mini'
+import { untilAborted } from '../../trading/abort.ts'
 import { UNUSED, type UsageStore } from '../../trading/orderbook/rate-limit.ts'
-import { untilAborted } from '../../trading/waiting.ts'
 
 /** A browser that forbids storage throws, and some leave the request unanswered. */
 const STORAGE_PATIENCE_MS = 3_000

@@ -12,5 +12,5 @@ export function useVenue(): Venue {
   const { lastChain = 'ethereum' } = useStore(settingsStore)
   const walletNetwork = networkById(useConnection().chainId)
   const network = chain ? networkBySlug(chain) : (walletNetwork ?? networkBySlug(lastChain))
-  return useSession().venueOf(network.id)
+  return useSession().getVenue(network.id)
 }

@@ -2,7 +2,7 @@ import { useMemo } from 'react'
 import { numberToHex } from 'viem'
 import { useConnection } from 'wagmi'
 import type { ChainId } from '../../market/networks.ts'
-import { lacksNetwork } from '../../trading/wallet/faults.ts'
+import { lacksNetwork } from '../../trading/wallet/errors.ts'
 import type { Wallet, WalletRequest } from '../../trading/wallet/wallet.ts'
 import { createStore } from './store.ts'
 

@@ -10,11 +10,11 @@ interface DurationFieldProps {
   label: string
   field: FieldName
   seconds: number
-  editFor(seconds: number | undefined): FormEdit
+  createEdit(seconds: number | undefined): FormEdit
 }
 
 /** A number and a unit over a part of the draft that is held in seconds. */
-export function DurationField({ label, field, seconds, editFor }: DurationFieldProps) {
+export function DurationField({ label, field, seconds, createEdit }: DurationFieldProps) {
   const route = useRoute()
   const unit = route.typed[field]?.unit ?? Object.values(UNITS).find((size) => seconds % size === 0) ?? MINUTE
   const inputIn = (size: number) =>
@@ -22,7 +22,7 @@ export function DurationField({ label, field, seconds, editFor }: DurationFieldP
       field,
       unit: size,
       shown: String(Number((seconds / size).toFixed(2))),
-      parse: (text) => editFor(typedCount(label, text, size)),
+      parse: (text) => createEdit(typedCount(label, text, size)),
     })
   const input = inputIn(unit)
 

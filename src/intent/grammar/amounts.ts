@@ -1,4 +1,4 @@
-import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
+import { isLess, parseRatio, ratio } from '../../market/ratio.ts'
 import { Role } from '../words/role.ts'
 import { actionOf, is, type Term } from '../words/term.ts'
 import { withoutBalances } from './balances.ts'
@@ -58,8 +58,8 @@ function findSlice(sentence: Sentence, sized: SizedLeg[], wording: Wording): Siz
   if (wording.slice) return sized.find((leg) => leg.size === wording.slice?.size)
   const [first = '0', second = '0'] = sized.map((leg) => leg.size.roles.first.value)
   if (!b.asset && is(b.size, Role.number) && !precedesInterval(sentence, b.size, wording)) return undefined
-  if (isLess(ratioOf(second), ratioOf(first))) return b
-  return wording.total && isLess(ratioOf(first), ratioOf(second)) ? a : undefined
+  if (isLess(parseRatio(second), parseRatio(first))) return b
+  return wording.total && isLess(parseRatio(first), parseRatio(second)) ? a : undefined
 }
 
 function precedesInterval(sentence: Sentence, size: Term, { interval }: Wording): boolean {
@@ -90,7 +90,7 @@ function stateAmount(sentence: Sentence, leg: SizedLeg, hasCounter: boolean, has
     sentence.warn('ambiguous', size, `What does ${sentence.quote(size)} measure? Put an amount before its token.`)
     return
   }
-  if (unit === 'percent' && (leg.side === 'buy' || isLess(ratio(100n), ratioOf(value)))) {
+  if (unit === 'percent' && (leg.side === 'buy' || isLess(ratio(100n), parseRatio(value)))) {
     const fault =
       leg.side === 'buy'
         ? 'is a share of a balance, so it must be of the token you sell, as in “with half my USDC”.'

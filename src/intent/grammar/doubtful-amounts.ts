@@ -1,4 +1,4 @@
-import { isLess, ratio, ratioOf } from '../../market/ratio.ts'
+import { isLess, parseRatio, ratio } from '../../market/ratio.ts'
 import { Role } from '../words/role.ts'
 import { actionOf, is } from '../words/term.ts'
 import type { SizedLeg } from './legs.ts'
@@ -38,7 +38,7 @@ export function rivalMeaning(
   // `limit sell ETH 4000`.
   if (isObject) return needsPrice && asset && asset.start < size.start ? MAY_BE_PRICE : undefined
   if (is(size, Role.percent))
-    return !asset && !isOwned && !isLess(ratio(5n), ratioOf(value))
+    return !asset && !isOwned && !isLess(ratio(5n), parseRatio(value))
       ? 'the slippage? Write it as in “5% of my ETH” or “with 0.5% slippage”.'
       : undefined
   const mayBePrice =

@@ -1,4 +1,4 @@
-import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { parseRatio, ratio, times, toDecimal } from '../../market/ratio.ts'
 import type { Side } from '../draft.ts'
 import { contradicts } from '../words/lexicon.ts'
 import { Role } from '../words/role.ts'
@@ -206,6 +206,6 @@ function combine(share: Term | undefined, next: Term, isOwned = false): Term | u
   if (isOwned && is(share, Role.number) && role === Role.number) return share
   if (!percent || !value || share.roles.earlier || Number(percent) > 100) return undefined
   if (percent === '100') return size
-  const product = toDecimal(times(times(ratioOf(value), ratioOf(percent)), ratio(1n, 100n)), 96)
+  const product = toDecimal(times(times(parseRatio(value), parseRatio(percent)), ratio(1n, 100n)), 96)
   return withRoles(recast(share, size, role), size.roles.revalued(product))
 }

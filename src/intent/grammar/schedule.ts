@@ -1,4 +1,4 @@
-import { isLess, over, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { isLess, over, parseRatio, ratio, times, toDecimal } from '../../market/ratio.ts'
 import type { Span } from '../reading.ts'
 import type { Term } from '../words/term.ts'
 import { amountIsPerPart } from './per-part.ts'
@@ -42,8 +42,8 @@ export function settleSchedule(sentence: Sentence, wording: Wording, sizes: Term
       `Is ${sentence.quote(size)} the total or each part? Add “in total” or “each time”.`,
     )
   } else if (isPerPart && draft.parts) {
-    draft.amount = toDecimal(times(ratioOf(draft.amount), ratio(BigInt(draft.parts))), 96)
-    if (draft.amountUnit === 'percent' && isLess(ratio(100n), ratioOf(draft.amount))) {
+    draft.amount = toDecimal(times(parseRatio(draft.amount), ratio(BigInt(draft.parts))), 96)
+    if (draft.amountUnit === 'percent' && isLess(ratio(100n), parseRatio(draft.amount))) {
       sentence.warn('bad_amount', size, `Those parts add up to ${draft.amount}% of your balance.`)
       draft.amount = draft.amountUnit = draft.amountSide = undefined
     }
@@ -59,7 +59,7 @@ function countSlices(sentence: Sentence, slice: Term): void {
   const { draft } = sentence
   const size = sentence.valueOf(slice)
   if (!draft.amount || !size) return
-  const { numerator, denominator } = over(ratioOf(draft.amount), ratioOf(size))
+  const { numerator, denominator } = over(parseRatio(draft.amount), parseRatio(size))
   const parts = Number(numerator / denominator)
   if (numerator % denominator === 0n && parts < 2 ** 32 && parts === (draft.parts ?? parts)) draft.parts = parts
   else sentence.warn('ambiguous', slice, `Parts of ${sentence.quote(slice)} do not add up to the total.`)

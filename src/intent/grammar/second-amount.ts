@@ -1,4 +1,4 @@
-import { readTypedNumber } from '../../market/typed-number.ts'
+import { parseTypedNumber } from '../../market/typed-number.ts'
 import { tokenField } from '../draft.ts'
 import { impliedPrice } from '../implied-price.ts'
 import { Role } from '../words/role.ts'
@@ -65,7 +65,7 @@ export function stateImpliedPrice(sentence: Sentence, first: SizedLeg, counter: 
       counter.size,
       `Is ${sentence.quote(counter.size)} a limit or an estimate? Give it exactly, or leave it out.`,
     )
-  } else if (!readTypedNumber(price).ok) {
+  } else if (!parseTypedNumber(price).ok) {
     sentence.warn('bad_amount', counter.size, 'Those two amounts are too far apart to make a price.')
   } else {
     sentence.state('limitPrice', price, 'limitPrice', counter.size)

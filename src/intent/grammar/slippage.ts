@@ -1,4 +1,4 @@
-import { ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { parseRatio, ratio, times, toDecimal } from '../../market/ratio.ts'
 import { Role } from '../words/role.ts'
 import { is } from '../words/term.ts'
 import { pattern } from './pattern.ts'
@@ -23,7 +23,7 @@ export function readSlippage(sentence: Sentence): void {
       if ([bound, laterBound, lastBound].map(directionOf).includes('up')) return false
       const stated = sentence.valueOf(value, true)
       if (stated === undefined) return true
-      const bps = Number(unit || is(value, Role.bps) ? stated : toDecimal(times(ratioOf(stated), ratio(100n)), 80))
+      const bps = Number(unit || is(value, Role.bps) ? stated : toDecimal(times(parseRatio(stated), ratio(100n)), 80))
       if (!Number.isInteger(bps) || bps > MAX_BPS) {
         const fault = bps > MAX_BPS ? `${sentence.quote(value)} is too large. ` : ''
         return sentence.warn('bad_amount', value, `${fault}Slippage must be from 0% to 50%, in steps of 0.01%.`)

@@ -1,5 +1,5 @@
-import { plus, type Ratio, ratio, ratioOf, times } from '../../market/ratio.ts'
-import { readTypedNumber } from '../../market/typed-number.ts'
+import { parseRatio, plus, type Ratio, ratio, times } from '../../market/ratio.ts'
+import { parseTypedNumber } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
 import { Role } from './role.ts'
 import { is, isAny, type Term } from './term.ts'
@@ -24,7 +24,7 @@ export function readNumeral(terms: Term[], at: number, decimalComma: boolean): N
   const scaleAt = numeral.next + (numeral.isFraction && is(terms[numeral.next], Role.article) ? 1 : 0)
   const scale = terms[scaleAt]?.roles.get(Role.scale)
   if (!scale || meansMinutes(terms, at, scaleAt)) return numeral
-  return { ...numeral, value: times(numeral.value, ratioOf(scale)), next: scaleAt + 1, isFraction: false }
+  return { ...numeral, value: times(numeral.value, parseRatio(scale)), next: scaleAt + 1, isFraction: false }
 }
 
 /** `30m` is a time in `every 30m` and `30m apart`, and otherwise thirty million. */
@@ -49,7 +49,7 @@ function meansMinutes(terms: Term[], from: number, at: number): boolean {
 
 function inDigits(terms: Term[], at: number, decimalComma: boolean): Numeral {
   const { text, start } = terms[at] as Term
-  const number = readTypedNumber(text.replace(/ +/g, ' '), { decimalComma })
+  const number = parseTypedNumber(text.replace(/ +/g, ' '), { decimalComma })
   if (!number.ok) return { value: ratio(0n), next: at + 1, invalid: number.reason }
   // In `swap.5 ETH` and `ETH ,5` the mark may be punctuation.
   const mayBePunctuation =
@@ -58,7 +58,7 @@ function inDigits(terms: Term[], at: number, decimalComma: boolean): Numeral {
     number.ambiguous || mayBePunctuation
       ? `${quoted(text)} can be read two ways, and was taken as ${number.value}. Write it another way to be sure.`
       : undefined
-  return { value: ratioOf(number.value), next: at + 1, doubt }
+  return { value: parseRatio(number.value), next: at + 1, doubt }
 }
 
 function inWords(terms: Term[], from: number): Numeral | undefined {
@@ -81,7 +81,7 @@ function inWords(terms: Term[], from: number): Numeral | undefined {
   if (terms[at]?.text === 'point' && is(terms[at + 1], Role.digit)) {
     for (at++; is(terms[at], Role.digit); at++) decimals += terms[at]?.roles.get(Role.digit)
   }
-  return at > from ? { value: ratioOf(`${total + group}.${decimals}0`), next: at } : undefined
+  return at > from ? { value: parseRatio(`${total + group}.${decimals}0`), next: at } : undefined
 }
 
 /** `half`, `a quarter`, `three quarters`, `3/4`, `1 1/2` and `two and a half`. */

@@ -1,4 +1,4 @@
-import { type Ratio, ratio, ratioOf, times, toDecimal } from '../../market/ratio.ts'
+import { parseRatio, type Ratio, ratio, times, toDecimal } from '../../market/ratio.ts'
 import { isTooLarge, TOO_LARGE } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
 import { type Numeral, REACH, readNumeral } from './numerals.ts'
@@ -107,7 +107,7 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   if (is(unit, Role.percentSign)) return scaled(Role.percent, ratio(1n))
   if (is(unit, Role.bpsSign)) return scaled(Role.bps, ratio(1n))
   const seconds = unit?.text === 'm' ? '60' : unit?.roles.get(Role.unit)
-  return seconds ? scaled(Role.period, ratioOf(seconds)) : scaled(Role.number, ratio(1n), at)
+  return seconds ? scaled(Role.period, parseRatio(seconds)) : scaled(Role.number, ratio(1n), at)
 }
 
 /** `a` is one in `an hour`, `a dollar` and `buy an ETH`, but not in `get an ETH quote`. */

@@ -1,5 +1,5 @@
 import type { Address } from 'viem'
-import { atomsOf, unitsOf } from '../../market/amounts.ts'
+import { roundToAtoms, toUnits } from '../../market/amounts.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { isLess, over, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
 import { coreTokens, isNative, type Token, wrappedToken } from '../../market/tokens.ts'
@@ -51,7 +51,7 @@ export function createMarket(chainId: ChainId) {
   }
 
   function weiPerAtom({ token, usd }: Listing): Ratio {
-    return over(times(usd, unitsOf(1n, token)), times(coin.usd, unitsOf(1n, wrapped)))
+    return over(times(usd, toUnits(1n, token)), times(coin.usd, toUnits(1n, wrapped)))
   }
 
   /** Wei per atom of the token, if it can be traded. */
@@ -65,8 +65,8 @@ export function createMarket(chainId: ChainId) {
     const buy = find(buyToken)
     if (!sell || !buy || sell.refusal || buy.refusal) return undefined
     const depth = isLess(sell.depthUsd, buy.depthUsd) ? sell.depthUsd : buy.depthUsd
-    const sellReserve = atomsOf(over(depth, sell.usd), sell.token, 'up')
-    const buyReserve = atomsOf(over(depth, buy.usd), buy.token)
+    const sellReserve = roundToAtoms(over(depth, sell.usd), sell.token, 'up')
+    const buyReserve = roundToAtoms(over(depth, buy.usd), buy.token)
     const sellTokenPrice = weiPerAtom(sell)
     return {
       sellTokenPrice,
@@ -74,7 +74,7 @@ export function createMarket(chainId: ChainId) {
       sellFor: (amount) =>
         amount < buyReserve ? toInteger(ratio(sellReserve * amount, buyReserve - amount), 'up') : undefined,
       networkCost: (gas) => toInteger(over(ratio(gas * gasPrice(chainId)), sellTokenPrice), 'up'),
-      dollarsOf: (amount) => times(unitsOf(amount, sell.token), sell.usd),
+      dollarsOf: (amount) => times(toUnits(amount, sell.token), sell.usd),
     }
   }
 

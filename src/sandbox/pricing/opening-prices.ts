@@ -1,6 +1,6 @@
 import { parseGwei } from 'viem'
 import type { ChainId } from '../../market/networks.ts'
-import { type Ratio, ratioOf } from '../../market/ratio.ts'
+import { parseRatio, type Ratio } from '../../market/ratio.ts'
 
 /** Made-up dollar prices, by symbol. */
 const PRICES: [symbol: RegExp, usd: string][] = [
@@ -30,11 +30,11 @@ const PRICES: [symbol: RegExp, usd: string][] = [
 export function openingPrice(symbol: string): Ratio {
   const usd = PRICES.find(([pattern]) => pattern.test(symbol))?.[1]
   if (!usd) throw new Error(`The sandbox has no opening price for ${symbol}.`)
-  return ratioOf(usd)
+  return parseRatio(usd)
 }
 
 export function openingDepth(symbol: string): Ratio {
-  return ratioOf(/ETH|BTC|USD|DAI|BNB/.test(symbol) ? '50000000' : '5000000')
+  return parseRatio(/ETH|BTC|USD|DAI|BNB/.test(symbol) ? '50000000' : '5000000')
 }
 
 const GAS_PRICE_GWEI: Partial<Record<ChainId, string>> = {

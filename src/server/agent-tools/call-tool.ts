@@ -56,13 +56,13 @@ function errorView(error: unknown) {
     message,
     transient,
     retryAfterSeconds: retryAfterMs && Math.ceil(retryAfterMs / 1000),
-    advice: adviceFor(error),
+    advice: getAdvice(error),
     ...(error instanceof Refusal && error.details),
   }
 }
 
 /** For where the page's sentence speaks of something that only the page does. */
-function adviceFor({ code, transient }: TradeError): string | undefined {
+function getAdvice({ code, transient }: TradeError): string | undefined {
   if (code === 'OutcomeUnknown')
     return 'Do not build it again. Wait, then make the same call again: one uid is one order.'
   if (transient) return 'This server does not retry by itself. Wait, then make the same call again.'

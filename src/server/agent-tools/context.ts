@@ -15,7 +15,7 @@ const FAILED_LIST_LIFETIME_MS = 15_000
 /** Where the tools trade. It outlives a request, and holds nothing about any caller. */
 export interface ToolContext {
   mode: (typeof MODES)[number]
-  venueOf(chain: ChainSlug): Venue
+  getVenue(chain: ChainSlug): Venue
   tokenLists(venue: Venue): Promise<TokenList[]>
   /** Does nothing in Live, or for an account that has had them. */
   givePlayFunds(venue: Venue, owner: Address): Promise<void>
@@ -27,7 +27,7 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
   const venues = new Map<ChainSlug, Venue>()
   const lists = new Map<string, { list: Promise<TokenList>; staleAt: number }>()
 
-  function venueOf(chain: ChainSlug): Venue {
+  function getVenue(chain: ChainSlug): Venue {
     const network = networkBySlug(chain)
     const venue =
       venues.get(chain) ??
@@ -61,7 +61,7 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
 
   return {
     mode: sandboxUrl ? 'practice' : 'live',
-    venueOf,
+    getVenue,
     tokenLists: (venue) => Promise.all(venue.tokenListUrls.map((url) => tokenList(venue, url))),
     givePlayFunds,
   }

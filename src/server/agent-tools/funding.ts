@@ -4,10 +4,10 @@ import type { Address } from '../../market/address.ts'
 import { tokenAbi } from '../../trading/chain/abis.ts'
 import { approveCall, isContractAccount, readFunds } from '../../trading/chain/funds.ts'
 import type { Call } from '../../trading/chain/read.ts'
-import { syncHistory } from '../../trading/desk/history.ts'
 import { checkFunds } from '../../trading/order/check-funds.ts'
 import type { OrderTerms } from '../../trading/order/order.ts'
 import { committedAmount } from '../../trading/order/order-state.ts'
+import { syncHistory } from '../../trading/orders/history.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { describeStep } from '../../trading/wallet/describe-step.ts'
 import { type Payer, planFunding, type TransactionStep } from '../../trading/wallet/plan.ts'
@@ -45,12 +45,12 @@ export async function fundingTransactions(venue: Venue, owner: Address, terms: O
   checkFunds(terms, payer)
   return planFunding(terms, payer).map((step): z.output<typeof transactionSchema> => {
     const { title, detail } = describeStep(step)
-    const { to, data, value = 0n } = callOf(venue, step)
+    const { to, data, value = 0n } = getCall(venue, step)
     return { type: step.type, description: `${title}. ${detail}`, to, data, value: String(value) }
   })
 }
 
-function callOf(venue: Venue, step: TransactionStep): Call {
+function getCall(venue: Venue, step: TransactionStep): Call {
   switch (step.type) {
     case 'wrap': {
       const data = encodeFunctionData({ abi: tokenAbi, functionName: 'deposit' })

@@ -3,14 +3,14 @@ import type { Address } from '../../market/address.ts'
 import { toDecimal } from '../../market/ratio.ts'
 import { loadBuilder } from '../../trading/order/builder.ts'
 import { describeProposal, describeRate } from '../../trading/order/describe.ts'
-import { guardsFor } from '../../trading/order/guards.ts'
+import { getGuards } from '../../trading/order/guards.ts'
 import { valueTwice } from '../../trading/order/valuation.ts'
 import { noOrderbook } from '../../trading/orderbook/client.ts'
 import { fetchDollarPrices, fetchSecondPrices } from '../../trading/prices.ts'
 import { canDoWithoutQuote, fetchQuote } from '../../trading/quote.ts'
 import type { ToolContext } from './context.ts'
 import { sideSchema, type TradeInput } from './inputs.ts'
-import { orderTypeOf, statedTrade } from './stated-trade.ts'
+import { getStatedOrderType, statedTrade } from './stated-trade.ts'
 import { amountSchema, amountView, tokenSchema, tokenView } from './views.ts'
 
 export const reviewSchema = z.object({
@@ -44,8 +44,8 @@ export const reviewSchema = z.object({
 /** Takes a trade through the page's pipeline as far as review. */
 export async function reviewTrade(context: ToolContext, input: TradeInput & { owner?: Address; fillOrKill?: boolean }) {
   const { chain, owner } = input
-  const type = orderTypeOf(input)
-  const venue = context.venueOf(chain)
+  const type = getStatedOrderType(input)
+  const venue = context.getVenue(chain)
   if (!venue.orderbookUrl) throw noOrderbook(venue.network.name)
   if (owner) await context.givePlayFunds(venue, owner)
 
@@ -91,7 +91,7 @@ export async function reviewTrade(context: ToolContext, input: TradeInput & { ow
     slippageBps: terms.details.slippage?.bps,
     partiallyFillable: terms.partiallyFillable,
     notes: [...notes, ...proposal.notes, ...(venue.feeNotice ? [venue.feeNotice] : [])],
-    guards: guardsFor({ deployment: venue, proposal, ...valuations, owner }),
+    guards: getGuards({ deployment: venue, proposal, ...valuations, owner }),
   }
   return { venue, terms, review }
 }

@@ -11,7 +11,7 @@ import { Refusal } from './tool.ts'
 import { tokenView } from './views.ts'
 
 /** An argument that the order could not honour is refused, never dropped. */
-export function orderTypeOf(input: TradeInput): 'market' | 'limit' {
+export function getStatedOrderType(input: TradeInput): 'market' | 'limit' {
   const type = input.type ?? (input.limitPrice ? 'limit' : 'market')
   const bad = (message: string) => new Refusal('BadInput', message)
   if (type === 'market') {
@@ -48,7 +48,7 @@ export async function statedTrade(context: ToolContext, venue: Venue, input: Tra
   const isInDollars = input.amountUnit === 'usd' || input.limitPriceUnit === 'usd'
   const prices = await fetchDollarPrices(venue, isInDollars ? tokens : {}, { priority: 'person', isFresh: true })
   const funds = owner && input.amountUnit === 'percent' ? await readFunds(venue, owner, sell.token) : undefined
-  const { atoms, note } = statedAmount({ ...input, type: orderTypeOf(input) }, tokenOn(pair, input.amountSide), {
+  const { atoms, note } = statedAmount({ ...input, type: getStatedOrderType(input) }, tokenOn(pair, input.amountSide), {
     dollarPrice(side) {
       if (!prices[side]) throw noDollarPrice(tokenOn(pair, side))
       return prices[side]

@@ -2,10 +2,10 @@ import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
 import { fromAtoms } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
-import { isoTime } from '../../trading/desk/iso-time.ts'
-import type { OrderTokens } from '../../trading/desk/order-tokens.ts'
-import { filledBps, foreignReceiver, STATUS_WORDS, surplusOf, typeOf } from '../../trading/order/order-state.ts'
+import { filledBps, foreignReceiver, getOrderType, getSurplus, STATUS_WORDS } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
+import { isoTime } from '../../trading/orders/iso-time.ts'
+import type { OrderTokens } from '../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { sideSchema } from './inputs.ts'
 
@@ -62,11 +62,11 @@ export function placedView(venue: Venue, order: PlacedOrder, tokens: OrderTokens
     sell: tokens.get(order.sellToken) ?? order.sellToken,
     buy: tokens.get(order.buyToken) ?? order.buyToken,
   }
-  const surplus = surplusOf(order)
+  const surplus = getSurplus(order)
   return {
     uid,
     status: STATUS_WORDS[order.status].toLowerCase(),
-    type: typeOf(order),
+    type: getOrderType(order),
     kind,
     owner,
     receiver: foreignReceiver(order) ?? owner,

@@ -35,7 +35,7 @@ export async function checkChain(venue: Venue): Promise<Finding[]> {
   }
 
   let hasMulticall = true
-  for (const contract of contractsOf(venue)) {
+  for (const contract of listContracts(venue)) {
     const about = { check: 'contract', subject: contract.name } as const
     try {
       const verdict = await judgeCode(venue, contract)
@@ -50,7 +50,7 @@ export async function checkChain(venue: Venue): Promise<Finding[]> {
   return hasMulticall ? [...findings, ...(await checkDecimals(venue))] : skipping('they are read through Multicall3')
 }
 
-function contractsOf({ network, contracts }: Venue): Contract[] {
+function listContracts({ network, contracts }: Venue): Contract[] {
   const isCows = network.cow && sameAddress(contracts.settlement, COW_CONTRACTS.settlement)
   const excuse = isCows ? undefined : 'CoW lists none for this deployment, so a Safe cannot run a schedule on it.'
   return [

@@ -21,15 +21,15 @@ async function judge(page: Page, { url, reply, preflights = [] }: Service): Prom
   for (const { url, method } of preflights) {
     const headers = { 'access-control-request-method': method, 'access-control-request-headers': 'content-type' }
     const { response } = await requestAs(page, url, { method: 'OPTIONS', headers, redirect: 'manual' })
-    const fault = preflightFault(page, response, method)
-    if (fault) return fail(`A browser would be refused: the preflight of ${method} ${fault}.`)
+    const error = preflightError(page, response, method)
+    if (error) return fail(`A browser would be refused: the preflight of ${method} ${error}.`)
   }
 
   const response = typeof reply === 'string' ? (await requestAs(page, reply)).response : reply
-  const fault = originFault(page, response)
+  const error = originError(page, response)
   // A gateway's own error pages often lack the headers that the service behind it sends.
-  if (fault && !response.ok) return note(`Not judged: it answered with status ${response.status}.`)
-  if (fault) return fail(`A browser would be refused: the reply ${fault}.`)
+  if (error && !response.ok) return note(`Not judged: it answered with status ${response.status}.`)
+  if (error) return fail(`A browser would be refused: the reply ${error}.`)
 
   const [asked, answered] = [new URL(url), new URL(response.url)]
   if (answered.origin !== asked.origin) {
@@ -41,19 +41,19 @@ async function judge(page: Page, { url, reply, preflights = [] }: Service): Prom
   return ok(`A page at ${page.origin} may call it.`)
 }
 
-function preflightFault(page: Page, response: Response, method: string): string | undefined {
+function preflightError(page: Page, response: Response, method: string): string | undefined {
   if (!response.ok) return `got status ${response.status}`
   const allows = (header: string, item: string) =>
     (response.headers.get(header) ?? '').split(',').some((each) => ['*', item].includes(each.trim().toLowerCase()))
   // A browser needs no leave for POST itself, only for its content type.
   const hasMethod = method === 'POST' || allows('access-control-allow-methods', method.toLowerCase())
-  const fault = originFault(page, response)
-  if (fault) return fault
+  const error = originError(page, response)
+  if (error) return error
   if (!hasMethod) return 'does not allow that method'
   return allows('access-control-allow-headers', 'content-type') ? undefined : 'does not allow the content-type header'
 }
 
-function originFault({ origin }: Page, { headers }: Response): string | undefined {
+function originError({ origin }: Page, { headers }: Response): string | undefined {
   const allowed = headers.get('access-control-allow-origin')
   if (allowed === null) return `has no Access-Control-Allow-Origin for ${origin}`
   return allowed === '*' || allowed === origin ? undefined : `allows ${quoting(allowed)}, not ${origin}`

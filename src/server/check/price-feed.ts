@@ -17,7 +17,7 @@ export function createFeedCheck(page: Page, operator: OperatorConfig) {
   let rested: Promise<unknown> = Promise.resolve()
   let cors: Finding[] | undefined
 
-  async function inTurn<Result>(request: () => Promise<Result>): Promise<Result> {
+  async function withLock<Result>(request: () => Promise<Result>): Promise<Result> {
     await rested
     const result = await request()
     rested = pause(GAP_MS)
@@ -27,10 +27,10 @@ export function createFeedCheck(page: Page, operator: OperatorConfig) {
   return async (deployment: Deployment): Promise<Finding[]> => {
     const { network, priceFeedUrl: url } = deployment
     if (!url) return [{ check: 'priceFeed', subject: 'none', ...note(whyNoFeed(deployment, operator)) }]
-    const finding: Finding = { check: 'priceFeed', subject: url, ...(await inTurn(() => judge(deployment))) }
+    const finding: Finding = { check: 'priceFeed', subject: url, ...(await withLock(() => judge(deployment))) }
     if (finding.status !== 'ok' || !page.needsCors(url)) return [finding]
     const reply = `${url}/prices/current/${network.priceFeedSlug}:${wrappedToken(network.id).address}`
-    cors ??= await inTurn(() => checkCors(page, { url, reply }))
+    cors ??= await withLock(() => checkCors(page, { url, reply }))
     return [finding, ...cors]
   }
 }

@@ -6,7 +6,7 @@ import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
 import { whyUnanswered } from './reason.ts'
 
-type Download = { text: string; cors: Finding[] } | { fault: string }
+type Download = { text: string; cors: Finding[] } | { error: string }
 
 /** Networks share lists, so each is downloaded once and read for each network. */
 export function createListCheck(page: Page) {
@@ -17,7 +17,7 @@ export function createListCheck(page: Page) {
     const pending = downloads.get(url) ?? download(page, url)
     downloads.set(url, pending)
     const list = await pending
-    if ('fault' in list) return [{ ...about, ...fail(list.fault) }]
+    if ('error' in list) return [{ ...about, ...fail(list.error) }]
     return [{ ...about, ...(await judge(network, list.text)) }, ...list.cors]
   }
 }
@@ -25,10 +25,10 @@ export function createListCheck(page: Page) {
 async function download(page: Page, url: string): Promise<Download> {
   try {
     const { response, text = '' } = await requestAs(page, url)
-    if (!response.ok) return { fault: `It answered with status ${response.status}.` }
+    if (!response.ok) return { error: `It answered with status ${response.status}.` }
     return { text, cors: await checkCors(page, { url, reply: response }) }
   } catch (error) {
-    return { fault: `${whyUnanswered(error)}.` }
+    return { error: `${whyUnanswered(error)}.` }
   }
 }
 

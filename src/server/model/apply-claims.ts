@@ -5,7 +5,7 @@ import { quoted } from '../../intent/quoted.ts'
 import type { Entity, Reading, Span, Warning } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import type { Claims } from './claims.ts'
-import { findQuote, occurrences, overlaps, roleOf } from './find-quote.ts'
+import { findQuote, getRole, occurrences, overlaps } from './find-quote.ts'
 
 const NOTHING_READ = { entities: [], draft: { type: 'market' }, warnings: [] } as const
 
@@ -34,15 +34,15 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
   for (const claim of claims.intent === 'swap' ? claims.entities : []) {
     const entity = findQuote(text, claim, { known, open })
     const isFree = entity && ![...found, ...standing].some((taken) => overlaps(taken, entity))
-    if (isFree && !found.some((other) => roleOf(other) === roleOf(entity))) found.push(entity)
-    else if (roleOf(claim)) isSound = false
+    if (isFree && !found.some((other) => getRole(other) === getRole(entity))) found.push(entity)
+    else if (getRole(claim)) isSound = false
   }
   if (found.length === 0) return grammar
 
-  const kept = known.filter((entity) => !found.some((own) => overlaps(own, entity) || roleOf(own) === roleOf(entity)))
+  const kept = known.filter((entity) => !found.some((own) => overlaps(own, entity) || getRole(own) === getRole(entity)))
   const entities = [...kept, ...found].sort((a, b) => a.start - b.start)
   const { sellToken, buyToken, chain, amount, amountUnit, amountSide, ...terms }: Draft = base.draft
-  const trade = tradeOf(entities, claims.amountSide ?? amountSide)
+  const trade = getTrade(entities, claims.amountSide ?? amountSide)
   const draft = { ...terms, ...trade }
   const contradicts = Object.entries(base.draft).some(([field, value]) => draft[field as keyof Draft] !== value)
   // A price or schedule hangs on the sides as read.
@@ -76,9 +76,9 @@ function mayGovern(text: string, words: Span, entities: Entity[]): boolean {
   return isAmong || following.some(({ start }) => !text.slice(words.end, start).trim())
 }
 
-function tradeOf(entities: Entity[], statedSide: Side | undefined): Partial<Draft> {
+function getTrade(entities: Entity[], statedSide: Side | undefined): Partial<Draft> {
   const [size, sell, buy, network] = ['amount', 'sell', 'buy', 'chain'].map((role) =>
-    entities.find((entity) => roleOf(entity) === role),
+    entities.find((entity) => getRole(entity) === role),
   )
   const chain = CHAIN_SLUGS.find((slug) => slug === network?.value)
   const tokens = entities.filter((entity) => entity === sell || entity === buy)

@@ -28,7 +28,7 @@ const FRAMES: Record<Role, (words: string) => string> = {
 const JOINED_BEFORE = /([\p{sc=Latin}\p{N}\p{Sc}]|[-−.,'_])$/u
 const JOINED_AFTER = /^([\p{sc=Latin}\p{N}\p{Sc}%万萬亿億千百]|[.,'_-][\p{sc=Latin}\p{N}])/u
 
-export function roleOf({ type }: { type: string }): Role | undefined {
+export function getRole({ type }: { type: string }): Role | undefined {
   return ROLES.get(type)
 }
 
@@ -58,7 +58,7 @@ export function findQuote(
   claim: Claims['entities'][number],
   { known, open }: Grounds,
 ): Entity | undefined {
-  const role = roleOf(claim)
+  const role = getRole(claim)
   if (!role) return undefined
   // The model saw the text trimmed.
   const hint = (claim.start ?? 0) + text.search(/\S/)
@@ -68,7 +68,7 @@ export function findQuote(
   if (!span) return undefined
 
   const raw = text.slice(span.start, span.end)
-  const isQuoted = (entity: Entity) => roleOf(entity) === role && entity.raw === raw
+  const isQuoted = (entity: Entity) => getRole(entity) === role && entity.raw === raw
   const inPlace = known.find((entity) => isQuoted(entity) && entity.start === span.start)
   if (inPlace) return inPlace
   const framed = readSentence(FRAMES[role](raw))
@@ -78,7 +78,7 @@ export function findQuote(
 
 function isWhole(text: string, span: Span, known: Entity[]): boolean {
   const read = known.find((entity) => overlaps(entity, span))
-  if (read) return !!roleOf(read) && read.start === span.start && read.end === span.end
+  if (read) return !!getRole(read) && read.start === span.start && read.end === span.end
   const before = text.slice(0, span.start)
   const after = text.slice(span.end)
   // A space joins only digits, as in `1 000`.

@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { createServer } from '../server.ts'
-import { readSettings } from '../settings.ts'
+import { parseSettings } from '../settings.ts'
 
 export const EXAMPLE = 'swap 100 USDC for ETH on Base'
 
 /** The server with no port, on a clock that the test moves. */
 export async function testServer(env = {}, options = {}) {
   const clock = { ms: 0 }
-  const { app, close } = await createServer({ settings: readSettings(env), now: () => clock.ms, ...options })
+  const { app, close } = await createServer({ settings: parseSettings(env), now: () => clock.ms, ...options })
   onTestFinished(close)
 
   async function send({ from = '127.0.0.1', ...init }) {

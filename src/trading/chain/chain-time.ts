@@ -1,8 +1,8 @@
 import { MULTICALL3 } from '../../market/contracts.ts'
+import { untilAborted } from '../abort.ts'
 import { type Clock, createClock } from '../clock.ts'
 import { HOUR, MINUTE } from '../durations.ts'
 import type { Venue } from '../venue.ts'
-import { untilAborted } from '../waiting.ts'
 import { multicallAbi } from './abis.ts'
 import { fromChain, readContract } from './read.ts'
 

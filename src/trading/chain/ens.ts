@@ -16,9 +16,9 @@ export interface Recipient {
 /** Names live on Ethereum, and may hold an address for each network. */
 export async function resolveEnsName(ethereum: Venue, venue: Venue, name: string): Promise<Recipient> {
   const { id, name: network } = venue.network
-  const own = await recordOf(ethereum, name, id === mainnet.id ? undefined : toCoinType(id))
+  const own = await readRecord(ethereum, name, id === mainnet.id ? undefined : toCoinType(id))
   if (own) return { address: own }
-  const address = id === mainnet.id ? undefined : await recordOf(ethereum, name)
+  const address = id === mainnet.id ? undefined : await readRecord(ethereum, name)
   if (!address) throw new TradeError(`${name} does not point to an address. Check the name, or enter the address.`)
 
   const note = `${name} has no address of its own for ${network}, so its Ethereum address is used.`
@@ -30,7 +30,7 @@ export async function resolveEnsName(ethereum: Venue, venue: Venue, name: string
   return { address, note, doubt }
 }
 
-async function recordOf({ rpc }: Venue, name: string, coinType?: bigint): Promise<Address | undefined> {
+async function readRecord({ rpc }: Venue, name: string, coinType?: bigint): Promise<Address | undefined> {
   try {
     const universalResolverAddress = mainnet.contracts.ensUniversalResolver.address
     const record = await getEnsAddress(rpc, { name: normalize(name), coinType, universalResolverAddress })

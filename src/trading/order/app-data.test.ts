@@ -3,7 +3,7 @@ import { ViemAdapter } from '@cowprotocol/sdk-viem-adapter'
 import { createPublicClient, custom } from 'viem'
 import { expect, it } from 'vitest'
 import { OWNER } from '../testing/fixtures.ts'
-import { buildAppData, readAppData } from './app-data.ts'
+import { buildAppData, parseAppData } from './app-data.ts'
 
 const provider = createPublicClient({
   transport: custom({ request: () => Promise.reject(new Error('No chain here.')) }),
@@ -21,12 +21,12 @@ it.each([
   const { document, hash } = buildAppData(deployment, details)
   expect(await sdk.validateAppDataDoc(JSON.parse(document))).toEqual({ success: true })
   expect(await sdk.getAppDataInfo(JSON.parse(document))).toMatchObject({ appDataContent: document, appDataHex: hash })
-  expect(readAppData(document)).toMatchObject({ orderClass: details.orderClass, hooks: details.hooks })
+  expect(parseAppData(document)).toMatchObject({ orderClass: details.orderClass, hooks: details.hooks })
 })
 
 it.each([undefined, '', '{', 'null', '{"metadata":{"orderClass":7,"hooks":"x"}}'])(
   'takes %j for a plain swap',
   (document) => {
-    expect(readAppData(document)).toEqual({ orderClass: 'market' })
+    expect(parseAppData(document)).toEqual({ orderClass: 'market' })
   },
 )

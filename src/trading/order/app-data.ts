@@ -83,7 +83,7 @@ const writtenDetailsSchema = z.object({
 })
 
 /** Reads a placed order's document, which any app may have written. The API itself classes every order `limit`. */
-export function readAppData(document: string | null | undefined): Pick<OrderDetails, 'orderClass' | 'hooks'> {
+export function parseAppData(document: string | null | undefined): Pick<OrderDetails, 'orderClass' | 'hooks'> {
   const metadata = writtenDetailsSchema.safeParse(parseJson(document)).data?.metadata
   return { orderClass: metadata?.orderClass?.orderClass ?? 'market', hooks: metadata?.hooks }
 }

@@ -1,4 +1,4 @@
-import { exactAmount, shortNumber, unitsOf } from '../../market/amounts.ts'
+import { exactAmount, shortNumber, toUnits } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
 import { isLess, over, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
@@ -10,7 +10,7 @@ type Exchange = Pick<OrderTerms, 'sellToken' | 'buyToken' | 'sellAmount' | 'buyA
 
 /** The trade in one sentence, to the last digit of what will be signed. */
 export function describeProposal({ type, terms, schedule }: Proposal): string {
-  const { sold, bought, where } = wordsFor(terms)
+  const { sold, bought, where } = formatAmounts(terms)
   if (type === 'wrap') return `Wrap ${sold} into ${bought} ${where}`
   if (type === 'unwrap') return `Unwrap ${sold} into ${bought} ${where}`
   if (schedule) {
@@ -22,21 +22,21 @@ export function describeProposal({ type, terms, schedule }: Proposal): string {
 
 /** One order in one sentence. */
 export function describeExchange(terms: Exchange & Pick<OrderTerms, 'kind'>): string {
-  const { sold, bought, where } = wordsFor(terms)
+  const { sold, bought, where } = formatAmounts(terms)
   return terms.kind === 'sell'
     ? `Sell ${sold} for at least ${bought} ${where}`
     : `Buy ${bought} for at most ${sold} ${where}`
 }
 
-function wordsFor({ sellToken, buyToken, sellAmount, buyAmount }: Exchange) {
+function formatAmounts({ sellToken, buyToken, sellAmount, buyAmount }: Exchange) {
   const where = `on ${networkById(sellToken.chainId).name}`
   return { sold: exactAmount(sellAmount, sellToken), bought: exactAmount(buyAmount, buyToken), where }
 }
 
 /** `1 ETH = 3,000 USDC`, in whichever direction gives a figure of one or more. */
 export function describeRate({ sellToken, buyToken, sellAmount, buyAmount }: Exchange): string {
-  const sold = unitsOf(sellAmount, sellToken)
-  const bought = unitsOf(buyAmount, buyToken)
+  const sold = toUnits(sellAmount, sellToken)
+  const bought = toUnits(buyAmount, buyToken)
   if (sellAmount === 0n || buyAmount === 0n) return 'None'
   const line = (one: Token, other: Token, price: string) => `1 ${one.symbol} = ${price} ${other.symbol}`
   return isLess(over(bought, sold), ratio(1n))

@@ -3,7 +3,7 @@ import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { ratio } from '../../market/ratio.ts'
 import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
 import { proposeTwap } from '../twap/propose.ts'
-import { guardsFor } from './guards.ts'
+import { getGuards } from './guards.ts'
 import { proposeLimit } from './limit.ts'
 import { proposeSwap } from './swap.ts'
 import { valueTwice } from './valuation.ts'
@@ -30,7 +30,7 @@ function guards({
   const [sellAmount, buyAmount, feeAmount] = [MILLION - fee, out, fee].map((dollars) => (dollars * MILLION) / parts)
   const input = proposalInput({ trade, draft, quote: { sellAmount, buyAmount, feeAmount, protocolFeeBps: 0 } })
   const proposal = PROPOSERS[type](input)
-  return guardsFor({
+  return getGuards({
     deployment: input.deployment,
     proposal,
     ...valueTwice(proposal, prices, secondPrices),

@@ -52,7 +52,7 @@ interface GuardInput extends Valuations {
 }
 
 /** Every reason to think twice about a proposal. */
-export function guardsFor(input: GuardInput): Guard[] {
+export function getGuards(input: GuardInput): Guard[] {
   const { type, terms } = input.proposal
   if (type === 'wrap' || type === 'unwrap') return []
   return [

@@ -1,12 +1,12 @@
 import { type Draft, otherSide, type Side } from '../../intent/draft.ts'
-import { shortNumber, unitsOf } from '../../market/amounts.ts'
+import { shortNumber, toUnits } from '../../market/amounts.ts'
 import {
   invert,
   isLess,
   over,
+  parseRatio,
   type Ratio,
   ratio,
-  ratioOf,
   significantDigits,
   times,
   toInteger,
@@ -30,7 +30,7 @@ export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): Limit
   if (!draft.limitPrice) return undefined
   const side = draft.limitPriceOf ?? 'sell'
   const asRate = (price: Ratio) => (side === 'sell' ? price : invert(price))
-  const stated = ratioOf(draft.limitPrice)
+  const stated = parseRatio(draft.limitPrice)
   if (draft.limitPriceUnit !== 'usd')
     return { rate: asRate(stated), isQuotient: QUOTIENT_DIGITS.includes(significantDigits(draft.limitPrice)) }
 
@@ -49,7 +49,7 @@ export function pricedSide({ limitPriceOf }: Draft, { sell, buy }: DollarPrices)
 
 /** The quote's rate before the network cost. */
 export function quotedRate({ sellToken, buyToken }: Pair, quote: Quote): Ratio {
-  return over(unitsOf(quote.buyAmount, buyToken), unitsOf(quote.sellAmount, sellToken))
+  return over(toUnits(quote.buyAmount, buyToken), toUnits(quote.sellAmount, sellToken))
 }
 
 /** How much better than the market a rate is, in basis points. Negative when it is worse. */

@@ -1,9 +1,9 @@
-import { atomsOf, formatBps, unitsOf } from '../../market/amounts.ts'
+import { formatBps, roundToAtoms, toUnits } from '../../market/amounts.ts'
 import {
   over,
+  parseRatio,
   type Ratio,
   ratio,
-  ratioOf,
   significantDigits,
   times,
   toInteger,
@@ -68,18 +68,18 @@ export function missingPrice(): TradeError {
 export function amountsAtRate({ sellToken, buyToken, kind, amount }: Trade, { rate, isQuotient }: LimitRate) {
   const tidied = (units: Ratio) => (isQuotient ? asStated(units) : units)
   if (kind === 'sell') {
-    const buyAmount = atomsOf(tidied(times(unitsOf(amount, sellToken), rate)), buyToken, 'up')
+    const buyAmount = roundToAtoms(tidied(times(toUnits(amount, sellToken), rate)), buyToken, 'up')
     return { sellAmount: amount, buyAmount: checkedAtoms(buyAmount, buyToken) }
   }
-  const sellAmount = atomsOf(tidied(over(unitsOf(amount, buyToken), rate)), sellToken, 'down')
+  const sellAmount = roundToAtoms(tidied(over(toUnits(amount, buyToken), rate)), sellToken, 'down')
   return { sellAmount: checkedAtoms(sellAmount, sellToken), buyAmount: amount }
 }
 
 /** "0.3 for 2000" has a price that never ends. A short amount that lies within that price's last digit is the one stated. */
 function asStated(units: Ratio): Ratio {
   const short = toSignificant(units, STATED_DIGITS, 'nearest')
-  const drift = toInteger(times(over(ratioOf(short), units), ratio(QUOTIENT_SCALE)), 'nearest') - QUOTIENT_SCALE
-  return significantDigits(short) <= STATED_DIGITS && drift >= -1n && drift <= 1n ? ratioOf(short) : units
+  const drift = toInteger(times(over(parseRatio(short), units), ratio(QUOTIENT_SCALE)), 'nearest') - QUOTIENT_SCALE
+  return significantDigits(short) <= STATED_DIGITS && drift >= -1n && drift <= 1n ? parseRatio(short) : units
 }
 
 /** Measured against the quote, so that it holds even when there are no dollar prices. */

@@ -7,7 +7,7 @@ import { asErc20, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
-import { readAppData } from './app-data.ts'
+import { parseAppData } from './app-data.ts'
 
 export const STATUS_WORDS: Record<PlacedOrder['status'], string> = {
   presignaturePending: 'Unsigned',
@@ -20,8 +20,8 @@ export const STATUS_WORDS: Record<PlacedOrder['status'], string> = {
 const knownTypes = new WeakMap<PlacedOrder, OrderType>()
 
 /** What its appData calls the order. Remembered, because a list asks this of thousands at a time. */
-export function typeOf(order: PlacedOrder): OrderType {
-  const type = knownTypes.get(order) ?? readAppData(order.fullAppData).orderClass
+export function getOrderType(order: PlacedOrder): OrderType {
+  const type = knownTypes.get(order) ?? parseAppData(order.fullAppData).orderClass
   knownTypes.set(order, type)
   return type
 }
@@ -94,7 +94,7 @@ export function committedAmount(orders: readonly PlacedOrder[], token: Token): b
 }
 
 /** What the fills beat the signed limit by: more bought for a sell order, less sold for a buy order. */
-export function surplusOf(order: PlacedOrder): { side: Side; amount: bigint } {
+export function getSurplus(order: PlacedOrder): { side: Side; amount: bigint } {
   const { sellAmount, buyAmount, executedSellAmountBeforeFees: sold, executedBuyAmount: bought } = order
   const side = order.kind === 'sell' ? 'buy' : 'sell'
   if (sold === 0n || bought === 0n) return { side, amount: 0n }

@@ -23,7 +23,7 @@ async function serve(answer) {
   return () => createOrderbook(liveDeployment(networkById(8453), operator))
 }
 
-const faultOf = (orderbook) => orderbook.orders(OWNER, { offset: 0, limit: 1 }).catch((error) => error)
+const getQueryError = (orderbook) => orderbook.orders(OWNER, { offset: 0, limit: 1 }).catch((error) => error)
 
 it.each([
   [422, {}, 'missing field `kind`', 'Unreadable', false],
@@ -39,7 +39,7 @@ it.each([
   [200, JSON_TYPE, 'null', 'Malformed', true],
 ])('answers %i %j %s with a sentence of its own', async (status, headers, body, code, transient) => {
   const connect = await serve((_, response) => response.writeHead(status, headers).end(body))
-  expect(await faultOf(connect())).toMatchObject({
+  expect(await getQueryError(connect())).toMatchObject({
     name: 'TradeError',
     code,
     transient,
@@ -53,7 +53,11 @@ it('has words for each errorType, and never shows the orderbook’s own', async 
     response.writeHead(400, JSON_TYPE).end(JSON.stringify({ errorType, description: 'Visit evil' })),
   )
   for (errorType of Object.keys(REFUSALS)) {
-    expect(await faultOf(connect())).toMatchObject({ code: errorType, transient: false, message: REFUSALS[errorType] })
+    expect(await getQueryError(connect())).toMatchObject({
+      code: errorType,
+      transient: false,
+      message: REFUSALS[errorType],
+    })
   }
 })
 
@@ -64,9 +68,13 @@ it('sends nothing more until Retry-After has passed', async () => {
   )
   const orderbook = connect()
   const limited = { code: 'RateLimited', retryAfterMs: 70_000, message: expect.stringContaining('70 seconds') }
-  expect([await faultOf(orderbook), await faultOf(orderbook), requests]).toMatchObject([limited, limited, 1])
+  expect([await getQueryError(orderbook), await getQueryError(orderbook), requests]).toMatchObject([
+    limited,
+    limited,
+    1,
+  ])
   vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 70_001)
-  expect(await faultOf(orderbook)).toEqual([])
+  expect(await getQueryError(orderbook)).toEqual([])
 })
 
 it('a 429 holds back only its own class of routes, and never a post or a cancellation', async () => {
@@ -93,7 +101,7 @@ it('a 429 holds back only its own class of routes, and never a post or a cancell
 
 it('tells a dropped connection from a time-out', async () => {
   const connect = await serve((request) => request.socket.destroy())
-  expect(await faultOf(connect())).toMatchObject({ code: 'Unreachable', transient: true })
+  expect(await getQueryError(connect())).toMatchObject({ code: 'Unreachable', transient: true })
   vi.spyOn(AbortSignal, 'timeout').mockReturnValue(AbortSignal.abort(new DOMException('', 'TimeoutError')))
-  expect(await faultOf(connect())).toMatchObject({ code: 'Timeout', transient: true })
+  expect(await getQueryError(connect())).toMatchObject({ code: 'Timeout', transient: true })
 })

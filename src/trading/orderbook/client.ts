@@ -9,11 +9,11 @@ import {
 } from '@cowprotocol/cow-sdk'
 import * as z from 'zod/mini'
 import type { Address } from '../../market/address.ts'
+import { untilAborted } from '../abort.ts'
 import type { Deployment } from '../deployment.ts'
 import { type Hex, parseJson, uidSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
-import { untilAborted } from '../waiting.ts'
-import { isRefusal, orderbookFault } from './faults.ts'
+import { isRefusal, toOrderbookError } from './errors.ts'
 import { COW_LIMITS, createUsageStore, NO_LIMIT, type UsageStore } from './rate-limit.ts'
 import {
   auctionStageSchema,
@@ -50,7 +50,7 @@ export function createOrderbook(
   })
 
   /** The gateway counts each class of routes by itself, so a refusal in one holds back nothing in the other. */
-  function askerFor(routes: keyof typeof COW_LIMITS) {
+  function createAsker(routes: keyof typeof COW_LIMITS) {
     const limit = isRateLimited ? COW_LIMITS[routes] : NO_LIMIT
     const enqueue = createRequestQueue(limit, usageStoreFor(`${orderbookUrl} ${routes}`))
     return async <Schema extends z.ZodMiniType>(schema: Schema, request: () => Promise<unknown>, turn = READ) => {
@@ -59,13 +59,13 @@ export function createOrderbook(
         try {
           return schema.parse(await untilAborted(request(), AbortSignal.timeout(TIMEOUT_MS)))
         } catch (cause) {
-          throw orderbookFault(cause)
+          throw toOrderbookError(cause)
         }
       }, turn)
     }
   }
-  const askPrice = askerFor('quotes')
-  const ask = askerFor('orders')
+  const askPrice = createAsker('quotes')
+  const ask = createAsker('orders')
 
   return {
     quote: (request: OrderQuoteRequest, signal?: AbortSignal) =>

@@ -1,5 +1,5 @@
+import { untilAborted } from '../abort.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
-import { untilAborted } from '../waiting.ts'
 import {
   delayBefore,
   PRIORITIES,

@@ -12,7 +12,7 @@ import { readAccount } from '../wallet/account.ts'
 import { createKeyWallet } from '../wallet/key-wallet.ts'
 import { findPermitDomain } from '../wallet/permit.ts'
 import { placeOnce, repeatGuard } from '../wallet/place-once.ts'
-import { placementOf } from '../wallet/plan.ts'
+import { getPlacement } from '../wallet/plan.ts'
 import { runSteps } from '../wallet/run.ts'
 import { createSafeWallet } from '../wallet/safe-wallet.ts'
 import { token } from './fixtures.ts'
@@ -23,7 +23,7 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
   const venue = createVenue(practiceDeployment(networkById(chainId), operator, sandbox.url))
   const account = privateKeyToAccount(generatePrivateKey())
   await Promise.all([controls.fund(account.address), controls.setSolver({ paused: true })])
-  const shared = { chainId, venueOf: () => venue }
+  const shared = { chainId, getVenue: () => venue }
   const own = isSafe
     ? createSafeWallet({ ...shared, owner: account, safe: await controls.createSafe(account.address) })
     : createKeyWallet({ ...shared, account })
@@ -76,7 +76,7 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
       isContractAccount: payer.isContract,
       now: venue.clock.now(),
     }
-    const placement = placementOf(draft.type, trade, trade.amount, payer)
+    const placement = getPlacement(draft.type, trade, trade.amount, payer)
     const quote = await fetchQuote(venue, { trade: builder.quotedTrade(input), type: draft.type, placement, owner })
     const proposal = builder.propose({ ...input, quote })
     return { proposal, steps: builder.plan(proposal, payer) }

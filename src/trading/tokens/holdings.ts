@@ -1,5 +1,5 @@
 import type { Address } from '../../market/address.ts'
-import { unitsOf } from '../../market/amounts.ts'
+import { toUnits } from '../../market/amounts.ts'
 import type { Ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
 import { tokenAbi } from '../chain/abis.ts'
@@ -44,6 +44,6 @@ async function readHeld(venue: Venue, owner: Address, tokens: Token[]): Promise<
   return held.flatMap((token) => {
     const decimals = token.origin === 'core' ? token.decimals : replies[unchecked.indexOf(token)]?.result
     if (decimals === undefined || decimals > 255) return []
-    return [[token.address, unitsOf(balances[token.address] ?? 0n, { ...token, decimals })]]
+    return [[token.address, toUnits(balances[token.address] ?? 0n, { ...token, decimals })]]
   })
 }

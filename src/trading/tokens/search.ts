@@ -94,7 +94,7 @@ export function searchTokens(
 /** What a sentence would take the word for: `bitcoin` is not the listed token whose symbol is BITCOIN. */
 function coreTokensCalled(chainId: ChainId, query: string): Set<Address> {
   const symbols = [query, NICKNAMES.get(query) ?? query]
-  return new Set(symbols.flatMap((symbol) => tokensOf(resolveToken(chainId, symbol))).map(({ address }) => address))
+  return new Set(symbols.flatMap((symbol) => getTokens(resolveToken(chainId, symbol))).map(({ address }) => address))
 }
 
 /** Whether a token from outside the index goes by a symbol that already means another one. */
@@ -110,7 +110,7 @@ function searchAddress({ chainId, entries }: TokenIndex, digits: string): TokenS
   const address = parseAddress(`0x${digits}`)
   if (!address) return { matches: [], problem: 'This address has a typo: its capitals do not fit. Copy it again.' }
   const tokens = entries.map(({ token }) => token)
-  const matches = tokensOf(resolveToken(chainId, address, tokens))
+  const matches = getTokens(resolveToken(chainId, address, tokens))
   return { matches, obvious: matches[0], address }
 }
 
@@ -127,7 +127,7 @@ function closenessTo(query: string): (entry: Entry) => number | undefined {
   }
 }
 
-function tokensOf(resolution: TokenResolution): Token[] {
+function getTokens(resolution: TokenResolution): Token[] {
   if (resolution.status === 'unknown') return []
   return resolution.status === 'found' ? [resolution.token] : resolution.candidates
 }

@@ -39,7 +39,7 @@ export async function fetchTokenList(
   const tokens: Token[] = []
   for (const [index, entry] of entries.entries()) {
     if (index % SLICE === SLICE - 1) await new Promise((resolve) => setTimeout(resolve))
-    const token = readEntry(chainId, listName, entry)
+    const token = parseEntry(chainId, listName, entry)
     if (token && !repeatsCoreToken(token)) tokens.push(token)
   }
   return { url, tokens, failed: false }
@@ -62,7 +62,7 @@ async function download(url: string, signal: AbortSignal): Promise<string | unde
   return undefined
 }
 
-function readEntry(chainId: ChainId, listName: string, entry: unknown): Token | undefined {
+function parseEntry(chainId: ChainId, listName: string, entry: unknown): Token | undefined {
   const fields = entrySchema.safeParse(entry).data
   const symbol = plainLabel(fields?.symbol ?? '', 16)
   if (!fields || !symbol || /^0x0+$/.test(fields.address)) return undefined

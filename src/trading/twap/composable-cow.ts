@@ -47,7 +47,7 @@ export function decodeTwap(staticInput: Hex) {
 }
 
 /** ComposableCoW takes any handler and any input, so other apps' orders may be anything. */
-export function twapInputOf({ handler, staticInput }: ConditionalOrder): TwapInput | undefined {
+export function decodeTwapInput({ handler, staticInput }: ConditionalOrder): TwapInput | undefined {
   try {
     if (!sameAddress(handler, TWAP_CONTRACTS.handler)) return undefined
     const input = decodeTwap(staticInput)

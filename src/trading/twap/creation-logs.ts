@@ -1,7 +1,7 @@
 import { getBlockNumber, getContractEvents } from 'viem/actions'
 import type { Address } from '../../market/address.ts'
+import { untilAborted } from '../abort.ts'
 import type { Venue } from '../venue.ts'
-import { untilAborted } from '../waiting.ts'
 import { type ConditionalOrder, composableCow } from './composable-cow.ts'
 
 const SMALLEST_PAGE = 100

@@ -8,7 +8,7 @@ import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
 import { conditionalOrderId } from './composable-cow.ts'
 import { partTrade, proposeTwap } from './propose.ts'
 import { creationCall, scheduleOrder } from './safe.ts'
-import { timingOf } from './schedule.ts'
+import { getTiming } from './schedule.ts'
 
 const NOW = 1_800_000_000
 
@@ -36,7 +36,7 @@ it.each([
   [{ durationSeconds: 3600, parts: 7 }, 7, 514],
   [{ durationSeconds: 7300, intervalSeconds: 3600 }, 2, 3600],
 ])('completes %j to %i parts, %i s apart', (draft, parts, intervalSeconds) => {
-  expect(timingOf(draft)).toEqual({ parts, intervalSeconds })
+  expect(getTiming(draft)).toEqual({ parts, intervalSeconds })
 })
 
 it('protects each part’s price, and explains a remainder', () => {

@@ -1,5 +1,5 @@
-import { atomsOf, exactAmount, formatBps, formatDollars, toAtoms, unitsOf } from '../../market/amounts.ts'
-import { isLess, over, type Ratio, ratio, ratioOf, times, toSignificant } from '../../market/ratio.ts'
+import { exactAmount, formatBps, formatDollars, roundToAtoms, toAtoms, toUnits } from '../../market/amounts.ts'
+import { isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
 import { exactDuration } from '../durations.ts'
 import type { Guard } from '../order/guards.ts'
 import { amountsAtRate, MAX_VALIDITY_SECONDS, missingPrice, priceGuards } from '../order/limit.ts'
@@ -9,7 +9,7 @@ import { quoteAmounts } from '../order/quote-amounts.ts'
 import { dollarValue } from '../prices.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
-import { checkTiming, MAX_SIGNED_PARTS, timingOf } from './schedule.ts'
+import { checkTiming, getTiming, MAX_SIGNED_PARTS } from './schedule.ts'
 
 export const DEFAULT_PROTECTION_BPS = 1000
 const MIN_PART_DOLLARS = ratio(1n)
@@ -19,7 +19,7 @@ const MAX_RESTING_ORDERS = 10
 /** One part, which is what gets quoted. */
 export function partTrade(input: ProposalInput): Trade {
   const { draft, trade, prices } = input
-  const timing = timingOf(draft)
+  const timing = getTiming(draft)
   checkTiming(timing)
   if (trade.hooks) throw new TradeError('Hooks would run again with every part, so a schedule takes none. Remove them.')
   const amount = totalToSell(input) / BigInt(timing.parts)
@@ -35,7 +35,7 @@ export function partTrade(input: ProposalInput): Trade {
 
 export function proposeTwap(input: ProposalInput): Proposal {
   const { deployment, draft, options, trade, prices } = input
-  const { parts, intervalSeconds } = timingOf(draft)
+  const { parts, intervalSeconds } = getTiming(draft)
   const part = partTrade(input)
   const quote = requiredQuote(input)
   const { estimate } = quoteAmounts(deployment, part, quote)
@@ -87,10 +87,10 @@ function totalToSell({ draft, trade, prices }: ProposalInput): bigint {
   const { sellToken, buyToken } = trade
   const rounded = (units: Ratio) => toAtoms(toSignificant(units, 8), sellToken)
   if (draft.amountUnit === 'usd' && draft.amount && prices.sell)
-    return rounded(over(ratioOf(draft.amount), prices.sell))
-  const wanted = unitsOf(trade.amount, buyToken)
+    return rounded(over(parseRatio(draft.amount), prices.sell))
+  const wanted = toUnits(trade.amount, buyToken)
   const limit = limitRate(draft, trade, prices)
-  if (limit) return atomsOf(over(wanted, limit.rate), sellToken)
+  if (limit) return roundToAtoms(over(wanted, limit.rate), sellToken)
   if (prices.sell && prices.buy) return rounded(over(times(wanted, prices.buy), prices.sell))
   throw new TradeError(
     `Parts sell a fixed amount, and there is no price to work it out from. Enter the ${sellToken.symbol} to sell.`,
@@ -99,7 +99,7 @@ function totalToSell({ draft, trade, prices }: ProposalInput): bigint {
 
 function scheduleNotes(input: ProposalInput, sold: bigint): (string | undefined)[] {
   const { draft, trade } = input
-  const { parts, intervalSeconds } = timingOf(draft)
+  const { parts, intervalSeconds } = getTiming(draft)
   const remainder = totalToSell(input) - sold
   const lasts = parts * intervalSeconds
   return [

@@ -13,9 +13,9 @@ import {
   conditionalOrderId,
   conditionalOrderIn,
   decodeTwap,
+  decodeTwapInput,
   encodeConditionalOrder,
   type TwapInput,
-  twapInputOf,
 } from './composable-cow.ts'
 import { type LogSearch, searchCreationLogs } from './creation-logs.ts'
 import { isPartOf, type SafeSchedule } from './safe-parts.ts'
@@ -77,7 +77,7 @@ export async function readSafeHistory(
   const read = await confirmed(venue, safe, all, ({ reading }) => !reading).catch(() => all)
   const creations = await datedByBlock(venue, read)
 
-  const schedules = creations.flatMap((creation) => scheduleOf(safe, creation, orders) ?? [])
+  const schedules = creations.flatMap((creation) => toSchedule(safe, creation, orders) ?? [])
   return { schedules, isComplete: isComplete && schedules.length === creations.length, creations, search }
 }
 
@@ -85,7 +85,7 @@ export async function readSafeHistory(
 function joined(creations: readonly Creation[]): KnownCreation[] {
   const byId = new Map<Hex, KnownCreation>()
   for (const creation of creations) {
-    const input = twapInputOf(creation.order)
+    const input = decodeTwapInput(creation.order)
     if (!input) continue
     const id = conditionalOrderId(creation.order)
     const before = byId.get(id)
@@ -139,7 +139,7 @@ async function datedByBlock({ rpc }: Venue, creations: KnownCreation[]): Promise
   return creations.map((creation) => ({ ...creation, start: creation.start ?? starts.get(creation.id) }))
 }
 
-function scheduleOf(
+function toSchedule(
   safe: Address,
   { id, order, start: knownStart, reading }: KnownCreation,
   orders: readonly PlacedOrder[],

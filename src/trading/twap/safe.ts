@@ -40,7 +40,11 @@ export interface SafeSetUp {
 
 /** Undefined for a contract that is no Safe. */
 export async function readSafeSetUp(venue: Venue, address: Address): Promise<SafeSetUp | undefined> {
-  const verifiers = { abi: safeAbi, functionName: 'domainVerifiers', args: [address, separatorOf(venue)] } as const
+  const verifiers = {
+    abi: safeAbi,
+    functionName: 'domainVerifiers',
+    args: [address, getDomainSeparator(venue)],
+  } as const
   const [threshold, verifier, guard, registry, handler, factory, fallbackHandler] = await readMany(venue, [
     { address, abi: safeAbi, functionName: 'getThreshold' },
     // Only the extensible fallback handler answers this.
@@ -73,7 +77,11 @@ export async function safeTransaction({ venue, wallet }: Signer, step: SafeStep)
   const data =
     step.type === 'setFallbackHandler'
       ? encodeFunctionData({ abi: safeAbi, functionName: step.type, args: [TWAP_CONTRACTS.safeFallbackHandler] })
-      : encodeFunctionData({ abi: safeAbi, functionName: step.type, args: [separatorOf(venue), composableCow.address] })
+      : encodeFunctionData({
+          abi: safeAbi,
+          functionName: step.type,
+          args: [getDomainSeparator(venue), composableCow.address],
+        })
   const flag = step.type === 'setFallbackHandler' ? 'hasHandler' : 'hasVerifier'
   return { call: { to: safe, data }, tookEffect: async () => !!(await readSafeSetUp(venue, safe))?.[flag] }
 }
@@ -154,6 +162,6 @@ export function isScheduleLive({ rpc }: Venue, safe: Address, id: Hex): Promise<
   return readContract(rpc, { ...composableCow, functionName: 'singleOrders', args: [safe, id] })
 }
 
-function separatorOf(venue: Venue): Hex {
+function getDomainSeparator(venue: Venue): Hex {
   return domainSeparator({ domain: settlementDomain(venue) })
 }

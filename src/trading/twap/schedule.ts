@@ -24,7 +24,7 @@ export interface Schedule extends Timing {
 }
 
 /** Completes whatever the draft leaves open. The result is not checked yet. */
-export function timingOf({ parts, intervalSeconds, durationSeconds }: Draft): Timing {
+export function getTiming({ parts, intervalSeconds, durationSeconds }: Draft): Timing {
   if (!durationSeconds) return { parts: parts ?? DEFAULT_PARTS, intervalSeconds: intervalSeconds ?? HOUR }
   if (intervalSeconds) return { parts: parts ?? Math.floor(durationSeconds / intervalSeconds), intervalSeconds }
   const count = parts ?? naturalParts(durationSeconds)

@@ -1,7 +1,7 @@
+import { pause } from '../abort.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
-import { pause } from '../waiting.ts'
 import type { Signer } from '../wallet/wallet.ts'
 import type { SignPartStep } from './plan.ts'
 

@@ -1,7 +1,7 @@
 import { getCapabilities, getCode } from 'viem/actions'
+import { untilAborted } from '../abort.ts'
 import { isContractAccount } from '../chain/funds.ts'
 import { fromChain } from '../chain/read.ts'
-import { untilAborted } from '../waiting.ts'
 import type { Payer } from './plan.ts'
 import { type Signer, walletClient } from './wallet.ts'
 

@@ -1,8 +1,8 @@
 import { EcdsaSigningScheme } from '@cowprotocol/cow-sdk'
+import { retrying } from '../abort.ts'
 import { settlementDomain } from '../order/order.ts'
 import { uidBatches } from '../orderbook/client.ts'
 import type { Hex } from '../schemas.ts'
-import { retrying } from '../waiting.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
 const CANCELLATION_TYPES = { OrderCancellations: [{ name: 'orderUids', type: 'bytes[]' }] }

@@ -17,8 +17,8 @@ const INVALIDATED = '0xffffffffffffffffffffffffffffffffffffffff'
 const MAX_REPEATS = 50
 
 /** Sells the native coin by sending it to the eth-flow contract, which places the order. */
-export async function deposit({ venue }: Signer, orderFor: (repeat: number) => Order): Promise<Transaction> {
-  const { uid, fields, appData, quoteId = 0 } = await unusedOrder(venue, orderFor)
+export async function deposit({ venue }: Signer, toOrder: (repeat: number) => Order): Promise<Transaction> {
+  const { uid, fields, appData, quoteId = 0 } = await unusedOrder(venue, toOrder)
   await venue.orderbook.uploadAppData(appData.hash, appData.document)
   const args = [{ ...fields, quoteId: BigInt(quoteId) }] as const
   return {
@@ -35,7 +35,7 @@ export async function deposit({ venue }: Signer, orderFor: (repeat: number) => O
 
 /** Also once it has been refunded. */
 export async function wasDeposited(venue: Venue, uid: Hex): Promise<boolean> {
-  return (await depositorOf(venue, uid)) !== zeroAddress
+  return (await readDepositor(venue, uid)) !== zeroAddress
 }
 
 /** A wallet may change what it is given to send. */
@@ -60,14 +60,14 @@ export function withdrawal(venue: Venue, order: PlacedOrder): Transaction {
   ] as const
   return {
     call: { to: holder, data: encodeFunctionData({ abi: ethFlowAbi, functionName: 'invalidateOrder', args }) },
-    tookEffect: async () => sameAddress(await depositorOf(venue, order.uid), INVALIDATED),
+    tookEffect: async () => sameAddress(await readDepositor(venue, order.uid), INVALIDATED),
   }
 }
 
 /** The deadline is not hashed, so a repeated trade would collide with the first. Its appData tells them apart. */
-async function unusedOrder(venue: Venue, orderFor: (repeat: number) => Order): Promise<Order> {
+async function unusedOrder(venue: Venue, toOrder: (repeat: number) => Order): Promise<Order> {
   for (let repeat = 0; repeat < MAX_REPEATS; repeat++) {
-    const order = orderFor(repeat)
+    const order = toOrder(repeat)
     const uid = ethFlowUid(venue, order.fields)
     if (!(await fromChain(venue, wasDeposited(venue, uid)))) return { ...order, uid }
   }
@@ -78,7 +78,7 @@ function ethFlowUid(venue: Venue, fields: OrderFields): Hex {
   return orderUid(venue, { ...fields, validTo: NEVER }, venue.contracts.ethFlow)
 }
 
-async function depositorOf({ rpc }: Venue, uid: Hex): Promise<Address> {
+async function readDepositor({ rpc }: Venue, uid: Hex): Promise<Address> {
   const read = { address: ownerInUid(uid), abi: ethFlowAbi, functionName: 'orders', args: [slice(uid, 0, 32)] } as const
   const [owner] = await readContract(rpc, read)
   return owner

@@ -1,7 +1,7 @@
 import { type LocalAccount, numberToHex, type TypedDataDefinition } from 'viem'
 import * as z from 'zod/mini'
 import { type ChainId, networkById } from '../../market/networks.ts'
-import { downloaded } from '../downloaded.ts'
+import { lazyImport } from '../lazy-import.ts'
 import { addressSchema, hexSchema } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
 import type { Wallet, WalletRequest } from './wallet.ts'
@@ -15,12 +15,12 @@ const sendParams = z.tuple([
 interface KeyWalletOptions {
   account: LocalAccount
   chainId: ChainId
-  venueOf(chainId: ChainId): Venue
+  getVenue(chainId: ChainId): Venue
   onChainChanged?(chainId: ChainId): void
 }
 
 /** A wallet over a key in memory. It answers as a browser wallet does, but never prompts. */
-export function createKeyWallet({ account, chainId, venueOf, onChainChanged }: KeyWalletOptions): Wallet {
+export function createKeyWallet({ account, chainId, getVenue, onChainChanged }: KeyWalletOptions): Wallet {
   let current = chainId
 
   async function switchChain(next: ChainId) {
@@ -45,8 +45,8 @@ export function createKeyWallet({ account, chainId, venueOf, onChainChanged }: K
         return account.signTypedData(JSON.parse(signParams.parse(params)[1]) as TypedDataDefinition)
       case 'eth_sendTransaction': {
         const [{ to, data, value }] = sendParams.parse(params)
-        const venue = venueOf(current)
-        const { sendWithKey } = await downloaded(import('./send-with-key.ts'))
+        const venue = getVenue(current)
+        const { sendWithKey } = await lazyImport(import('./send-with-key.ts'))
         return sendWithKey(venue, account, { to, data, value: BigInt(value ?? 0) })
       }
     }

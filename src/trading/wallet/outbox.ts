@@ -1,5 +1,5 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
-import { isRefusal } from '../orderbook/faults.ts'
+import { isRefusal } from '../orderbook/errors.ts'
 import type { Hex } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import type { ConditionalOrder } from '../twap/composable-cow.ts'

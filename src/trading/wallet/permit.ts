@@ -8,14 +8,14 @@ import {
 } from 'viem'
 import { MAX_UINT256 } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
+import { retrying } from '../abort.ts'
 import { tokenAbi } from '../chain/abis.ts'
 import { readMany, wouldSucceed } from '../chain/read.ts'
-import { type Hook, readAppData } from '../order/app-data.ts'
+import { type Hook, parseAppData } from '../order/app-data.ts'
 import { isOpen, isSignedByOwner } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { hasCode } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import { retrying } from '../waiting.ts'
 import { type Signer, signChecked } from './wallet.ts'
 
 export const PERMIT_GAS = 110_000
@@ -64,7 +64,7 @@ export async function findPendingPermit(
   orders: readonly PlacedOrder[],
 ): Promise<Hook | undefined> {
   for (const order of orders.filter((one) => isOpen(one) && isSignedByOwner(one) && one.sellToken === token.address)) {
-    const permit = readAppData(order.fullAppData).hooks?.pre?.find((hook) => isLimitedPermit(hook, token))
+    const permit = parseAppData(order.fullAppData).hooks?.pre?.find((hook) => isLimitedPermit(hook, token))
     if (permit && (await wouldSucceed(venue, order.owner, { to: permit.target, data: permit.callData }))) return permit
   }
   return undefined

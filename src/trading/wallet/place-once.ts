@@ -1,5 +1,5 @@
-import { downloaded } from '../downloaded.ts'
 import { roughDuration } from '../durations.ts'
+import { lazyImport } from '../lazy-import.ts'
 import type { Guard } from '../order/guards.ts'
 import type { Proposal } from '../order/proposal.ts'
 import { TradeError } from '../trade-error.ts'
@@ -31,7 +31,7 @@ export function repeatGuard(attempts: readonly Attempt[], { schedule }: Proposal
   const doubtful = attempts.find((attempt) => isInDoubt(attempt, now))
   if (doubtful) {
     const message = `This same trade went to your wallet ${ago(doubtful)}, and may still go through. Check there and under Orders, or you may make it twice.`
-    return { id: 'repeat', level: 'acknowledge', message, subject: subjectOf(doubtful) }
+    return { id: 'repeat', level: 'acknowledge', message, subject: getSubject(doubtful) }
   }
   const made = attempts.find(({ isUnconfirmed }) => !isUnconfirmed)
   if (!made) return undefined
@@ -58,14 +58,14 @@ export async function placeOnce(
 
   const unconfirmed = attempts.filter(({ isUnconfirmed, validTo }) => isUnconfirmed && venue.clock.now() < validTo)
   for (const attempt of unconfirmed) {
-    const { traceDispatch } = await downloaded(import('./trace-dispatch.ts'))
+    const { traceDispatch } = await lazyImport(import('./trace-dispatch.ts'))
     if ((await traceDispatch(venue, run.wallet.address, attempt)).outcome !== 'placed') continue
     const { uid, validTo, conditionalOrder } = attempt
     outbox.put({ uid, validTo, conditionalOrder })
     return found(attempt)
   }
   const doubtful = unconfirmed.find((attempt) => isInDoubt(attempt, venue.clock.now()))
-  if (doubtful && !guards.some(({ subject }) => subject === subjectOf(doubtful))) {
+  if (doubtful && !guards.some(({ subject }) => subject === getSubject(doubtful))) {
     throw new TradeError('This same trade has just gone to your wallet, perhaps from another tab. Check it first.')
   }
 
@@ -83,6 +83,6 @@ function isInDoubt({ isUnconfirmed, isDismissed, validTo }: Attempt, now: number
 }
 
 /** A tick counts for one try. */
-function subjectOf({ uid, signedAt }: Attempt): string {
+function getSubject({ uid, signedAt }: Attempt): string {
   return `${uid} ${signedAt}`
 }

@@ -70,7 +70,7 @@ export function planSteps({ type, terms }: Proposal, payer: Payer): Step[] {
   const { sellToken, sellAmount } = terms
   if (type === 'wrap' || type === 'unwrap') return [{ type, token: asErc20(sellToken), amount: sellAmount }]
 
-  const placement = placementOf(type, terms, sellAmount, payer)
+  const placement = getPlacement(type, terms, sellAmount, payer)
   if (placement === 'ethFlow') return [{ type: 'depositOrder', terms }]
 
   const funding = planFunding(terms, payer)
@@ -95,7 +95,7 @@ function planWrapping({ sellToken, sellAmount }: OrderTerms): TransactionStep[] 
 }
 
 /** `sellAmount` is unknown for a buy order that has no quote yet; any finite allowance is then taken to fall short. */
-export function placementOf(
+export function getPlacement(
   type: OrderType,
   { sellToken, kind }: Pick<Trade, 'sellToken' | 'kind'>,
   sellAmount: bigint | undefined,

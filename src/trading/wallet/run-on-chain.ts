@@ -1,4 +1,4 @@
-import { downloaded } from '../downloaded.ts'
+import { lazyImport } from '../lazy-import.ts'
 import { type Order, type OrderTerms, orderCreation } from '../order/order.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { deposit } from './eth-flow.ts'
@@ -21,11 +21,11 @@ type OrderFor = (terms: OrderTerms) => Order
 export async function sendOnChain(
   run: Run,
   step: TransactionStep | BatchStep | DepositStep,
-  orderFor: OrderFor,
+  toOrder: OrderFor,
 ): Promise<Dispatch | undefined> {
   const { outbox } = run
   const steps = step.type === 'batch' ? step.steps : [step]
-  const transactions = await Promise.all(steps.map((one) => prepare(run, one, orderFor)))
+  const transactions = await Promise.all(steps.map((one) => prepare(run, one, toOrder)))
   const dispatch = transactions.find(({ places }) => places)?.places
 
   let last: Trace = {}
@@ -43,7 +43,7 @@ export async function sendOnChain(
   return dispatch
 }
 
-async function prepare(run: Run, step: TransactionStep | DepositStep, orderFor: OrderFor): Promise<Transaction> {
+async function prepare(run: Run, step: TransactionStep | DepositStep, toOrder: OrderFor): Promise<Transaction> {
   switch (step.type) {
     case 'wrap':
     case 'unwrap':
@@ -55,11 +55,11 @@ async function prepare(run: Run, step: TransactionStep | DepositStep, orderFor: 
     case 'approve':
       return approval(run, step.token, step.amount, step.needed + step.committed)
     case 'depositOrder':
-      return deposit(run, (repeat) => orderFor({ ...step.terms, details: { ...step.terms.details, repeat } }))
+      return deposit(run, (repeat) => toOrder({ ...step.terms, details: { ...step.terms.details, repeat } }))
     case 'presignOrder':
-      return postedPresignature(run, orderFor(step.terms))
+      return postedPresignature(run, toOrder(step.terms))
     default:
-      return (await downloaded(import('../twap/safe.ts'))).safeTransaction(run, step)
+      return (await lazyImport(import('../twap/safe.ts'))).safeTransaction(run, step)
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkClock } from '../chain/chain-time.ts'
 import { checkDecimals } from '../chain/token-contract.ts'
-import { downloaded } from '../downloaded.ts'
 import { HOUR } from '../durations.ts'
+import { lazyImport } from '../lazy-import.ts'
 import { type Hook, withPreHook } from '../order/app-data.ts'
 import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
 import type { Hex } from '../schemas.ts'
@@ -42,17 +42,17 @@ export async function runSteps(unchecked: Run, plan: readonly Step[]): Promise<R
   let scheduleStart: number | undefined
   const progress = () => ({ steps: [...steps], done, uids: [...uids] })
 
-  function orderFor(terms: OrderTerms): Order {
+  function toOrder(terms: OrderTerms): Order {
     const details = permit ? { ...terms.details, hooks: withPreHook(terms.details.hooks, permit) } : terms.details
     return buildOrder(venue, { ...terms, details }, wallet.address, venue.clock.now())
   }
 
   async function signPart(step: SignPartStep): Promise<void> {
-    const { partTerms, checkStartIsKept } = await downloaded(import('../twap/signed-parts.ts'))
+    const { partTerms, checkStartIsKept } = await lazyImport(import('../twap/signed-parts.ts'))
     const isFirst = scheduleStart === undefined
     scheduleStart ??= step.schedule.startsAt ?? venue.clock.now()
     const terms = partTerms(step, scheduleStart)
-    const uid = await signAndPost(run, orderFor(terms))
+    const uid = await signAndPost(run, toOrder(terms))
     uids.push(uid)
     run.onProgress(progress())
     if (isFirst) await checkStartIsKept(run, uid, terms.details.validFrom)
@@ -66,12 +66,12 @@ export async function runSteps(unchecked: Run, plan: readonly Step[]): Promise<R
         steps.splice(done, 1, ...step.fallback)
         continue
       }
-    } else if (step.type === 'signOrder') uids.push(await signAndPost(run, orderFor(step.terms)))
+    } else if (step.type === 'signOrder') uids.push(await signAndPost(run, toOrder(step.terms)))
     else if (step.type === 'signPart') await signPart(step)
     else if (step.type === 'switchNetwork') await switchNetwork(run)
     else {
-      const { sendOnChain } = await downloaded(import('./run-on-chain.ts'))
-      const placed = await sendOnChain(run, step, orderFor)
+      const { sendOnChain } = await lazyImport(import('./run-on-chain.ts'))
+      const placed = await sendOnChain(run, step, toOrder)
       if (placed && !placed.conditionalOrder) uids.push(placed.uid)
     }
     done++

@@ -20,7 +20,7 @@ const sandbox = await startSandbox()
 afterAll(sandbox.close)
 const base = sandbox.controls(8453)
 const venue = createVenue(practiceDeployment(networkById(8453), {}, sandbox.url))
-const network = { chainId: 8453, venueOf: () => venue }
+const network = { chainId: 8453, getVenue: () => venue }
 const WETH = token('WETH', 8453)
 const ONE = parseEther('1')
 

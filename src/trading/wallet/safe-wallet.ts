@@ -45,7 +45,7 @@ interface SafeWalletOptions {
   /** The Safe's only owner, who pays the gas. */
   owner: LocalAccount
   chainId: ChainId
-  venueOf(chainId: ChainId): Venue
+  getVenue(chainId: ChainId): Venue
   onChainChanged?(chainId: ChainId): void
 }
 
@@ -66,7 +66,7 @@ export function createSafeWallet({ safe, owner, ...network }: SafeWalletOptions)
   /** A batch's id is the hash of its transaction. */
   async function batchStatus(id: Hex) {
     const chainId = await currentChainId()
-    const receipt = await network.venueOf(chainId).rpc.request({ method: 'eth_getTransactionReceipt', params: [id] })
+    const receipt = await network.getVenue(chainId).rpc.request({ method: 'eth_getTransactionReceipt', params: [id] })
     const outcome = receipt?.status === '0x1' ? BATCH_STATUS.confirmed : BATCH_STATUS.reverted
     return {
       version: '2.0.0',

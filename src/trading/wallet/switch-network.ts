@@ -1,6 +1,6 @@
+import { pause, untilAborted } from '../abort.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
-import { pause, untilAborted } from '../waiting.ts'
-import { walletFault, walletWords } from './faults.ts'
+import { toWalletError, walletWords } from './errors.ts'
 import type { Signer } from './wallet.ts'
 
 const ANSWER_MS = 15_000
@@ -13,7 +13,7 @@ const LOOK_MS = 400
 export function askWallet({ wallet }: Signer, method: 'eth_chainId' | 'eth_accounts'): Promise<unknown> {
   const patience = AbortSignal.timeout(ANSWER_MS)
   return untilAborted(wallet.request({ method }), patience).catch((cause) => {
-    if (cause !== patience.reason) throw walletFault(cause)
+    if (cause !== patience.reason) throw toWalletError(cause)
     throw new TradeError('Your wallet does not answer. Open it and unlock it, then try again.', { cause })
   })
 }
@@ -40,11 +40,11 @@ export async function switchNetwork(signer: Signer): Promise<void> {
     if (outcome?.error) break
     await pause(LOOK_MS, signal)
   }
-  throw switchFault(name, outcome?.error)
+  throw switchError(name, outcome?.error)
 }
 
-function switchFault(network: string, cause: unknown): TradeError {
-  const fault = (finding: string) =>
+function switchError(network: string, cause: unknown): TradeError {
+  const error = (finding: string) =>
     new TradeError(
       `${finding} Switch it to ${network} yourself, or open this page in a wallet that is on ${network}, and try again.`,
       {
@@ -52,9 +52,9 @@ function switchFault(network: string, cause: unknown): TradeError {
         cause,
       },
     )
-  if (!cause) return fault('Your wallet is still on another network.')
-  if (cause instanceof DOMException) return fault('Your wallet has not answered the request to change network.')
-  if (hasCode(walletFault(cause), 'Declined')) return fault('You declined to move your wallet from another network.')
-  if (hasCode(walletFault(cause), 'WalletBusy')) return fault('A request is still open in your wallet.')
-  return fault(`Your wallet could not change network (${walletWords(cause) || 'it gave no reason'}).`)
+  if (!cause) return error('Your wallet is still on another network.')
+  if (cause instanceof DOMException) return error('Your wallet has not answered the request to change network.')
+  if (hasCode(toWalletError(cause), 'Declined')) return error('You declined to move your wallet from another network.')
+  if (hasCode(toWalletError(cause), 'WalletBusy')) return error('A request is still open in your wallet.')
+  return error(`Your wallet could not change network (${walletWords(cause) || 'it gave no reason'}).`)
 }

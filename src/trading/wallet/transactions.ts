@@ -1,11 +1,11 @@
 import { numberToHex, type TransactionReceipt } from 'viem'
 import { getCallsStatus, getTransactionReceipt, sendCalls } from 'viem/actions'
+import { pause, untilAborted } from '../abort.ts'
 import { findNonce, readNonce } from '../chain/nonces.ts'
 import type { Call } from '../chain/read.ts'
 import { type Hex, hexSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
-import { pause, untilAborted } from '../waiting.ts'
-import { isRefusedByCode, walletFault, walletWords } from './faults.ts'
+import { isRefusedByCode, toWalletError, walletWords } from './errors.ts'
 import type { Dispatch } from './outbox.ts'
 import { prompt, type Signer, type WalletClient, walletClient } from './wallet.ts'
 
@@ -85,7 +85,7 @@ async function askToSend<T>(signer: Signer, request: (client: WalletClient) => P
     })
   } catch (error) {
     if (!wasAsked) throw error
-    const { code, message, cause } = walletFault(error)
+    const { code, message, cause } = toWalletError(error)
     if (isRefusedByCode(error)) throw new TradeError(message, { code: code === 'Declined' ? code : 'NotSent', cause })
     const said =
       code === 'Declined' || code === 'WalletFailed' ? `Your wallet answered “${walletWords(error)}”.` : message

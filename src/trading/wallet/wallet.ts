@@ -2,12 +2,12 @@ import { createClient, custom, type TypedDataDefinition } from 'viem'
 import { signTypedData } from 'viem/actions'
 import { type Address, sameAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
+import { untilAborted } from '../abort.ts'
 import type { Hex } from '../schemas.ts'
 import { signatureFrom } from '../signature.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import { untilAborted } from '../waiting.ts'
-import { walletFault } from './faults.ts'
+import { toWalletError } from './errors.ts'
 import { askWallet, switchNetwork } from './switch-network.ts'
 
 const LONGEST_PROMPT_MS = 15 * 60_000
@@ -50,7 +50,9 @@ export async function prompt<T>(signer: Signer, request: (client: WalletClient) 
   signal.throwIfAborted()
   const patience = AbortSignal.timeout(LONGEST_PROMPT_MS)
   return untilAborted(request(walletClient(signer)), patience).catch((cause) => {
-    throw cause === patience.reason ? new TradeError('Your wallet has not answered in 15 minutes.') : walletFault(cause)
+    throw cause === patience.reason
+      ? new TradeError('Your wallet has not answered in 15 minutes.')
+      : toWalletError(cause)
   })
 }
 

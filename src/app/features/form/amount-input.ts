@@ -1,9 +1,9 @@
 import { otherSide, type Side } from '../../../intent/draft.ts'
 import { impliedPrice } from '../../../intent/implied-price.ts'
-import { fromAtoms, unitsOf } from '../../../market/amounts.ts'
+import { fromAtoms, toUnits } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { pricedSide } from '../../../trading/order/limit-price.ts'
-import { amountSideOf } from '../../../trading/stated-amount.ts'
+import { getAmountSide } from '../../../trading/stated-amount.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
 import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
@@ -19,7 +19,7 @@ const ESTIMATE_DIGITS = 7
 export function amountInput(form: TradeForm, side: Side, label: string) {
   const { route, tokens } = form
   const { draft } = route
-  const isStated = amountSideOf(draft) === side
+  const isStated = getAmountSide(draft) === side
   const atoms = isStated ? form.amount?.atoms : form.proposal?.estimate[`${side}Amount`]
   const otherToken = tokens[otherSide(side)]
   const otherAmount =
@@ -51,11 +51,11 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
 
 function shownAmount({ route: { draft }, tokens }: TradeForm, side: Side, atoms: bigint | undefined): string {
   const token = tokens[side]
-  const isStated = amountSideOf(draft) === side
+  const isStated = getAmountSide(draft) === side
   if (token && atoms !== undefined) {
     return isStated || draft.type === 'limit'
       ? fromAtoms(atoms, token)
-      : toSignificant(unitsOf(atoms, token), ESTIMATE_DIGITS)
+      : toSignificant(toUnits(atoms, token), ESTIMATE_DIGITS)
   }
   // A figure in dollars or percent is not a number of tokens, and must not look like one.
   return isStated && (draft.amountUnit ?? 'token') === 'token' ? (draft.amount ?? '') : ''

@@ -1,5 +1,5 @@
 import type { Side } from '../../../intent/draft.ts'
-import { formatDollars, shortNumber, unitsOf } from '../../../market/amounts.ts'
+import { formatDollars, shortNumber, toUnits } from '../../../market/amounts.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { editForm } from '../../state/route-actions.ts'
@@ -31,7 +31,7 @@ export function AmountPanel({ side }: { side: Side }) {
         </span>
         {token && balance !== undefined && (
           <span>
-            Balance {shortNumber(unitsOf(balance, token))}
+            Balance {shortNumber(toUnits(balance, token))}
             {side === 'sell' && balance > 0n && (
               <button
                 type="button"

@@ -2,9 +2,9 @@ import { otherSide, type Side } from '../../../intent/draft.ts'
 import { looksLikeAddress } from '../../../market/address.ts'
 import { fromAtoms } from '../../../market/amounts.ts'
 import type { Network } from '../../../market/networks.ts'
-import { linkNameOf } from '../../../market/resolve-token.ts'
+import { getLinkName } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
-import { amountSideOf } from '../../../trading/stated-amount.ts'
+import { getAmountSide } from '../../../trading/stated-amount.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { saveSettings } from '../../state/settings.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
@@ -25,7 +25,7 @@ export function flip({ route: { draft, typed }, amount, tokens }: TradeForm): vo
     draft: {
       sellToken: draft.buyToken,
       buyToken: draft.sellToken,
-      amountSide: draft.amount || typed.amount?.readings ? otherSide(amountSideOf(draft)) : undefined,
+      amountSide: draft.amount || typed.amount?.readings ? otherSide(getAmountSide(draft)) : undefined,
       limitPriceOf: draft.limitPriceOf && otherSide(draft.limitPriceOf),
       ...(isShare && inTokens),
     },
@@ -40,7 +40,7 @@ export function chooseToken(form: TradeForm, side: Side, token: Token): void {
   }
   const replacesAnother = form.tokens[side] && form.tokens[side].address !== token.address
   editForm({
-    draft: { chain: form.venue.network.slug, [`${side}Token`]: linkNameOf(token), ...(replacesAnother && NO_PRICE) },
+    draft: { chain: form.venue.network.slug, [`${side}Token`]: getLinkName(token), ...(replacesAnother && NO_PRICE) },
     attachments: NO_REPLACEMENT,
     isAnswer: ['unnamed', 'ambiguous'].includes(form.lookups[side].status),
   })

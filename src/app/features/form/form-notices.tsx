@@ -1,11 +1,11 @@
-import { unitsOf } from '../../../market/amounts.ts'
+import { toUnits } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { isNative, wrappedToken } from '../../../market/tokens.ts'
 import { MINUTE, roughDuration } from '../../../trading/durations.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
-import { attachmentsOf } from '../../state/trade-form/attachments.ts'
+import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { openPrompts } from '../../state/use-wallet.ts'
 import { Figures } from '../../ui/figures.tsx'
@@ -59,7 +59,7 @@ function NativeBuyNotice() {
   if (proposal?.type !== 'market' || proposal.terms.kind !== 'buy' || !isNative(proposal.terms.sellToken)) return null
   const { sellToken } = proposal.terms
   const wrapped = wrappedToken(sellToken.chainId).symbol
-  const amount = toSignificant(unitsOf(proposal.estimate.sellAmount, sellToken), 6, 'up')
+  const amount = toSignificant(toUnits(proposal.estimate.sellAmount, sellToken), 6, 'up')
   return (
     <Notice>
       <p>
@@ -80,7 +80,7 @@ function NativeBuyNotice() {
 }
 
 function ReplacementNotice() {
-  if (!attachmentsOf(useRoute()).replaces) return null
+  if (!getAttachments(useRoute()).replaces) return null
   return (
     <Notice>
       <p>This replaces your earlier order, which is cancelled in the same step.</p>

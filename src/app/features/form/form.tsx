@@ -5,7 +5,7 @@ import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { type FieldName, hasDoubts } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
-import { foreignFields, removalOf } from '../../state/trade-form/foreign-fields.ts'
+import { foreignFields, removeFields } from '../../state/trade-form/foreign-fields.ts'
 import type { Obstacle } from '../../state/trade-form/obstacle.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Icon } from '../../ui/icon.tsx'
@@ -84,7 +84,7 @@ function ObstacleText({ obstacle }: { obstacle: Obstacle }) {
       <Notice tone="danger">
         <p>{obstacle.message}</p>
         {foreign && (
-          <button type="button" className="link-button" onClick={() => editForm(removalOf([foreign]))}>
+          <button type="button" className="link-button" onClick={() => editForm(removeFields([foreign]))}>
             Remove it
           </button>
         )}

@@ -9,7 +9,7 @@ import { chooseNetwork } from './edits.ts'
 
 export function NetworkPicker() {
   const form = useTradeForm()
-  const { venueOf } = useSession()
+  const { getVenue } = useSession()
   const [isOpen, setIsOpen] = useState(false)
   const current = form.venue.network
   return (
@@ -43,7 +43,7 @@ export function NetworkPicker() {
                   <NetworkLogo network={network} />
                   <span className="choice-text">
                     <span translate="no">{network.name}</span>
-                    {!venueOf(network.id).orderbookUrl && <small>No orderbook</small>}
+                    {!getVenue(network.id).orderbookUrl && <small>No orderbook</small>}
                     {network.slug === 'sepolia' && <small>Test network</small>}
                   </span>
                 </button>

@@ -18,7 +18,7 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
             }
           >
             {value}
-            {sizeOf(value)}
+            {getSize(value)}
           </button>
         ))}
       </fieldset>
@@ -27,7 +27,7 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
 }
 
 /** Written alone, 1.125 would raise the same doubt again. */
-function sizeOf(value: string): string {
+function getSize(value: string): string {
   const [whole = '', fraction] = value.split('.')
   return fraction ? ` (between ${whole} and ${BigInt(whole) + 1n})` : ''
 }

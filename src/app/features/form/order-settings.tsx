@@ -18,7 +18,7 @@ export function OrderSettings() {
   const { type, slippageBps, expirySeconds, recipient } = route.draft
   const { unlimitedApproval = false } = useStore(settingsStore)
   return (
-    <Disclosure title="Settings" summary={summaryOf(form)}>
+    <Disclosure title="Settings" summary={formatSummary(form)}>
       {type === 'market' && (
         <div className="field-row">
           <Field
@@ -74,7 +74,7 @@ function recipientEdit(text: string, chain: ChainSlug): FormEdit {
   return { draft: { recipient }, options: { recipientChain } }
 }
 
-function summaryOf({ route: { draft }, proposal }: TradeForm): string {
+function formatSummary({ route: { draft }, proposal }: TradeForm): string {
   if (draft.type !== 'market') return 'Recipient, approvals'
   const bps = draft.slippageBps ?? proposal?.terms.details.slippage?.bps
   const slippage = bps === undefined ? 'Auto' : `${formatBps(bps)}${draft.slippageBps === undefined ? ' auto' : ''}`

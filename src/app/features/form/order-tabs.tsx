@@ -31,7 +31,7 @@ export function OrderTabs() {
     if (type === current) return
     left.current[current] = route
     const earlier = left.current[type]
-    const { draft, options } = ownTerms(earlier && subjectOf(earlier) === subjectOf(route) ? earlier : undefined)
+    const { draft, options } = ownTerms(earlier && getSubject(earlier) === getSubject(route) ? earlier : undefined)
     editForm({ draft: { ...draft, type }, options, attachments: { replaces: undefined } })
   }
 
@@ -64,7 +64,7 @@ export function OrderTabs() {
   )
 }
 
-function subjectOf({ sentence, draft }: Route): string {
+function getSubject({ sentence, draft }: Route): string {
   return [sentence, draft.sellToken, draft.buyToken].join()
 }
 

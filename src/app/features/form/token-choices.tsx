@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { otherSide, type Side } from '../../../intent/draft.ts'
 import { looksLikeAddress, shortAddress } from '../../../market/address.ts'
 import { NETWORKS } from '../../../market/networks.ts'
-import { spellingOf } from '../../../market/resolve-token.ts'
+import { getSpelling } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import { networksWith, relatedTokens } from '../../../trading/tokens/alternatives.ts'
 import { useSession } from '../../state/session.ts'
@@ -14,12 +14,12 @@ import { chooseNetwork, chooseToken } from './edits.ts'
 /** The ways on from a symbol that means several tokens here, or none. */
 export function TokenChoices({ side }: { side: Side }) {
   const form = useTradeForm()
-  const { venueOf } = useSession()
+  const { getVenue } = useSession()
   const { route, venue } = form
   const lookup = form.lookups[side]
   const name = route.draft[`${side}Token`]
   if (!name || looksLikeAddress(name) || (lookup.status !== 'ambiguous' && lookup.status !== 'unknown')) return null
-  const symbol = spellingOf(name)
+  const symbol = getSpelling(name)
 
   const tokenChoice = (token: Token, detail: string) => (
     <Choice
@@ -43,7 +43,7 @@ export function TokenChoices({ side }: { side: Side }) {
   const other = otherSide(side)
   const related = relatedTokens(venue.network.id, name).filter(({ address }) => address !== form.tokens[other]?.address)
   const mayMove = !route.draft.chain || isLeftOpen(route, 'chain')
-  const tradable = NETWORKS.filter(({ id }) => mayMove && venueOf(id).orderbookUrl)
+  const tradable = NETWORKS.filter(({ id }) => mayMove && getVenue(id).orderbookUrl)
   const networks = networksWith(tradable, name, route.draft[`${other}Token`])
   if (related.length + networks.length === 0) return null
   return (

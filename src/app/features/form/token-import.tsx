@@ -19,7 +19,7 @@ interface TokenImportProps {
 export function TokenImport({ venue, address, index, onImport }: TokenImportProps) {
   const { network, blockExplorerUrl } = venue
   const lookup = useToken(venue, address)
-  if (lookup.status === 'loading' && !lookup.fault) {
+  if (lookup.status === 'loading' && !lookup.error) {
     return (
       <p className="muted token-import" role="status">
         Looking up this address…
@@ -31,7 +31,7 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
       <div className="token-import">
         <Notice role="alert">
           {lookup.status === 'loading'
-            ? explain(lookup.fault)
+            ? explain(lookup.error)
             : `There is no token at this address on ${network.name}. Check the address and the network.`}
         </Notice>
       </div>

@@ -105,7 +105,7 @@ function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate
         <bdi translate="no">{token.symbol}</bdi>
         <small>
           <bdi translate="no">{token.name}</bdi>
-          {(isDuplicate || token.origin !== 'core') && ` · ${originOf(token)}`}
+          {(isDuplicate || token.origin !== 'core') && ` · ${getOrigin(token)}`}
         </small>
         {showsAddress && <small className="address">{token.address}</small>}
       </span>
@@ -119,7 +119,7 @@ function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate
   )
 }
 
-function originOf(token: Token): string {
+function getOrigin(token: Token): string {
   if (token.origin === 'core') return isNative(token) ? 'Native coin' : 'Built into Plainswap'
   return token.origin === 'list' ? `Listed by ${token.listName}` : 'Imported, on no list'
 }

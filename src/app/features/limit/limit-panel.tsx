@@ -1,14 +1,14 @@
 import { DEFAULT_LIMIT_SECONDS } from '../../../trading/order/limit.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
-import { attachmentsOf } from '../../state/trade-form/attachments.ts'
+import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { DurationField } from '../../ui/duration-field.tsx'
 import PriceField from './price-field.tsx'
 
 export default function LimitPanel() {
   const route = useRoute()
   const { draft, options } = route
-  const hasHooks = !!attachmentsOf(route).hooks
+  const hasHooks = !!getAttachments(route).hooks
   return (
     <>
       <PriceField />
@@ -17,7 +17,7 @@ export default function LimitPanel() {
           label="Expires in"
           field="expirySeconds"
           seconds={draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS}
-          editFor={(expirySeconds) => ({ draft: { expirySeconds } })}
+          createEdit={(expirySeconds) => ({ draft: { expirySeconds } })}
         />
         <label className="check">
           <input

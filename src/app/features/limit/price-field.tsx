@@ -37,7 +37,7 @@ export default function PriceField() {
   const asPrice = (value: Ratio) => (side === 'sell' ? value : invert(value))
   /** A rounded price errs in the person's favour. */
   const written = (value: Ratio) => toSignificant(asPrice(value), DIGITS, side === 'sell' ? 'up' : 'down')
-  const editFor = (limitPrice?: string, limitPriceUnit: 'token' | 'usd' = 'token'): FormEdit => ({
+  const createEdit = (limitPrice?: string, limitPriceUnit: 'token' | 'usd' = 'token'): FormEdit => ({
     draft: { limitPrice: limitPrice === '0' ? undefined : limitPrice, limitPriceOf: side, limitPriceUnit },
     isAnswer: isLeftOpen(route, 'limitPrice'),
   })
@@ -48,7 +48,7 @@ export default function PriceField() {
     shown:
       (isAsStated && !limit?.isQuotient ? draft.limitPrice : rate && toSignificant(asPrice(rate), DIGITS, 'nearest')) ??
       '',
-    parse: (text) => editFor(typedDecimal('Limit price', text), inDollars ? 'usd' : 'token'),
+    parse: (text) => createEdit(typedDecimal('Limit price', text), inDollars ? 'usd' : 'token'),
   })
   const reading = route.typed.limitPrice && readingOfNumber(input.value, route.typed.limitPrice)
 
@@ -82,7 +82,7 @@ export default function PriceField() {
               key={percent}
               type="button"
               className="chip"
-              onClick={() => market && editForm(editFor(written(times(market, factor))))}
+              onClick={() => market && editForm(createEdit(written(times(market, factor))))}
             >
               {percent === 0 ? 'Market' : `${side === 'sell' ? '+' : '−'}${percent}%`}
             </button>

@@ -1,16 +1,16 @@
-import type { News } from '../../../trading/desk/news.ts'
+import type { OrderEvent } from '../../../trading/orders/order-events.ts'
 import { createStore } from '../../state/store.ts'
 import { toast, toastStore } from '../../state/toasts.ts'
-import { wantsNotifications } from './desk-state.ts'
+import { wantsNotifications } from './orders-state.ts'
 
 const HEADLINE_MS = 8_000
 
 /** The latest news, for the tab's title. It stays until the person has had time to see it. */
-export const headline = createStore<News | undefined>(undefined)
+export const headline = createStore<OrderEvent | undefined>(undefined)
 
 let fading: ReturnType<typeof setTimeout> | undefined
 
-export function announce(news: readonly News[]): void {
+export function announce(news: readonly OrderEvent[]): void {
   const latest = summarise(news)
   if (!latest) return
   toast(latest.sentence)
@@ -28,7 +28,7 @@ document.addEventListener('visibilitychange', () => {
   fade()
 })
 
-function summarise(news: readonly News[]): News | undefined {
+function summarise(news: readonly OrderEvent[]): OrderEvent | undefined {
   const [first, ...others] = news
   if (!first || others.length === 0) return first
   const more = `${others.length} more ${others.length === 1 ? 'order' : 'orders'} changed too.`
@@ -39,7 +39,7 @@ function fade(): void {
   fading = setTimeout(() => headline.set(undefined), HEADLINE_MS)
 }
 
-function notify({ headline: title, sentence }: News): void {
+function notify({ headline: title, sentence }: OrderEvent): void {
   try {
     // The tag keeps several tabs from saying it several times.
     const notification = new Notification(title, { body: sentence, tag: sentence })

@@ -1,9 +1,9 @@
-import { downloaded } from '../../../trading/downloaded.ts'
+import { untilAborted } from '../../../trading/abort.ts'
+import { lazyImport } from '../../../trading/lazy-import.ts'
 import { isOpen, STATUS_WORDS } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import { hasCode, isTransient, TradeError } from '../../../trading/trade-error.ts'
-import { untilAborted } from '../../../trading/waiting.ts'
 import { cancelBySignature } from '../../../trading/wallet/cancel.ts'
 import type { Signer } from '../../../trading/wallet/wallet.ts'
 import { type Cancellation, cancellations, isRecent, noteCancellation } from '../../state/cancellations.ts'
@@ -33,32 +33,32 @@ export function useStanding(order: PlacedOrder) {
 export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void> {
   return cancelBySignature(signer, uids, async (batch, post) => {
     noteCancellation(batch, 'signed')
-    const kind = await kindOf(signer, batch)
+    const kind = await getKind(signer, batch)
     try {
       await post()
       noteCancellation(batch, kind)
     } catch (error) {
       noteCancellation(batch)
-      if (batch.length > 1 || !hasCode(error, 'AlreadyCancelled')) throw cancelFault(error, batch.length)
+      if (batch.length > 1 || !hasCode(error, 'AlreadyCancelled')) throw cancelError(error, batch.length)
     }
   })
 }
 
 export async function cancelForCertain(signer: Signer, order: PlacedOrder): Promise<void> {
-  const { cancelOnChain } = await downloaded(import('../../../trading/wallet/cancel-on-chain.ts'))
+  const { cancelOnChain } = await lazyImport(import('../../../trading/wallet/cancel-on-chain.ts'))
   await cancelOnChain(signer, order)
   noteCancellation([order.uid], 'final')
 }
 
 /** Asked before posting, since afterwards the stage is only ever `cancelled`. A request for each of many is too much. */
-async function kindOf({ venue }: Signer, [uid, ...others]: Hex[]): Promise<Cancellation['kind']> {
+async function getKind({ venue }: Signer, [uid, ...others]: Hex[]): Promise<Cancellation['kind']> {
   if (!uid || others.length > 0) return 'signed'
   const asking = untilAborted(venue.orderbook.auctionStage(uid), AbortSignal.timeout(STAGE_PATIENCE_MS))
   const stage = await asking.catch(() => null)
   return stage === 'solved' || stage === 'executing' ? 'contested' : 'signed'
 }
 
-function cancelFault(cause: unknown, count: number): unknown {
+function cancelError(cause: unknown, count: number): unknown {
   if (isTransient(cause)) {
     return new TradeError('The orderbook did not confirm the cancellation, so trading may go on. Try again.', { cause })
   }

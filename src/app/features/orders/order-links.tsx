@@ -1,12 +1,12 @@
 import type { MouseEvent } from 'react'
-import { isEthFlow, isSignedByOwner, typeOf } from '../../../trading/order/order-state.ts'
+import { getOrderType, isEthFlow, isSignedByOwner } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { currentRoute } from '../../state/route.ts'
 import { toast } from '../../state/toasts.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
-import { orderLink, shownOrder } from './desk-state.ts'
+import { orderLink, shownOrder } from './orders-state.ts'
 
 interface OrderLinksProps {
   venue: Venue
@@ -19,7 +19,7 @@ interface OrderLinksProps {
 export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
   // Anyone can post an unsigned order in another's name, so only terms that the owner is known to have chosen are reused.
   const isOwn = isSignedByOwner(order) || isEthFlow(order) || order.status === 'open' || order.executedBuyAmount > 0n
-  const canRedraft = pair && typeOf(order) !== 'twap' && isOwn
+  const canConvertToDraft = pair && getOrderType(order) !== 'twap' && isOwn
 
   async function toForm(action: 'repeatOrder' | 'changePrice') {
     const before = currentRoute()
@@ -38,12 +38,12 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
 
   return (
     <>
-      {canRedraft && isWaiting && isSignedByOwner(order) && (
+      {canConvertToDraft && isWaiting && isSignedByOwner(order) && (
         <button type="button" className="button" onClick={() => toForm('changePrice')}>
           Change price
         </button>
       )}
-      {canRedraft && (
+      {canConvertToDraft && (
         <button type="button" className="button" onClick={() => toForm('repeatOrder')}>
           Repeat
         </button>

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react'
-import type { History } from '../../../trading/desk/history.ts'
 import { awaitsRefund, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { History } from '../../../trading/orders/history.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'

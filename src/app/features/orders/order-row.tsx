@@ -15,16 +15,16 @@ import { useWalletAction } from '../../state/use-wallet-action.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { ActionStatus } from './action-status.tsx'
 import { cancelForCertain, cancelSigned, useStanding } from './cancelling.ts'
-import { outlooks } from './desk-state.ts'
 import { Ending } from './ending.tsx'
 import { OnDemand } from './on-demand.tsx'
 import { OrderLinks } from './order-links.tsx'
 import { OrderSummary } from './order-summary.tsx'
+import { fillabilities } from './orders-state.ts'
 import { Progress } from './progress.tsx'
 import { Receipt } from './receipt.tsx'
 import { usePair } from './use-pair.ts'
 
-const OutlookNote = lazy(() => import('./watcher/outlook-note.tsx'))
+const FillabilityNote = lazy(() => import('./watcher/fillability-note.tsx'))
 
 export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrder; now: number }) {
   const isLastPlaced = useStore(lastPlaced)?.uids.includes(order.uid) ?? false
@@ -33,10 +33,10 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
   const pair = usePair(venue, order)
   const action = useWalletAction(venue)
   const standing = useStanding(order)
-  const outlook = useStore(outlooks).get(order.uid)
+  const fillability = useStore(fillabilities).get(order.uid)
   const isWaiting = isOpen(order) && !standing.isCancelling
   const hasTraded = order.executedBuyAmount > 0n
-  const isHeldBack = !!outlook && outlook.fillable === 0n && !outlook.reasons.includes('settling')
+  const isHeldBack = !!fillability && fillability.fillable === 0n && !fillability.reasons.includes('settling')
   const receiver = foreignReceiver(order)
 
   const head = useRef<HTMLButtonElement>(null)
@@ -69,9 +69,9 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
       {isExpanded && isWaiting && isLastPlaced && !hasTraded && !isHeldBack && (
         <Progress venue={venue} uid={order.uid} isPosted={order.status === 'open'} />
       )}
-      {isWaiting && outlook && (isExpanded || outlook.reasons.length > 0) && (
+      {isWaiting && fillability && (isExpanded || fillability.reasons.length > 0) && (
         <OnDemand>
-          <OutlookNote venue={venue} order={order} pair={pair} outlook={outlook} />
+          <FillabilityNote venue={venue} order={order} pair={pair} fillability={fillability} />
         </OnDemand>
       )}
       {isExpanded && pair && hasTraded && <Receipt venue={venue} order={order} pair={pair} />}

@@ -1,7 +1,7 @@
 import { shortAddress } from '../../../market/address.ts'
 import { formatBps, shortAmount } from '../../../market/amounts.ts'
 import { roughDuration } from '../../../trading/durations.ts'
-import { filledBps, isOpen, typeOf } from '../../../trading/order/order-state.ts'
+import { filledBps, getOrderType, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import { TokenLogo } from '../../ui/logo.tsx'
@@ -39,7 +39,7 @@ export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
         ) : (
           `${shortAddress(order.sellToken)} → ${shortAddress(order.buyToken)}`
         )}
-        <small>{[TYPE_NAMES[typeOf(order)], share, timing(order, now)].filter(Boolean).join(' · ')}</small>
+        <small>{[TYPE_NAMES[getOrderType(order)], share, timing(order, now)].filter(Boolean).join(' · ')}</small>
       </span>
     </>
   )

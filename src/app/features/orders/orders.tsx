@@ -2,26 +2,26 @@ import './orders.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { lazy, type ReactNode, useEffect, useRef, useState } from 'react'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
-import { matchesFilter, type OrderFilter } from '../../../trading/desk/filter.ts'
 import { roughDuration } from '../../../trading/durations.ts'
-import { isCancellable, isOpen, typeOf } from '../../../trading/order/order-state.ts'
+import { getOrderType, isCancellable, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { matchesFilter, type OrderFilter } from '../../../trading/orders/filter.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
-import { faultOf } from '../../state/queries/query-client.ts'
+import { getQueryError } from '../../state/queries/query-client.ts'
 import { useHistory } from '../../state/queries/use-orders.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { useNow } from '../../ui/use-now.ts'
-import { shownOrder } from './desk-state.ts'
 import { OnDemand } from './on-demand.tsx'
 import { OrderList } from './order-list.tsx'
+import { shownOrder } from './orders-state.ts'
 import { OutgoingRow } from './outgoing-row.tsx'
 import { useCorrectedOrders } from './use-corrected-orders.ts'
-import { useNews } from './use-news.ts'
+import { useOrderEvents } from './use-order-events.ts'
 import { useOutgoing } from './use-outgoing.ts'
 
 const BulkCancel = lazy(() => import('./tools/bulk-cancel.tsx'))
@@ -56,13 +56,13 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const query = useHistory(venue)
   const { data: history, dataUpdatedAt } = query
   const { orders, uncorrected } = useCorrectedOrders(venue, history?.orders)
-  const fault = faultOf(query)
+  const error = getQueryError(query)
   const outgoing = useOutgoing(venue, history)
   const [filter, setFilter] = useState<OrderFilter>({})
   const [isCancelling, setIsCancelling] = useState(false)
   const region = useRef<HTMLElement>(null)
   useNow(5_000)
-  useNews(venue, uncorrected)
+  useOrderEvents(venue, uncorrected)
   useEffect(
     () =>
       lastPlaced.subscribe(() => {
@@ -83,10 +83,10 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const isFiltered = Object.values(filter).some(Boolean)
   const matching = orders.filter((order) => matchesFilter(order, filter))
   // A schedule stands for its parts, until a filter asks about single orders.
-  const listed = isFiltered ? matching : matching.filter((order) => typeOf(order) !== 'twap')
+  const listed = isFiltered ? matching : matching.filter((order) => getOrderType(order) !== 'twap')
   const isComplete = history?.nextOffset === undefined
   const needsWatching = (order: PlacedOrder) =>
-    typeOf(order) !== 'market' || Math.abs(now - order.creationDate) > SWAP_GRACE_SECONDS
+    getOrderType(order) !== 'market' || Math.abs(now - order.creationDate) > SWAP_GRACE_SECONDS
 
   function emptyText(): string {
     if (!owner) return 'Connect a wallet to see its orders.'
@@ -105,11 +105,11 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
             </button>
           )}
         </div>
-        {fault && (
+        {error && (
           <p className="muted">
             This list may be out of date
             {history && `: it is from ${roughDuration((Date.now() - dataUpdatedAt) / 1000)} ago`}.{' '}
-            {outgoing.length === 0 && orders.length > 0 && explain(fault)}
+            {outgoing.length === 0 && orders.length > 0 && explain(error)}
           </p>
         )}
         {(orders.length > 1 || listed.length < orders.length) && (
@@ -123,7 +123,7 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
           </Disclosure>
         )}
         {!isFiltered && schedules}
-        {outgoing.length + orders.length === 0 && !fault && <p className="orders-empty">{emptyText()}</p>}
+        {outgoing.length + orders.length === 0 && !error && <p className="orders-empty">{emptyText()}</p>}
         {isFiltered && listed.length === 0 && <p className="orders-empty">No order matches this filter.</p>}
         <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>
         <OrderList venue={venue} orders={listed} changedAt={history?.changedAt} now={now}>

@@ -2,8 +2,8 @@ import { useQuery } from '@tanstack/react-query'
 import { explain, hasCode } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { postOnce } from '../../../trading/wallet/outbox.ts'
-import { changeEntry, inTurn, type OutboxEntry, type OutboxStore } from '../../state/outbox.ts'
-import { faultOf, refreshOrders } from '../../state/queries/query-client.ts'
+import { changeEntry, type OutboxEntry, type OutboxStore, withLock } from '../../state/outbox.ts'
+import { getQueryError, refreshOrders } from '../../state/queries/query-client.ts'
 import { useSession } from '../../state/session.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { Figures } from '../../ui/figures.tsx'
@@ -13,15 +13,15 @@ import { isDeposit, LISTING_MS } from './use-outgoing.ts'
 
 /** An order that has left the wallet but is not in the orderbook's list yet. If it is unposted, this posts it. */
 export function OutgoingRow({ entry }: { entry: OutboxEntry }) {
-  const { outbox, venueOf } = useSession()
-  const venue = venueOf(entry.chainId)
+  const { outbox, getVenue } = useSession()
+  const venue = getVenue(entry.chainId)
   const { uid, summary, unposted, refusal, txHash, nonce, isUnconfirmed } = entry
   const awaitsListing = isDeposit(entry) && !isUnconfirmed
   const isOverdue = awaitsListing && Date.now() - entry.signedAt > LISTING_MS.deposited
-  const fault = faultOf(
+  const error = getQueryError(
     useQuery({
       queryKey: ['post', uid],
-      queryFn: () => inTurn(() => post(venue, outbox, uid)),
+      queryFn: () => withLock(() => post(venue, outbox, uid)),
       enabled: !!unposted,
       gcTime: 0,
     }),
@@ -49,9 +49,9 @@ export function OutgoingRow({ entry }: { entry: OutboxEntry }) {
         </Notice>
       )}
       {!refusal && !isUnconfirmed && <Progress venue={venue} uid={uid} isPosted={!unposted && !awaitsListing} />}
-      {unposted && fault && (
+      {unposted && error && (
         <Notice tone="warning" role="status">
-          {explain(fault)} {fault.cause !== undefined && explain(fault.cause)} Your order is signed and saved, and
+          {explain(error)} {error.cause !== undefined && explain(error.cause)} Your order is signed and saved, and
           cannot be placed twice.
         </Notice>
       )}
@@ -63,7 +63,7 @@ export function OutgoingRow({ entry }: { entry: OutboxEntry }) {
         </p>
       )}
       {isLinked && <ExternalLink href={`${venue.blockExplorerUrl}/tx/${txHash}`}>View the transaction</ExternalLink>}
-      {(refusal || isUnconfirmed || (unposted && fault) || isOverdue) && (
+      {(refusal || isUnconfirmed || (unposted && error) || isOverdue) && (
         <button type="button" className="button" onClick={setAside}>
           {unposted ? 'Stop trying' : 'Dismiss'}
         </button>

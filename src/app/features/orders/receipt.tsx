@@ -3,7 +3,7 @@ import { sameAddress } from '../../../market/address.ts'
 import { exactAmount, shortAmount } from '../../../market/amounts.ts'
 import { asErc20 } from '../../../market/tokens.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
-import { surplusOf } from '../../../trading/order/order-state.ts'
+import { getSurplus } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import { tokenOn } from '../../../trading/trade.ts'
@@ -29,7 +29,7 @@ export function useFills(venue: Venue, { uid, executedBuyAmount }: PlacedOrder) 
 
 export function Receipt({ venue, order, pair }: ReceiptProps) {
   const { executedSellAmountBeforeFees: sold, executedBuyAmount: received, executedFee } = order
-  const surplus = surplusOf(order)
+  const surplus = getSurplus(order)
   const paidInBuyToken = sameAddress(order.executedFeeToken, asErc20(pair.buyToken).address)
   const txHash = useFills(venue, order).data?.[0]?.txHash
   return (

@@ -1,5 +1,5 @@
-import { hasOneOffReceiver, remainderDraft, repeatDraft } from '../../../trading/desk/redraft.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { hasOneOffReceiver, remainderDraft, repeatDraft } from '../../../trading/orders/order-to-draft.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { showDraft } from '../../state/route-actions.ts'

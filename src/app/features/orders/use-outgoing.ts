@@ -1,8 +1,8 @@
 import { type QueryFunctionContext, useQueries } from '@tanstack/react-query'
 import { sameAddress } from '../../../market/address.ts'
-import type { History } from '../../../trading/desk/history.ts'
-import { downloaded } from '../../../trading/downloaded.ts'
+import { lazyImport } from '../../../trading/lazy-import.ts'
 import { ownerInUid } from '../../../trading/order/order-state.ts'
+import type { History } from '../../../trading/orders/history.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import type { Finding } from '../../../trading/wallet/trace-dispatch.ts'
 import { changeEntry, type OutboxEntry, type OutboxStore } from '../../state/outbox.ts'
@@ -22,17 +22,17 @@ const TRACE_MS = { first: 4_000, later: 30_000, firstLooks: 30 }
 /** The outbox's entries for this account that its history does not have. It also follows up those that are in doubt. */
 export function useOutgoing(venue: Venue, history: History | undefined): OutboxEntry[] {
   const owner = useWallet()?.address
-  const { outbox, venueOf } = useSession()
+  const { outbox, getVenue } = useSession()
   const entries = useStore(outbox).filter((entry) => entry.owner === owner)
   // A schedule has no deadline to end the doubt. Once its time is over, it is left to the list of schedules.
   const isInDoubt = ({ isUnconfirmed, refusal, conditionalOrder, validTo, chainId }: OutboxEntry) =>
-    isUnconfirmed && !refusal && !(conditionalOrder && venueOf(chainId).clock.now() > validTo)
+    isUnconfirmed && !refusal && !(conditionalOrder && getVenue(chainId).clock.now() > validTo)
 
   useQueries({
     queries: entries.filter(isInDoubt).map((entry) => ({
       queryKey: ['trace', entry.chainId, entry.uid, entry.signedAt],
       queryFn: ({ client, queryKey }: QueryFunctionContext) =>
-        trace(venueOf(entry.chainId), outbox, entry, client.getQueryData(queryKey)),
+        trace(getVenue(entry.chainId), outbox, entry, client.getQueryData(queryKey)),
       // The run that has just recorded it is watching too.
       initialData: 'unknown' as Outcome,
       initialDataUpdatedAt: entry.signedAt,
@@ -63,7 +63,7 @@ export function isDeposit({ uid, owner, conditionalOrder }: OutboxEntry): boolea
 }
 
 async function trace(venue: Venue, outbox: OutboxStore, entry: OutboxEntry, before?: Outcome): Promise<Outcome> {
-  const { traceDispatch } = await downloaded(import('../../../trading/wallet/trace-dispatch.ts'))
+  const { traceDispatch } = await lazyImport(import('../../../trading/wallet/trace-dispatch.ts'))
   const finding = await traceDispatch(venue, entry.owner, entry)
   // A later try may have been recorded under the same uid meanwhile.
   const isCurrent = outbox.reread().some(({ uid, signedAt }) => uid === entry.uid && signedAt === entry.signedAt)

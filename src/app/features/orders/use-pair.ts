@@ -5,11 +5,11 @@ import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { queryClient } from '../../state/queries/query-client.ts'
-import { tokenOf, useToken } from '../../state/queries/use-token.ts'
+import { getToken, useToken } from '../../state/queries/use-token.ts'
 
 export function usePair(venue: Venue, order: PlacedOrder): Pair | undefined {
-  const sellToken = tokenOf(useToken(venue, order.sellToken))
-  const buyToken = tokenOf(useToken(venue, order.buyToken))
+  const sellToken = getToken(useToken(venue, order.sellToken))
+  const buyToken = getToken(useToken(venue, order.buyToken))
   return sellToken && buyToken && { sellToken, buyToken }
 }
 

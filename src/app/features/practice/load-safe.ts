@@ -1,13 +1,13 @@
 import type { Address } from '../../../market/address.ts'
 import type { ChainId } from '../../../market/networks.ts'
-import { downloaded } from '../../../trading/downloaded.ts'
+import { lazyImport } from '../../../trading/lazy-import.ts'
 import { ensureSafe } from './sandbox-controls.ts'
 
 /** The owner's Safe, and the code that drives it. */
 export async function loadSafe(chainId: ChainId, owner: Address) {
   const [safe, { createSafeWallet }] = await Promise.all([
     ensureSafe(chainId, owner),
-    downloaded(import('../../../trading/wallet/safe-wallet.ts')),
+    lazyImport(import('../../../trading/wallet/safe-wallet.ts')),
   ])
   return { safe, createSafeWallet }
 }

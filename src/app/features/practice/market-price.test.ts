@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { movedPrice, readMarketPrice } from './market-price.ts'
+import { movedPrice, parseMarketPrice } from './market-price.ts'
 
 test.each(['4200.5', ' $4,200.50 ', '4 200,5 USD', '4.2005k'])('%j is $4200.5', (text) => {
-  expect(readMarketPrice(text, false)).toBe('4200.5')
+  expect(parseMarketPrice(text, false)).toBe('4200.5')
 })
 
 test.each([
@@ -13,7 +13,7 @@ test.each([
   ['1e15', 'too large'],
   ['4.200', 'two ways'],
 ])('%j is refused', (text, reason) => {
-  expect(() => readMarketPrice(text, true)).toThrow(reason)
+  expect(() => parseMarketPrice(text, true)).toThrow(reason)
 })
 
 test('steps keep small prices from rounding away', () => {

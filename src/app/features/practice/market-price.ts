@@ -1,5 +1,5 @@
-import { ratio, ratioOf, times, toDecimal, toSignificant } from '../../../market/ratio.ts'
-import { readTypedNumber } from '../../../market/typed-number.ts'
+import { parseRatio, ratio, times, toDecimal, toSignificant } from '../../../market/ratio.ts'
+import { parseTypedNumber } from '../../../market/typed-number.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
 const MAX_WHOLE_DIGITS = 15
@@ -7,19 +7,19 @@ const MAX_DECIMALS = 18
 const STEP_DIGITS = 7
 
 /** A dollar price as typed, as the decimal that the sandbox takes. */
-export function readMarketPrice(text: string, decimalComma: boolean): string {
-  const typed = readTypedNumber(text.replace(/^\s*(US)?\$|(\$|USD)\s*$/gi, ''), { decimalComma })
+export function parseMarketPrice(text: string, decimalComma: boolean): string {
+  const typed = parseTypedNumber(text.replace(/^\s*(US)?\$|(\$|USD)\s*$/gi, ''), { decimalComma })
   if (!typed.ok) throw new TradeError(typed.reason)
   if (typed.ambiguous) throw new TradeError('That number can be read two ways. Write it like 1234.56.')
   return withinRange(typed.value)
 }
 
 export function movedPrice(usd: string, percent: number): string {
-  return withinRange(toSignificant(times(ratioOf(usd), ratio(BigInt(100 + percent), 100n)), STEP_DIGITS, 'nearest'))
+  return withinRange(toSignificant(times(parseRatio(usd), ratio(BigInt(100 + percent), 100n)), STEP_DIGITS, 'nearest'))
 }
 
 function withinRange(decimal: string): string {
-  const usd = toDecimal(ratioOf(decimal), MAX_DECIMALS)
+  const usd = toDecimal(parseRatio(decimal), MAX_DECIMALS)
   if (usd === '0') throw new TradeError('The price must be above zero.')
   if (usd.replace(/\..*/, '').length > MAX_WHOLE_DIGITS) throw new TradeError('That price is too large.')
   return usd

@@ -8,7 +8,7 @@ import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
-import { ControlFault } from './control-fault.tsx'
+import { ControlError } from './control-error.tsx'
 import { loadSafe } from './load-safe.ts'
 import { practiceAccount } from './practice-key.ts'
 
@@ -70,7 +70,7 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
           </li>
         ))}
       </ul>
-      <ControlFault error={choosing.error} />
+      <ControlError error={choosing.error} />
       <p className="muted">
         Both run on a throwaway key that lives in this browser and signs without asking. Never send real funds to
         either.

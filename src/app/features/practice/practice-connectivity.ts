@@ -14,7 +14,7 @@ import { control, ensureSafe, SANDBOX_URL } from './sandbox-controls.ts'
 /** The sandbox uses real chain ids, so a real wallet's signature would be valid on the real chain. None is ever looked for. */
 export function practiceConnectivity(operator: OperatorConfig): Connectivity {
   const account = practiceAccount()
-  const connector = practiceConnector(account, (chainId) => connectivity.venueOf(chainId))
+  const connector = practiceConnector(account, (chainId) => connectivity.getVenue(chainId))
   const connectivity: Connectivity = createConnectivity(
     (network) =>
       createVenue(practiceDeployment(network, operator, SANDBOX_URL), fundingFirst(network.id, account.address)),

@@ -9,7 +9,7 @@ import { accountKindStore } from './account-kind.ts'
 import { loadSafe } from './load-safe.ts'
 
 /** Always connected, as the account that `accountKindStore` names. */
-export function practiceConnector(account: LocalAccount, venueOf: (chainId: ChainId) => Venue): CreateConnectorFn {
+export function practiceConnector(account: LocalAccount, getVenue: (chainId: ChainId) => Venue): CreateConnectorFn {
   return createConnector<Wallet>(({ emitter, chains }) => {
     let chainId = networkBySlug(settingsStore.get().lastChain ?? 'ethereum').id
     let kind = accountKindStore.get()
@@ -23,9 +23,9 @@ export function practiceConnector(account: LocalAccount, venueOf: (chainId: Chai
     async function openWallet(): Promise<Wallet> {
       const loaded = kind === 'safe' && (await loadSafe(chainId, account.address).catch(() => undefined))
       if (loaded)
-        return loaded.createSafeWallet({ safe: loaded.safe, owner: account, chainId, venueOf, onChainChanged })
+        return loaded.createSafeWallet({ safe: loaded.safe, owner: account, chainId, getVenue, onChainChanged })
       if (kind === 'safe') accountKindStore.update(() => 'ordinary')
-      return createKeyWallet({ account, chainId, venueOf, onChainChanged })
+      return createKeyWallet({ account, chainId, getVenue, onChainChanged })
     }
 
     accountKindStore.subscribe(async () => {

@@ -1,6 +1,6 @@
 import { generatePrivateKey, type LocalAccount, privateKeyToAddress, signTypedData, toAccount } from 'viem/accounts'
 import * as z from 'zod/mini'
-import { downloaded } from '../../../trading/downloaded.ts'
+import { lazyImport } from '../../../trading/lazy-import.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import { createSavedStore } from '../../state/saved-store.ts'
 
@@ -12,7 +12,7 @@ export function practiceAccount(): LocalAccount {
   const privateKey = store.get() ?? generatePrivateKey()
   store.update(() => privateKey)
   // An order needs only typed data signed. The code for transactions is several times larger.
-  const full = async () => (await downloaded(import('./full-account.ts'))).fullAccount(privateKey)
+  const full = async () => (await lazyImport(import('./full-account.ts'))).fullAccount(privateKey)
   return toAccount({
     address: privateKeyToAddress(privateKey),
     signTypedData: (typedData) => signTypedData({ ...typedData, privateKey }),

@@ -1,8 +1,8 @@
 import './practice.css'
 import { useId } from 'react'
 import { useVenue } from '../../state/use-venue.ts'
-import { holdStill } from './hold-still.ts'
 import { PriceControl } from './price-control.tsx'
+import { anchorScroll } from './scroll-anchor.ts'
 import { SolverControl } from './solver-control.tsx'
 import { TimeControl } from './time-control.tsx'
 
@@ -14,7 +14,7 @@ export default function PracticePanel() {
       key={venue.network.id}
       className="card practice-panel"
       aria-labelledby={titleId}
-      onPointerMove={({ currentTarget }) => holdStill(currentTarget)}
+      onPointerMove={({ currentTarget }) => anchorScroll(currentTarget)}
     >
       <h2 id={titleId}>Practice controls</h2>
       <PriceControl venue={venue} />

@@ -3,11 +3,11 @@ import { useState } from 'react'
 import { nativeToken, type Token } from '../../../market/tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { decimalComma } from '../../state/locale.ts'
-import { tokenOf, useToken } from '../../state/queries/use-token.ts'
+import { getToken, useToken } from '../../state/queries/use-token.ts'
 import { useRoute } from '../../state/route.ts'
 import { Field } from '../../ui/field.tsx'
-import { ControlFault } from './control-fault.tsx'
-import { movedPrice, readMarketPrice } from './market-price.ts'
+import { ControlError } from './control-error.tsx'
+import { movedPrice, parseMarketPrice } from './market-price.ts'
 import { control, readPrice } from './sandbox-controls.ts'
 import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
@@ -17,9 +17,9 @@ const DOLLAR_SYMBOL = /USD|DAI|GHO/i
 /** The market price of a token on the form: the one that is not a dollar, until the other is picked. */
 export function PriceControl({ venue }: { venue: Venue }) {
   const { sellToken, buyToken } = useRoute().draft
-  const sold = tokenOf(useToken(venue, sellToken))
-  const bought = tokenOf(useToken(venue, buyToken))
-  const ether = tokenOf(useToken(venue, 'ETH')) ?? nativeToken(venue.network.id)
+  const sold = getToken(useToken(venue, sellToken))
+  const bought = getToken(useToken(venue, buyToken))
+  const ether = getToken(useToken(venue, 'ETH')) ?? nativeToken(venue.network.id)
   const pair = [sold, bought?.address === sold?.address ? undefined : bought].filter((token) => !!token)
   const pairKey = pair.map(({ chainId, address }) => `${chainId}${address}`).join()
   const [picked, setPicked] = useState<{ pairKey: string; token: Token }>()
@@ -59,7 +59,9 @@ function PriceEditor({ token }: { token: Token }) {
   })
   const setting = useControl(async (change: { text: string } | { percent: number }) => {
     const usd =
-      'text' in change ? readMarketPrice(change.text, decimalComma) : movedPrice(await readPrice(token), change.percent)
+      'text' in change
+        ? parseMarketPrice(change.text, decimalComma)
+        : movedPrice(await readPrice(token), change.percent)
     await control(chainId, 'price', { token: address, usd })
   })
   // What was typed in the meantime is kept.
@@ -93,7 +95,7 @@ function PriceEditor({ token }: { token: Token }) {
           </button>
         ))}
       </fieldset>
-      <ControlFault error={setting.error ?? price.error} />
+      <ControlError error={setting.error ?? price.error} />
     </>
   )
 }

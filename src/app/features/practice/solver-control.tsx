@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query'
 import { useId, useState } from 'react'
 import { formatBps } from '../../../market/amounts.ts'
 import type { ChainId } from '../../../market/networks.ts'
-import { ControlFault } from './control-fault.tsx'
+import { ControlError } from './control-error.tsx'
 import { control, readSolver, type SolverSettings } from './sandbox-controls.ts'
 import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
@@ -60,7 +60,7 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
           {partsHint(maxFillBps)}
         </span>
       </div>
-      <ControlFault error={setting.error ?? running.error} />
+      <ControlError error={setting.error ?? running.error} />
     </div>
   )
 }

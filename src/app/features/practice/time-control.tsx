@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query'
 import { DAY, HOUR, MINUTE } from '../../../trading/durations.ts'
 import type { Venue } from '../../../trading/venue.ts'
 
-import { ControlFault } from './control-fault.tsx'
+import { ControlError } from './control-error.tsx'
 import { syncClock } from './sandbox-controls.ts'
 import { refreshPage, SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
@@ -40,7 +40,7 @@ export function TimeControl({ venue }: { venue: Venue }) {
           </button>
         ))}
       </div>
-      <ControlFault error={skipping.error} />
+      <ControlError error={skipping.error} />
     </div>
   )
 }

@@ -1,6 +1,6 @@
 import { writeLink } from '../../../intent/link.ts'
 import { fromAtoms } from '../../../market/amounts.ts'
-import { linkNameOf } from '../../../market/resolve-token.ts'
+import { getLinkName } from '../../../market/resolve-token.ts'
 import { wrappedToken } from '../../../market/tokens.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { tokenOn } from '../../../trading/trade.ts'
@@ -18,7 +18,7 @@ export function followWrapping({ type, terms }: Proposal) {
   return {
     onSent(step: Step) {
       if (step.type !== 'wrap' || type === 'wrap' || currentRoute() !== stated) return
-      const sellToken = linkNameOf(wrappedToken(terms.sellToken.chainId))
+      const sellToken = getLinkName(wrappedToken(terms.sellToken.chainId))
       const amount = fromAtoms(terms[`${terms.kind}Amount`], tokenOn(terms, terms.kind))
       editForm({ draft: { sellToken, amount, amountUnit: 'token', amountSide: terms.kind } }, 'replace')
       edited = currentRoute()

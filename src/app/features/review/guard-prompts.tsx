@@ -11,8 +11,8 @@ type Answers = Omit<ReturnType<typeof useGuardAnswers>, 'allMet'>
 export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   const [answers, setAnswers] = useState<Record<string, string>>({})
   /** The word is typed once, for all the guards that ask for it. */
-  const keyOf = (guard: Guard) => `${subject} ${guard.level === 'type' ? 'type' : `${guard.id} ${guard.subject}`}`
-  const answerTo = (guard: Guard) => answers[keyOf(guard)] ?? ''
+  const getKey = (guard: Guard) => `${subject} ${guard.level === 'type' ? 'type' : `${guard.id} ${guard.subject}`}`
+  const answerTo = (guard: Guard) => answers[getKey(guard)] ?? ''
   const isMet = (guard: Guard) => {
     const answer = answerTo(guard).trim().toLowerCase()
     return { warn: true, acknowledge: answer !== '', type: answer === WORD, block: false }[guard.level]
@@ -20,7 +20,7 @@ export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   return {
     allMet: guards.every(isMet),
     answerTo,
-    answer: (guard: Guard, text: string) => setAnswers({ ...answers, [keyOf(guard)]: text }),
+    answer: (guard: Guard, text: string) => setAnswers({ ...answers, [getKey(guard)]: text }),
   }
 }
 

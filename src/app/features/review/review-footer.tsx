@@ -32,7 +32,7 @@ export function ReviewFooter(props: ReviewFooterProps) {
     <>
       <div role="status">
         {placing ? (
-          <p className="form-prompt">{statusOf(placing.progress, hasOpenPrompt)}</p>
+          <p className="form-prompt">{getStatus(placing.progress, hasOpenPrompt)}</p>
         ) : (
           <Hindrance {...props} />
         )}
@@ -58,7 +58,7 @@ export function ReviewFooter(props: ReviewFooterProps) {
   )
 }
 
-function statusOf({ steps, done }: RunProgress, hasOpenPrompt: boolean): string {
+function getStatus({ steps, done }: RunProgress, hasOpenPrompt: boolean): string {
   const step = steps[done]
   if (step?.type === 'switchNetwork') return `Waiting for your wallet to switch to ${step.network.name}…`
   return hasOpenPrompt ? 'Answer the request in your wallet…' : 'Working…'

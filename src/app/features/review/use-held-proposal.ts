@@ -16,7 +16,7 @@ export function useHeldProposal({ route, venue, owner, proposal, obstacle }: Tra
   ].join()
   const [held, setHeld] = useState<{ subject: string; proposal: Proposal }>()
   // A name can come to point elsewhere, and a symbol to another token, while the link stays the same.
-  const isSameTrade = held?.subject === subject && (!proposal || partiesOf(proposal) === partiesOf(held.proposal))
+  const isSameTrade = held?.subject === subject && (!proposal || getParties(proposal) === getParties(held.proposal))
   const current = isSameTrade ? held.proposal : undefined
   if (!current && proposal && !obstacle) setHeld({ subject, proposal })
 
@@ -30,6 +30,6 @@ export function useHeldProposal({ route, venue, owner, proposal, obstacle }: Tra
   }
 }
 
-function partiesOf({ terms: { sellToken, buyToken, receiver } }: Proposal): string {
+function getParties({ terms: { sellToken, buyToken, receiver } }: Proposal): string {
   return [sellToken.address, buyToken.address, receiver].join()
 }

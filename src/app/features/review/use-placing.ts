@@ -1,24 +1,24 @@
 import { useEffect, useRef, useState } from 'react'
+import { untilAborted } from '../../../trading/abort.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Guard } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { explain, hasCode, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { untilAborted } from '../../../trading/waiting.ts'
 import { placeOnce } from '../../../trading/wallet/place-once.ts'
 import type { Step } from '../../../trading/wallet/plan.ts'
 import type { RunProgress } from '../../../trading/wallet/run.ts'
 import type { Wallet } from '../../../trading/wallet/wallet.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
-import { inTurn, outboxFor } from '../../state/outbox.ts'
+import { createOutbox, withLock } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useSession } from '../../state/session.ts'
 import { toast } from '../../state/toasts.ts'
 import { clearHooks } from '../../state/trade-form/use-hook-lifetime.ts'
+import { findDuplicateOrders, getTradeKey } from './duplicate-orders.ts'
 import { followWrapping } from './follow-wrapping.ts'
-import { tradeKeyOf, twinsOf } from './twins.ts'
 
 interface Placing {
   proposal: Proposal
@@ -50,7 +50,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     const trade = {
       chainId: venue.network.id,
       owner: wallet.address,
-      tradeKey: tradeKeyOf(proposal),
+      tradeKey: getTradeKey(proposal),
       summary: describeProposal(proposal),
     }
     let progress: RunProgress = { steps, done: 0, uids: [] }
@@ -64,9 +64,9 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
     onProgress(progress)
 
     try {
-      const result = await inTurn(async () => {
-        const run = { venue, wallet, signal, outbox: outboxFor(outbox, trade), onProgress, onSent: wrapping.onSent }
-        const attempts = twinsOf(outbox.reread(), trade)
+      const result = await withLock(async () => {
+        const run = { venue, wallet, signal, outbox: createOutbox(outbox, trade), onProgress, onSent: wrapping.onSent }
+        const attempts = findDuplicateOrders(outbox.reread(), trade)
         return untilAborted(placeOnce(run, steps, { attempts, openedAt, guards }), signal)
       }, refuseSecondTab)
       if (result.duplicate) toast('This order has already been to your wallet, so no second one was made.')

@@ -1,5 +1,5 @@
 import type { Span } from '../../../intent/reading.ts'
-import { type Route, warningsOf } from '../../state/route.ts'
+import { getWarnings, type Route } from '../../state/route.ts'
 import { acceptFormAsShown } from '../../state/route-actions.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { useSuggestions } from './use-suggestions.ts'
@@ -18,7 +18,7 @@ export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
       {[...new Set(route.doubts)].map((doubt) => (
         <p key={doubt}>{doubt}</p>
       ))}
-      {warningsOf(route).map((warning) => (
+      {getWarnings(route).map((warning) => (
         <p key={`${warning.code} ${warning.start}`}>
           {warning.message}{' '}
           {warning.code === 'unknown_token' &&
@@ -29,7 +29,7 @@ export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
             ))}
         </p>
       ))}
-      {warningsOf(route).some(({ code }) => code === 'unsupported_condition') && (
+      {getWarnings(route).some(({ code }) => code === 'unsupported_condition') && (
         <p>The form has no such condition, so its order could trade at once.</p>
       )}
       <button

@@ -2,7 +2,7 @@ import './sentence.css'
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
 import { formQuestion } from '../../state/form-question.ts'
-import { currentRoute, hasDoubts, type Route, readerArrival, useRoute, warningsOf } from '../../state/route.ts'
+import { currentRoute, getWarnings, hasDoubts, type Route, readerArrival, useRoute } from '../../state/route.ts'
 import { showSentence } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
 import { Icon } from '../../ui/icon.tsx'
@@ -81,7 +81,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
           <MarkedText
             text={sentence || PLACEHOLDER}
             entities={reading?.entities ?? []}
-            warnings={isTyping ? [] : warningsOf(route)}
+            warnings={isTyping ? [] : getWarnings(route)}
           />
           <textarea
             ref={box}
@@ -129,7 +129,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
               {example}
             </button>
           ))}
-        {!completion?.options.length && <span className="muted">{hintFor(route, isTyping, question?.text)}</span>}
+        {!completion?.options.length && <span className="muted">{getHint(route, isTyping, question?.text)}</span>}
       </div>
 
       <div id="sentence-status" role="status">
@@ -145,14 +145,14 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
 }
 
 function leftWordsUnread(route: Route): boolean {
-  return route.reading?.intent === 'unknown' || warningsOf(route).length > 0
+  return route.reading?.intent === 'unknown' || getWarnings(route).length > 0
 }
 
 function consultServer(): void {
   import('./server-reading.ts').then((module) => module.consultServer()).catch(() => undefined)
 }
 
-function hintFor(route: Route, isTyping: boolean, question?: string): string {
+function getHint(route: Route, isTyping: boolean, question?: string): string {
   const { sentence, edited, reading, draft } = route
   if (!sentence.trim()) return ''
   if (edited) return 'The form has changed since this sentence. Enter here brings the sentence back.'

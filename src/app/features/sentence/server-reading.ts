@@ -3,7 +3,7 @@ import type { Draft } from '../../../intent/draft.ts'
 import { readLink, writeLink } from '../../../intent/link.ts'
 import { ENTITY_TYPES, type Reading, WARNING_CODES } from '../../../intent/reading.ts'
 import { decimalComma } from '../../state/locale.ts'
-import { currentRoute, warningsOf } from '../../state/route.ts'
+import { currentRoute, getWarnings } from '../../state/route.ts'
 import { showReading } from '../../state/route-actions.ts'
 
 const TIMEOUT_MS = 7_000
@@ -35,9 +35,9 @@ export async function consultServer(): Promise<void> {
   // Every keystroke and every edit of the form replaces the reading.
   if (!answer || currentRoute().reading !== asked.reading) return
   // Only the page knows that this browser writes a decimal comma.
-  const localDoubts = decimalComma ? warningsOf(asked).filter(({ code }) => code === 'ambiguous') : []
-  const reading = { ...answer, warnings: localDoubts.length > 0 ? warningsOf(asked) : answer.warnings }
-  if (meaningOf(reading) !== meaningOf(asked.reading)) showReading(reading)
+  const localDoubts = decimalComma ? getWarnings(asked).filter(({ code }) => code === 'ambiguous') : []
+  const reading = { ...answer, warnings: localDoubts.length > 0 ? getWarnings(asked) : answer.warnings }
+  if (getMeaning(reading) !== getMeaning(asked.reading)) showReading(reading)
 }
 
 async function fetchReading(text: string) {
@@ -57,6 +57,6 @@ function checkedDraft(fields: Record<string, string | number>): Draft {
   return draft
 }
 
-function meaningOf(reading: Reading): string {
+function getMeaning(reading: Reading): string {
   return reading.intent === 'swap' ? `${writeLink(reading.draft)} ${reading.warnings.map(({ code }) => code)}` : ''
 }

@@ -1,15 +1,15 @@
 import { useMutation } from '@tanstack/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { exactAmount } from '../../../market/amounts.ts'
+import { untilAborted } from '../../../trading/abort.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
 import { planRemainingParts } from '../../../trading/twap/plan.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { untilAborted } from '../../../trading/waiting.ts'
 import { describeSteps } from '../../../trading/wallet/describe-step.ts'
 import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
-import { inTurn, outboxFor } from '../../state/outbox.ts'
+import { createOutbox, withLock } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
 import { usePayer } from '../../state/queries/use-payer.ts'
 import { useSession } from '../../state/session.ts'
@@ -32,7 +32,7 @@ interface FinishDialogProps {
 export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: FinishDialogProps) {
   const { outbox } = useSession()
   const wallet = useWallet()
-  const { data: payer, fault } = usePayer(venue, pair.sellToken)
+  const { data: payer, error } = usePayer(venue, pair.sellToken)
   const [progress, setProgress] = useState<RunProgress>()
   const running = useRef<AbortController>(undefined)
   useEffect(() => () => running.current?.abort(), [])
@@ -45,13 +45,13 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
       if (!wallet || !steps) return
       running.current = new AbortController()
       const { signal } = running.current
-      const box = outboxFor(outbox, {
+      const box = createOutbox(outbox, {
         chainId: venue.network.id,
         owner: wallet.address,
         tradeKey: `twap,${schedule.id}`,
         summary,
       })
-      await inTurn(() =>
+      await withLock(() =>
         untilAborted(runSteps({ venue, wallet, signal, outbox: box, onProgress: setProgress }, steps), signal),
       )
     },
@@ -63,7 +63,7 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
     },
   })
 
-  const failure = finish.error ?? (steps ? undefined : fault)
+  const failure = finish.error ?? (steps ? undefined : error)
   const confirm = (
     <button
       type="button"

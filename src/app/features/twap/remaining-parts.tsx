@@ -6,7 +6,7 @@ import type { Venue } from '../../../trading/venue.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
-import { formatFullMoment } from './moments.ts'
+import { formatFullDate } from './format-date.ts'
 
 interface RemainingPartsProps {
   venue: Venue
@@ -21,7 +21,7 @@ export function RemainingParts({ venue, schedule, pair, indexes }: RemainingPart
   const { sellToken, buyToken } = pair
   if (indexes.length === 0) return <Notice>No part is left to sign.</Notice>
   const count = BigInt(indexes.length)
-  const opening = (index: number) => formatFullMoment(start + index * intervalSeconds)
+  const opening = (index: number) => formatFullDate(start + index * intervalSeconds)
   return (
     <>
       <Facts>

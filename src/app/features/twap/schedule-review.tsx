@@ -5,7 +5,7 @@ import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
-import { formatMoment } from './moments.ts'
+import { formatDate } from './format-date.ts'
 import { Timeline } from './timeline.tsx'
 
 /** What review adds for a schedule. */
@@ -29,7 +29,7 @@ export default function ScheduleReview({ proposal }: { proposal?: Proposal }) {
           <Figures>{exactAmount(partBuyAmount, terms.buyToken)}</Figures>
         </Fact>
         <Fact label="Worst price">{describeRate(terms)}</Fact>
-        <Fact label="Starts">{startsAt ? formatMoment(startsAt) : 'When you sign'}</Fact>
+        <Fact label="Starts">{startsAt ? formatDate(startsAt) : 'When you sign'}</Fact>
       </Facts>
       {payer?.safe && !payer.safe.hasHandler && (
         <Notice tone="warning">

@@ -12,7 +12,7 @@ import {
   partOutcomes,
 } from '../../../trading/twap/placed-schedule.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { tokenOf, useToken } from '../../state/queries/use-token.ts'
+import { getToken, useToken } from '../../state/queries/use-token.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { useWalletAction } from '../../state/use-wallet-action.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
@@ -23,8 +23,8 @@ import { Timeline, tally } from './timeline.tsx'
 
 export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: PlacedSchedule }) {
   const wallet = useWallet()
-  const sellToken = tokenOf(useToken(venue, schedule.sellToken))
-  const buyToken = tokenOf(useToken(venue, schedule.buyToken))
+  const sellToken = getToken(useToken(venue, schedule.sellToken))
+  const buyToken = getToken(useToken(venue, schedule.buyToken))
   const [isFinishing, setIsFinishing] = useState(false)
   const cancel = useWalletAction(venue)
   if (!sellToken || !buyToken) return null
@@ -33,7 +33,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   const pair = { sellToken, buyToken }
   const outcomes = partOutcomes(schedule, venue.clock.now())
   const executed = executedTotals(schedule)
-  const status = statusOf(outcomes)
+  const status = getStatus(outcomes)
   const unsigned = outcomes.flatMap((outcome, index) => (outcome === 'unsigned' ? [index] : []))
   const isRunning = outcomes.includes('open') || outcomes.includes('waiting')
 
@@ -120,7 +120,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   )
 }
 
-function statusOf(outcomes: readonly PartOutcome[]): string {
+function getStatus(outcomes: readonly PartOutcome[]): string {
   if (outcomes.includes('unsigned')) return 'Unfinished'
   if (outcomes.includes('open') || outcomes.includes('waiting')) return 'Open'
   if (outcomes.includes('cancelled')) return 'Cancelled'

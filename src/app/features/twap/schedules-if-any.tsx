@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react'
-import { typeOf } from '../../../trading/order/order-state.ts'
+import { getOrderType } from '../../../trading/order/order-state.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useOrders } from '../../state/queries/use-orders.ts'
 import { useVenue } from '../../state/use-venue.ts'
@@ -10,6 +10,6 @@ const Schedules = lazy(() => import('./schedules.tsx'))
 export function SchedulesIfAny() {
   const venue = useVenue()
   const isSafe = !!useAccountKind(venue).data?.safe
-  const hasParts = useOrders(venue).data?.some((order) => typeOf(order) === 'twap')
+  const hasParts = useOrders(venue).data?.some((order) => getOrderType(order) === 'twap')
   return <Suspense>{(isSafe || hasParts) && <Schedules />}</Suspense>
 }

@@ -1,7 +1,7 @@
-import { typeOf } from '../../../trading/order/order-state.ts'
+import { getOrderType } from '../../../trading/order/order-state.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import { groupSchedules } from '../../../trading/twap/placed-schedule.ts'
-import { faultOf } from '../../state/queries/query-client.ts'
+import { getQueryError } from '../../state/queries/query-client.ts'
 import { useSafeHistory } from '../../state/queries/use-account.ts'
 import { useOrders } from '../../state/queries/use-orders.ts'
 import { useVenue } from '../../state/use-venue.ts'
@@ -14,24 +14,24 @@ export default function Schedules() {
   const venue = useVenue()
   const query = useSafeHistory(venue)
   const history = query.data
-  const fault = faultOf(query)
+  const error = getQueryError(query)
   const orders = useOrders(venue).data ?? []
   // Another app's schedule need not call its parts `twap`.
-  const parts = orders.filter((order) => typeOf(order) === 'twap' || order.signingScheme === 'eip1271')
+  const parts = orders.filter((order) => getOrderType(order) === 'twap' || order.signingScheme === 'eip1271')
   const { schedules, strays } = groupSchedules(parts, history?.schedules ?? [])
   useNow(5_000)
   return (
     <>
-      {query.isLoading && !fault && <p className="muted">Looking for your Safe’s schedules…</p>}
-      {fault && (
+      {query.isLoading && !error && <p className="muted">Looking for your Safe’s schedules…</p>}
+      {error && (
         <Notice tone="warning" role="status">
           {history
             ? 'Your Safe’s schedules cannot be read just now, so these may be out of date.'
             : 'Your Safe’s schedules cannot be read just now. Any that are running go on selling.'}{' '}
-          {explain(fault)}
+          {explain(error)}
         </Notice>
       )}
-      {history && !history.isComplete && !fault && (
+      {history && !history.isComplete && !error && (
         <p className="muted">
           This list may be incomplete: the RPC will not search all of your Safe’s history. A schedule made in another
           browser or app may be missing until it posts a part.
@@ -44,7 +44,7 @@ export default function Schedules() {
           ))}
         </ul>
       )}
-      {!query.isLoading && strays.some((order) => typeOf(order) === 'twap') && (
+      {!query.isLoading && strays.some((order) => getOrderType(order) === 'twap') && (
         <p className="muted">Some parts belong to no schedule shown here. Filter by type to see them.</p>
       )}
     </>

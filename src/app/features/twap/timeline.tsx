@@ -1,6 +1,6 @@
 import './twap.css'
 import type { PartOutcome } from '../../../trading/twap/placed-schedule.ts'
-import { formatMoment } from './moments.ts'
+import { formatDate } from './format-date.ts'
 
 /** Not the status words, which belong to whole orders. */
 const WORDS: Record<PartOutcome, string> = {
@@ -29,13 +29,13 @@ export function Timeline({ outcomes, start, intervalSeconds }: TimelineProps) {
     <figure className="timeline">
       <ol aria-label="Parts" data-dense={parts.length > 40 || undefined}>
         {parts.map(({ outcome, number, opens }) => {
-          const label = `Part ${number}, ${formatMoment(opens)}: ${WORDS[outcome]}`
+          const label = `Part ${number}, ${formatDate(opens)}: ${WORDS[outcome]}`
           return <li key={number} data-outcome={outcome} aria-label={label} title={label} />
         })}
       </ol>
       <figcaption className="muted">
-        <span>{formatMoment(start)}</span>
-        <span>{formatMoment(start + parts.length * intervalSeconds)}</span>
+        <span>{formatDate(start)}</span>
+        <span>{formatDate(start + parts.length * intervalSeconds)}</span>
       </figcaption>
     </figure>
   )

@@ -2,21 +2,21 @@ import { type ReactNode, Suspense } from 'react'
 import { shortAmount } from '../../../market/amounts.ts'
 import { everyInterval, exactDuration, HOUR, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
-import { MAX_SIGNED_PARTS, timingOf } from '../../../trading/twap/schedule.ts'
+import { getTiming, MAX_SIGNED_PARTS } from '../../../trading/twap/schedule.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-field.ts'
-import { removalOf } from '../../state/trade-form/foreign-fields.ts'
+import { removeFields } from '../../state/trade-form/foreign-fields.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { DurationField } from '../../ui/duration-field.tsx'
 import { Field } from '../../ui/field.tsx'
-import { fromLocalInput, toLocalInput } from './moments.ts'
+import { fromLocalInput, toLocalInput } from './format-date.ts'
 import { Timeline } from './timeline.tsx'
 
 /** `priceField` is the same control that a limit order has. */
 export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
   const { route, venue, proposal, payer } = useTradeForm()
   const { draft, options } = route
-  const timing = timingOf(draft)
+  const timing = getTiming(draft)
   const { parts, intervalSeconds } = timing
   const hasLimit = draft.limitPriceUnit !== undefined
   const protectionBps = options.protectionBps ?? draft.slippageBps
@@ -44,7 +44,7 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           label="One every"
           field="intervalSeconds"
           seconds={intervalSeconds}
-          editFor={(seconds) => timingEdit({ intervalSeconds: seconds })}
+          createEdit={(seconds) => timingEdit({ intervalSeconds: seconds })}
         />
       </div>
       {parts > MAX_SIGNED_PARTS && !payer?.isContract && (
@@ -84,7 +84,7 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           options={['Protection', 'Fixed price']}
           isSecond={hasLimit}
           onChange={(limit) => {
-            const removal = removalOf(['limitPrice', 'protectionBps', 'slippageBps'])
+            const removal = removeFields(['limitPrice', 'protectionBps', 'slippageBps'])
             editForm({ ...removal, draft: { ...removal.draft, limitPriceUnit: limit ? 'token' : undefined } })
           }}
         />

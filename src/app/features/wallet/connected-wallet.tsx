@@ -3,7 +3,7 @@ import type { Connector } from 'wagmi'
 import { disconnect } from 'wagmi/actions'
 import type { Address } from '../../../market/address.ts'
 import { networkById } from '../../../market/networks.ts'
-import { walletFault } from '../../../trading/wallet/faults.ts'
+import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { switchNetwork } from '../../../trading/wallet/switch-network.ts'
 import { useSession } from '../../state/session.ts'
 import { useVenue } from '../../state/use-venue.ts'
@@ -56,7 +56,7 @@ export function ConnectedWallet({ address, chainId, connector, onDisconnected }:
       )}
       {error && (
         <Notice tone="danger" role="alert">
-          {walletFault(error).message}
+          {toWalletError(error).message}
         </Notice>
       )}
       {connector.id !== SAFE_APP.id && (

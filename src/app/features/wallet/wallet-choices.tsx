@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query'
 import { lazy, Suspense, useState } from 'react'
 import { type Connector, useConnectors } from 'wagmi'
 import { connect } from 'wagmi/actions'
-import { walletFault } from '../../../trading/wallet/faults.ts'
+import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { useSession } from '../../state/session.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -65,7 +65,7 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
       {connecting.isPending && <p role="status">Connecting. Answer the request in your wallet when it appears…</p>}
       {connecting.error && (
         <Notice tone="danger" role="alert">
-          {walletFault(connecting.error).message}
+          {toWalletError(connecting.error).message}
         </Notice>
       )}
       {installed.length === 0 && !isFramed && (

@@ -26,7 +26,7 @@ export function retryDelayUpTo(slowestMs: number) {
 }
 
 /** Why a query has no fresh answer, whether it has given up or is still trying. */
-export function faultOf(query: { error: Error | null; failureReason: Error | null }): Error | undefined {
+export function getQueryError(query: { error: Error | null; failureReason: Error | null }): Error | undefined {
   return query.failureReason ?? query.error ?? undefined
 }
 

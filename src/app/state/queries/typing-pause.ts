@@ -1,5 +1,5 @@
+import { pause } from '../../../trading/abort.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { pause } from '../../../trading/waiting.ts'
 import { reviewOpen } from '../dialogs.ts'
 
 /** `submitted` leaves time to read the account, which changes what is quoted. */

@@ -1,11 +1,11 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
-import { downloaded } from '../../../trading/downloaded.ts'
+import { lazyImport } from '../../../trading/lazy-import.ts'
 import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { readAccount } from '../../../trading/wallet/account.ts'
 import { useSession } from '../session.ts'
 import { useWallet } from '../use-wallet.ts'
-import { faultOf } from './query-client.ts'
+import { getQueryError } from './query-client.ts'
 import { useOrders } from './use-orders.ts'
 
 const SAFE_POLL_MS = 15_000
@@ -26,13 +26,13 @@ export function useSafeHistory(venue: Venue) {
   const owner = useWallet()?.address
   const isSafe = !!useAccountKind(venue).data?.safe
   const list = useOrders(venue)
-  const orders = list.data ?? (faultOf(list) || !venue.orderbookUrl ? [] : undefined)
+  const orders = list.data ?? (getQueryError(list) || !venue.orderbookUrl ? [] : undefined)
   return useQuery({
     queryKey: ['holdings', 'safeHistory', venue.network.id, owner],
     queryFn:
       owner && isSafe && orders
         ? async ({ client, queryKey }): Promise<SafeHistory> => {
-            const { syncSafeHistory } = await downloaded(import('../saved-schedules.ts'))
+            const { syncSafeHistory } = await lazyImport(import('../saved-schedules.ts'))
             return syncSafeHistory(session, venue, { owner, orders, earlier: client.getQueryData(queryKey) })
           }
         : skipToken,

@@ -8,7 +8,7 @@ import { useWallet } from '../use-wallet.ts'
 
 const FRESH_MS = 60_000
 
-const dataOf = (queries: { data?: Holdings }[]) => queries.map(({ data }) => data)
+const getData = (queries: { data?: Holdings }[]) => queries.map(({ data }) => data)
 
 /** What the account holds of every known token. Never polled, and the reading stops when its last user unmounts. */
 export function useHoldings(venue: Venue, { lists, imported = [] }: TokenSources) {
@@ -27,7 +27,7 @@ export function useHoldings(venue: Venue, { lists, imported = [] }: TokenSources
       query(imported.map(({ address }) => address).join(), imported),
       ...lists.flatMap((list) => (list?.tokens.length ? [query(list.url, list.tokens)] : [])),
     ],
-    combine: dataOf,
+    combine: getData,
   })
   return useMemo(
     () => ({

@@ -1,13 +1,13 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import type { OrderType } from '../../../intent/draft.ts'
 import { loadBuilder, type OrderBuilder, swapBuilder } from '../../../trading/order/builder.ts'
-import { faultOf } from './query-client.ts'
+import { getQueryError } from './query-client.ts'
 
-export function useOrderBuilder(type: OrderType): { data?: OrderBuilder; fault?: Error } {
+export function useOrderBuilder(type: OrderType): { data?: OrderBuilder; error?: Error } {
   const query = useQuery({
     queryKey: ['orderBuilder', type],
     queryFn: type === 'market' ? skipToken : () => loadBuilder(type),
     staleTime: Number.POSITIVE_INFINITY,
   })
-  return type === 'market' ? { data: swapBuilder } : { data: query.data, fault: faultOf(query) }
+  return type === 'market' ? { data: swapBuilder } : { data: query.data, error: getQueryError(query) }
 }

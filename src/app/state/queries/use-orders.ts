@@ -1,7 +1,7 @@
 import { queryOptions, skipToken, useQuery } from '@tanstack/react-query'
-import { type History, syncHistory } from '../../../trading/desk/history.ts'
-import { pollDelay } from '../../../trading/desk/pace.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { type History, syncHistory } from '../../../trading/orders/history.ts'
+import { getPollInterval } from '../../../trading/orders/poll-interval.ts'
 import { isTransient, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { cancellations, isRecent } from '../cancellations.ts'
@@ -14,7 +14,7 @@ const FRESH_MS = 2_000
 
 /** The account's known orders on one network, newest first: one poll, however many are open. */
 export function useOrders(venue: Venue) {
-  return useQuery({ ...useHistoryOptions(venue), select: ordersOf })
+  return useQuery({ ...useHistoryOptions(venue), select: getOrders })
 }
 
 /** The same poll, with how far back it has read and what changed when. */
@@ -47,7 +47,7 @@ function useHistoryOptions(venue: Venue) {
     retry: (_failures, error) => isTransient(error) && !known(),
     refetchIntervalInBackground: true,
     refetchInterval: ({ state: { data, error, dataUpdatedAt, errorUpdatedAt } }) =>
-      pollDelay(data, {
+      getPollInterval(data, {
         sinceActionMs: Date.now() - Math.max(lastSent?.signedAt ?? 0, lastCancelled?.at ?? 0),
         isHidden: document.hidden,
         failingForMs: error ? errorUpdatedAt - dataUpdatedAt : 0,
@@ -56,7 +56,7 @@ function useHistoryOptions(venue: Venue) {
   })
 }
 
-function ordersOf({ orders }: History): PlacedOrder[] {
+function getOrders({ orders }: History): PlacedOrder[] {
   return orders
 }
 

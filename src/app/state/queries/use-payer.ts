@@ -11,19 +11,19 @@ import { useSession } from '../session.ts'
 import { settingsStore } from '../settings.ts'
 import { useStore } from '../store.ts'
 import { useWallet } from '../use-wallet.ts'
-import { faultOf } from './query-client.ts'
+import { getQueryError } from './query-client.ts'
 import { useAccountKind, useSafeHistory } from './use-account.ts'
 import { HOLDINGS_POLL_MS } from './use-balances.ts'
 import { useOrders } from './use-orders.ts'
 
 /** All that the planner needs to know, once all of it is known. `replaces` is an order that will no longer need funds. */
-export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex): { data?: Payer; fault?: Error } {
+export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex): { data?: Payer; error?: Error } {
   const owner = useWallet()?.address
   const { unlimitedApproval = false } = useStore(settingsStore)
   const chainId = venue.network.id
   const erc20 = token && asErc20(token)
   const kind = useAccountKind(venue)
-  const { data: schedules, fault: schedulesFault } = useSchedules(venue)
+  const { data: schedules, error: schedulesError } = useSchedules(venue)
   const ended = useOrders(venue).data?.filter((order) => !isOpen(order)) ?? []
   const others = useOtherOrders(venue, erc20, replaces)
   const funds = useQuery({
@@ -44,9 +44,9 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
         : skipToken,
   })
 
-  const fault = faultOf(funds) ?? faultOf(kind) ?? faultOf(permitDomain) ?? schedulesFault
-  if (!erc20 || !funds.data || !kind.data || permitDomain.data === undefined || !others || !schedules) return { fault }
-  if (permits.isLoading) return { fault: fault ?? faultOf(permits) }
+  const error = getQueryError(funds) ?? getQueryError(kind) ?? getQueryError(permitDomain) ?? schedulesError
+  if (!erc20 || !funds.data || !kind.data || permitDomain.data === undefined || !others || !schedules) return { error }
+  if (permits.isLoading) return { error: error ?? getQueryError(permits) }
   const committed = committedWithSchedules([...others, ...ended], schedules, erc20, venue.clock.now())
   const data = {
     ...kind.data,
@@ -56,17 +56,17 @@ export function usePayer(venue: Venue, token: Token | undefined, replaces?: Hex)
     committed,
     unlimitedApproval,
   }
-  return { data, fault }
+  return { data, error }
 }
 
 /** An approval made without a Safe's schedules would take away the allowance that they run on, so it waits for them. */
-function useSchedules(venue: Venue): { data?: SafeSchedule[]; fault?: Error } {
+function useSchedules(venue: Venue): { data?: SafeSchedule[]; error?: Error } {
   const isSafe = !!useAccountKind(venue).data?.safe
   const history = useSafeHistory(venue)
   const newest = useStore(useSession().outbox).find(({ conditionalOrder }) => conditionalOrder)
   if (!isSafe) return { data: [] }
   const isCatchingUp = !!newest && newest.signedAt > history.dataUpdatedAt && history.isFetching
-  return history.data && !isCatchingUp ? { data: history.data.schedules } : { fault: faultOf(history) }
+  return history.data && !isCatchingUp ? { data: history.data.schedules } : { error: getQueryError(history) }
 }
 
 /** The open orders that sell the same token. Undefined until the orderbook has answered, one way or the other. */
@@ -74,7 +74,7 @@ function useOtherOrders(venue: Venue, token: Token | undefined, replaces: Hex | 
   const orders = useOrders(venue)
   const sentFromHere = useStore(useSession().outbox).map(({ uid }) => uid)
   // Without the list an approval may leave other orders short, which is no reason to stop this one.
-  if (!orders.data) return faultOf(orders) || !venue.orderbookUrl ? [] : undefined
+  if (!orders.data) return getQueryError(orders) || !venue.orderbookUrl ? [] : undefined
   return (
     orders.data
       .filter((order) => isOpen(order) && order.sellToken === token?.address && order.uid !== replaces)

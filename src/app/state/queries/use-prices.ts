@@ -13,7 +13,7 @@ const PINNED_MS = 10 * 60_000
 /** The orderbook's prices. Until `isWanted` it asks for none, so that no price gets ahead of a quote. */
 export function useDollarPrices(venue: Venue, tokens: SideTokens, isWanted: boolean): DollarPrices | undefined {
   const query = useQuery({
-    queryKey: ['prices', 'orderbook', ...keyOf(venue, tokens)],
+    queryKey: ['prices', 'orderbook', ...getKey(venue, tokens)],
     async queryFn({ signal, client, queryKey }) {
       const isRefresh = isUsable(client.getQueryState(queryKey)?.dataUpdatedAt)
       if (!isRefresh) await untilTypingPauses(venue, signal)
@@ -30,7 +30,7 @@ export function useDollarPrices(venue: Venue, tokens: SideTokens, isWanted: bool
 /** The price feed's. */
 export function useSecondPrices(venue: Venue, tokens: SideTokens): DollarPrices | undefined {
   const query = useQuery({
-    queryKey: ['prices', 'feed', ...keyOf(venue, tokens)],
+    queryKey: ['prices', 'feed', ...getKey(venue, tokens)],
     async queryFn({ signal }) {
       await untilTypingPauses(venue, signal)
       return fetchSecondPrices(venue, tokens)
@@ -48,7 +48,7 @@ export function usePinnedPrices(
 ): DollarPrices | undefined {
   const isNeeded = !!(tokens.sell ?? tokens.buy)
   const { data } = useQuery({
-    queryKey: ['pinnedPrices', ...keyOf(venue, tokens), figures],
+    queryKey: ['pinnedPrices', ...getKey(venue, tokens), figures],
     async queryFn({ signal, client, queryKey }) {
       const isRefresh = !!client.getQueryData(queryKey)
       if (!isRefresh) await untilTypingPauses(venue, signal)
@@ -71,7 +71,7 @@ function knownOrNot(fetching: () => Promise<DollarPrices>): Promise<DollarPrices
     .catch(() => ({}))
 }
 
-function keyOf({ network }: Venue, { sell, buy }: SideTokens) {
+function getKey({ network }: Venue, { sell, buy }: SideTokens) {
   return [network.id, sell?.address, buy?.address]
 }
 

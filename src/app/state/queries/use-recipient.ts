@@ -1,17 +1,17 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { looksLikeAddress } from '../../../market/address.ts'
+import { pause } from '../../../trading/abort.ts'
 import type { Recipient } from '../../../trading/chain/ens.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { pause } from '../../../trading/waiting.ts'
 import { useSession } from '../session.ts'
-import { faultOf } from './query-client.ts'
+import { getQueryError } from './query-client.ts'
 
 const TYPING_PAUSE_MS = 300
 const RETRY_MS = 15_000
 
 /** The address that a recipient stands for. The ENS code is fetched only when a name is used. */
-export function useRecipient(venue: Venue, recipient: string | undefined): { data?: Recipient; fault?: Error } {
-  const ethereum = useSession().venueOf(1)
+export function useRecipient(venue: Venue, recipient: string | undefined): { data?: Recipient; error?: Error } {
+  const ethereum = useSession().getVenue(1)
   const isAddress = recipient !== undefined && looksLikeAddress(recipient)
   const name = useQuery({
     queryKey: ['ens', venue.network.id, recipient],
@@ -26,5 +26,5 @@ export function useRecipient(venue: Venue, recipient: string | undefined): { dat
     staleTime: 60_000,
     refetchInterval: ({ state }) => (state.data && !state.error ? false : RETRY_MS),
   })
-  return isAddress ? { data: { address: recipient } } : { data: name.data, fault: faultOf(name) }
+  return isAddress ? { data: { address: recipient } } : { data: name.data, error: getQueryError(name) }
 }

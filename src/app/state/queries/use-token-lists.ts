@@ -22,12 +22,12 @@ function tokenListQuery(chainId: ChainId, url: string) {
   })
 }
 
-const dataOf = (queries: { data?: TokenList }[]) => queries.map(({ data }) => data)
+const getData = (queries: { data?: TokenList }[]) => queries.map(({ data }) => data)
 
 /** The deployment's lists, fetched when they are first needed: a trade between core tokens needs none. */
 export function useTokenLists({ network, tokenListUrls }: Venue, isNeeded = true): TokenSources['lists'] {
   return useQueries({
     queries: [...new Set(tokenListUrls)].map((url) => ({ ...tokenListQuery(network.id, url), enabled: isNeeded })),
-    combine: dataOf,
+    combine: getData,
   })
 }

@@ -7,10 +7,10 @@ import { readToken } from '../../../trading/chain/token-contract.ts'
 import { confirmToken, findToken } from '../../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { useImportedTokens } from '../imported-tokens.ts'
-import { faultOf } from './query-client.ts'
+import { getQueryError } from './query-client.ts'
 import { useTokenLists } from './use-token-lists.ts'
 
-export type TokenLookup = TokenResolution | { status: 'unnamed' } | { status: 'loading'; fault?: Error }
+export type TokenLookup = TokenResolution | { status: 'unnamed' } | { status: 'loading'; error?: Error }
 
 /** What a symbol or address means on a network. Beyond the core tokens, the contract has the last word on decimals. */
 export function useToken(venue: Venue, name: string | undefined): TokenLookup {
@@ -22,12 +22,12 @@ export function useToken(venue: Venue, name: string | undefined): TokenLookup {
     (): TokenLookup => (name ? findToken(chainId, name, { lists, imported }) : { status: 'unnamed' }),
     [chainId, name, lists, imported],
   )
-  const token = tokenOf(known)
+  const token = getToken(known)
   const address = name && looksLikeAddress(name) ? checksumAddress(name) : token?.address
   const contract = useTokenContract(venue, isBeyondCore ? address : undefined)
 
   if (!isBeyondCore || !address || known.status === 'loading') return known
-  if (contract.data === undefined) return { status: 'loading', fault: faultOf(contract) }
+  if (contract.data === undefined) return { status: 'loading', error: getQueryError(contract) }
   return confirmToken(token, contract.data)
 }
 
@@ -40,6 +40,6 @@ function useTokenContract(venue: Venue, address: Address | undefined) {
   })
 }
 
-export function tokenOf(lookup: TokenLookup): Token | undefined {
+export function getToken(lookup: TokenLookup): Token | undefined {
   return lookup.status === 'found' ? lookup.token : undefined
 }

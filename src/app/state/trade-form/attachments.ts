@@ -18,6 +18,6 @@ const attachmentsSchema = z.object({
 })
 
 /** The parts of a trade that only the page itself can set, never a link or a sentence. */
-export function attachmentsOf({ attachments }: Route): z.infer<typeof attachmentsSchema> {
+export function getAttachments({ attachments }: Route): z.infer<typeof attachmentsSchema> {
   return attachmentsSchema.safeParse(attachments).data ?? {}
 }

@@ -1,5 +1,5 @@
-import { ratio, ratioOf, times } from '../../../market/ratio.ts'
-import { plainCharacter, readTypedNumber } from '../../../market/typed-number.ts'
+import { parseRatio, ratio, times } from '../../../market/ratio.ts'
+import { parseTypedNumber, plainCharacter } from '../../../market/typed-number.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import { decimalComma } from '../locale.ts'
 import type { FieldName, Route, Typed } from '../route.ts'
@@ -39,7 +39,7 @@ export function draftField({ typed }: Route, { field, shown, parse, unit }: Draf
         editForm({ ...parse(text.trim()), typed: { field, text, unit } })
       } catch (error) {
         if (!(error instanceof TradeError)) throw error
-        const readings = error instanceof TwoReadings ? readingsOf(text.trim(), error, parse) : undefined
+        const readings = error instanceof TwoReadings ? getReadings(text.trim(), error, parse) : undefined
         editForm({ ...parse(''), typed: { field, text, unit, error: error.message, readings } })
       }
     },
@@ -50,7 +50,7 @@ export function draftField({ typed }: Route, { field, shown, parse, unit }: Draf
  * Worked out now, as the field may be out of view when the answer comes. Each holds only what it adds to an empty field,
  * so that it undoes no edit made in between.
  */
-function readingsOf(typed: string, { figure, values }: TwoReadings, parse: DraftField['parse']): Typed['readings'] {
+function getReadings(typed: string, { figure, values }: TwoReadings, parse: DraftField['parse']): Typed['readings'] {
   const empty = parse('')
   return values.map((value) => {
     const text = typed.replace(figure, value)
@@ -73,7 +73,7 @@ function changesFrom<T extends object>(before: T | undefined, after: T | undefin
 /** A plain decimal, or undefined for an empty field. */
 export function typedDecimal(label: string, text: string): string | undefined {
   if (text === '' || text === '.' || text === ',') return undefined
-  const number = readTypedNumber(text, { decimalComma })
+  const number = parseTypedNumber(text, { decimalComma })
   if (!number.ok) throw new TradeError(`${label}: ${number.reason}`)
   const values = bothReadings(text)
   if (values) throw new TwoReadings(label, text, values)
@@ -84,10 +84,10 @@ export function typedDecimal(label: string, text: string): string | undefined {
 function bothReadings(text: string): string[] | undefined {
   // A mark at the end may be the punctuation that was copied with it, and settles nothing.
   const figure = [...text.replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().replace(/[.,]$/, '')
-  const number = readTypedNumber(figure, { decimalComma })
+  const number = parseTypedNumber(figure, { decimalComma })
   if (!number.ok || !number.ambiguous) return undefined
   return [figure.replace(/\d/, '0$&'), figure.replace(/[.,]/, '')]
-    .map((written) => readTypedNumber(written))
+    .map((written) => parseTypedNumber(written))
     .flatMap((reading) => (reading.ok ? [reading.value] : []))
 }
 
@@ -95,7 +95,7 @@ function bothReadings(text: string): string[] | undefined {
 function typedInteger(label: string, text: string, scale: number): number | undefined {
   const decimal = typedDecimal(label, text)
   if (decimal === undefined) return undefined
-  const { numerator, denominator } = times(ratioOf(decimal), ratio(BigInt(scale)))
+  const { numerator, denominator } = times(parseRatio(decimal), ratio(BigInt(scale)))
   if (numerator % denominator !== 0n) throw new TradeError(`${label}: that has too many decimals.`)
   if (numerator / denominator >= 2n ** 32n) throw new TradeError(`${label}: that number is too large.`)
   return Number(numerator / denominator)
@@ -118,7 +118,7 @@ export function typedBps(label: string, text: string): number | undefined {
 /** How a number was read, unless it was written as a plain decimal. */
 export function readingOfNumber(text: string, { readings }: Typed): string | undefined {
   if (readings) return 'Choose below'
-  const number = readTypedNumber(text)
+  const number = parseTypedNumber(text)
   if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text)) return undefined
   return `Read as ${number.value}`
 }

@@ -28,7 +28,7 @@ export function foreignFields({ draft, options }: { draft: Draft; options: FormO
   return FOREIGN_FIELDS[draft.type].filter((field) => stated[field] !== undefined)
 }
 
-export function removalOf(fields: readonly OwnField[]): FormEdit {
+export function removeFields(fields: readonly OwnField[]): FormEdit {
   const isOption = (field: OwnField) => field === 'startsAt' || field === 'protectionBps'
   const cleared = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, undefined]))
   const priceUnits = fields.includes('limitPrice') ? ['limitPriceOf', 'limitPriceUnit'] : []

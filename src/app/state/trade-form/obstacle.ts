@@ -13,12 +13,12 @@ export class Obstacle extends Error {
 
 export interface Answer<T> {
   data?: T
-  fault?: Error
+  error?: Error
 }
 
 /** An answer that is still on its way, or whose last refresh failed, is an obstacle. */
-export function required<T>({ data, fault }: Answer<T>, whileWaiting: string): T {
-  if (fault) throw new Obstacle('refused', explain(fault))
+export function required<T>({ data, error }: Answer<T>, whileWaiting: string): T {
+  if (error) throw new Obstacle('refused', explain(error))
   if (data === undefined) throw new Obstacle('waiting', whileWaiting)
   return data
 }

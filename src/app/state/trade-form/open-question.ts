@@ -1,4 +1,4 @@
-import { amountSideOf } from '../../../trading/stated-amount.ts'
+import { getAmountSide } from '../../../trading/stated-amount.ts'
 import type { FormQuestion } from '../form-question.ts'
 import type { TradeForm } from './use-trade-form.ts'
 
@@ -16,7 +16,7 @@ export function openQuestion({ route: { draft }, lookups, obstacle, proposal }: 
     if (status !== 'found') return ask(text, `${side}-choices`, `${side}-token`)
   }
   if (isRefused) return ask(text)
-  if (!draft.amount) return ask(text, `${amountSideOf(draft)}-amount`)
+  if (!draft.amount) return ask(text, `${getAmountSide(draft)}-amount`)
   // The order's builder asks for the price too, but only once a quote has come.
   if (obstacle.kind === 'missing' || (draft.type === 'limit' && !draft.limitPrice))
     return ask('At what price do you want to trade?', 'limit-price')

@@ -3,7 +3,7 @@ import type { Proposal, ProposalInput } from '../../../trading/order/proposal.ts
 import { proposeWrap } from '../../../trading/order/wrap.ts'
 import { canDoWithoutQuote, type Quote, type QuoteRequest } from '../../../trading/quote.ts'
 import { wrapDirection } from '../../../trading/trade.ts'
-import { type Payer, placementOf } from '../../../trading/wallet/plan.ts'
+import { getPlacement, type Payer } from '../../../trading/wallet/plan.ts'
 import { FIELD_NAMES, foreignFields } from './foreign-fields.ts'
 import { type Answer, Obstacle, required } from './obstacle.ts'
 
@@ -22,12 +22,12 @@ export function resolveQuoteRequest(
     throw new Obstacle('refused', 'These two are always one for one. Use the Swap tab to wrap or unwrap.')
   }
   const trade = builder.quotedTrade(input)
-  return { trade, type, placement: placementOf(type, trade, trade.kind === 'sell' ? trade.amount : undefined, payer) }
+  return { trade, type, placement: getPlacement(type, trade, trade.kind === 'sell' ? trade.amount : undefined, payer) }
 }
 
 export function resolveProposal(builder: OrderBuilder, input: ProposalInput, quote: Answer<Quote>): Proposal {
   const direction = wrapDirection(input.trade)
   if (direction) return proposeWrap(direction, input.trade)
-  const canRest = canDoWithoutQuote(input.draft.type, quote.fault)
+  const canRest = canDoWithoutQuote(input.draft.type, quote.error)
   return builder.propose({ ...input, quote: canRest ? undefined : required(quote, 'Getting a quote…') })
 }

@@ -1,12 +1,12 @@
 import type { Draft, Side } from '../../../intent/draft.ts'
 import { shortAddress } from '../../../market/address.ts'
 import type { Network } from '../../../market/networks.ts'
-import { spellingOf } from '../../../market/resolve-token.ts'
+import { getSpelling } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import type { Recipient } from '../../../trading/chain/ens.ts'
 import type { Hooks } from '../../../trading/order/app-data.ts'
 import { type DollarPrices, noDollarPrice } from '../../../trading/prices.ts'
-import { amountSideOf, type StatedAmount, statedAmount } from '../../../trading/stated-amount.ts'
+import { getAmountSide, type StatedAmount, statedAmount } from '../../../trading/stated-amount.ts'
 import type { Trade } from '../../../trading/trade.ts'
 import type { TokenLookup } from '../queries/use-token.ts'
 import { type Answer, Obstacle, required } from './obstacle.ts'
@@ -34,12 +34,12 @@ export function resolveTrade(facts: TradeFacts): Trade {
   }
   const amount = resolveAmount(facts).atoms
   const receiver = draft.recipient ? required(recipient, `Looking up ${draft.recipient}…`).address : undefined
-  return { sellToken, buyToken, kind: amountSideOf(draft), amount, receiver, hooks, validUntil }
+  return { sellToken, buyToken, kind: getAmountSide(draft), amount, receiver, hooks, validUntil }
 }
 
 export function resolveAmount(facts: TradeFacts): StatedAmount {
   const { draft } = facts
-  const side = amountSideOf(draft)
+  const side = getAmountSide(draft)
   const token = requiredToken(facts, side)
   if (!draft.amount) throw new Obstacle('missing', `How much ${token.symbol} do you want to ${side}?`)
   return statedAmount({ ...draft, amount: draft.amount }, token, {
@@ -58,7 +58,7 @@ export function resolveAmount(facts: TradeFacts): StatedAmount {
 function requiredToken({ draft, tokens, network }: TradeFacts, side: Side): Token {
   const lookup = tokens[side]
   const written = draft[`${side}Token`] ?? ''
-  const name = written.length > 40 ? shortAddress(written) : spellingOf(written)
+  const name = written.length > 40 ? shortAddress(written) : getSpelling(written)
   switch (lookup.status) {
     case 'found':
       return lookup.token

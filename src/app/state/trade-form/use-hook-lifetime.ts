@@ -1,11 +1,11 @@
 import { useEffect } from 'react'
 import type { Address } from '../../../market/address.ts'
-import { readAppData } from '../../../trading/order/app-data.ts'
+import { parseAppData } from '../../../trading/order/app-data.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Route } from '../route.ts'
 import { editForm } from '../route-actions.ts'
 import { toast } from '../toasts.ts'
-import { attachmentsOf } from './attachments.ts'
+import { getAttachments } from './attachments.ts'
 
 /** The recipient goes with them: it is often a contract that they act on, where funds would be stranded without them. */
 export function clearHooks(): void {
@@ -24,19 +24,19 @@ export function useHookLifetime(route: Route, owner: Address | undefined, orders
 }
 
 function whyOver(route: Route, owner: Address | undefined, orders: readonly PlacedOrder[]): string | undefined {
-  const { hooks, hookScope } = attachmentsOf(route)
+  const { hooks, hookScope } = getAttachments(route)
   if (!hooks || !hookScope) return undefined
   if (owner && hookScope.account && owner !== hookScope.account) return 'were made for another account'
-  const calls = callsOf(hooks)
+  const calls = getCalls(hooks)
   const isUsed = orders.some(
     ({ creationDate, status, fullAppData }) =>
       creationDate > hookScope.since &&
       status !== 'presignaturePending' &&
-      callsOf(readAppData(fullAppData).hooks).some((call) => calls.includes(call)),
+      getCalls(parseAppData(fullAppData).hooks).some((call) => calls.includes(call)),
   )
   return isUsed ? 'have been used by an order' : undefined
 }
 
-function callsOf({ pre = [], post = [] }: ReturnType<typeof attachmentsOf>['hooks'] = {}): string[] {
+function getCalls({ pre = [], post = [] }: ReturnType<typeof getAttachments>['hooks'] = {}): string[] {
   return [...pre, ...post].map(({ target, callData }) => target + callData)
 }

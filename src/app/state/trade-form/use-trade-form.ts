@@ -3,13 +3,13 @@ import type { Side } from '../../../intent/draft.ts'
 import { recipientLeftBehind } from '../../../intent/recipient-network.ts'
 import { substitutionNotes } from '../../../market/resolve-token.ts'
 import { checkFunds } from '../../../trading/order/check-funds.ts'
-import { guardsFor } from '../../../trading/order/guards.ts'
+import { getGuards } from '../../../trading/order/guards.ts'
 import { checkTimeLeft } from '../../../trading/order/order.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { valueTwice } from '../../../trading/order/valuation.ts'
 import { noOrderbook } from '../../../trading/orderbook/client.ts'
 import { filledIn } from '../../../trading/prices.ts'
-import { faultOf } from '../queries/query-client.ts'
+import { getQueryError } from '../queries/query-client.ts'
 import { useBalances } from '../queries/use-balances.ts'
 import { useOrderBuilder } from '../queries/use-order-builder.ts'
 import { useOrders } from '../queries/use-orders.ts'
@@ -17,12 +17,12 @@ import { usePayer } from '../queries/use-payer.ts'
 import { useDollarPrices, usePinnedPrices, useSecondPrices } from '../queries/use-prices.ts'
 import { useQuote } from '../queries/use-quote.ts'
 import { useRecipient } from '../queries/use-recipient.ts'
-import { tokenOf, useToken } from '../queries/use-token.ts'
+import { getToken, useToken } from '../queries/use-token.ts'
 import { hasDoubts, useRoute } from '../route.ts'
 import { useVenue } from '../use-venue.ts'
 import { useWallet } from '../use-wallet.ts'
-import { attachmentsOf } from './attachments.ts'
-import { conversionOf } from './conversion.ts'
+import { getAttachments } from './attachments.ts'
+import { getConversion } from './conversion.ts'
 import { attempt, Obstacle, required } from './obstacle.ts'
 import { resolveProposal, resolveQuoteRequest } from './resolve-proposal.ts'
 import { resolveAmount, resolveTrade, type TradeFacts } from './resolve-trade.ts'
@@ -44,12 +44,12 @@ export function useTradeForm(): TradeForm {
 export function useTradePipeline() {
   const route = useRoute()
   const { draft, options } = route
-  const { hooks, hookScope, replaces } = attachmentsOf(route)
+  const { hooks, hookScope, replaces } = getAttachments(route)
   const venue = useVenue()
   const owner = useWallet()?.address
 
   const lookups = { sell: useToken(venue, draft.sellToken), buy: useToken(venue, draft.buyToken) }
-  const tokens = { sell: tokenOf(lookups.sell), buy: tokenOf(lookups.buy) }
+  const tokens = { sell: getToken(lookups.sell), buy: getToken(lookups.buy) }
   const balances = useBalances(
     venue,
     [tokens.sell, tokens.buy].filter((token) => token !== undefined),
@@ -60,7 +60,7 @@ export function useTradePipeline() {
   const replaced = orders?.find(({ uid }) => uid === replaces)
   const recipient = useRecipient(venue, draft.recipient)
   useHookLifetime(route, owner, orders)
-  const conversion = conversionOf(draft, tokens)
+  const conversion = getConversion(draft, tokens)
   const sizing = usePinnedPrices(venue, conversion.tokens, { ...conversion, isWanted: conversion.sizesTrade })
   const builder = useOrderBuilder(draft.type)
 
@@ -69,7 +69,7 @@ export function useTradePipeline() {
     network: venue.network,
     tokens: lookups,
     hasWallet: !!owner,
-    sellBalance: { data: balanceOn('sell'), fault: faultOf(balances) },
+    sellBalance: { data: balanceOn('sell'), error: getQueryError(balances) },
     pinnedPrices: sizing,
     recipient,
     hooks,
@@ -100,13 +100,13 @@ export function useTradePipeline() {
     if (!asked) return undefined
     const converting = isQuoted ? required({ data: pinned }, GETTING_PRICES) : {}
     const input = { ...asked.input, prices: conversion.isNeeded ? converting : (prices ?? {}) }
-    return resolveProposal(asked.orderBuilder, input, { data: quote.data, fault: faultOf(quote) })
+    return resolveProposal(asked.orderBuilder, input, { data: quote.data, error: getQueryError(quote) })
   })
 
   /** Review calls this too, for terms that it holds still while the quote moves on. */
   function assess(terms: Proposal) {
     const valuations = valueTwice(terms, prices ?? {}, secondPrices ?? {})
-    const guards = guardsFor({
+    const guards = getGuards({
       deployment: venue,
       proposal: terms,
       ...valuations,
@@ -147,7 +147,7 @@ export function useTradePipeline() {
     worth: filledIn(prices ?? {}, secondPrices ?? {}),
     pinnedPrices: pinned ?? {},
     amount,
-    quote: faultOf(quote) ? undefined : quote.data,
+    quote: getQueryError(quote) ? undefined : quote.data,
     requote: () => quote.refetch({ cancelRefetch: false }).then(({ data, isError }) => (isError ? undefined : data)),
     payer: payer.data,
     replaced,

@@ -1,13 +1,13 @@
 import * as z from 'zod'
 import type { Token } from '../../../market/tokens.ts'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
-import { syncHistory } from '../../../trading/desk/history.ts'
-import { readOrderTokens } from '../../../trading/desk/order-tokens.ts'
-import type { Reason } from '../../../trading/desk/outlook.ts'
-import { priceOf, watchOrders } from '../../../trading/desk/watch.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import { REFUSALS } from '../../../trading/orderbook/refusals.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import type { Reason } from '../../../trading/orders/fillability.ts'
+import { syncHistory } from '../../../trading/orders/history.ts'
+import { readOrderTokens } from '../../../trading/orders/order-tokens.ts'
+import { getPrice, watchOrders } from '../../../trading/orders/watch.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { chainInput, uidInput } from '../inputs.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
@@ -46,34 +46,35 @@ export const getOrderTool = defineTool({
       .optional(),
   }),
   async run(context, { chain, uid }) {
-    const venue = context.venueOf(chain)
+    const venue = context.getVenue(chain)
     const order = await venue.orderbook.order(uid)
     if (!order) throw new Refusal('NotFound', `${REFUSALS.NotFound}`)
-    const [tokens, fills, outlook] = await Promise.all([
+    const [tokens, fills, fillability] = await Promise.all([
       readOrderTokens(venue, [order]),
       order.executedBuyAmount > 0n ? venue.orderbook.fills(uid) : [],
-      isOpen(order) ? outlookFor(venue, order) : undefined,
+      isOpen(order) ? readFillability(venue, order) : undefined,
     ])
     return {
       ...placedView(venue, order, tokens),
       txHashes: fills.flatMap(({ txHash }) => txHash ?? []),
-      waiting: outlook && {
-        sentence: outlook.sentence,
-        reasons: outlook.reasons,
-        fillable: amountView(outlook.fillable, tokens.get(order.sellToken) ?? order.sellToken),
+      waiting: fillability && {
+        sentence: fillability.sentence,
+        reasons: fillability.reasons,
+        fillable: amountView(fillability.fillable, tokens.get(order.sellToken) ?? order.sellToken),
       },
     }
   },
 })
 
-async function outlookFor(venue: Venue, order: PlacedOrder) {
+async function readFillability(venue: Venue, order: PlacedOrder) {
   const { uid, owner, sellToken, buyToken } = order
   const [{ orders }] = await Promise.all([syncHistory(venue, owner), checkClock(venue)])
   // Other orders matter only as rivals for the same funds, so what they buy needs no price.
   const rivals = orders.filter((other) => other.uid !== uid && other.sellToken === sellToken)
-  const ownPrice = (token: Token) => ([sellToken, buyToken].includes(token.address) ? priceOf(venue, token) : undefined)
-  const [outlook] = await watchOrders(venue, owner, [order, ...rivals], {
+  const ownPrice = (token: Token) =>
+    [sellToken, buyToken].includes(token.address) ? getPrice(venue, token) : undefined
+  const [fillability] = await watchOrders(venue, owner, [order, ...rivals], {
     prices: (tokens) => Promise.all(tokens.map(ownPrice)),
   })
-  return outlook
+  return fillability
 }

@@ -22,13 +22,13 @@ export const listNetworksTool = defineTool({
       }),
     ),
   }),
-  run: async ({ venueOf }) => ({
+  run: async ({ getVenue }) => ({
     networks: NETWORKS.map(({ id, slug, name }) => ({
       chain: slug,
       chainId: id,
       name,
-      tradable: !!venueOf(slug).orderbookUrl,
-      rpcUrl: venueOf(slug).currentRpcUrl(),
+      tradable: !!getVenue(slug).orderbookUrl,
+      rpcUrl: getVenue(slug).currentRpcUrl(),
       nativeToken: nativeToken(id).symbol,
       coreTokens: coreTokens(id).map(({ symbol }) => symbol),
     })),

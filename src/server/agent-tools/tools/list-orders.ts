@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { readOrderTokens } from '../../../trading/desk/order-tokens.ts'
+import { readOrderTokens } from '../../../trading/orders/order-tokens.ts'
 import { addressInput, chainInput } from '../inputs.ts'
 import { defineTool, READS } from '../tool.ts'
 import { placedSchema, placedView } from '../views.ts'
@@ -20,7 +20,7 @@ export const listOrdersTool = defineTool({
     nextOffset: z.int().optional().describe('Present when there are older orders'),
   }),
   async run(context, { chain, owner, limit, offset }) {
-    const venue = context.venueOf(chain)
+    const venue = context.getVenue(chain)
     const found = await venue.orderbook.orders(owner, { offset, limit: limit + 1 })
     const orders = found.slice(0, limit)
     const tokens = await readOrderTokens(venue, orders)

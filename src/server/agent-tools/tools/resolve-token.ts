@@ -19,7 +19,7 @@ export const resolveTokenTool = defineTool({
     notes: z.array(z.string()),
   }),
   async run(context, { chain, token }) {
-    const lookup = await lookUpToken(context, context.venueOf(chain), token)
+    const lookup = await lookUpToken(context, context.getVenue(chain), token)
     return {
       status: lookup.status,
       token: lookup.status === 'found' ? tokenView(lookup.token) : undefined,

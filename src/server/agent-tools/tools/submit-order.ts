@@ -24,7 +24,7 @@ export const submitOrderTool = defineTool({
   output: z.object({ uid: z.string(), chain: z.string(), explorerUrl: z.string().optional() }),
   async run(context, { order: { mode, chain, appData, ...stated }, signature }) {
     const { uid, owner, fields } = stated
-    const venue = context.venueOf(chain)
+    const venue = context.getVenue(chain)
     if (mode !== context.mode) {
       const message = `This order was built in ${mode} mode, and this server is in ${context.mode} mode. It was not placed.`
       throw new Refusal('WrongMode', message)

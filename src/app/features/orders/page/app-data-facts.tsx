@@ -1,5 +1,5 @@
-import { decodeAppData } from '../../../../trading/desk/decode-app-data.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import { decodeAppData } from '../../../../trading/orders/decode-app-data.ts'
 import { Disclosure } from '../../../ui/disclosure.tsx'
 import { Fact, Facts } from '../../../ui/facts.tsx'
 

@@ -6,7 +6,7 @@ import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { uidSchema } from '../../../../trading/schemas.ts'
 import { explain } from '../../../../trading/trade-error.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { faultOf } from '../../../state/queries/query-client.ts'
+import { getQueryError } from '../../../state/queries/query-client.ts'
 import { useOrders } from '../../../state/queries/use-orders.ts'
 import { toast } from '../../../state/toasts.ts'
 import { useWallet } from '../../../state/use-wallet.ts'
@@ -16,9 +16,9 @@ import { Notice } from '../../../ui/notice.tsx'
 import { useNow } from '../../../ui/use-now.ts'
 import { ActionStatus } from '../action-status.tsx'
 import { cancelForCertain, useStanding } from '../cancelling.ts'
-import { closeOrder, orderLink } from '../desk-state.ts'
 import { Ending } from '../ending.tsx'
 import { OrderSummary } from '../order-summary.tsx'
+import { closeOrder, orderLink } from '../orders-state.ts'
 import { Receipt } from '../receipt.tsx'
 import { ExportButton } from '../tools/export-button.tsx'
 import { NotificationSwitch } from '../tools/notification-switch.tsx'
@@ -39,7 +39,7 @@ export default function OrderPage({ venue, linked }: { venue: Venue; linked: str
     refetchInterval: ({ state: { data } }) => POLL_MS[!data || isOpen(data) ? 'changing' : 'ended'],
   })
   const order = listed ?? query.data
-  const fault = !listed && faultOf(query)
+  const error = !listed && getQueryError(query)
   return (
     <Dialog title="Order details" onClose={closeOrder}>
       {!uid && (
@@ -47,9 +47,9 @@ export default function OrderPage({ venue, linked }: { venue: Venue; linked: str
           This link names no order: an order’s id is 0x and 112 hexadecimal digits. Check that it was copied whole.
         </Notice>
       )}
-      {fault && (
+      {error && (
         <Notice tone="warning" role="status">
-          {explain(fault)}
+          {explain(error)}
         </Notice>
       )}
       {order === null && (
@@ -58,7 +58,7 @@ export default function OrderPage({ venue, linked }: { venue: Venue; linked: str
           keep looking.
         </Notice>
       )}
-      {uid && order === undefined && !fault && <p className="muted">Looking for the order…</p>}
+      {uid && order === undefined && !error && <p className="muted">Looking for the order…</p>}
       {order && <OrderInFull venue={venue} order={order} />}
     </Dialog>
   )

@@ -4,17 +4,17 @@ import type { Fill, PlacedOrder } from '../../../../trading/orderbook/replies.ts
 import type { Pair } from '../../../../trading/trade.ts'
 import { explain } from '../../../../trading/trade-error.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { faultOf } from '../../../state/queries/query-client.ts'
+import { getQueryError } from '../../../state/queries/query-client.ts'
 import { useFills } from '../receipt.tsx'
 import { TransactionLink } from '../transaction-link.tsx'
 
 export function Trades({ venue, order, pair }: { venue: Venue; order: PlacedOrder; pair: Pair }) {
   const fills = useFills(venue, order)
-  const fault = faultOf(fills)
+  const error = getQueryError(fills)
   return (
     <>
       <h3>Trades</h3>
-      {fault && <p className="muted">{explain(fault)}</p>}
+      {error && <p className="muted">{explain(error)}</p>}
       <ul className="facts" aria-label="Trades">
         {fills.data?.map((fill) => (
           <li key={`${fill.blockNumber} ${fill.logIndex}`} className="order-head">

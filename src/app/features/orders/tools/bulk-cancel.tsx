@@ -1,9 +1,9 @@
 import './tools.css'
 import { useState } from 'react'
-import { pairKey } from '../../../../trading/desk/filter.ts'
-import { isSignedByOwner, typeOf } from '../../../../trading/order/order-state.ts'
+import { getOrderType, isSignedByOwner } from '../../../../trading/order/order-state.ts'
 import { uidBatches } from '../../../../trading/orderbook/client.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import { pairKey } from '../../../../trading/orders/filter.ts'
 import type { Hex } from '../../../../trading/schemas.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { onChainCancellation } from '../../../../trading/wallet/cancel-on-chain.ts'
@@ -37,7 +37,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
 
   const chosen = open.filter(({ uid }) => picked?.has(uid) ?? true)
   const isSigned = (order: PlacedOrder) => !isOnChain && isSignedByOwner(order)
-  const signed = uidsOf(chosen.filter(isSigned))
+  const signed = getUids(chosen.filter(isSigned))
   const sent = chosen.filter((order) => !isSigned(order))
   const transactions = isBatched && sent.length > 0 ? [sent] : sent.map((order) => [order])
   const prompts = [counted(uidBatches(signed).length, 'free signature'), counted(transactions.length, 'transaction')]
@@ -49,13 +49,13 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
         signer,
         orders.map((order) => onChainCancellation(venue, order)),
       )
-      noteCancellation(uidsOf(orders), 'final')
+      noteCancellation(getUids(orders), 'final')
     }
     onClose()
   }
 
   function toggle(uid: Hex) {
-    const next = new Set(uidsOf(chosen))
+    const next = new Set(getUids(chosen))
     if (!next.delete(uid)) next.add(uid)
     setPicked(next)
   }
@@ -65,8 +65,8 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
       key={key}
       type="button"
       className="chip"
-      aria-pressed={uidsOf(orders).join() === uidsOf(chosen).join()}
-      onClick={() => setPicked(orders === open ? undefined : new Set(uidsOf(orders)))}
+      aria-pressed={getUids(orders).join() === getUids(chosen).join()}
+      onClick={() => setPicked(orders === open ? undefined : new Set(getUids(orders)))}
     >
       {name}
     </button>
@@ -116,7 +116,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
           </span>
         </label>
       )}
-      {sent.some((order) => typeOf(order) === 'twap') && (
+      {sent.some((order) => getOrderType(order) === 'twap') && (
         <Notice>This stops the TWAP parts listed here. To stop later parts too, cancel the plan itself.</Notice>
       )}
       <ul className="order-choices" aria-label="Which to cancel">
@@ -146,7 +146,7 @@ function Choice(props: { venue: Venue; order: PlacedOrder; isChosen: boolean; on
   )
 }
 
-function uidsOf(orders: readonly PlacedOrder[]): Hex[] {
+function getUids(orders: readonly PlacedOrder[]): Hex[] {
   return orders.map(({ uid }) => uid)
 }
 

@@ -1,6 +1,6 @@
 import { useState } from 'react'
 import { useStore } from '../../../state/store.ts'
-import { wantsNotifications } from '../desk-state.ts'
+import { wantsNotifications } from '../orders-state.ts'
 
 /** The browser is asked for permission only when the person ticks this. */
 export function NotificationSwitch() {

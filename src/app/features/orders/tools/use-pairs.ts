@@ -2,9 +2,9 @@ import { useQuery } from '@tanstack/react-query'
 import { useMemo } from 'react'
 import { type Address, shortAddress } from '../../../../market/address.ts'
 import { coreTokens } from '../../../../market/tokens.ts'
-import { pairKey } from '../../../../trading/desk/filter.ts'
-import { readOrderTokens } from '../../../../trading/desk/order-tokens.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import { pairKey } from '../../../../trading/orders/filter.ts'
+import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { cachedTokenReader } from '../use-pair.ts'
 
@@ -18,10 +18,10 @@ export function usePairs(venue: Venue, orders: readonly PlacedOrder[]): [string,
   const core = coreTokens(venue.network.id)
 
   /** Any token can call itself USDC, so one that we do not know shows its address too. */
-  function nameOf(address: Address): string {
+  function getName(address: Address): string {
     const known = core.find((token) => token.address === address)
     return known?.symbol ?? `${tokens?.get(address)?.symbol ?? ''} ${shortAddress(address)}`.trim()
   }
 
-  return [...samples].map(([key, { sellToken, buyToken }]) => [key, `${nameOf(sellToken)} / ${nameOf(buyToken)}`])
+  return [...samples].map(([key, { sellToken, buyToken }]) => [key, `${getName(sellToken)} / ${getName(buyToken)}`])
 }

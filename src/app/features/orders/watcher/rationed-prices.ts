@@ -11,11 +11,11 @@ let isRefreshing = false
 
 /** The last known prices. However many tokens there are, only the stalest is asked for, and none by a hidden tab. */
 export function rationedPrices({ network, nativePrices, isRateLimited, priceFreshMs }: Venue) {
-  const keyOf = ({ address }: Token) => `${network.id} ${address}`
-  const lastAsked = (token: Token) => askedAt.get(keyOf(token)) ?? 0
+  const getKey = ({ address }: Token) => `${network.id} ${address}`
+  const lastAsked = (token: Token) => askedAt.get(getKey(token)) ?? 0
 
   function ask(token: Token, priority: Priority): Promise<unknown> {
-    askedAt.set(keyOf(token), Date.now())
+    askedAt.set(getKey(token), Date.now())
     return nativePrices.fetch(token, { priority }).catch(() => undefined)
   }
 

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query'
 import type { Address } from '../../../../market/address.ts'
-import type { Outlook } from '../../../../trading/desk/outlook.ts'
-import { watchOrders } from '../../../../trading/desk/watch.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
+import type { Fillability } from '../../../../trading/orders/fillability.ts'
+import { watchOrders } from '../../../../trading/orders/watch.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { announce } from '../announce.ts'
-import { outlooks } from '../desk-state.ts'
+import { fillabilities } from '../orders-state.ts'
 import { cachedTokenReader } from '../use-pair.ts'
 import { rationedPrices } from './rationed-prices.ts'
 
@@ -14,7 +14,7 @@ const POLL_MS = { visible: 6_000, hidden: 30_000 }
 /** Checks all open orders at once, and leaves what it finds for their rows. */
 export default function Watcher({ venue, owner, open }: { venue: Venue; owner: Address; open: PlacedOrder[] }) {
   const { errorUpdatedAt, dataUpdatedAt } = useQuery({
-    queryKey: ['holdings', 'outlooks', venue.network.id, owner, open.map(versionOf).join()],
+    queryKey: ['holdings', 'outlooks', venue.network.id, owner, open.map(getVersion).join()],
     async queryFn({ signal }) {
       const lookups = { token: cachedTokenReader(venue), prices: rationedPrices(venue) }
       const found = await watchOrders(venue, owner, open, lookups)
@@ -33,27 +33,27 @@ export default function Watcher({ venue, owner, open }: { venue: Venue; owner: A
   )
 }
 
-function versionOf({ uid, status, executedBuyAmount }: PlacedOrder): string {
+function getVersion({ uid, status, executedBuyAmount }: PlacedOrder): string {
   return `${uid.slice(0, 18)} ${status} ${executedBuyAmount}`
 }
 
-function publish(found: Outlook[]): void {
-  const before = outlooks.get()
-  outlooks.set(new Map(found.map((outlook) => [outlook.uid, outlook])))
+function publish(found: Fillability[]): void {
+  const before = fillabilities.get()
+  fillabilities.set(new Map(found.map((fillability) => [fillability.uid, fillability])))
   announce(
-    found.flatMap((outlook) => {
-      const earlier = before.get(outlook.uid)
-      if (!earlier || !lacking(earlier) === !lacking(outlook) || outlook.reasons.includes('settling')) return []
-      return lacking(outlook)
+    found.flatMap((fillability) => {
+      const earlier = before.get(fillability.uid)
+      if (!earlier || !lacking(earlier) === !lacking(fillability) || fillability.reasons.includes('settling')) return []
+      return lacking(fillability)
         ? {
             headline: 'Order needs you',
-            sentence: `An order of yours is held back: its ${lacking(outlook)} is too low.`,
+            sentence: `An order of yours is held back: its ${lacking(fillability)} is too low.`,
           }
         : { headline: 'Order funded', sentence: 'An order of yours is funded again.' }
     }),
   )
 }
 
-function lacking({ reasons }: Outlook) {
+function lacking({ reasons }: Fillability) {
   return reasons.find((reason) => reason === 'balance' || reason === 'allowance')
 }

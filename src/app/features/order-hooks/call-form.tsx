@@ -1,0 +1,82 @@
+import { type ChangeEvent, type FormEvent, useId, useState } from 'react'
+import { groupThousands } from '../../../market/amounts.ts'
+import { parseCallData, parseGasLimit, parseTarget } from '../../../trading/order-hooks/hook-input.ts'
+import { MAX_APP_DATA_BYTES, MAX_HOOK_GAS, MAX_ORDER_GAS, type Slot } from '../../../trading/order-hooks/hook-list.ts'
+import { explain } from '../../../trading/trade-error.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Field } from '../../ui/field.tsx'
+import { Notice } from '../../ui/notice.tsx'
+import { getSource, hookAt, setHook } from './attach.ts'
+
+type FieldName = 'target' | 'callData' | 'gasLimit'
+
+const figure = (value: number) => groupThousands(String(value))
+
+export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
+  const form = useTradeForm()
+  const edited = hookAt(form.route, slot)
+  const [typed, setTyped] = useState({ target: '', callData: '', gasLimit: '', ...edited })
+  const [error, setError] = useState<{ message: string; field?: FieldName }>()
+  const id = useId()
+
+  function onSubmit(event: FormEvent) {
+    event.preventDefault()
+    let field: FieldName | undefined
+    function read<T>(name: FieldName, reader: (text: string) => T): T {
+      field = name
+      const value = reader(typed[name])
+      field = undefined
+      return value
+    }
+    try {
+      const call = { target: read('target', parseTarget), callData: read('callData', parseCallData) }
+      const hook = { ...call, gasLimit: read('gasLimit', parseGasLimit) }
+      // With only its gas limit changed, a dApp's hook is still that dApp's.
+      const isSameCall = edited?.target === call.target && edited.callData === call.callData
+      if (isSameCall) setHook(form, slot, { ...edited, ...hook }, getSource(form.route, edited))
+      else setHook(form, slot, hook)
+      onSaved()
+    } catch (error) {
+      setError({ message: explain(error), field })
+      document.getElementById(id + field)?.focus()
+    }
+  }
+
+  const input = (name: FieldName) => ({
+    id: id + name,
+    value: typed[name],
+    'aria-invalid': error?.field === name,
+    autoCapitalize: 'off',
+    autoComplete: 'off',
+    spellCheck: false,
+    onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
+      setTyped({ ...typed, [name]: target.value })
+      setError(undefined)
+    },
+  })
+
+  return (
+    <form className="hook-form" onSubmit={onSubmit}>
+      <Field label="Target" placeholder="The contract’s address" {...input('target')} />
+      <div className="field">
+        <label htmlFor={`${id}callData`}>Calldata</label>
+        <div className="input">
+          <textarea className="address" rows={4} placeholder="0x…" {...input('callData')} />
+        </div>
+      </div>
+      <Field label="Gas limit" inputMode="numeric" placeholder="Such as 100,000" {...input('gasLimit')} />
+      <p className="hook-help">
+        Hooks may use {figure(MAX_HOOK_GAS)} of an order’s {figure(MAX_ORDER_GAS)} gas. They are published with the
+        order, in {figure(MAX_APP_DATA_BYTES)} bytes of text, which leaves room for about 3,400 bytes of calldata.
+      </p>
+      {error && (
+        <Notice tone="danger" role="alert">
+          {error.message}
+        </Notice>
+      )}
+      <button type="submit" className="button primary">
+        {edited ? 'Save hook' : 'Add hook'}
+      </button>
+    </form>
+  )
+}

@@ -1,0 +1,72 @@
+import { useMutation } from '@tanstack/react-query'
+import { type FormEvent, useState } from 'react'
+import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
+import {
+  type HookDapp,
+  manifestUrl,
+  parseDappUrl,
+  parseManifest,
+  unmetCondition,
+} from '../../../trading/order-hooks/manifest.ts'
+import { explain, TradeError } from '../../../trading/trade-error.ts'
+import { useAccountKind } from '../../state/queries/use-account.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Field } from '../../ui/field.tsx'
+import { Notice } from '../../ui/notice.tsx'
+import { fetchManifest } from './fetch-manifest.ts'
+
+interface DappFormProps {
+  slot: Slot
+  lastUrl?: string
+  onOpen(dapp: HookDapp): void
+}
+
+export function DappForm({ slot: { position }, lastUrl = '', onOpen }: DappFormProps) {
+  const { venue } = useTradeForm()
+  const isContract = useAccountKind(venue).data?.isContract
+  const [text, setText] = useState(lastUrl)
+  const opening = useMutation({
+    async mutationFn() {
+      const url = parseDappUrl(text, location.origin)
+      const manifest = parseManifest(await fetchManifest(manifestUrl(url)))
+      const unmet = unmetCondition(manifest, { position, network: venue.network, isContract })
+      if (unmet) throw new TradeError(unmet)
+      return { ...manifest, url }
+    },
+  })
+
+  function onSubmit(event: FormEvent) {
+    event.preventDefault()
+    if (!opening.isPending) opening.mutate(undefined, { onSuccess: (dapp) => onOpen(dapp) })
+  }
+
+  return (
+    <form className="hook-form" onSubmit={onSubmit}>
+      <Field
+        label="dApp URL"
+        inputMode="url"
+        placeholder="https://"
+        autoCapitalize="off"
+        spellCheck={false}
+        aria-invalid={opening.isError}
+        value={text}
+        onChange={({ target }) => {
+          setText(target.value)
+          opening.reset()
+        }}
+      />
+      <p className="hook-help">
+        A hook dApp is someone else’s site that builds a hook for you. It will see your address and this trade. It can
+        change or sign nothing unless you approve it here first.
+      </p>
+      {opening.isError && (
+        <Notice tone="danger" role="alert">
+          {explain(opening.error)}
+        </Notice>
+      )}
+      <button type="submit" className="button primary" aria-disabled={opening.isPending}>
+        {opening.isPending ? 'Reading its manifest…' : 'Open dApp'}
+      </button>
+    </form>
+  )
+}

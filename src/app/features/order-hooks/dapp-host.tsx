@@ -1,0 +1,76 @@
+import { useEffect, useRef } from 'react'
+import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
+import { type HookDapp, unmetCondition } from '../../../trading/order-hooks/manifest.ts'
+import { useAccountKind } from '../../state/queries/use-account.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Notice } from '../../ui/notice.tsx'
+import { HookQuestion, TokenQuestion, WalletQuestion } from './questions.tsx'
+import { useDappSession } from './use-dapp-session.ts'
+
+interface DappHostProps {
+  dapp: HookDapp
+  slot: Slot
+  onClose(): void
+}
+
+export function DappHost(props: DappHostProps) {
+  const { dapp, slot } = props
+  const { venue, owner } = useTradeForm()
+  const isContract = useAccountKind(venue).data?.isContract
+  const unmet = unmetCondition(dapp, { position: slot.position, network: venue.network, isContract })
+  const title = useRef<HTMLHeadingElement>(null)
+  // The button that had the focus is gone.
+  useEffect(() => title.current?.focus(), [])
+  return (
+    <>
+      <div className="dapp-title">
+        <h3 ref={title} tabIndex={-1}>
+          <bdi>{dapp.name}</bdi>
+        </h3>
+        <p className="address">{dapp.url.origin}</p>
+        {dapp.descriptionShort && <p className="hook-help">{dapp.descriptionShort}</p>}
+      </div>
+      {unmet ? (
+        <Notice tone="danger" role="alert">
+          {unmet}
+        </Notice>
+      ) : (
+        // The dApp starts again for another account or network, and what it had asked is dropped.
+        <DappFrame key={`${venue.network.id} ${owner}`} {...props} />
+      )}
+    </>
+  )
+}
+
+function DappFrame({ dapp, slot, onClose }: DappHostProps) {
+  const frame = useRef<HTMLIFrameElement>(null)
+  const { isActive, notice, first, settle } = useDappSession(frame, dapp, slot)
+  const { question, number } = first ?? {}
+  const asking = { dapp, settle, onCloseDapp: onClose }
+  return (
+    <>
+      {notice && (
+        <Notice tone="danger" role="alert">
+          {notice}
+        </Notice>
+      )}
+      {/* It keeps its own origin, by which its messages are known. That origin is never the page's. */}
+      <iframe
+        ref={frame}
+        className="dapp-frame"
+        title={`${dapp.name}, a hook dApp`}
+        src={dapp.url.href}
+        sandbox="allow-scripts allow-same-origin allow-forms"
+        referrerPolicy="origin"
+      />
+      <p className="hook-help" role="status">
+        {isActive
+          ? 'Plainswap has not checked this site. Never type a recovery phrase or key into it.'
+          : 'Waiting for the dApp to start. If it does not, it may not allow this site to show it.'}
+      </p>
+      {question?.kind === 'hook' && <HookQuestion key={number} {...asking} {...question} slot={slot} />}
+      {question?.kind === 'token' && <TokenQuestion key={number} {...asking} {...question} />}
+      {question?.kind === 'wallet' && <WalletQuestion key={number} {...asking} action={question.action} />}
+    </>
+  )
+}

@@ -1,0 +1,186 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react'
+import type { Side } from '../../../intent/draft.ts'
+import { type Address, sameAddress } from '../../../market/address.ts'
+import { groupThousands } from '../../../market/amounts.ts'
+import type { Hook } from '../../../trading/order/app-data.ts'
+import { perform, walletFailure } from '../../../trading/order-hooks/dapp-provider.ts'
+import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
+import type { HookDapp } from '../../../trading/order-hooks/manifest.ts'
+import type { RpcOutcome } from '../../../trading/order-hooks/protocol.ts'
+import type { WalletAction } from '../../../trading/order-hooks/wallet-action.ts'
+import { explain } from '../../../trading/trade-error.ts'
+import { useAccountKind } from '../../state/queries/use-account.ts'
+import { getToken, useToken } from '../../state/queries/use-token.ts'
+import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { useWallet } from '../../state/use-wallet.ts'
+import { Dialog } from '../../ui/dialog.tsx'
+import { Fact, Facts } from '../../ui/facts.tsx'
+import { Notice } from '../../ui/notice.tsx'
+import { setHook, setToken } from './attach.ts'
+
+/** The dApp chooses when a question appears, and could time it to catch a click that was meant for itself. */
+const ARMING_MS = 700
+
+interface Asking {
+  dapp: HookDapp
+  settle(outcome?: RpcOutcome, error?: string): void
+  onCloseDapp(): void
+}
+
+export function HookQuestion(props: Asking & { hook: Hook; recipient?: Address; validTo?: number; slot: Slot }) {
+  const { dapp, hook, recipient, validTo, slot, onCloseDapp } = props
+  const form = useTradeForm()
+  const current = form.proposal?.terms.receiver ?? form.route.draft.recipient ?? form.owner
+  const redirects = recipient && !sameAddress(recipient, current)
+
+  function onApprove() {
+    const isOwn = sameAddress(recipient, form.owner) && !redirects
+    setHook(form, slot, hook, {
+      url: dapp.url.href,
+      name: dapp.name,
+      recipient: isOwn ? undefined : recipient,
+      validTo,
+    })
+    onCloseDapp()
+  }
+
+  return (
+    <Question {...props} title={`Use this ${slot.position}-hook?`} approval="Use this hook" onApprove={onApprove}>
+      {redirects && (
+        <Notice tone="warning">
+          This also makes <span className="address">{recipient}</span> the recipient. All that you buy goes there, and
+          stays there if the hook fails.
+        </Notice>
+      )}
+      <Lines
+        lines={[
+          ['Target', hook.target],
+          ['Calldata', hook.callData],
+          ['Gas limit', groupThousands(hook.gasLimit)],
+        ]}
+      />
+    </Question>
+  )
+}
+
+export function TokenQuestion(props: Asking & { side: Side; address: Address }) {
+  const { side, address, settle } = props
+  const form = useTradeForm()
+  const lookup = useToken(form.venue, address)
+  const token = getToken(lookup)
+
+  function onApprove() {
+    if (token) setToken(form, side, token)
+    settle()
+  }
+
+  return (
+    <Question {...props} title={`Change the token you ${side}?`} approval="Change token" onApprove={token && onApprove}>
+      <Lines
+        lines={[
+          ['Now', form.tokens[side]?.symbol ?? 'None'],
+          ['Instead', token?.symbol ?? '…'],
+          ['Address', address],
+        ]}
+      />
+      {token?.origin === 'contract' && (
+        <Notice tone="warning">This token is on no token list. Anyone can make a token with any name.</Notice>
+      )}
+      {!token && lookup.status !== 'loading' && (
+        <Notice tone="danger">There is no token at this address on {form.venue.network.name}.</Notice>
+      )}
+    </Question>
+  )
+}
+
+export function WalletQuestion(props: Asking & { action: WalletAction }) {
+  const { action, settle } = props
+  const { venue } = useTradeForm()
+  const wallet = useWallet()
+  const isContract = useAccountKind(venue).data?.isContract ?? false
+  const [isWaiting, setIsWaiting] = useState(false)
+  const asked = useRef<AbortController>(undefined)
+  useEffect(() => () => asked.current?.abort(), [])
+
+  async function onApprove() {
+    if (!wallet || asked.current) return
+    asked.current = new AbortController()
+    const { signal } = asked.current
+    setIsWaiting(true)
+    try {
+      settle({ result: await perform({ venue, wallet, signal }, action, isContract) })
+    } catch (error) {
+      if (!signal.aborted) settle(walletFailure(error), explain(error))
+    }
+  }
+
+  const sends = action.kind === 'transaction'
+  return (
+    <Question
+      {...props}
+      title={sends ? 'Send this transaction?' : 'Sign this for the dApp?'}
+      approval={isWaiting ? 'Waiting for your wallet…' : sends ? 'Send' : 'Sign'}
+      onApprove={isWaiting ? undefined : onApprove}
+    >
+      <Notice tone="warning">
+        This is not your order. It {sends ? `is sent at once on ${venue.network.name}` : 'can be used at once'}, even if
+        you never trade, and it can give away your tokens. Go on only if you trust this site.
+      </Notice>
+      <Lines lines={action.lines} />
+    </Question>
+  )
+}
+
+interface QuestionProps extends Asking {
+  title: string
+  approval: string
+  /** Absent while it cannot be approved. */
+  onApprove?(): void
+  children: ReactNode
+}
+
+function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, children }: QuestionProps) {
+  const [isArmed, setIsArmed] = useState(false)
+  useEffect(() => {
+    const timer = setTimeout(() => setIsArmed(true), ARMING_MS)
+    return () => clearTimeout(timer)
+  }, [])
+  const onClick = isArmed ? onApprove : undefined
+  const footer = (
+    <>
+      <button type="button" className="button primary" aria-disabled={!onClick} onClick={onClick}>
+        {approval}
+      </button>
+      <div className="dapp-refusals">
+        <button type="button" className="button" onClick={() => settle()}>
+          Decline
+        </button>
+        <button type="button" className="button" onClick={onCloseDapp}>
+          Close the dApp
+        </button>
+      </div>
+    </>
+  )
+  return (
+    <Dialog title={title} onClose={() => settle()} footer={footer}>
+      <p className="hook-help">
+        Asked by <bdi>{dapp.name}</bdi> at <strong>{dapp.url.origin}</strong>
+      </p>
+      {children}
+    </Dialog>
+  )
+}
+
+function Lines({ lines }: { lines: [label: string, value: string][] }) {
+  return (
+    <div className="dapp-lines">
+      <Facts>
+        {lines.map(([label, value], index) => (
+          <Fact key={index} label={label}>
+            <span className="address">{value}</span>
+          </Fact>
+        ))}
+      </Facts>
+    </div>
+  )
+}

@@ -1,0 +1,45 @@
+import { type Address, looksLikeAddress, parseAddress } from '../../market/address.ts'
+import { parseTypedNumber } from '../../market/typed-number.ts'
+import type { Hex } from '../schemas.ts'
+import { TradeError } from '../trade-error.ts'
+
+export function parseTarget(text: string): Address {
+  const digits = hexDigits(text)
+  const written = `0x${digits}`
+  if (!digits) throw new TradeError('Enter the address of the contract to call.')
+  if (!looksLikeAddress(written)) throw new TradeError('The target must be an address: 0x and 40 hexadecimal digits.')
+  const address = parseAddress(written)
+  if (!address) throw new TradeError('The capital letters of the target fail its checksum. Check it for a typo.')
+  return address
+}
+
+/** Empty calldata is a call too: it reaches the contract's `receive` or fallback function. */
+export function parseCallData(text: string): Hex {
+  const digits = hexDigits(text)
+  const stray = /[^0-9a-f]/iu.exec(digits)?.[0]
+  if (stray) throw new TradeError(`Calldata is hexadecimal, and “${stray}” is not a hexadecimal digit.`)
+  if (digits.length % 2) throw new TradeError('The calldata has an odd number of digits. Was all of it copied?')
+  return `0x${digits.toLowerCase()}`
+}
+
+export function parseGasLimit(text: string): string {
+  const written = unquoted(text)
+  // Gas has no fractions, so the points in 100.000 can only group digits.
+  const ungrouped = /^[1-9]\d{0,2}(\.\d{3})+$/.test(written) ? written.replaceAll('.', '') : written
+  const number = parseTypedNumber(/^0x[0-9a-f]{1,16}$/i.test(written) ? String(BigInt(written)) : ungrouped)
+  if (!number.ok) throw new TradeError(`Gas limit: ${number.reason}`)
+  if (!/^[1-9]\d*$/.test(number.value)) throw new TradeError('The gas limit must be a whole number above zero.')
+  return number.value
+}
+
+/** Without what a copy from code or JSON brings along. */
+export function unquoted(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .replace(/^["'`“‘<]|["'`”’>]?[,;]?$/g, '')
+}
+
+function hexDigits(text: string): string {
+  return unquoted(text).replace(/\s/g, '').replace(/^0x/i, '')
+}

@@ -1,0 +1,53 @@
+import type { Address } from '../../market/address.ts'
+import { fromAtoms } from '../../market/amounts.ts'
+import type { Network } from '../../market/networks.ts'
+import { foreignReceiver, getOrderType, getSurplus, STATUS_WORDS } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+import { isoTime } from './iso-time.ts'
+import type { OrderTokens } from './order-tokens.ts'
+
+/** Without it, Excel reads UTF-8 as a local code page. */
+const BYTE_ORDER_MARK = '\uFEFF'
+
+/** RFC 4180, with exact decimals and times in UTC. */
+export function ordersCsv(network: Network, orders: readonly PlacedOrder[], tokens: OrderTokens): string {
+  const symbol = (address: Address) => tokens.get(address)?.symbol ?? address
+  const amount = (atoms: bigint, address: Address) => {
+    const token = tokens.get(address)
+    return token ? fromAtoms(atoms, token) : `${atoms} atoms`
+  }
+  const feeToken = (order: PlacedOrder) =>
+    order.executedFeeToken === order.buyToken ? order.buyToken : order.sellToken
+  const surplusToken = (order: PlacedOrder) => (order.kind === 'sell' ? order.buyToken : order.sellToken)
+
+  const columns: Record<string, (order: PlacedOrder) => string> = {
+    created: (order) => isoTime(order.creationDate),
+    network: () => network.name,
+    type: getOrderType,
+    side: (order) => order.kind,
+    status: (order) => STATUS_WORDS[order.status],
+    sell_token: (order) => symbol(order.sellToken),
+    sell_amount: (order) => amount(order.sellAmount, order.sellToken),
+    buy_token: (order) => symbol(order.buyToken),
+    buy_amount: (order) => amount(order.buyAmount, order.buyToken),
+    sold: (order) => amount(order.executedSellAmountBeforeFees, order.sellToken),
+    bought: (order) => amount(order.executedBuyAmount, order.buyToken),
+    fee: (order) => amount(order.executedFee ?? 0n, feeToken(order)),
+    fee_token: (order) => symbol(feeToken(order)),
+    surplus: (order) => amount(getSurplus(order).amount, surplusToken(order)),
+    surplus_token: (order) => symbol(surplusToken(order)),
+    expires: (order) => isoTime(order.validTo),
+    recipient: (order) => foreignReceiver(order) ?? order.owner,
+    sell_token_address: (order) => order.sellToken,
+    buy_token_address: (order) => order.buyToken,
+    uid: (order) => order.uid,
+  }
+  const rows = [Object.keys(columns), ...orders.map((order) => Object.values(columns).map((read) => read(order)))]
+  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')
+}
+
+/** A token names itself, and a spreadsheet runs a cell that starts like a formula. Some split cells at semicolons. */
+function cell(text: string): string {
+  const inert = text.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'")
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
+}

@@ -1,0 +1,27 @@
+import type { OrderType, Side } from '../../intent/draft.ts'
+import { getOrderType, isOpen } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+
+/** What is absent lets every order through. */
+export interface OrderFilter {
+  /** `open` takes in orders that wait for a presignature. */
+  status?: Exclude<PlacedOrder['status'], 'presignaturePending'>
+  type?: OrderType
+  /** As `pairKey` gives it. */
+  pair?: string
+  side?: Side
+}
+
+/** The same for both directions of a pair. */
+export function pairKey({ sellToken, buyToken }: PlacedOrder): string {
+  return [sellToken, buyToken].sort().join('/')
+}
+
+export function matchesFilter(order: PlacedOrder, { status, type, pair, side }: OrderFilter): boolean {
+  return (
+    (!status || status === (isOpen(order) ? 'open' : order.status)) &&
+    (!type || type === getOrderType(order)) &&
+    (!pair || pair === pairKey(order)) &&
+    (!side || side === order.kind)
+  )
+}

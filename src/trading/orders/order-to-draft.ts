@@ -1,0 +1,123 @@
+import { zeroHash } from 'viem'
+import * as z from 'zod/mini'
+import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
+import { fromAtoms, roundToAtoms, toUnits } from '../../market/amounts.ts'
+import { networkById } from '../../market/networks.ts'
+import { invert, isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
+import { getLinkName } from '../../market/resolve-token.ts'
+import { nativeToken, type Token, wrappedToken } from '../../market/tokens.ts'
+import { DAY, MINUTE } from '../durations.ts'
+import { hooksSchema, isPermit } from '../order/app-data.ts'
+import { foreignReceiver, getOrderType, hasSignedDocument } from '../order/order-state.ts'
+import type { PlacedOrder } from '../orderbook/replies.ts'
+import { parseJson } from '../schemas.ts'
+import type { Pair } from '../trade.ts'
+
+/** Enough to tell apart any two amounts of 256 bits. */
+const MOST_DIGITS = 80
+const SHORTEST_LIFE = 5 * MINUTE
+const LONGEST_LIFE = 364 * DAY
+
+const documentSchema = z.object({
+  metadata: z.nullish(
+    z.object({
+      bridging: z.optional(z.unknown()),
+      flashloan: z.optional(z.unknown()),
+      wrappers: z.nullish(z.array(z.unknown())),
+      hooks: z.nullish(hooksSchema),
+    }),
+  ),
+})
+
+interface OrderAsDraft {
+  draft: Draft
+  options: FormOptions
+}
+
+/** The same trade again. A swap takes today's price, a limit order its own. Hooks, and a receiver of theirs, are never carried over. */
+export function repeatDraft(order: PlacedOrder, pair: Pair): OrderAsDraft {
+  const draft = sizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
+  if (getOrderType(order) === 'market') return { draft, options: {} }
+  return asLimit(draft, order, pair, order.validTo - order.creationDate)
+}
+
+/** What is left of an open order, as a limit order with the same deadline. */
+export function remainderDraft(order: PlacedOrder, pair: Pair, now: number): OrderAsDraft {
+  const left =
+    order.kind === 'sell'
+      ? order.sellAmount - order.executedSellAmountBeforeFees
+      : order.buyAmount - order.executedBuyAmount
+  return asLimit(sizedDraft(order, pair, left), order, pair, Math.max(order.validTo - now, SHORTEST_LIFE))
+}
+
+/**
+ * Whether the order paid a bridge's deposit address or a contract that its hooks acted on, where a second payment would
+ * be stranded. An order whose document is missing or not its own may have.
+ */
+export function hasOneOffReceiver(order: PlacedOrder): boolean {
+  if (!foreignReceiver(order) || order.appData === zeroHash) return false
+  const document = documentSchema.safeParse(parseJson(order.fullAppData)).data
+  if (!document || !hasSignedDocument(order)) return true
+  const { bridging, flashloan, wrappers, hooks } = document.metadata ?? {}
+  const callsMore = hooks?.post?.length || hooks?.pre?.some((hook) => !isPermit(hook, order.sellToken))
+  return !!(bridging || flashloan || wrappers?.length || callsMore)
+}
+
+/** Buys what a wallet lacks. For the wrapped coin that is a wrap; otherwise the person chooses what to pay with. */
+export function topUpDraft(token: Token, missing: bigint): Draft {
+  const isWrapped = token.address === wrappedToken(token.chainId).address
+  return withoutAbsent({
+    type: 'market',
+    chain: networkById(token.chainId).slug,
+    sellToken: isWrapped ? getLinkName(nativeToken(token.chainId)) : undefined,
+    buyToken: getLinkName(token),
+    amount: fromAtoms(missing, token),
+    amountUnit: 'token',
+    amountSide: 'buy',
+  })
+}
+
+function sizedDraft(order: PlacedOrder, { sellToken, buyToken }: Pair, atoms: bigint): Draft {
+  return withoutAbsent({
+    type: 'market',
+    chain: networkById(sellToken.chainId).slug,
+    sellToken: getLinkName(sellToken),
+    buyToken: getLinkName(buyToken),
+    amount: fromAtoms(atoms, order.kind === 'sell' ? sellToken : buyToken),
+    amountUnit: 'token',
+    amountSide: order.kind,
+    recipient: hasOneOffReceiver(order) ? undefined : foreignReceiver(order),
+  })
+}
+
+function asLimit(draft: Draft, order: PlacedOrder, pair: Pair, seconds: number): OrderAsDraft {
+  const life = Math.round(seconds / MINUTE) * MINUTE
+  const expirySeconds = Math.min(Math.max(life, SHORTEST_LIFE), LONGEST_LIFE)
+  return {
+    draft: { ...draft, type: 'limit', ...statedPrice(order, pair), limitPriceUnit: 'token', expirySeconds },
+    options: order.partiallyFillable ? {} : { fillOrKill: true },
+  }
+}
+
+/** The shortest price that gives the order's own amounts again, which is most likely the one that was typed. */
+function statedPrice(order: PlacedOrder, { sellToken, buyToken }: Pair): Pick<Draft, 'limitPrice' | 'limitPriceOf'> {
+  if (order.sellAmount * order.buyAmount === 0n) return {}
+  const [sold, bought] = [toUnits(order.sellAmount, sellToken), toUnits(order.buyAmount, buyToken)]
+  const rate = over(bought, sold)
+  const givesOrder = (candidate: Ratio) =>
+    order.kind === 'sell'
+      ? roundToAtoms(times(sold, candidate), buyToken, 'up') === order.buyAmount
+      : roundToAtoms(over(bought, candidate), sellToken, 'down') === order.sellAmount
+  const sides = isLess(rate, ratio(1n)) ? (['buy', 'sell'] as const) : (['sell', 'buy'] as const)
+
+  for (let digits = 1; digits <= MOST_DIGITS; digits++) {
+    for (const limitPriceOf of sides) {
+      const turn = (price: Ratio) => (limitPriceOf === 'sell' ? price : invert(price))
+      const limitPrice = (['down', 'up'] as const)
+        .map((rounding) => toSignificant(turn(rate), digits, rounding))
+        .find((price) => givesOrder(turn(parseRatio(price))))
+      if (limitPrice) return { limitPrice, limitPriceOf }
+    }
+  }
+  return {}
+}

@@ -1,0 +1,67 @@
+import { hasCode, TradeError } from '../trade-error.ts'
+
+const DECLINED_CODES = [4001, 5000, 5750, 'ACTION_REJECTED']
+/** Hardware wallets and some mobile ones say no in words, under a generic code. */
+const DECLINED_WORDS = /reject|denied|declin|cancel|0x6985|0x5501|condition.* not satisfied|closed modal/i
+const REQUEST_PENDING = -32002
+/** The wallet did not take the request up: not authorised, not supported, or a batch that it cannot make (EIP-5792). */
+const UNACCEPTED_CODES = [REQUEST_PENDING, 4100, 4200, -32601, 5700, 5710, 5740, 5760]
+const UNKNOWN_NETWORK = 4902
+
+interface Cause {
+  code?: unknown
+  message?: unknown
+  cause?: unknown
+  data?: { originalError?: unknown }
+}
+
+/** The error and its causes, outermost first. MetaMask's phone app keeps the cause in `data`. */
+function getCauses(error: unknown, depth = 0): Cause[] {
+  if (typeof error === 'string') return [{ message: error }]
+  if (typeof error !== 'object' || error === null || depth > 8) return []
+  const cause: Cause = error
+  return [cause, ...getCauses(cause.cause ?? cause.data?.originalError, depth + 1)]
+}
+
+function hasAnyCode(error: unknown, codes: readonly unknown[]): boolean {
+  return getCauses(error).some(({ code }) => codes.includes(code))
+}
+
+/** Only a code proves that nothing was sent. A wallet may say "canceled" of a transaction that it has broadcast. */
+export function isRefusedByCode(error: unknown): boolean {
+  return hasAnyCode(error, [...DECLINED_CODES, ...UNACCEPTED_CODES, 'NotDownloaded'])
+}
+
+export function lacksNetwork(error: unknown): boolean {
+  return hasAnyCode(error, [UNKNOWN_NETWORK])
+}
+
+/** What the wallet itself said, short enough to quote. */
+export function walletWords(error: unknown): string {
+  const words = String(getCauses(error).findLast(({ message }) => message)?.message ?? '')
+  return words.split('\n')[0]?.slice(0, 120).replace(/\.$/, '') ?? ''
+}
+
+/** Turns whatever a wallet threw into one sentence that says what to do. */
+export function toWalletError(cause: unknown): TradeError {
+  if (cause instanceof TradeError) return cause
+  // The Practice wallet fetches some of its code on first use.
+  const unloaded = getCauses(cause).find((one) => hasCode(one, 'NotDownloaded'))
+  if (unloaded instanceof TradeError) return unloaded
+  const words = walletWords(cause)
+  const error = (code: string, message: string) => new TradeError(message, { code, cause })
+
+  if (/insufficient funds|exceeds (the )?balance|gas required exceeds/i.test(words)) {
+    return error(
+      'NoGas',
+      'Your wallet has too little left to pay the network fee. Add some of the native coin, or sell less.',
+    )
+  }
+  if (hasAnyCode(cause, DECLINED_CODES) || DECLINED_WORDS.test(words)) {
+    return error('Declined', 'You declined the request in your wallet. Try again when you are ready.')
+  }
+  if (hasAnyCode(cause, [REQUEST_PENDING])) {
+    return error('WalletBusy', 'A request is still open in your wallet. Answer it there, then try again.')
+  }
+  return error('WalletFailed', `Your wallet could not do that${words ? ` (${words})` : ''}. Unlock it and try again.`)
+}
