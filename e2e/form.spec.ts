@@ -110,9 +110,9 @@ test('what is typed while the rest of the page loads is kept, Enter included', a
   await page.goto('/', { waitUntil: 'commit' })
   await app.box.pressSequentially('swap 100 USDC for ETH on Base')
   await app.box.press('Enter')
-  await expect(page.locator('mark')).toHaveCount(4)
   await expect(app.form).toBeHidden()
   gate.release()
+  await expect(page.locator('mark')).toHaveCount(4)
   await expect(app.review).toContainText('Sell 100 USDC for at least')
 })
 

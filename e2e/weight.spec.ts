@@ -37,7 +37,7 @@ test('the box works from 110 kB of script, and a signed swap takes 330 kB', asyn
   await page.addInitScript(() => addEventListener('focusin', () => performance.mark('box'), { once: true }))
   await live.goto('/')
   await app.box.fill('swap 100 USDC for ETH on Base')
-  await expect(page.locator('mark')).toHaveCount(4)
+  await expect(page).toHaveURL(/intent=swap%20100%20USDC/)
   await page.waitForFunction((urls) => urls.every((url) => performance.getEntriesByName(url).length), early)
   const untilBox = await weight()
 

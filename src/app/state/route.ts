@@ -1,6 +1,5 @@
 import type { Draft, FormOptions } from '../../intent/draft.ts'
 import { intentLink, readLink } from '../../intent/link.ts'
-import { markSentence } from '../../intent/mark-sentence.ts'
 import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
 import { createStore, useStore } from './store.ts'
 
@@ -51,7 +50,7 @@ const BLANK: Route = {
   typed: {},
 }
 
-/** Arrives with the workspace. Until then a sentence is only marked, and stands for no trade. */
+/** Arrives with the workspace. Until then a sentence is only kept in the address bar, and stands for no trade. */
 let fullReader: Reader | undefined
 let announceReader: () => void
 export const readerArrival = new Promise<void>((resolve) => {
@@ -102,8 +101,7 @@ export function installReader(reader: Reader): void {
 function read(sentence: string): Reading | undefined {
   if (!sentence.trim() || sentence.length > MAX_TEXT_LENGTH) return undefined
   if (fullReader) return fullReader(sentence)
-  const link = intentLink(sentence)
-  return { intent: 'swap', entities: markSentence(sentence), draft: BLANK.draft, warnings: [], link }
+  return { intent: 'swap', entities: [], draft: BLANK.draft, warnings: [], link: intentLink(sentence) }
 }
 
 function routeFromLocation(): Route {
