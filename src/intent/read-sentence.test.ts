@@ -22,10 +22,9 @@ const ordinary = [...labelled, ...corpus('sentences.txt')]
 const cases = [...ordinary, ...corpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {
-  test.each(cases)('$text', ({ text, draft, warns, code }) => {
+  test.each(cases)('$text', ({ text, draft, code }) => {
     const reading = readSentence(text)
-    if (warns) expect(reading.warnings?.length).toBeGreaterThan(0)
-    else if (code) expect(reading.warnings?.map((warning) => warning.code)).toContain(code)
+    if (code) expect(reading.warnings?.map((warning) => warning.code)).toContain(code)
     else if (draft) expect([reading.draft, reading.warnings]).toEqual([draft, []])
     else expect(reading).toEqual({ intent: 'unknown', entities: [] })
   })

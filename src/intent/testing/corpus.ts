@@ -17,7 +17,6 @@ export function corpus(file) {
     .map((line) => {
       const [text, label] = line.split(' || ')
       if (label === 'none') return { text, draft: null }
-      if (label === '!') return { text, warns: true }
       return label.startsWith('!') ? { text, code: label.slice(1) } : { text, draft: draftOf(label) }
     })
 }
