@@ -1,5 +1,6 @@
 import './shell.css'
 import { lazy, Suspense, useState } from 'react'
+import { shellText } from '../../messages/shell.ts'
 import { SentenceBox } from '../features/sentence/sentence-box.tsx'
 import { reviewOpen } from '../state/dialogs.ts'
 import { formQuestion } from '../state/form-question.ts'
@@ -28,13 +29,13 @@ export function App() {
         <div className="page masthead">
           <a className="wordmark" href="#/" translate="no">
             <img src="icon.svg" alt="" width="28" height="28" />
-            <span>Plainswap</span>
+            <span>{shellText('name')}</span>
           </a>
           <div ref={setHeaderSlot} className="masthead-controls" />
         </div>
       </header>
       <main className="page">
-        <h1>Say what you want to trade.</h1>
+        <h1>{shellText('heading')}</h1>
         <SentenceBox onSubmit={openReview} onAccept={() => requestAnimationFrame(focusNextStep)} />
         <ErrorBoundary>
           <Suspense fallback={<WorkspaceSkeleton />}>
@@ -42,9 +43,7 @@ export function App() {
           </Suspense>
         </ErrorBoundary>
       </main>
-      <footer className="page muted">
-        Orders settle through CoW Protocol. Plainswap holds no funds and tracks nobody.
-      </footer>
+      <footer className="page muted">{shellText('footer')}</footer>
     </>
   )
 }

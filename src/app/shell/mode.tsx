@@ -1,14 +1,12 @@
 import { onlineManager } from '@tanstack/react-query'
+import { commonText } from '../../messages/common.ts'
 import { type Mode, useSession } from '../state/session.ts'
 import { saveSettings } from '../state/settings.ts'
 import { useStore } from '../state/store.ts'
+import { RichText } from '../ui/rich-text.tsx'
+import { Segments } from '../ui/segments.tsx'
 
-const NAMES: Record<Mode, string> = { practice: 'Practice', live: 'Live' }
-
-const BANNERS: Record<Mode, string> = {
-  practice: 'Play money on a local chain.',
-  live: 'Orders move real funds.',
-}
+const MODES = ['practice', 'live'] as const
 
 const connection = {
   get: () => onlineManager.isOnline(),
@@ -21,11 +19,9 @@ export function ModeBanner() {
   return (
     <p className="banner" data-mode={isCutOff ? 'offline' : mode} role="status">
       {isCutOff ? (
-        'You are offline. Reconnect, and the page will catch up.'
+        commonText('offline')
       ) : (
-        <>
-          <strong>{NAMES[mode]}.</strong> {BANNERS[mode]}
-        </>
+        <RichText>{commonText.rich('modeBanner', { mode, b: (name) => <strong>{name}</strong> })}</RichText>
       )}
     </p>
   )
@@ -36,18 +32,10 @@ export function ModeSwitch() {
   if (!hasSandbox) return null
 
   function switchTo(next: Mode) {
-    if (next === mode) return
     saveSettings({ mode: next })
     location.reload()
   }
 
-  return (
-    <fieldset className="segments" aria-label="Mode">
-      {(['practice', 'live'] as const).map((option) => (
-        <button key={option} type="button" aria-pressed={option === mode} onClick={() => switchTo(option)}>
-          {NAMES[option]}
-        </button>
-      ))}
-    </fieldset>
-  )
+  const options = MODES.map((option) => [option, commonText('modeName', { mode: option })] as const)
+  return <Segments label={commonText('mode')} options={options} chosen={mode} onChange={switchTo} />
 }

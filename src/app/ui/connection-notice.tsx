@@ -1,3 +1,4 @@
+import { shellText } from '../../messages/shell.ts'
 import { isAwaitingConnection } from '../state/connection.ts'
 import { useStore } from '../state/store.ts'
 
@@ -5,7 +6,7 @@ export function ConnectionNotice() {
   if (!useStore(isAwaitingConnection)) return null
   return (
     <div className="connection-notice" role="alert">
-      <p>Waiting for the connection, to load a part of the page. Your trade is kept.</p>
+      <p>{shellText('awaitingConnection')}</p>
     </div>
   )
 }

@@ -1,5 +1,6 @@
 import './dialog.css'
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react'
+import { commonText } from '../../messages/common.ts'
 import { ConnectionNotice } from './connection-notice.tsx'
 import { Icon } from './icon.tsx'
 
@@ -45,7 +46,7 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
         <h2 id={titleId} tabIndex={-1}>
           {title}
         </h2>
-        <button type="button" className="icon-button" aria-label="Close" onClick={onClose}>
+        <button type="button" className="icon-button" aria-label={commonText('close')} onClick={onClose}>
           <Icon name="close" />
         </button>
       </div>

@@ -1,3 +1,4 @@
+import { commonText } from '../../messages/common.ts'
 import { DAY, HOUR, MINUTE } from '../../trading/durations.ts'
 import { type FieldName, useRoute } from '../state/route.ts'
 import type { FormEdit } from '../state/route-actions.ts'
@@ -29,13 +30,13 @@ export function DurationField({ label, field, seconds, createEdit }: DurationFie
   return (
     <Field {...input} label={label} inputMode="decimal">
       <select
-        aria-label={`Unit of “${label}”`}
+        aria-label={commonText('unitOf', { label })}
         value={unit}
         onChange={({ target }) => inputIn(Number(target.value)).onChange({ target: input })}
       >
         {Object.entries(UNITS).map(([name, size]) => (
           <option key={name} value={size}>
-            {name}
+            {commonText('unit', { unit: name })}
           </option>
         ))}
       </select>

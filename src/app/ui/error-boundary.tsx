@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react'
-import { Notice } from './notice.tsx'
+import { shellText } from '../../messages/shell.ts'
+import { ErrorNotice } from './notice.tsx'
 
 /** The trade lives in the link, so a reload brings it back whole. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
@@ -12,15 +13,14 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: 
   override render() {
     const { error } = this.state
     if (!error) return this.props.children
+    const problem = error.name === 'TradeError' ? error.message : shellText('partFailed')
     return (
-      <Notice tone="danger" role="alert">
-        <p>
-          {error.name === 'TradeError' ? error.message : 'This part of the page stopped working.'} Your trade is kept.
-        </p>
+      <ErrorNotice>
+        <p>{shellText('tradeKept', { problem })}</p>
         <button type="button" className="button" onClick={() => location.reload()}>
-          Reload the page
+          {shellText('reload')}
         </button>
-      </Notice>
+      </ErrorNotice>
     )
   }
 }

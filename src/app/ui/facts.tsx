@@ -13,3 +13,11 @@ export function Fact({ label, children }: { label: string; children: ReactNode }
     </div>
   )
 }
+
+export function AddressFact({ label, address }: { label: string; address: string }) {
+  return (
+    <Fact label={label}>
+      <span className="address">{address}</span>
+    </Fact>
+  )
+}

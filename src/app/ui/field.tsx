@@ -4,10 +4,12 @@ import { textLength } from './text-length.ts'
 interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   label: string
   unit?: string
+  /** The unit names tokens, so a browser's translator must leave it alone. */
+  isUnitVerbatim?: boolean
 }
 
 /** `children` are further controls inside the box, after the unit. */
-export function Field({ label, unit, children, ...input }: FieldProps) {
+export function Field({ label, unit, isUnitVerbatim, children, ...input }: FieldProps) {
   const ownId = useId()
   const id = input.id ?? ownId
   return (
@@ -16,7 +18,7 @@ export function Field({ label, unit, children, ...input }: FieldProps) {
       <div className="input" style={textLength(String(input.value || input.placeholder || ''))}>
         <input id={id} aria-describedby={unit && `${id}-unit`} {...input} />
         {unit && (
-          <span id={`${id}-unit`} translate={unit.includes(' per ') ? 'no' : undefined}>
+          <span id={`${id}-unit`} translate={isUnitVerbatim ? 'no' : undefined}>
             {unit}
           </span>
         )}

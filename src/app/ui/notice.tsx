@@ -16,3 +16,13 @@ export function Notice({ tone = 'info', role, children }: NoticeProps) {
     </div>
   )
 }
+
+/** A failure, announced as it appears. With nothing to say, it shows nothing. */
+export function ErrorNotice({ children }: { children: ReactNode }) {
+  if (!children) return null
+  return (
+    <Notice tone="danger" role="alert">
+      {children}
+    </Notice>
+  )
+}

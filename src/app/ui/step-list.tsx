@@ -1,4 +1,5 @@
 import './step-list.css'
+import { commonText } from '../../messages/common.ts'
 import { Icon } from './icon.tsx'
 
 interface StepListProps {
@@ -18,7 +19,7 @@ export function StepList({ label, steps, current }: StepListProps) {
             <span className="step-mark">{isDone ? <Icon name="check" /> : index + 1}</span>
             <span>
               <span className="step-title">{title}</span>
-              {isDone && <span className="visually-hidden">, done</span>}
+              {isDone && <span className="visually-hidden">{commonText('stepDone')}</span>}
               {detail && <span className="step-detail">{detail}</span>}
             </span>
           </li>

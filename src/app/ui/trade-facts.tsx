@@ -1,4 +1,5 @@
 import { formatBps, formatDollars, shortAmount } from '../../market/amounts.ts'
+import { commonText } from '../../messages/common.ts'
 import { describeRate } from '../../trading/order/describe.ts'
 import type { Proposal } from '../../trading/order/proposal.ts'
 import type { Valuation } from '../../trading/order/valuation.ts'
@@ -10,12 +11,16 @@ interface Props {
 }
 
 export function RateFact({ proposal: { terms, estimate, type } }: Props) {
-  return <Fact label={type === 'limit' ? 'Limit price' : 'Rate'}>{describeRate({ ...terms, ...estimate })}</Fact>
+  return (
+    <Fact label={type === 'limit' ? commonText('limitPrice') : commonText('rate')}>
+      {describeRate({ ...terms, ...estimate })}
+    </Fact>
+  )
 }
 
 export function ImpactFact({ valuation }: Pick<Props, 'valuation'>) {
-  if (!valuation) return <Fact label="Price impact">Unknown</Fact>
-  return <Fact label="Price impact">{valuation.impactBps < 1 ? 'Under 0.01%' : formatBps(valuation.impactBps)}</Fact>
+  const impact = valuation && (valuation.impactBps < 1 ? commonText('tinyImpact') : formatBps(valuation.impactBps))
+  return <Fact label={commonText('priceImpact')}>{impact ?? commonText('unknownImpact')}</Fact>
 }
 
 export function CostFacts({ proposal, valuation }: Props) {
@@ -33,8 +38,9 @@ export function CostFacts({ proposal, valuation }: Props) {
 
 export function TotalCostFact({ valuation: { costs, costBps } }: { valuation: Valuation }) {
   return (
-    <Fact label="All costs, included">
-      {formatDollars(costs)} <span className="muted">({costBps < 1 ? '<0.01%' : formatBps(costBps)})</span>
+    <Fact label={commonText('totalCost')}>
+      {formatDollars(costs)}{' '}
+      <span className="muted">({costBps < 1 ? commonText('tinyShare') : formatBps(costBps)})</span>
     </Fact>
   )
 }

@@ -3,6 +3,7 @@ import { useState } from 'react'
 import { otherSide, type Side } from '../../../intent/draft.ts'
 import { shortNumber } from '../../../market/amounts.ts'
 import { invert, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
+import { commonText } from '../../../messages/common.ts'
 import { gapBps, limitRate, pricedSide, quotedRate } from '../../../trading/order/limit-price.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
@@ -58,7 +59,8 @@ export default function PriceField() {
         {...input}
         id="limit-price"
         label="Limit price"
-        unit={`${inDollars ? '$' : paidIn} per ${priced}`}
+        unit={commonText('priceUnit', { paidIn: inDollars ? '$' : paidIn, priced })}
+        isUnitVerbatim
         inputMode="decimal"
         placeholder="0"
       >

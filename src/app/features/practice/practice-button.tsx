@@ -1,34 +1,42 @@
 import './practice.css'
 import { useMutation } from '@tanstack/react-query'
-import { useId, useState } from 'react'
+import { type ReactNode, useId, useState } from 'react'
 import { type Address, shortAddress } from '../../../market/address.ts'
+import { practiceText } from '../../../messages/practice.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Icon } from '../../ui/icon.tsx'
+import { RichText } from '../../ui/rich-text.tsx'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
 import { ControlError } from './control-error.tsx'
 import { loadSafe } from './load-safe.ts'
 import { practiceAccount } from './practice-key.ts'
 
-const ACCOUNTS = [
-  { kind: 'ordinary', name: 'Ordinary account', about: 'Signs orders with its key, as most wallets do.' },
-  { kind: 'safe', name: 'Safe', about: 'A real Safe contract. It confirms orders on chain, in one batch.' },
-] as const
+const KINDS: AccountKind[] = ['ordinary', 'safe']
 
 export default function PracticeButton() {
   const address = useWallet()?.address
-  const isSafe = useStore(accountKindStore) === 'safe'
+  const kind = useStore(accountKindStore)
   const [isOpen, setIsOpen] = useState(false)
   if (!address) return null
-  const label = isSafe ? `Safe ${shortAddress(address)}` : shortAddress(address)
+  const params = { kind, address: shortAddress(address) }
+  const mark = (name: ReactNode) => <span className="practice-safe-mark">{name}</span>
   return (
     <>
-      <button type="button" className="button" aria-label={`Practice wallet: ${label}`} onClick={() => setIsOpen(true)}>
+      <button
+        type="button"
+        className="button"
+        aria-label={practiceText('walletButton', params)}
+        onClick={() => setIsOpen(true)}
+      >
         <span>
-          {isSafe && <span className="practice-safe-mark">Safe </span>}
-          {shortAddress(address)}
+          {kind === 'safe' ? (
+            <RichText>{practiceText.rich('safeAddress', { ...params, mark })}</RichText>
+          ) : (
+            params.address
+          )}
         </span>
       </button>
       {isOpen && <AccountDialog address={address} onClose={() => setIsOpen(false)} />}
@@ -48,22 +56,22 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
     onSuccess: onClose,
   })
   return (
-    <Dialog title="Practice wallet" onClose={onClose}>
+    <Dialog title={practiceText('wallet')} onClose={onClose}>
       <p className="address">{address}</p>
       <ul>
-        {ACCOUNTS.map(({ kind, name, about }) => (
+        {KINDS.map((kind) => (
           <li key={kind}>
             <button
               type="button"
               className="choice"
-              aria-label={name}
+              aria-label={practiceText('accountName', { kind })}
               aria-describedby={id + kind}
               aria-current={kind === current}
               onClick={() => choosing.isPending || choosing.mutate(kind)}
             >
               <span className="choice-text">
-                {name}
-                <small id={id + kind}>{about}</small>
+                {practiceText('accountName', { kind })}
+                <small id={id + kind}>{practiceText('aboutAccount', { kind })}</small>
               </span>
               {kind === current && <Icon name="check" />}
             </button>
@@ -71,10 +79,7 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
         ))}
       </ul>
       <ControlError error={choosing.error} />
-      <p className="muted">
-        Both run on a throwaway key that lives in this browser and signs without asking. Never send real funds to
-        either.
-      </p>
+      <p className="muted">{practiceText('throwawayKey')}</p>
     </Dialog>
   )
 }

@@ -1,6 +1,7 @@
 import type { LocalAccount } from 'viem'
 import { type CreateConnectorFn, createConnector } from 'wagmi'
 import { type ChainId, networkBySlug } from '../../../market/networks.ts'
+import { practiceText } from '../../../messages/practice.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { createKeyWallet } from '../../../trading/wallet/key-wallet.ts'
 import type { Wallet } from '../../../trading/wallet/wallet.ts'
@@ -41,7 +42,7 @@ export function practiceConnector(account: LocalAccount, getVenue: (chainId: Cha
     const ignore = () => undefined
     return {
       id: 'practice',
-      name: 'Practice wallet',
+      name: practiceText('wallet'),
       type: 'practice',
       // wagmi's type allows for accounts with capabilities, which nothing here asks for.
       connect: async () => ({ accounts: (await getAccounts()) as never, chainId }),

@@ -1,5 +1,6 @@
 import './practice.css'
 import { useId } from 'react'
+import { practiceText } from '../../../messages/practice.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { PriceControl } from './price-control.tsx'
 import { anchorScroll } from './scroll-anchor.ts'
@@ -16,7 +17,7 @@ export default function PracticePanel() {
       aria-labelledby={titleId}
       onPointerMove={({ currentTarget }) => anchorScroll(currentTarget)}
     >
-      <h2 id={titleId}>Practice controls</h2>
+      <h2 id={titleId}>{practiceText('controls')}</h2>
       <PriceControl venue={venue} />
       <SolverControl chainId={venue.network.id} />
       <TimeControl venue={venue} />

@@ -1,6 +1,8 @@
 import { useQuery } from '@tanstack/react-query'
 import { useState } from 'react'
 import { nativeToken, type Token } from '../../../market/tokens.ts'
+import { commonText } from '../../../messages/common.ts'
+import { practiceText } from '../../../messages/practice.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { decimalComma } from '../../state/locale.ts'
 import { getToken, useToken } from '../../state/queries/use-token.ts'
@@ -29,13 +31,13 @@ export function PriceControl({ venue }: { venue: Venue }) {
   return (
     <div className="practice-group">
       {pair.length > 1 && (
-        <fieldset className="segments practice-tokens" aria-label="Token to move">
+        <fieldset className="segments practice-tokens" aria-label={practiceText('tokenToMove')}>
           {pair.map((option) => (
             <button
               key={option.address}
               type="button"
               translate="no"
-              aria-label={`Move ${option.symbol}`}
+              aria-label={practiceText('moveToken', { symbol: option.symbol })}
               aria-pressed={option.address === token.address}
               onClick={() => setPicked({ pairKey, token: option })}
             >
@@ -77,18 +79,19 @@ function PriceEditor({ token }: { token: Token }) {
         }}
       >
         <Field
-          label="Market price"
-          unit={`$ per ${symbol}`}
+          label={practiceText('marketPrice')}
+          unit={commonText('priceUnit', { paidIn: '$', priced: symbol })}
+          isUnitVerbatim
           inputMode="decimal"
           autoComplete="off"
           value={typed ?? price.data ?? ''}
           onChange={({ target }) => setTyped(target.value)}
         />
         <button type="submit" className="button">
-          Set price
+          {practiceText('setPrice')}
         </button>
       </form>
-      <fieldset className="practice-chips" aria-label={`Move the price of ${symbol}`}>
+      <fieldset className="practice-chips" aria-label={practiceText('movePrice', { symbol })}>
         {STEPS_PERCENT.map((percent) => (
           <button key={percent} type="button" className="chip" onClick={() => setting.mutate({ percent }, forgetTyped)}>
             {`${percent < 0 ? '−' : '+'}${Math.abs(percent)}%`}

@@ -2,6 +2,8 @@ import { useQuery } from '@tanstack/react-query'
 import { useId, useState } from 'react'
 import { formatBps } from '../../../market/amounts.ts'
 import type { ChainId } from '../../../market/networks.ts'
+import { practiceText } from '../../../messages/practice.ts'
+import { Checkbox } from '../../ui/checkbox.tsx'
 import { ControlError } from './control-error.tsx'
 import { control, readSolver, type SolverSettings } from './sandbox-controls.ts'
 import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
@@ -30,34 +32,26 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
   return (
     <div className="practice-group">
       <div className="practice-line">
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={paused}
-            disabled={!solver.data}
-            onChange={({ target }) => change({ paused: target.checked })}
-          />
-          Pause the solver
-        </label>
+        <Checkbox checked={paused} disabled={!solver.data} onChange={(paused) => change({ paused })}>
+          {practiceText('pauseSolver')}
+        </Checkbox>
         {paused && (
           <button type="button" className="chip" onClick={() => running.mutate()}>
-            Solve once
+            {practiceText('solveOnce')}
           </button>
         )}
       </div>
       <div className="practice-line">
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={(maxFillBps ?? WHOLE_BPS) < WHOLE_BPS}
-            disabled={!solver.data}
-            aria-describedby={hintId}
-            onChange={({ target }) => change({ maxFillBps: target.checked ? PART_BPS : WHOLE_BPS })}
-          />
-          Fill orders in parts
-        </label>
+        <Checkbox
+          checked={(maxFillBps ?? WHOLE_BPS) < WHOLE_BPS}
+          disabled={!solver.data}
+          aria-describedby={hintId}
+          onChange={(inParts) => change({ maxFillBps: inParts ? PART_BPS : WHOLE_BPS })}
+        >
+          {practiceText('fillInParts')}
+        </Checkbox>
         <span id={hintId} className="muted">
-          {partsHint(maxFillBps)}
+          {formatPartsHint(maxFillBps)}
         </span>
       </div>
       <ControlError error={setting.error ?? running.error} />
@@ -65,7 +59,7 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
   )
 }
 
-function partsHint(maxFillBps: number | undefined): string {
-  if (maxFillBps === undefined) return 'By default, only limit orders over $5,000'
-  return maxFillBps < WHOLE_BPS ? `Limit orders, ${formatBps(maxFillBps)} at a time` : ''
+function formatPartsHint(maxFillBps: number | undefined): string {
+  if (maxFillBps === undefined) return practiceText('defaultParts')
+  return maxFillBps < WHOLE_BPS ? practiceText('partSize', { share: formatBps(maxFillBps) }) : ''
 }

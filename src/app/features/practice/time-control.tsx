@@ -1,4 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
+import { LANGUAGE } from '../../../messages/language.ts'
+import { practiceText } from '../../../messages/practice.ts'
 import { DAY, HOUR, MINUTE } from '../../../trading/durations.ts'
 import type { Venue } from '../../../trading/venue.ts'
 
@@ -6,8 +8,8 @@ import { ControlError } from './control-error.tsx'
 import { syncClock } from './sandbox-controls.ts'
 import { refreshPage, SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
-const SKIPS = { '5 minutes': 5 * MINUTE, '1 hour': HOUR, '1 day': DAY }
-const TIME_FORMAT = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' })
+const SKIPS = [5 * MINUTE, HOUR, DAY]
+const TIME_FORMAT = new Intl.DateTimeFormat(LANGUAGE, { dateStyle: 'medium', timeStyle: 'short' })
 
 export function TimeControl({ venue }: { venue: Venue }) {
   const { data: now } = useQuery({
@@ -26,7 +28,7 @@ export function TimeControl({ venue }: { venue: Venue }) {
   return (
     <div className="practice-group">
       <p className="practice-line">
-        Time on {venue.network.name}
+        {practiceText('time', { network: venue.network.name })}
         {now && (
           <time className="muted" dateTime={now.toISOString()}>
             {TIME_FORMAT.format(now)}
@@ -34,9 +36,9 @@ export function TimeControl({ venue }: { venue: Venue }) {
         )}
       </p>
       <div className="practice-chips">
-        {Object.entries(SKIPS).map(([name, seconds]) => (
-          <button key={name} type="button" className="chip" onClick={() => skipping.mutate(seconds)}>
-            Skip {name}
+        {SKIPS.map((seconds) => (
+          <button key={seconds} type="button" className="chip" onClick={() => skipping.mutate(seconds)}>
+            {practiceText('skip', { duration: { seconds } })}
           </button>
         ))}
       </div>

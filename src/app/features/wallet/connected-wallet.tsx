@@ -3,13 +3,15 @@ import type { Connector } from 'wagmi'
 import { disconnect } from 'wagmi/actions'
 import type { Address } from '../../../market/address.ts'
 import { networkById } from '../../../market/networks.ts'
+import { commonText } from '../../../messages/common.ts'
+import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { switchNetwork } from '../../../trading/wallet/switch-network.ts'
 import { useSession } from '../../state/session.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { useWalletAction } from '../../state/use-wallet-action.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { ErrorNotice, Notice } from '../../ui/notice.tsx'
 import { SAFE_APP } from './on-demand-wallets.ts'
 
 interface ConnectedWalletProps {
@@ -32,36 +34,33 @@ export function ConnectedWallet({ address, chainId, connector, onDisconnected }:
     onSuccess: onDisconnected,
   })
   const error = leaving.error ?? switching.error
+  const mismatch = switching.isPending ? 'switching' : 'tradeNetwork'
 
   return (
     <>
       <p className="address">{address}</p>
       <Facts>
-        <Fact label="Wallet">{connector.id === 'injected' ? 'Browser wallet' : connector.name}</Fact>
-        <Fact label="Network">{networkById(chainId)?.name ?? `Not supported (chain ${chainId})`}</Fact>
+        <Fact label={walletDialogText('wallet')}>
+          {connector.id === 'injected' ? walletDialogText('browserWallet') : connector.name}
+        </Fact>
+        <Fact label={walletDialogText('network')}>
+          {networkById(chainId)?.name ?? walletDialogText('unsupportedChain', { chainId })}
+        </Fact>
       </Facts>
       {chainId !== network.id && (
         <Notice>
-          <p>
-            This trade is on {network.name}.
-            {!connector.switchChain && ` Open Plainswap in a Safe on ${network.name}, or change the trade’s network.`}
-            {switching.isPending && ' Answer the request in your wallet…'}
-          </p>
+          <p>{walletDialogText(connector.switchChain ? mismatch : 'cannotSwitch', { network: network.name })}</p>
           {connector.switchChain && (
             <button type="button" className="button accent" onClick={() => switching.run(switchNetwork)}>
-              Switch to {network.name}
+              {commonText('switchTo', { network: network.name })}
             </button>
           )}
         </Notice>
       )}
-      {error && (
-        <Notice tone="danger" role="alert">
-          {toWalletError(error).message}
-        </Notice>
-      )}
+      <ErrorNotice>{error && toWalletError(error).message}</ErrorNotice>
       {connector.id !== SAFE_APP.id && (
         <button type="button" className="button" onClick={() => leaving.mutate()}>
-          Disconnect
+          {walletDialogText('disconnect')}
         </button>
       )}
     </>

@@ -1,4 +1,5 @@
 import type { Config, Connector, CreateConnectorFn } from 'wagmi'
+import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import type { OperatorConfig } from '../../../trading/config.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
@@ -16,7 +17,7 @@ const iconUrl = () => new URL('icon.svg', location.href).href
 const COINBASE_WALLET: OnDemandWallet = {
   id: 'coinbaseWalletSDK',
   name: 'Coinbase Wallet',
-  about: 'With a passkey or the phone app. Opens a window.',
+  about: walletDialogText('aboutCoinbase'),
   async load() {
     const { coinbaseWallet } = await import('wagmi/connectors/coinbaseWallet')
     return coinbaseWallet({ appName: 'Plainswap', appLogoUrl: iconUrl() })
@@ -26,7 +27,7 @@ const COINBASE_WALLET: OnDemandWallet = {
 export const SAFE_APP: OnDemandWallet = {
   id: 'safe',
   name: 'Safe',
-  about: 'The Safe that this page is open in.',
+  about: walletDialogText('aboutSafe'),
   async load() {
     const { safe } = await import('wagmi/connectors/safe')
     // The default wait for the Safe's answer is 10 ms, which a busy tab misses.
@@ -38,12 +39,12 @@ function walletConnectWallet(projectId: string): OnDemandWallet {
   return {
     id: 'walletConnect',
     name: 'WalletConnect',
-    about: 'Scan a code with a wallet on your phone.',
+    about: walletDialogText('aboutWalletConnect'),
     async load() {
       const { walletConnect } = await import('wagmi/connectors/walletConnect')
       const metadata = {
         name: 'Plainswap',
-        description: 'Trade in plain English.',
+        description: walletDialogText('siteDescription'),
         url: location.origin,
         icons: [iconUrl()],
       }

@@ -2,6 +2,8 @@ import './wallet.css'
 import { useMutation } from '@tanstack/react-query'
 import { useMemo } from 'react'
 import { renderSVG } from 'uqr'
+import { commonText } from '../../../messages/common.ts'
+import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 
 /** A WalletConnect invitation, for a wallet on another device or on this one. */
 export default function PairingCode({ uri }: { uri: string }) {
@@ -9,17 +11,15 @@ export default function PairingCode({ uri }: { uri: string }) {
   const copying = useMutation({ mutationFn: () => navigator.clipboard.writeText(uri) })
   return (
     <div className="pairing">
-      <img src={picture} alt="WalletConnect QR code" width="264" height="264" />
-      <p role="status">
-        {copying.isSuccess ? 'Copied. Paste the link into your wallet.' : 'Scan this code with your wallet.'}
-      </p>
+      <img src={picture} alt={walletDialogText('pairingCode')} width="264" height="264" />
+      <p role="status">{copying.isSuccess ? walletDialogText('linkCopied') : walletDialogText('scanCode')}</p>
       {copying.isError && <p className="address">{uri}</p>}
       <div>
         <button type="button" className="button" onClick={() => copying.mutate()}>
-          Copy link
+          {commonText('copyLink')}
         </button>
         <a className="button" href={uri}>
-          Open a wallet app
+          {walletDialogText('openApp')}
         </a>
       </div>
     </div>

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react'
 import { shortAddress } from '../../../market/address.ts'
+import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { walletDialogOpen } from '../../state/dialogs.ts'
 import { useStore } from '../../state/store.ts'
 import { useWallet } from '../../state/use-wallet.ts'
@@ -14,10 +15,10 @@ export function WalletButton() {
       <button
         type="button"
         className={address ? 'button' : 'button accent'}
-        aria-label={address && `Your wallet: ${shortAddress(address)}`}
+        aria-label={address && walletDialogText('walletButton', { address: shortAddress(address) })}
         onClick={() => walletDialogOpen.set(true)}
       >
-        {address ? shortAddress(address) : 'Connect wallet'}
+        {address ? shortAddress(address) : walletDialogText('connectWallet')}
       </button>
       <Suspense>{isOpen && <WalletDialog />}</Suspense>
     </>

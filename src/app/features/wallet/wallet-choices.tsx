@@ -2,10 +2,11 @@ import { useMutation } from '@tanstack/react-query'
 import { lazy, Suspense, useState } from 'react'
 import { type Connector, useConnectors } from 'wagmi'
 import { connect } from 'wagmi/actions'
+import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { useSession } from '../../state/session.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { ErrorNotice, Notice } from '../../ui/notice.tsx'
 import { isFramed, loadConnector, type OnDemandWallet, onDemandWallets } from './on-demand-wallets.ts'
 
 const PairingCode = lazy(() => import('./pairing-code.tsx'))
@@ -44,8 +45,8 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
                 {wallet.icon?.trim().startsWith('data:image/') && <img src={wallet.icon.trim()} alt="" />}
               </span>
               <span className="choice-text">
-                {wallet.id === 'injected' ? 'Browser wallet' : wallet.name}
-                <small>In this browser.</small>
+                {wallet.id === 'injected' ? walletDialogText('browserWallet') : wallet.name}
+                <small>{walletDialogText('aboutInstalled')}</small>
               </span>
             </button>
           </li>
@@ -62,16 +63,12 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
           </li>
         ))}
       </ul>
-      {connecting.isPending && <p role="status">Connecting. Answer the request in your wallet when it appears…</p>}
-      {connecting.error && (
-        <Notice tone="danger" role="alert">
-          {toWalletError(connecting.error).message}
-        </Notice>
-      )}
+      {connecting.isPending && <p role="status">{walletDialogText('connecting')}</p>}
+      <ErrorNotice>{connecting.error && toWalletError(connecting.error).message}</ErrorNotice>
       {installed.length === 0 && !isFramed && (
         <Notice>
-          <p>There is no wallet in this browser. Install one, then reload this page; your trade will still be here.</p>
-          <ExternalLink href="https://ethereum.org/wallets/find-wallet/">Find a wallet</ExternalLink>
+          <p>{walletDialogText('noWallet')}</p>
+          <ExternalLink href="https://ethereum.org/wallets/find-wallet/">{walletDialogText('findWallet')}</ExternalLink>
         </Notice>
       )}
     </>

@@ -1,5 +1,6 @@
 import { parseRatio, ratio, times } from '../../../market/ratio.ts'
 import { parseTypedNumber, plainCharacter } from '../../../market/typed-number.ts'
+import { commonText } from '../../../messages/common.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import { decimalComma } from '../locale.ts'
 import type { FieldName, Route, Typed } from '../route.ts'
@@ -117,8 +118,8 @@ export function typedBps(label: string, text: string): number | undefined {
 
 /** How a number was read, unless it was written as a plain decimal. */
 export function readingOfNumber(text: string, { readings }: Typed): string | undefined {
-  if (readings) return 'Choose below'
+  if (readings) return commonText('chooseReading')
   const number = parseTypedNumber(text)
   if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text)) return undefined
-  return `Read as ${number.value}`
+  return commonText('readAs', { number: number.value })
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'react'
 import type { Address } from '../../../market/address.ts'
+import { commonText } from '../../../messages/common.ts'
 import { parseAppData } from '../../../trading/order/app-data.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Route } from '../route.ts'
@@ -15,18 +16,18 @@ export function clearHooks(): void {
 
 /** Hooks serve one order of one account. Back, a reload or another tab can bring them to a second. */
 export function useHookLifetime(route: Route, owner: Address | undefined, orders: readonly PlacedOrder[] = []): void {
-  const reason = whyOver(route, owner, orders)
+  const reason = getEndReason(route, owner, orders)
   useEffect(() => {
     if (!reason) return
     clearHooks()
-    toast(`The hooks ${reason}, so they and any recipient were taken off this trade.`)
+    toast(commonText(reason))
   }, [reason])
 }
 
-function whyOver(route: Route, owner: Address | undefined, orders: readonly PlacedOrder[]): string | undefined {
+function getEndReason(route: Route, owner: Address | undefined, orders: readonly PlacedOrder[]) {
   const { hooks, hookScope } = getAttachments(route)
   if (!hooks || !hookScope) return undefined
-  if (owner && hookScope.account && owner !== hookScope.account) return 'were made for another account'
+  if (owner && hookScope.account && owner !== hookScope.account) return 'hooksOfAnotherAccount'
   const calls = getCalls(hooks)
   const isUsed = orders.some(
     ({ creationDate, status, fullAppData }) =>
@@ -34,7 +35,7 @@ function whyOver(route: Route, owner: Address | undefined, orders: readonly Plac
       status !== 'presignaturePending' &&
       getCalls(parseAppData(fullAppData).hooks).some((call) => calls.includes(call)),
   )
-  return isUsed ? 'have been used by an order' : undefined
+  return isUsed ? 'hooksUsed' : undefined
 }
 
 function getCalls({ pre = [], post = [] }: ReturnType<typeof getAttachments>['hooks'] = {}): string[] {
