@@ -1,5 +1,7 @@
 import type { Side } from '../../../intent/draft.ts'
 import { formatDollars, shortNumber, toUnits } from '../../../market/amounts.ts'
+import { commonText } from '../../../messages/common.ts'
+import { formText } from '../../../messages/form.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { editForm } from '../../state/route-actions.ts'
@@ -9,8 +11,6 @@ import { amountInput } from './amount-input.ts'
 import { TokenButton } from './token-button.tsx'
 import { TokenChoices } from './token-choices.tsx'
 
-const LABELS = { sell: 'Sell', buy: 'Buy' }
-
 /** One side of the trade. */
 export function AmountPanel({ side }: { side: Side }) {
   const form = useTradeForm()
@@ -18,27 +18,24 @@ export function AmountPanel({ side }: { side: Side }) {
   const token = form.tokens[side]
   const price = form.worth[side]
   const balance = form.balances[side]
-  const label = `${LABELS[side]} amount`
+  const label = formText('amountField', { side })
   const { input, isStated, atoms, reading } = amountInput(form, side, label)
   const isPending = atoms === undefined && form.obstacle?.kind === 'waiting'
 
   return (
     <div className="amount-panel" data-side={side}>
       <div className="amount-line muted">
-        <span className="amount-label">
-          {LABELS[side]}
-          {qualifier(proposal?.type, side, isStated)}
-        </span>
+        <span className="amount-label">{formatSide(proposal?.type, side, isStated)}</span>
         {token && balance !== undefined && (
           <span>
-            Balance {shortNumber(toUnits(balance, token))}
+            {formText('balance', { amount: shortNumber(toUnits(balance, token)) })}
             {side === 'sell' && balance > 0n && (
               <button
                 type="button"
                 className="link-button"
                 onClick={() => editForm({ draft: { amount: '100', amountUnit: 'percent', amountSide: 'sell' } })}
               >
-                Max
+                {formText('max')}
               </button>
             )}
           </span>
@@ -68,9 +65,8 @@ export function AmountPanel({ side }: { side: Side }) {
   )
 }
 
-function qualifier(type: Proposal['type'] | undefined, side: Side, isStated: boolean): string {
-  if (type === 'twap') return side === 'sell' ? ' in all' : ', about'
-  if (isStated) return ''
-  if (type === 'limit') return side === 'sell' ? ', at most' : ', at least'
-  return type === 'market' ? ', about' : ''
+function formatSide(type: Proposal['type'] | undefined, side: Side, isStated: boolean): string {
+  if (type === 'twap') return formText('sideOfSchedule', { side })
+  if (type === 'limit' && !isStated) return formText('sideBound', { side })
+  return type === 'market' && !isStated ? formText('sideEstimate', { side }) : commonText('side', { side })
 }

@@ -1,6 +1,7 @@
 import { toUnits } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { isNative, wrappedToken } from '../../../market/tokens.ts'
+import { formText } from '../../../messages/form.ts'
 import { MINUTE, roughDuration } from '../../../trading/durations.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
@@ -36,20 +37,13 @@ export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
       ))}
       {recipient && !assessment && (
         <Notice tone="warning">
-          {route.recipientFromLink && 'This recipient came from a link. '}What you buy goes to {recipient}.
+          {formText(route.recipientFromLink ? 'linkedRecipient' : 'recipient', { recipient })}
         </Notice>
       )}
       {Math.abs(skew) >= NOTABLE_SKEW_SECONDS && (
-        <Notice>
-          The network’s clock is {roughDuration(Math.abs(skew))} {skew > 0 ? 'ahead of' : 'behind'} this device’s.
-          Deadlines use the network’s time.
-        </Notice>
+        <Notice>{formText(skew > 0 ? 'clockAhead' : 'clockBehind', { skew: roughDuration(Math.abs(skew)) })}</Notice>
       )}
-      {hasOpenPrompt && !isReviewing && (
-        <Notice tone="warning">
-          A request is still open in your wallet. Decline it there if you no longer want it.
-        </Notice>
-      )}
+      {hasOpenPrompt && !isReviewing && <Notice tone="warning">{formText('openPrompt')}</Notice>}
     </>
   )
 }
@@ -62,17 +56,14 @@ function NativeBuyNotice() {
   const amount = toSignificant(toUnits(proposal.estimate.sellAmount, sellToken), 6, 'up')
   return (
     <Notice>
-      <p>
-        An exact buy cannot be paid in {sellToken.symbol} itself, so it is wrapped into {wrapped} first. What the order
-        does not spend stays {wrapped}.
-      </p>
+      <p>{formText('nativeBuy', { native: sellToken.symbol, wrapped })}</p>
       {!payer?.isContract && (
         <button
           type="button"
           className="link-button"
           onClick={() => editForm({ draft: { amount, amountUnit: 'token', amountSide: 'sell' } })}
         >
-          Sell {amount} {sellToken.symbol} instead, with no wrapping
+          {formText('sellInstead', { amount, native: sellToken.symbol })}
         </button>
       )}
     </Notice>
@@ -83,9 +74,9 @@ function ReplacementNotice() {
   if (!getAttachments(useRoute()).replaces) return null
   return (
     <Notice>
-      <p>This replaces your earlier order, which is cancelled in the same step.</p>
+      <p>{formText('replaces')}</p>
       <button type="button" className="link-button" onClick={() => editForm({ attachments: { replaces: undefined } })}>
-        Make it a separate order instead
+        {formText('keepSeparate')}
       </button>
     </Notice>
   )

@@ -1,6 +1,7 @@
 import './form.css'
 import { type FormEvent, type ReactNode, Suspense } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
+import { formText } from '../../../messages/form.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { type FieldName, hasDoubts } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
@@ -42,7 +43,7 @@ export function Form({ panels, advanced }: FormProps) {
   }
 
   return (
-    <section className="card trade-form" aria-label="Trade">
+    <section className="card trade-form" aria-label={formText('trade')}>
       <div className="form-head">
         <OrderTabs />
         <NetworkPicker />
@@ -52,14 +53,14 @@ export function Form({ panels, advanced }: FormProps) {
       <div id="order-panel" className="order-panel" role="tabpanel" aria-labelledby={`${route.draft.type}-tab`}>
         <div className="amount-panels">
           <AmountPanel side="sell" />
-          <button type="button" className="flip" aria-label="Flip the two tokens" onClick={() => flip(form)}>
+          <button type="button" className="flip" aria-label={formText('flip')} onClick={() => flip(form)}>
             <Icon name="flip" />
           </button>
           <AmountPanel side="buy" />
         </div>
         <Suspense fallback={<div className="skeleton panel-skeleton" />}>{panels[route.draft.type]}</Suspense>
       </div>
-      {isWrap && <p className="form-prompt">One for one, with no order. It costs only gas.</p>}
+      {isWrap && <p className="form-prompt">{formText('wrapping')}</p>}
       {!isWrap && route.draft.type !== 'limit' && <QuoteSummary />}
       {!isWrap && <OrderSettings />}
       {advanced}
@@ -68,7 +69,7 @@ export function Form({ panels, advanced }: FormProps) {
         {obstacle && !isReviewing && <ObstacleText obstacle={obstacle} />}
       </div>
       <button type="submit" form="trade-form" id="review-order" className="button primary" disabled={!canReview}>
-        Review order
+        {formText('review')}
       </button>
     </section>
   )
@@ -85,7 +86,7 @@ function ObstacleText({ obstacle }: { obstacle: Obstacle }) {
         <p>{obstacle.message}</p>
         {foreign && (
           <button type="button" className="link-button" onClick={() => editForm(removeFields([foreign]))}>
-            Remove it
+            {formText('removeField')}
           </button>
         )}
       </Notice>
@@ -96,7 +97,7 @@ function ObstacleText({ obstacle }: { obstacle: Obstacle }) {
       {obstacle.message}{' '}
       {obstacle.kind === 'wallet' && !proposal && (
         <button type="button" className="link-button" onClick={() => walletDialogOpen.set(true)}>
-          Choose a wallet
+          {formText('chooseWallet')}
         </button>
       )}
     </p>

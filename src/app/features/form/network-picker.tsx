@@ -1,5 +1,6 @@
 import { useState } from 'react'
 import { NETWORKS } from '../../../market/networks.ts'
+import { formText } from '../../../messages/form.ts'
 import { useSession } from '../../state/session.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Dialog } from '../../ui/dialog.tsx'
@@ -18,7 +19,7 @@ export function NetworkPicker() {
         type="button"
         className="picker-button"
         translate="no"
-        aria-label={`Network: ${current.name}`}
+        aria-label={formText('networkButton', { network: current.name })}
         onClick={() => setIsOpen(true)}
       >
         <NetworkLogo network={current} />
@@ -26,7 +27,7 @@ export function NetworkPicker() {
         <Icon name="chevron" />
       </button>
       {isOpen && (
-        <Dialog title="Choose a network" onClose={() => setIsOpen(false)}>
+        <Dialog title={formText('chooseNetwork')} onClose={() => setIsOpen(false)}>
           <ul className="network-list">
             {NETWORKS.map((network) => (
               <li key={network.id}>
@@ -43,8 +44,8 @@ export function NetworkPicker() {
                   <NetworkLogo network={network} />
                   <span className="choice-text">
                     <span translate="no">{network.name}</span>
-                    {!getVenue(network.id).orderbookUrl && <small>No orderbook</small>}
-                    {network.slug === 'sepolia' && <small>Test network</small>}
+                    {!getVenue(network.id).orderbookUrl && <small>{formText('noOrderbook')}</small>}
+                    {network.slug === 'sepolia' && <small>{formText('testNetwork')}</small>}
                   </span>
                 </button>
               </li>

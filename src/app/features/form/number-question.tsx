@@ -1,3 +1,4 @@
+import { formText } from '../../../messages/form.ts'
 import type { FieldName, Typed } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { Notice } from '../../ui/notice.tsx'
@@ -7,7 +8,7 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
   return (
     <Notice tone="warning">
       <p>{typed.error}</p>
-      <fieldset className="readings" aria-label="Readings">
+      <fieldset className="readings" aria-label={formText('readings')}>
         {typed.readings?.map(({ value, text, error, draft, options }) => (
           <button
             key={value}
@@ -17,8 +18,7 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
               editForm({ draft, options, isAnswer: true, typed: { field, text, error, unit: typed.unit } })
             }
           >
-            {value}
-            {getSize(value)}
+            {formatReading(value)}
           </button>
         ))}
       </fieldset>
@@ -27,7 +27,7 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
 }
 
 /** Written alone, 1.125 would raise the same doubt again. */
-function getSize(value: string): string {
+function formatReading(value: string): string {
   const [whole = '', fraction] = value.split('.')
-  return fraction ? ` (between ${whole} and ${BigInt(whole) + 1n})` : ''
+  return fraction ? formText('readingBetween', { value, below: whole, above: String(BigInt(whole) + 1n) }) : value
 }

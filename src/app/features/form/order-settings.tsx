@@ -1,7 +1,9 @@
 import { parsePastedRecipient } from '../../../intent/recipient.ts'
 import { formatBps } from '../../../market/amounts.ts'
 import type { ChainSlug } from '../../../market/networks.ts'
-import { exactDuration, MINUTE } from '../../../trading/durations.ts'
+import { commonText } from '../../../messages/common.ts'
+import { formText } from '../../../messages/form.ts'
+import { MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_SWAP_SECONDS } from '../../../trading/order/swap.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
@@ -9,6 +11,7 @@ import { saveSettings, settingsStore } from '../../state/settings.ts'
 import { useStore } from '../../state/store.ts'
 import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-field.ts'
 import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Checkbox } from '../../ui/checkbox.tsx'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { Field } from '../../ui/field.tsx'
 
@@ -18,36 +21,36 @@ export function OrderSettings() {
   const { type, slippageBps, expirySeconds, recipient } = route.draft
   const { unlimitedApproval = false } = useStore(settingsStore)
   return (
-    <Disclosure title="Settings" summary={formatSummary(form)}>
+    <Disclosure title={formText('settings')} summary={formatSummary(form)}>
       {type === 'market' && (
         <div className="field-row">
           <Field
-            label="Slippage"
+            label={commonText('slippage')}
             unit="%"
             inputMode="decimal"
-            placeholder="Automatic"
+            placeholder={formText('automatic')}
             {...draftField(route, {
               field: 'slippageBps',
               shown: slippageBps === undefined ? '' : String(slippageBps / 100),
-              parse: (text) => ({ draft: { slippageBps: typedBps('Slippage', text) } }),
+              parse: (text) => ({ draft: { slippageBps: typedBps(commonText('slippage'), text) } }),
             })}
           />
           <Field
-            label="Deadline"
-            unit="minutes"
+            label={commonText('deadline')}
+            unit={commonText('unit', { unit: 'minutes' })}
             inputMode="decimal"
             placeholder={String(DEFAULT_SWAP_SECONDS / MINUTE)}
             {...draftField(route, {
               field: 'expirySeconds',
               shown: expirySeconds === undefined ? '' : String(Number((expirySeconds / MINUTE).toFixed(2))),
-              parse: (text) => ({ draft: { expirySeconds: typedCount('Deadline', text, MINUTE) } }),
+              parse: (text) => ({ draft: { expirySeconds: typedCount(commonText('deadline'), text, MINUTE) } }),
             })}
           />
         </div>
       )}
       <Field
-        label="Recipient"
-        placeholder="You, or an address or ENS name"
+        label={commonText('recipient')}
+        placeholder={formText('recipientHint')}
         autoCapitalize="off"
         {...draftField(route, {
           field: 'recipient',
@@ -55,14 +58,9 @@ export function OrderSettings() {
           parse: (text) => recipientEdit(text, venue.network.slug),
         })}
       />
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={unlimitedApproval}
-          onChange={({ target }) => saveSettings({ unlimitedApproval: target.checked })}
-        />
-        <span>Approve without limit, so that each token needs approving only once</span>
-      </label>
+      <Checkbox checked={unlimitedApproval} onChange={(unlimitedApproval) => saveSettings({ unlimitedApproval })}>
+        {formText('unlimitedApproval')}
+      </Checkbox>
     </Disclosure>
   )
 }
@@ -75,8 +73,12 @@ function recipientEdit(text: string, chain: ChainSlug): FormEdit {
 }
 
 function formatSummary({ route: { draft }, proposal }: TradeForm): string {
-  if (draft.type !== 'market') return 'Recipient, approvals'
+  if (draft.type !== 'market') return formText('settingsSummary')
   const bps = draft.slippageBps ?? proposal?.terms.details.slippage?.bps
-  const slippage = bps === undefined ? 'Auto' : `${formatBps(bps)}${draft.slippageBps === undefined ? ' auto' : ''}`
-  return `${slippage} slippage · ${exactDuration(draft.expirySeconds ?? DEFAULT_SWAP_SECONDS)}`
+  const deadline = { seconds: draft.expirySeconds ?? DEFAULT_SWAP_SECONDS }
+  if (bps === undefined) return formText('unquotedSwapSummary', { deadline })
+  return formText(draft.slippageBps === undefined ? 'autoSwapSummary' : 'swapSummary', {
+    slippage: formatBps(bps),
+    deadline,
+  })
 }

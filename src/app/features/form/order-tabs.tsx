@@ -1,13 +1,10 @@
 import { type KeyboardEvent, useRef } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
+import { formText } from '../../../messages/form.ts'
 import { type Route, useRoute } from '../../state/route.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 
-const TABS: [OrderType, string][] = [
-  ['market', 'Swap'],
-  ['limit', 'Limit'],
-  ['twap', 'TWAP'],
-]
+const TABS: OrderType[] = ['market', 'limit', 'twap']
 const DRAFT_TERMS = [
   'limitPrice',
   'limitPriceOf',
@@ -37,15 +34,15 @@ export function OrderTabs() {
 
   function onKeyDown(event: KeyboardEvent, index: number) {
     const step = ARROWS[event.key]
-    const [type] = (step && TABS[(index + step) % TABS.length]) || []
+    const type = step && TABS[(index + step) % TABS.length]
     if (!type) return
     choose(type)
     document.getElementById(`${type}-tab`)?.focus()
   }
 
   return (
-    <div className="segments" role="tablist" aria-label="Order type">
-      {TABS.map(([type, name], index) => (
+    <div className="segments" role="tablist" aria-label={formText('orderType')}>
+      {TABS.map((type, index) => (
         <button
           key={type}
           id={`${type}-tab`}
@@ -57,7 +54,7 @@ export function OrderTabs() {
           onClick={() => choose(type)}
           onKeyDown={(event) => onKeyDown(event, index)}
         >
-          {name}
+          {formText('typeName', { type })}
         </button>
       ))}
     </div>

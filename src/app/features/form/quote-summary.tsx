@@ -1,4 +1,5 @@
 import { shortAmount } from '../../../market/amounts.ts'
+import { commonText } from '../../../messages/common.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { RateFact, TotalCostFact } from '../../ui/trade-facts.tsx'
@@ -14,12 +15,12 @@ export function QuoteSummary() {
     (isBuy ? shortAmount(terms.sellAmount, terms.sellToken, 'up') : shortAmount(terms.buyAmount, terms.buyToken))
   return (
     <Facts>
-      {proposal ? <RateFact proposal={proposal} /> : <Fact label="Rate">{blank}</Fact>}
-      <Fact label={isBuy ? 'You pay at most' : 'You get at least'}>{worstCase ?? blank}</Fact>
+      {proposal ? <RateFact proposal={proposal} /> : <Fact label={commonText('rate')}>{blank}</Fact>}
+      <Fact label={commonText(isBuy ? 'payAtMost' : 'getAtLeast')}>{worstCase ?? blank}</Fact>
       {assessment?.valuation ? (
         <TotalCostFact valuation={assessment.valuation} />
       ) : (
-        <Fact label="All costs, included">{blank}</Fact>
+        <Fact label={commonText('totalCost')}>{blank}</Fact>
       )}
     </Facts>
   )

@@ -1,5 +1,6 @@
 import { useState } from 'react'
 import type { Side } from '../../../intent/draft.ts'
+import { formText } from '../../../messages/form.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
@@ -10,7 +11,7 @@ export function TokenButton({ side }: { side: Side }) {
   const form = useTradeForm()
   const [isOpen, setIsOpen] = useState(false)
   const token = form.tokens[side]
-  const text = token?.symbol ?? 'Choose'
+  const text = token?.symbol ?? formText('noToken')
   return (
     <>
       <button
@@ -19,7 +20,7 @@ export function TokenButton({ side }: { side: Side }) {
         className="picker-button token-button"
         translate={token && 'no'}
         data-empty={!token || undefined}
-        aria-label={`Token to ${side}: ${text}`}
+        aria-label={formText('tokenButton', { side, token: text })}
         onClick={() => setIsOpen(true)}
       >
         {token && <TokenLogo token={token} />}
@@ -28,7 +29,7 @@ export function TokenButton({ side }: { side: Side }) {
       </button>
       {isOpen && (
         <TokenPicker
-          title={`Choose a token to ${side}`}
+          title={formText('chooseToken', { side })}
           venue={form.venue}
           onClose={() => setIsOpen(false)}
           onChoose={(chosen) => {

@@ -4,6 +4,8 @@ import { looksLikeAddress, shortAddress } from '../../../market/address.ts'
 import { NETWORKS } from '../../../market/networks.ts'
 import { getSpelling } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
+import { commonText } from '../../../messages/common.ts'
+import { formText } from '../../../messages/form.ts'
 import { networksWith, relatedTokens } from '../../../trading/tokens/alternatives.ts'
 import { useSession } from '../../state/session.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
@@ -32,7 +34,7 @@ export function TokenChoices({ side }: { side: Side }) {
   )
   if (lookup.status === 'ambiguous') {
     return (
-      <Choices side={side} question={`Which ${symbol} do you mean?`}>
+      <Choices side={side} question={formText('whichToken', { symbol })}>
         {lookup.candidates.map((token) =>
           tokenChoice(token, [token.name, shortAddress(token.address), token.listName].filter(Boolean).join(' · ')),
         )}
@@ -47,14 +49,14 @@ export function TokenChoices({ side }: { side: Side }) {
   const networks = networksWith(tradable, name, route.draft[`${other}Token`])
   if (related.length + networks.length === 0) return null
   return (
-    <Choices side={side} question={`Instead of ${symbol} on ${venue.network.name}`}>
-      {related.map((token) => tokenChoice(token, `${token.name}, a different token from ${symbol}`))}
+    <Choices side={side} question={formText('insteadOf', { symbol, network: venue.network.name })}>
+      {related.map((token) => tokenChoice(token, formText('relatedToken', { name: token.name, symbol })))}
       {networks.map((network) => (
         <Choice
           key={network.id}
           logo={<NetworkLogo network={network} />}
-          title={`Switch to ${network.name}`}
-          detail={`Trade ${symbol} there, with your funds on ${network.name}`}
+          title={commonText('switchTo', { network: network.name })}
+          detail={formText('tradeThere', { symbol, network: network.name })}
           onClick={() => chooseNetwork(form, network)}
         />
       ))}
@@ -72,17 +74,14 @@ function Choices({ side, question, children }: { side: Side; question: string; c
   )
 }
 
-function Choice({
-  logo,
-  title,
-  detail,
-  onClick,
-}: {
+interface ChoiceProps {
   logo: ReactNode
   title: ReactNode
   detail: string
   onClick(): void
-}) {
+}
+
+function Choice({ logo, title, detail, onClick }: ChoiceProps) {
   return (
     <button type="button" className="choice" onClick={onClick}>
       {logo}

@@ -1,6 +1,7 @@
 import './token-dialog.css'
 import { type KeyboardEvent, useMemo, useRef, useState } from 'react'
 import type { Token } from '../../../market/tokens.ts'
+import { tokenDialogText } from '../../../messages/token-dialog.ts'
 import { knownTokens, type TokenSources } from '../../../trading/tokens/known-tokens.ts'
 import { indexTokens, searchTokens } from '../../../trading/tokens/search.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -51,13 +52,11 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
   function status(): string {
     if (problem) return problem
     if (unlisted) return ''
-    const count = matches.length.toLocaleString('en-US')
-    if (!text.trim()) return isLoading ? '' : `${count} tokens on ${network.name}.`
-    if (matches.length === 0) {
-      return isLoading ? '' : `No token on ${network.name} matches that. Paste its address to import it.`
-    }
-    if (wasEnterRefused && !enterTarget) return 'More than one token may go by that name. Choose by address.'
-    return matches.length === 1 ? '1 token matches.' : `${count} tokens match.`
+    const found = { count: matches.length, network: network.name }
+    if (!text.trim()) return isLoading ? '' : tokenDialogText('tokenCount', found)
+    if (matches.length === 0) return isLoading ? '' : tokenDialogText('noMatch', found)
+    if (wasEnterRefused && !enterTarget) return tokenDialogText('ambiguous')
+    return tokenDialogText('matchCount', found)
   }
 
   return (
@@ -66,8 +65,8 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
         ref={searchBox}
         className="input"
         type="search"
-        aria-label="Search tokens"
-        placeholder="Symbol, name or address"
+        aria-label={tokenDialogText('search')}
+        placeholder={tokenDialogText('searchHint')}
         autoComplete="off"
         autoCapitalize="off"
         autoCorrect="off"
@@ -82,7 +81,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
         onKeyDown={onSearchKey}
       />
       <p className="token-status muted" role="status">
-        {[status(), listStatus(lists), hasFailed && 'Some balances could not be read.'].filter(Boolean).join(' ')}
+        {[status(), listStatus(lists), hasFailed && tokenDialogText('failedBalances')].filter(Boolean).join(' ')}
       </p>
       <div ref={results} className="token-results">
         {unlisted ? (
@@ -113,8 +112,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
 }
 
 function listStatus(lists: TokenSources['lists']): string {
-  if (lists.includes(undefined)) return 'Loading token lists…'
-  const failed = lists.filter((list) => list?.failed).length
-  if (failed === 0) return ''
-  return `${failed === 1 ? 'A token list' : `${failed} token lists`} could not be loaded, so some tokens may be missing.`
+  if (lists.includes(undefined)) return tokenDialogText('loadingLists')
+  const count = lists.filter((list) => list?.failed).length
+  return count > 0 ? tokenDialogText('failedLists', { count }) : ''
 }

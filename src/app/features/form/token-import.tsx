@@ -1,12 +1,15 @@
 import type { Address } from '../../../market/address.ts'
 import type { Token } from '../../../market/tokens.ts'
+import { commonText } from '../../../messages/common.ts'
+import { tokenDialogText } from '../../../messages/token-dialog.ts'
 import { hasNamesake, type TokenIndex } from '../../../trading/tokens/search.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { useToken } from '../../state/queries/use-token.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
-import { Fact, Facts } from '../../ui/facts.tsx'
+import { AddressFact, Fact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { RichText } from '../../ui/rich-text.tsx'
 
 interface TokenImportProps {
   venue: Venue
@@ -22,7 +25,7 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
   if (lookup.status === 'loading' && !lookup.error) {
     return (
       <p className="muted token-import" role="status">
-        Looking up this address…
+        {tokenDialogText('lookingUp')}
       </p>
     )
   }
@@ -32,46 +35,42 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
         <Notice role="alert">
           {lookup.status === 'loading'
             ? explain(lookup.error)
-            : `There is no token at this address on ${network.name}. Check the address and the network.`}
+            : tokenDialogText('notAToken', { network: network.name })}
         </Notice>
       </div>
     )
   }
   const { token } = lookup
+  const symbol = <bdi translate="no">{token.symbol}</bdi>
   return (
     <div className="token-import">
       <Notice tone="warning" role="alert">
-        <p>
-          This token is on no token list. Anyone can make a token with any name, including one that cannot be sold
-          again. Import it only if you trust where the address came from.
-        </p>
+        <p>{tokenDialogText('unlisted')}</p>
         {hasNamesake(index, token) && (
           <p>
             <strong>
-              It is not the <bdi translate="no">{token.symbol}</bdi> that Plainswap already knows on {network.name}.
+              <RichText>{tokenDialogText.rich('namesake', { symbol, network: network.name })}</RichText>
             </strong>
           </p>
         )}
       </Notice>
       <Facts>
-        <Fact label="Symbol">
-          <span translate="no">{token.symbol}</span>
-        </Fact>
+        <Fact label={tokenDialogText('symbol')}>{symbol}</Fact>
         {token.name && (
-          <Fact label="Name">
+          <Fact label={tokenDialogText('name')}>
             <span translate="no">{token.name}</span>
           </Fact>
         )}
-        <Fact label="Address">
-          <span className="address">{token.address}</span>
-        </Fact>
+        <AddressFact label={commonText('address')} address={token.address} />
       </Facts>
       {blockExplorerUrl && (
-        <ExternalLink href={`${blockExplorerUrl}/token/${token.address}`}>See it on the block explorer</ExternalLink>
+        <ExternalLink href={`${blockExplorerUrl}/token/${token.address}`}>
+          {tokenDialogText('seeOnExplorer')}
+        </ExternalLink>
       )}
       <button type="button" className="button primary" onClick={() => onImport(token)}>
         <span>
-          Import <span translate="no">{token.symbol}</span>
+          <RichText>{tokenDialogText.rich('import', { symbol })}</RichText>
         </span>
       </button>
     </div>

@@ -1,10 +1,12 @@
-import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react'
 import { type Address, shortAddress } from '../../../market/address.ts'
 import { shortNumber } from '../../../market/amounts.ts'
 import type { Ratio } from '../../../market/ratio.ts'
 import { isNative, type Token } from '../../../market/tokens.ts'
+import { tokenDialogText } from '../../../messages/token-dialog.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
+import { RichText } from '../../ui/rich-text.tsx'
 
 const PAGE = 30
 
@@ -60,7 +62,7 @@ export function TokenRows({
 
   return (
     <div className="token-rows">
-      <ul aria-label="Tokens">
+      <ul aria-label={tokenDialogText('tokens')}>
         {tokens.slice(0, count).map((token) => (
           <li key={token.address}>
             <button
@@ -76,8 +78,11 @@ export function TokenRows({
               <button
                 type="button"
                 className="icon-button"
-                aria-label={`Remove ${token.symbol} (${shortAddress(token.address)})`}
-                title="Remove this import"
+                aria-label={tokenDialogText('removeToken', {
+                  symbol: token.symbol,
+                  address: shortAddress(token.address),
+                })}
+                title={tokenDialogText('removeHint')}
                 onKeyDown={onKeyDown}
                 onClick={() => {
                   onRemove(token)
@@ -98,6 +103,7 @@ export function TokenRows({
 /** A duplicate shows its whole address, because the two ends of one are cheap to imitate. */
 function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate: boolean; balance?: Ratio }) {
   const showsAddress = isDuplicate && !isNative(token)
+  const hidden = (text: ReactNode) => <span className="visually-hidden">{text}</span>
   return (
     <>
       <TokenLogo token={token} />
@@ -111,8 +117,7 @@ function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate
       </span>
       {balance && (
         <span className="token-balance">
-          <span className="visually-hidden">Balance </span>
-          {shortNumber(balance)}
+          <RichText>{tokenDialogText.rich('balance', { amount: shortNumber(balance), hidden })}</RichText>
         </span>
       )}
     </>
@@ -120,6 +125,8 @@ function TokenLabel({ token, isDuplicate, balance }: { token: Token; isDuplicate
 }
 
 function getOrigin(token: Token): string {
-  if (token.origin === 'core') return isNative(token) ? 'Native coin' : 'Built into Plainswap'
-  return token.origin === 'list' ? `Listed by ${token.listName}` : 'Imported, on no list'
+  if (token.origin === 'core') return tokenDialogText(isNative(token) ? 'native' : 'builtIn')
+  return token.origin === 'list'
+    ? tokenDialogText('listed', { list: token.listName ?? '' })
+    : tokenDialogText('imported')
 }

@@ -1,7 +1,9 @@
+import { limitPanelText } from '../../../messages/limit-panel.ts'
 import { DEFAULT_LIMIT_SECONDS } from '../../../trading/order/limit.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'
+import { Checkbox } from '../../ui/checkbox.tsx'
 import { DurationField } from '../../ui/duration-field.tsx'
 import PriceField from './price-field.tsx'
 
@@ -14,20 +16,18 @@ export default function LimitPanel() {
       <PriceField />
       <div className="field-row limit-terms">
         <DurationField
-          label="Expires in"
+          label={limitPanelText('expiresIn')}
           field="expirySeconds"
           seconds={draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS}
           createEdit={(expirySeconds) => ({ draft: { expirySeconds } })}
         />
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={!options.fillOrKill && !hasHooks}
-            disabled={hasHooks}
-            onChange={({ target }) => editForm({ options: { fillOrKill: target.checked ? undefined : true } })}
-          />
-          <span>Allow partial fills</span>
-        </label>
+        <Checkbox
+          checked={!options.fillOrKill && !hasHooks}
+          disabled={hasHooks}
+          onChange={(inParts) => editForm({ options: { fillOrKill: inParts ? undefined : true } })}
+        >
+          {limitPanelText('partialFills')}
+        </Checkbox>
       </div>
     </>
   )

@@ -4,6 +4,7 @@ import { otherSide, type Side } from '../../../intent/draft.ts'
 import { shortNumber } from '../../../market/amounts.ts'
 import { invert, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
 import { commonText } from '../../../messages/common.ts'
+import { limitPanelText } from '../../../messages/limit-panel.ts'
 import { gapBps, limitRate, pricedSide, quotedRate } from '../../../trading/order/limit-price.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
@@ -49,7 +50,7 @@ export default function PriceField() {
     shown:
       (isAsStated && !limit?.isQuotient ? draft.limitPrice : rate && toSignificant(asPrice(rate), DIGITS, 'nearest')) ??
       '',
-    parse: (text) => createEdit(typedDecimal('Limit price', text), inDollars ? 'usd' : 'token'),
+    parse: (text) => createEdit(typedDecimal(commonText('limitPrice'), text), inDollars ? 'usd' : 'token'),
   })
   const reading = route.typed.limitPrice && readingOfNumber(input.value, route.typed.limitPrice)
 
@@ -58,7 +59,7 @@ export default function PriceField() {
       <Field
         {...input}
         id="limit-price"
-        label="Limit price"
+        label={commonText('limitPrice')}
         unit={commonText('priceUnit', { paidIn: inDollars ? '$' : paidIn, priced })}
         isUnitVerbatim
         inputMode="decimal"
@@ -67,7 +68,7 @@ export default function PriceField() {
         <button
           type="button"
           className="icon-button"
-          aria-label={`Show the price in ${priced} per ${paidIn}`}
+          aria-label={limitPanelText('turnPrice', { paidIn: priced, priced: paidIn })}
           disabled={!canTurn}
           onClick={() => setTurned({ from: draft.limitPriceOf, to: otherSide(side) })}
         >
@@ -75,7 +76,7 @@ export default function PriceField() {
         </button>
       </Field>
       {reading && <strong className="muted">{reading}</strong>}
-      <fieldset className="presets" aria-label="Prices around the market" disabled={!market}>
+      <fieldset className="presets" aria-label={limitPanelText('presets')} disabled={!market}>
         {PRESET_PERCENTS.map((percent) => {
           // A better price is a higher one for what is sold, and a lower one for what is bought.
           const factor = side === 'sell' ? ratio(BigInt(100 + percent), 100n) : ratio(100n, BigInt(100 - percent))
@@ -86,7 +87,7 @@ export default function PriceField() {
               className="chip"
               onClick={() => market && editForm(createEdit(written(times(market, factor))))}
             >
-              {percent === 0 ? 'Market' : `${side === 'sell' ? '+' : '−'}${percent}%`}
+              {percent === 0 ? limitPanelText('market') : `${side === 'sell' ? '+' : '−'}${percent}%`}
             </button>
           )
         })}

@@ -1,4 +1,5 @@
 import { lazy, Suspense } from 'react'
+import { formText } from '../../../messages/form.ts'
 import { useRoute } from '../../state/route.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
@@ -9,7 +10,7 @@ export function Advanced() {
   const { pre = [], post = [] } = getAttachments(useRoute()).hooks ?? {}
   const count = pre.length + post.length
   return (
-    <Disclosure title="Advanced" summary={count === 1 ? '1 hook' : `${count || 'No'} hooks`}>
+    <Disclosure title={formText('advanced')} summary={formText('hookCount', { count })}>
       <Suspense fallback={<div className="skeleton panel-skeleton" />}>
         <HookEditor />
       </Suspense>

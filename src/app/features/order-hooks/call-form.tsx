@@ -1,16 +1,21 @@
 import { type ChangeEvent, type FormEvent, useId, useState } from 'react'
 import { groupThousands } from '../../../market/amounts.ts'
+import { hookEditorText } from '../../../messages/hook-editor.ts'
 import { parseCallData, parseGasLimit, parseTarget } from '../../../trading/order-hooks/hook-input.ts'
 import { MAX_APP_DATA_BYTES, MAX_HOOK_GAS, MAX_ORDER_GAS, type Slot } from '../../../trading/order-hooks/hook-list.ts'
 import { explain } from '../../../trading/trade-error.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Field } from '../../ui/field.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { ErrorNotice } from '../../ui/notice.tsx'
 import { getSource, hookAt, setHook } from './attach.ts'
 
 type FieldName = 'target' | 'callData' | 'gasLimit'
 
-const figure = (value: number) => groupThousands(String(value))
+const LIMITS = {
+  hookGas: groupThousands(String(MAX_HOOK_GAS)),
+  orderGas: groupThousands(String(MAX_ORDER_GAS)),
+  bytes: groupThousands(String(MAX_APP_DATA_BYTES)),
+}
 
 export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
   const form = useTradeForm()
@@ -57,25 +62,23 @@ export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
 
   return (
     <form className="hook-form" onSubmit={onSubmit}>
-      <Field label="Target" placeholder="The contract’s address" {...input('target')} />
+      <Field label={hookEditorText('target')} placeholder={hookEditorText('targetHint')} {...input('target')} />
       <div className="field">
-        <label htmlFor={`${id}callData`}>Calldata</label>
+        <label htmlFor={`${id}callData`}>{hookEditorText('callData')}</label>
         <div className="input">
           <textarea className="address" rows={4} placeholder="0x…" {...input('callData')} />
         </div>
       </div>
-      <Field label="Gas limit" inputMode="numeric" placeholder="Such as 100,000" {...input('gasLimit')} />
-      <p className="hook-help">
-        Hooks may use {figure(MAX_HOOK_GAS)} of an order’s {figure(MAX_ORDER_GAS)} gas. They are published with the
-        order, in {figure(MAX_APP_DATA_BYTES)} bytes of text, which leaves room for about 3,400 bytes of calldata.
-      </p>
-      {error && (
-        <Notice tone="danger" role="alert">
-          {error.message}
-        </Notice>
-      )}
+      <Field
+        label={hookEditorText('gasLimit')}
+        inputMode="numeric"
+        placeholder={hookEditorText('gasLimitHint')}
+        {...input('gasLimit')}
+      />
+      <p className="hook-help">{hookEditorText('limits', LIMITS)}</p>
+      <ErrorNotice>{error?.message}</ErrorNotice>
       <button type="submit" className="button primary">
-        {edited ? 'Save hook' : 'Add hook'}
+        {hookEditorText(edited ? 'save' : 'add')}
       </button>
     </form>
   )

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import { type FormEvent, useState } from 'react'
+import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import {
   type HookDapp,
@@ -12,7 +13,7 @@ import { explain, TradeError } from '../../../trading/trade-error.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Field } from '../../ui/field.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { ErrorNotice } from '../../ui/notice.tsx'
 import { fetchManifest } from './fetch-manifest.ts'
 
 interface DappFormProps {
@@ -43,7 +44,7 @@ export function DappForm({ slot: { position }, lastUrl = '', onOpen }: DappFormP
   return (
     <form className="hook-form" onSubmit={onSubmit}>
       <Field
-        label="dApp URL"
+        label={hookEditorText('dappUrl')}
         inputMode="url"
         placeholder="https://"
         autoCapitalize="off"
@@ -55,17 +56,10 @@ export function DappForm({ slot: { position }, lastUrl = '', onOpen }: DappFormP
           opening.reset()
         }}
       />
-      <p className="hook-help">
-        A hook dApp is someone else’s site that builds a hook for you. It will see your address and this trade. It can
-        change or sign nothing unless you approve it here first.
-      </p>
-      {opening.isError && (
-        <Notice tone="danger" role="alert">
-          {explain(opening.error)}
-        </Notice>
-      )}
+      <p className="hook-help">{hookEditorText('aboutDapps')}</p>
+      <ErrorNotice>{opening.isError && explain(opening.error)}</ErrorNotice>
       <button type="submit" className="button primary" aria-disabled={opening.isPending}>
-        {opening.isPending ? 'Reading its manifest…' : 'Open dApp'}
+        {hookEditorText(opening.isPending ? 'readingManifest' : 'openDapp')}
       </button>
     </form>
   )

@@ -1,9 +1,10 @@
 import { useEffect, useRef } from 'react'
+import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import { type HookDapp, unmetCondition } from '../../../trading/order-hooks/manifest.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { Notice } from '../../ui/notice.tsx'
+import { ErrorNotice } from '../../ui/notice.tsx'
 import { HookQuestion, TokenQuestion, WalletQuestion } from './questions.tsx'
 import { useDappSession } from './use-dapp-session.ts'
 
@@ -31,9 +32,7 @@ export function DappHost(props: DappHostProps) {
         {dapp.descriptionShort && <p className="hook-help">{dapp.descriptionShort}</p>}
       </div>
       {unmet ? (
-        <Notice tone="danger" role="alert">
-          {unmet}
-        </Notice>
+        <ErrorNotice>{unmet}</ErrorNotice>
       ) : (
         // The dApp starts again for another account or network, and what it had asked is dropped.
         <DappFrame key={`${venue.network.id} ${owner}`} {...props} />
@@ -49,24 +48,18 @@ function DappFrame({ dapp, slot, onClose }: DappHostProps) {
   const asking = { dapp, settle, onCloseDapp: onClose }
   return (
     <>
-      {notice && (
-        <Notice tone="danger" role="alert">
-          {notice}
-        </Notice>
-      )}
+      <ErrorNotice>{notice}</ErrorNotice>
       {/* It keeps its own origin, by which its messages are known. That origin is never the page's. */}
       <iframe
         ref={frame}
         className="dapp-frame"
-        title={`${dapp.name}, a hook dApp`}
+        title={hookEditorText('frameTitle', { name: dapp.name })}
         src={dapp.url.href}
         sandbox="allow-scripts allow-same-origin allow-forms"
         referrerPolicy="origin"
       />
       <p className="hook-help" role="status">
-        {isActive
-          ? 'Plainswap has not checked this site. Never type a recovery phrase or key into it.'
-          : 'Waiting for the dApp to start. If it does not, it may not allow this site to show it.'}
+        {hookEditorText(isActive ? 'dappUnchecked' : 'dappStarting')}
       </p>
       {question?.kind === 'hook' && <HookQuestion key={number} {...asking} {...question} slot={slot} />}
       {question?.kind === 'token' && <TokenQuestion key={number} {...asking} {...question} />}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react'
+import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import type { HookDapp } from '../../../trading/order-hooks/manifest.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -20,7 +21,11 @@ export function HookDialog({ slot, onClose }: { slot: Slot; onClose(): void }) {
   const { position, index } = slot
   return (
     <Dialog
-      title={index === undefined ? `Add a ${position}-hook` : `Edit ${position}-hook ${index + 1}`}
+      title={
+        index === undefined
+          ? hookEditorText('addHook', { position })
+          : hookEditorText('editHook', { position, number: index + 1 })
+      }
       onClose={onClose}
     >
       {dapp ? (
@@ -29,10 +34,10 @@ export function HookDialog({ slot, onClose }: { slot: Slot; onClose(): void }) {
         <>
           <div className="segments hook-ways">
             <button type="button" aria-pressed={!usesDapp} onClick={() => setUsesDapp(false)}>
-              Write the call
+              {hookEditorText('writeCall')}
             </button>
             <button type="button" aria-pressed={usesDapp} onClick={() => setUsesDapp(true)}>
-              Use a hook dApp
+              {hookEditorText('useDapp')}
             </button>
           </div>
           {/* Both stay rendered, so that a look at the other way loses nothing typed. */}

@@ -2,6 +2,8 @@ import { type ReactNode, useEffect, useRef, useState } from 'react'
 import type { Side } from '../../../intent/draft.ts'
 import { type Address, sameAddress } from '../../../market/address.ts'
 import { groupThousands } from '../../../market/amounts.ts'
+import { commonText } from '../../../messages/common.ts'
+import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Hook } from '../../../trading/order/app-data.ts'
 import { perform, walletFailure } from '../../../trading/order-hooks/dapp-provider.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
@@ -14,8 +16,9 @@ import { getToken, useToken } from '../../state/queries/use-token.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
-import { Fact, Facts } from '../../ui/facts.tsx'
+import { AddressFact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { RichText } from '../../ui/rich-text.tsx'
 import { setHook, setToken } from './attach.ts'
 
 /** The dApp chooses when a question appears, and could time it to catch a click that was meant for itself. */
@@ -45,18 +48,24 @@ export function HookQuestion(props: Asking & { hook: Hook; recipient?: Address; 
   }
 
   return (
-    <Question {...props} title={`Use this ${slot.position}-hook?`} approval="Use this hook" onApprove={onApprove}>
+    <Question
+      {...props}
+      title={hookEditorText('hookQuestion', { position: slot.position })}
+      approval={hookEditorText('useHook')}
+      onApprove={onApprove}
+    >
       {redirects && (
         <Notice tone="warning">
-          This also makes <span className="address">{recipient}</span> the recipient. All that you buy goes there, and
-          stays there if the hook fails.
+          <RichText>
+            {hookEditorText.rich('redirects', { recipient: <span className="address">{recipient}</span> })}
+          </RichText>
         </Notice>
       )}
       <Lines
         lines={[
-          ['Target', hook.target],
-          ['Calldata', hook.callData],
-          ['Gas limit', groupThousands(hook.gasLimit)],
+          [hookEditorText('target'), hook.target],
+          [hookEditorText('callData'), hook.callData],
+          [hookEditorText('gasLimit'), groupThousands(hook.gasLimit)],
         ]}
       />
     </Question>
@@ -75,19 +84,22 @@ export function TokenQuestion(props: Asking & { side: Side; address: Address }) 
   }
 
   return (
-    <Question {...props} title={`Change the token you ${side}?`} approval="Change token" onApprove={token && onApprove}>
+    <Question
+      {...props}
+      title={hookEditorText('tokenQuestion', { side })}
+      approval={hookEditorText('changeToken')}
+      onApprove={token && onApprove}
+    >
       <Lines
         lines={[
-          ['Now', form.tokens[side]?.symbol ?? 'None'],
-          ['Instead', token?.symbol ?? '…'],
-          ['Address', address],
+          [hookEditorText('tokenNow'), form.tokens[side]?.symbol ?? hookEditorText('noToken')],
+          [hookEditorText('tokenInstead'), token?.symbol ?? '…'],
+          [commonText('address'), address],
         ]}
       />
-      {token?.origin === 'contract' && (
-        <Notice tone="warning">This token is on no token list. Anyone can make a token with any name.</Notice>
-      )}
+      {token?.origin === 'contract' && <Notice tone="warning">{hookEditorText('unlistedToken')}</Notice>}
       {!token && lookup.status !== 'loading' && (
-        <Notice tone="danger">There is no token at this address on {form.venue.network.name}.</Notice>
+        <Notice tone="danger">{hookEditorText('notAToken', { network: form.venue.network.name })}</Notice>
       )}
     </Question>
   )
@@ -114,18 +126,15 @@ export function WalletQuestion(props: Asking & { action: WalletAction }) {
     }
   }
 
-  const sends = action.kind === 'transaction'
+  const { kind } = action
   return (
     <Question
       {...props}
-      title={sends ? 'Send this transaction?' : 'Sign this for the dApp?'}
-      approval={isWaiting ? 'Waiting for your wallet…' : sends ? 'Send' : 'Sign'}
+      title={hookEditorText('walletQuestion', { kind })}
+      approval={isWaiting ? hookEditorText('awaitingWallet') : hookEditorText('walletApproval', { kind })}
       onApprove={isWaiting ? undefined : onApprove}
     >
-      <Notice tone="warning">
-        This is not your order. It {sends ? `is sent at once on ${venue.network.name}` : 'can be used at once'}, even if
-        you never trade, and it can give away your tokens. Go on only if you trust this site.
-      </Notice>
+      <Notice tone="warning">{hookEditorText('walletWarning', { kind, network: venue.network.name })}</Notice>
       <Lines lines={action.lines} />
     </Question>
   )
@@ -146,6 +155,7 @@ function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, child
     return () => clearTimeout(timer)
   }, [])
   const onClick = isArmed ? onApprove : undefined
+  const asker = { name: <bdi>{dapp.name}</bdi>, origin: <strong>{dapp.url.origin}</strong> }
   const footer = (
     <>
       <button type="button" className="button primary" aria-disabled={!onClick} onClick={onClick}>
@@ -153,10 +163,10 @@ function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, child
       </button>
       <div className="dapp-refusals">
         <button type="button" className="button" onClick={() => settle()}>
-          Decline
+          {hookEditorText('decline')}
         </button>
         <button type="button" className="button" onClick={onCloseDapp}>
-          Close the dApp
+          {hookEditorText('closeDapp')}
         </button>
       </div>
     </>
@@ -164,7 +174,7 @@ function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, child
   return (
     <Dialog title={title} onClose={() => settle()} footer={footer}>
       <p className="hook-help">
-        Asked by <bdi>{dapp.name}</bdi> at <strong>{dapp.url.origin}</strong>
+        <RichText>{hookEditorText.rich('askedBy', asker)}</RichText>
       </p>
       {children}
     </Dialog>
@@ -176,9 +186,7 @@ function Lines({ lines }: { lines: [label: string, value: string][] }) {
     <div className="dapp-lines">
       <Facts>
         {lines.map(([label, value], index) => (
-          <Fact key={index} label={label}>
-            <span className="address">{value}</span>
-          </Fact>
+          <AddressFact key={index} label={label} address={value} />
         ))}
       </Facts>
     </div>

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { numberToHex } from 'viem'
+import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Hook } from '../../../trading/order/app-data.ts'
 import { BUSY, DECLINED, handleRequest } from '../../../trading/order-hooks/dapp-provider.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
@@ -53,7 +54,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     const handling = await handleRequest(venue, owner, request)
     counts.current.openRequests--
     if ('action' in handling) return ask({ kind: 'wallet', id, action: handling.action })
-    if (handling.refusal) setNotice(`Plainswap refused a request from the dApp. ${handling.refusal}`)
+    if (handling.refusal) setNotice(hookEditorText('refusedRequest', { reason: handling.refusal }))
     post(rpcResponse(id, handling.outcome))
   }
 
@@ -63,7 +64,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
       hooksWith(form, slot, hook)
       ask({ ...suggestion, kind: 'hook', hook, validTo: toldValidTo.current })
     } catch (error) {
-      setNotice(`The dApp’s hook cannot be used. ${explain(error)}`)
+      setNotice(hookEditorText('unusableHook', { reason: explain(error) }))
     }
   }
 
@@ -82,7 +83,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
       case 'token':
         return form.tokens[message.side]?.address === message.address ? undefined : ask(message)
       case 'unreadable':
-        return setNotice(`The dApp sent a message that cannot be used. ${message.reason}`)
+        return setNotice(hookEditorText('unusableMessage', { reason: message.reason }))
     }
   })
   useEffect(() => {

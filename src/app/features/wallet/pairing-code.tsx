@@ -12,7 +12,7 @@ export default function PairingCode({ uri }: { uri: string }) {
   return (
     <div className="pairing">
       <img src={picture} alt={walletDialogText('pairingCode')} width="264" height="264" />
-      <p role="status">{copying.isSuccess ? walletDialogText('linkCopied') : walletDialogText('scanCode')}</p>
+      <p role="status">{walletDialogText(copying.isSuccess ? 'linkCopied' : 'scanCode')}</p>
       {copying.isError && <p className="address">{uri}</p>}
       <div>
         <button type="button" className="button" onClick={() => copying.mutate()}>

@@ -1,0 +1,56 @@
+import { defineMessages } from './define-messages.ts'
+
+export const formText = defineMessages({
+  trade: 'Trade',
+  orderType: 'Order type',
+  typeName: '{type, select, market {Swap} limit {Limit} other {TWAP}}',
+  flip: 'Flip the two tokens',
+  wrapping: 'One for one, with no order. It costs only gas.',
+  review: 'Review order',
+  removeField: 'Remove it',
+  chooseWallet: 'Choose a wallet',
+  readings: 'Readings',
+  readingBetween: '{value} (between {below} and {above})',
+
+  networkButton: 'Network: {network}',
+  chooseNetwork: 'Choose a network',
+  noOrderbook: 'No orderbook',
+  testNetwork: 'Test network',
+
+  amountField: '{side, select, sell {Sell amount} other {Buy amount}}',
+  sideEstimate: '{side, select, sell {Sell, about} other {Buy, about}}',
+  sideBound: '{side, select, sell {Sell, at most} other {Buy, at least}}',
+  sideOfSchedule: '{side, select, sell {Sell in all} other {Buy, about}}',
+  balance: 'Balance {amount}',
+  max: 'Max',
+
+  noToken: 'Choose',
+  tokenButton: '{side, select, sell {Token to sell: {token}} other {Token to buy: {token}}}',
+  chooseToken: '{side, select, sell {Choose a token to sell} other {Choose a token to buy}}',
+  whichToken: 'Which {symbol} do you mean?',
+  insteadOf: 'Instead of {symbol} on {network}',
+  relatedToken: '{name}, a different token from {symbol}',
+  tradeThere: 'Trade {symbol} there, with your funds on {network}',
+
+  settings: 'Settings',
+  settingsSummary: 'Recipient, approvals',
+  swapSummary: '{slippage} slippage · {deadline}',
+  autoSwapSummary: '{slippage} auto slippage · {deadline}',
+  unquotedSwapSummary: 'Auto slippage · {deadline}',
+  automatic: 'Automatic',
+  recipientHint: 'You, or an address or ENS name',
+  unlimitedApproval: 'Approve without limit, so that each token needs approving only once',
+  advanced: 'Advanced',
+  hookCount: '{count, plural, =0 {No hooks} one {# hook} other {# hooks}}',
+
+  recipient: 'What you buy goes to {recipient}.',
+  linkedRecipient: 'This recipient came from a link. What you buy goes to {recipient}.',
+  clockAhead: 'The network’s clock is {skew} ahead of this device’s. Deadlines use the network’s time.',
+  clockBehind: 'The network’s clock is {skew} behind this device’s. Deadlines use the network’s time.',
+  openPrompt: 'A request is still open in your wallet. Decline it there if you no longer want it.',
+  nativeBuy:
+    'An exact buy cannot be paid in {native} itself, so it is wrapped into {wrapped} first. What the order does not spend stays {wrapped}.',
+  sellInstead: 'Sell {amount} {native} instead, with no wrapping',
+  replaces: 'This replaces your earlier order, which is cancelled in the same step.',
+  keepSeparate: 'Make it a separate order instead',
+})
