@@ -277,6 +277,10 @@ test.describe('where a comma is the decimal mark', () => {
     await readings.first().click()
     await app.reviewButton.click()
     await expect(app.review).toContainText('Buy 1.125 DAI')
+    await page.keyboard.press('Escape')
+    await app.buyAmount.fill('1125')
+    await app.reviewButton.click()
+    await expect(app.review).toContainText(/Buy 1\s125 DAI/)
   })
 
   test('every other number is asked about too', async ({ page, app }) => {

@@ -63,6 +63,21 @@ test('two tabs share one allowance, and Confirm waits for prices that are still 
   expect((await sandbox.conditions()).refused).toBe(0)
 })
 
+test('a price that the gateway refuses is waited for, and still blocks a ruinous trade', async ({
+  liveApp: app,
+  live,
+  sandbox,
+}) => {
+  await sandbox.setPrice('COW', '0.4', '50')
+  live.fail(/prices\/current/)
+  const stop = live.intercept(new RegExp(`${sandbox.token('COW').address}/native_price`, 'i'), () => {
+    stop()
+    return 'abort'
+  })
+  await app.reviewSentence('swap 5000 USDC for COW on Base')
+  await expect(app.review).toContainText('That is too much to sign here.')
+})
+
 test('an idle tab asks little, a hidden one nothing, and slow typing soon stops asking', async ({
   page,
   app,

@@ -160,6 +160,11 @@ test('a dApp’s hook and recipient serve one whole order of one account, within
   await expectCleared()
 
   await addHook()
+  await button(page, 'Flip the two tokens').click()
+  await expect(page.getByText('The hooks were made for other tokens')).toBeVisible()
+  await expectCleared()
+
+  await addHook()
   await wallet.changeAccount()
   await expectCleared()
 })

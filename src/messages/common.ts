@@ -24,6 +24,7 @@ export const commonText = defineMessages({
   readAs: 'Read as {number}',
   hooksOfAnotherAccount:
     'The hooks were made for another account, so they and any recipient were taken off this trade.',
+  hooksOfOtherTokens: 'The hooks were made for other tokens, so they and any recipient were taken off this trade.',
   hooksUsed: 'The hooks have been used by an order, so they and any recipient were taken off this trade.',
 
   side: '{side, select, sell {Sell} other {Buy}}',

@@ -27,7 +27,9 @@ export async function fetchDollarPrices(
     token &&
     nativePrices.fetch(token, turn).catch((error) => {
       const last = isFresh ? undefined : nativePrices.known(token)
-      if (turn.signal?.aborted || (!last && hasCode(error, 'RateLimited'))) throw error
+      // To a page, a 429 without CORS headers is a request that failed.
+      const mayBeLimited = hasCode(error, 'RateLimited') || hasCode(error, 'Unreachable')
+      if (turn.signal?.aborted || (!last && mayBeLimited)) throw error
       return last
     })
   if (!sell && !buy) return {}

@@ -10,6 +10,7 @@ const savedSchema = z.object({
   version: z.literal(1),
   data: z.object({
     lastSentAt: z.number(),
+    lastBackgroundAt: z.number(),
     countsUntil: z.array(z.number()),
     wholeAt: z.number(),
     heldUntil: z.number(),

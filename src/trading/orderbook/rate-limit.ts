@@ -7,16 +7,16 @@ export interface RateLimit {
   perSecond: number
   /** An allowance of `burst` requests, which regains one every `refillMs`. */
   hourly?: { burst: number; refillMs: number }
-  /** How long after any other request a `background` one may go. */
-  quietMs?: number
+  /** How long a `background` request waits after any other, and after another of its own kind. */
+  background?: { quietMs: number; everyMs: number }
 }
 
 /**
  * A little inside what CoW's gateway allows one address on one network: a quote or a price a second and about 500 an
- * hour, and 5 other requests a second. Between quotes 30 seconds apart, `quietMs` leaves room for one price.
+ * hour, and 5 other requests a second. An idle tab makes a quote and a background price every 30 seconds at most.
  */
 export const COW_LIMITS = {
-  quotes: { perSecond: 1, hourly: { burst: 120, refillMs: 10_000 }, quietMs: 16_000 },
+  quotes: { perSecond: 1, hourly: { burst: 120, refillMs: 10_000 }, background: { quietMs: 16_000, everyMs: 30_000 } },
   orders: { perSecond: 4 },
 } satisfies Record<string, RateLimit>
 
@@ -29,6 +29,7 @@ const UNANSWERED_MS = 2 * SECOND_MS
 /** What one class of routes has used of its limit. Times are in milliseconds on the device's clock. */
 export interface Usage {
   lastSentAt: number
+  lastBackgroundAt: number
   /** For each request of the last moments, when it stops counting against the limit for a second. */
   countsUntil: number[]
   /** When the hourly allowance will be whole again. */
@@ -37,7 +38,7 @@ export interface Usage {
   heldUntil: number
 }
 
-export const UNUSED: Usage = { lastSentAt: 0, countsUntil: [], wholeAt: 0, heldUntil: 0 }
+export const UNUSED: Usage = { lastSentAt: 0, lastBackgroundAt: 0, countsUntil: [], wholeAt: 0, heldUntil: 0 }
 
 /** Changes the usage in one step, whoever else shares it. */
 export type UsageStore = (change: (usage: Usage) => Usage) => Promise<Usage>
@@ -58,14 +59,15 @@ export function usageAt(usage: Usage, now: number): Usage {
 
 /** Milliseconds until a request may be sent, when `ahead` others go before it. */
 export function delayBefore(limit: RateLimit, usage: Usage, priority: Priority, now: number, ahead = 0): number {
-  const { perSecond, hourly, quietMs = 0 } = limit
+  const { perSecond, hourly, background } = limit
   const isBackground = priority === 'background'
   const firstTurn = Math.max(
     now,
     usage.countsUntil.length < perSecond ? now : Math.min(...usage.countsUntil),
     // A signed order or cancellation is worth trying, whatever the gateway has said of other requests.
     priority === 'write' ? now : usage.heldUntil,
-    isBackground ? usage.lastSentAt + quietMs : now,
+    isBackground && background ? usage.lastSentAt + background.quietMs : now,
+    isBackground && background ? usage.lastBackgroundAt + background.everyMs : now,
   )
   // Half of the hourly allowance is kept for what the person asks.
   const spare = hourly && (isBackground ? hourly.burst / 2 : hourly.burst) - ahead - 1
@@ -73,10 +75,15 @@ export function delayBefore(limit: RateLimit, usage: Usage, priority: Priority, 
   return Math.max(firstTurn + Math.floor(ahead / perSecond) * SECOND_MS, refilled) - now
 }
 
-export function withSent({ hourly }: RateLimit, usage: Usage, now: number): Usage {
+export function withSent(
+  { hourly }: RateLimit,
+  usage: Usage,
+  { priority, now }: { priority: Priority; now: number },
+): Usage {
   return {
     ...usage,
     lastSentAt: now,
+    lastBackgroundAt: priority === 'background' ? now : usage.lastBackgroundAt,
     countsUntil: [...usage.countsUntil, now + UNANSWERED_MS],
     wholeAt: Math.max(usage.wholeAt, now) + (hourly?.refillMs ?? 0),
   }

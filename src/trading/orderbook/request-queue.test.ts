@@ -96,6 +96,16 @@ it('a quote every 30 seconds and any number of background prices come to at most
   expect(arrivals.length).toBeLessThanOrEqual(250)
 })
 
+it.each([33, 45, 600])('quotes %i seconds apart leave no room for more background prices', async (seconds) => {
+  const { ask, arrivals } = gateway()
+  for (let second = 0; second < 3600; second++) {
+    if (second % seconds === 0) void ask('quote')
+    if (second % 5 === 0) void ask('price', { priority: 'background' })
+    await vi.advanceTimersByTimeAsync(1_000)
+  }
+  expect(arrivals.filter(({ name }) => name === 'price').length).toBeLessThanOrEqual(120)
+})
+
 it('tells a request that would wait too long when to come back, at once', async () => {
   const { ask, arrivals } = gateway()
   const answers = Array.from({ length: 20 }, () => ask('quote'))

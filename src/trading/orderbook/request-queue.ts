@@ -54,7 +54,7 @@ export function createRequestQueue(limit: RateLimit, changeUsage: UsageStore) {
         waiting = waiting.filter(({ signal }) => !signal?.aborted)
         if (!waiting[0] || delayBefore(limit, current, waiting[0].priority, now) > 0) return current
         sentAt = now
-        return withSent(limit, current, now)
+        return withSent(limit, current, { priority: waiting[0].priority, now })
       })
       if (sentAt === undefined) return waitForTurn(usage)
       sendFirst(sentAt)

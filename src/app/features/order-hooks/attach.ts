@@ -3,7 +3,7 @@ import * as z from 'zod/mini'
 import type { Side } from '../../../intent/draft.ts'
 import { sameAddress } from '../../../market/address.ts'
 import { getLinkName } from '../../../market/resolve-token.ts'
-import type { Token } from '../../../market/tokens.ts'
+import { asErc20, type Token } from '../../../market/tokens.ts'
 import type { Hook, Hooks } from '../../../trading/order/app-data.ts'
 import { allHooks, checkLimits, type Slot, withSlot } from '../../../trading/order-hooks/hook-list.ts'
 import { addressSchema } from '../../../trading/schemas.ts'
@@ -41,7 +41,7 @@ export function hooksWith({ route, venue }: TradeForm, slot: Slot, hook: Hook): 
 
 /** Puts a hook in the slot or, given none, empties it. A recipient that came with a hook leaves with it. */
 export function setHook(form: TradeForm, slot: Slot, hook?: Hook, source?: HookSource): void {
-  const { route, venue, owner } = form
+  const { route, venue, owner, tokens } = form
   const hooks = hook ? hooksWith(form, slot, hook) : withSlot(getAttachments(route).hooks, slot)
   const sources = allHooks(hooks).flatMap((each) => {
     const its = each === hook ? source : getSource(route, each)
@@ -54,6 +54,10 @@ export function setHook(form: TradeForm, slot: Slot, hook?: Hook, source?: HookS
   const hookScope = {
     account: owner ?? getAttachments(route).hookScope?.account,
     since: venue.clock.now(),
+    ...(sources.length > 0 && {
+      sellToken: tokens.sell && asErc20(tokens.sell).address,
+      buyToken: tokens.buy?.address,
+    }),
     validUntil: deadlines.length > 0 ? Math.min(...deadlines) : undefined,
   }
   editForm({

@@ -20,6 +20,11 @@ addEventListener(
   { capture: true },
 )
 
+/** A quote is probably about to be asked for. */
+export function hasJustTyped(): boolean {
+  return performance.now() - lastTypedAt < 2 * PAUSE_MS.slowTyping
+}
+
 /** Half-typed trades must not spend the orderbook's allowance. A link or a click waits for nothing. */
 export async function untilTypingPauses({ isRateLimited }: Venue, signal: AbortSignal): Promise<void> {
   pausedAt = pausedAt.filter((at) => performance.now() - at < MINUTE_MS)

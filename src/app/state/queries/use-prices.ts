@@ -1,11 +1,14 @@
 import { useQuery } from '@tanstack/react-query'
+import { pause } from '../../../trading/abort.ts'
 import { type DollarPrices, fetchDollarPrices, fetchSecondPrices, type SideTokens } from '../../../trading/prices.ts'
 import { USABLE_MS } from '../../../trading/recent-prices.ts'
+import { TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { untilTypingPauses } from './typing-pause.ts'
 
 /** Most looks are answered from the prices that the venue keeps. */
 const LOOK_MS = 30_000
+const TURNS = 3
 const PINNED_MS = 10 * 60_000
 
 // Each hook gives undefined while its prices are on their way. A side that is absent after that is unknown.
@@ -17,7 +20,7 @@ export function useDollarPrices(venue: Venue, tokens: SideTokens, isWanted: bool
     async queryFn({ signal, client, queryKey }) {
       const isRefresh = isUsable(client.getQueryState(queryKey)?.dataUpdatedAt)
       if (!isRefresh) await untilTypingPauses(venue, signal)
-      return knownOrNot(() =>
+      return knownOrNot(signal, () =>
         fetchDollarPrices(venue, tokens, { priority: isRefresh ? 'background' : 'price', signal }),
       )
     },
@@ -53,7 +56,7 @@ export function usePinnedPrices(
       const isRefresh = !!client.getQueryData(queryKey)
       if (!isRefresh) await untilTypingPauses(venue, signal)
       const priority = isRefresh ? 'background' : 'person'
-      return knownOrNot(() => fetchDollarPrices(venue, tokens, { priority, signal, isFresh: true }))
+      return knownOrNot(signal, () => fetchDollarPrices(venue, tokens, { priority, signal, isFresh: true }))
     },
     enabled: isNeeded && isWanted,
     staleTime: PINNED_MS,
@@ -64,11 +67,16 @@ export function usePinnedPrices(
   return isNeeded ? data : {}
 }
 
-/** A price that was refused for the rate limit waits once more for its turn. After that it counts as unknown. */
-function knownOrNot(fetching: () => Promise<DollarPrices>): Promise<DollarPrices> {
-  return fetching()
-    .catch(fetching)
-    .catch(() => ({}))
+/** A price that was refused for the rate limit waits for another turn. After the last it counts as unknown. */
+async function knownOrNot(signal: AbortSignal, fetching: () => Promise<DollarPrices>): Promise<DollarPrices> {
+  for (let turn = 1; ; turn++) {
+    try {
+      return await fetching()
+    } catch (error) {
+      if (turn === TURNS) return {}
+      await pause((error instanceof TradeError && error.retryAfterMs) || 0, signal)
+    }
+  }
 }
 
 function getKey({ network }: Venue, { sell, buy }: SideTokens) {

@@ -7,6 +7,9 @@ import type { Route } from '../route.ts'
 const hookScopeSchema = z.object({
   account: z.optional(addressSchema),
   since: z.number(),
+  /** The tokens that a dApp made its hook for. */
+  sellToken: z.optional(addressSchema),
+  buyToken: z.optional(addressSchema),
   /** The earliest deadline that a dApp was told. */
   validUntil: z.optional(z.number()),
 })

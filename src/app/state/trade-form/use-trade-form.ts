@@ -59,7 +59,7 @@ export function useTradePipeline() {
   const orders = useOrders(venue).data
   const replaced = orders?.find(({ uid }) => uid === replaces)
   const recipient = useRecipient(venue, draft.recipient)
-  useHookLifetime(route, owner, orders)
+  useHookLifetime(route, { owner, tokens, orders })
   const conversion = getConversion(draft, tokens)
   const sizing = usePinnedPrices(venue, conversion.tokens, { ...conversion, isWanted: conversion.sizesTrade })
   const builder = useOrderBuilder(draft.type)

@@ -2,6 +2,7 @@ import type { Ratio } from '../../../../market/ratio.ts'
 import type { Token } from '../../../../market/tokens.ts'
 import type { Priority } from '../../../../trading/orderbook/rate-limit.ts'
 import type { Venue } from '../../../../trading/venue.ts'
+import { hasJustTyped } from '../../../state/queries/typing-pause.ts'
 
 /** So many tokens, those of the newest orders, get a first price without waiting for the queue to fall quiet. */
 const PROMPT_PRICES = 4
@@ -9,7 +10,7 @@ const PROMPT_PRICES = 4
 const askedAt = new Map<string, number>()
 let isRefreshing = false
 
-/** The last known prices. However many tokens there are, only the stalest is asked for, and none by a hidden tab. */
+/** The last known prices. However many tokens there are, only the stalest is asked for, and none by a hidden tab or ahead of a quote. */
 export function rationedPrices({ network, nativePrices, isRateLimited, priceFreshMs }: Venue) {
   const getKey = ({ address }: Token) => `${network.id} ${address}`
   const lastAsked = (token: Token) => askedAt.get(getKey(token)) ?? 0
@@ -29,7 +30,7 @@ export function rationedPrices({ network, nativePrices, isRateLimited, priceFres
   }
 
   return async (tokens: Token[]): Promise<(Ratio | undefined)[]> => {
-    if (!document.hidden) {
+    if (!document.hidden && !(isRateLimited && hasJustTyped())) {
       const prompt = isRateLimited ? tokens.slice(0, PROMPT_PRICES).filter((token) => !lastAsked(token)) : tokens
       await Promise.all(prompt.map((token) => ask(token, 'price')))
       refreshStalest(tokens)
