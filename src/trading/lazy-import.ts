@@ -1,4 +1,5 @@
 import { untilAborted } from './abort.ts'
+import { message } from './message.ts'
 import { TradeError } from './trade-error.ts'
 
 const PATIENCE_MS = 20_000
@@ -12,8 +13,7 @@ export async function lazyImport<Module>(importing: Promise<Module>): Promise<Mo
   try {
     return await untilAborted(importing, patience)
   } catch (cause) {
-    const advice = patience.aborted ? 'Try again when the connection is back.' : 'Reload the page.'
-    throw new TradeError(`A part of the page that this needs could not be loaded. ${advice}`, {
+    throw new TradeError(message(patience.aborted ? 'downloadStalled' : 'downloadFailed'), {
       code: 'NotDownloaded',
       cause,
     })

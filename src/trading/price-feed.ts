@@ -5,6 +5,7 @@ import { asErc20, type Token } from '../market/tokens.ts'
 import type { Clock } from './clock.ts'
 import type { Deployment } from './deployment.ts'
 import { HOUR } from './durations.ts'
+import { type Message, message } from './message.ts'
 import { createRecentPrices } from './recent-prices.ts'
 import { ifValid, parseJson } from './schemas.ts'
 import { TradeError } from './trade-error.ts'
@@ -43,17 +44,16 @@ export async function fetchFeedPrices(source: Source, tokens: readonly Token[]):
 }
 
 async function download(url: string) {
-  const failure = (what: string, cause?: unknown) =>
-    new TradeError(`The price feed ${what}.`, { code: 'FeedDown', cause })
+  const failure = (problem: Message, cause?: unknown) => new TradeError(problem, { code: 'FeedDown', cause })
   try {
     const signal = AbortSignal.timeout(TIMEOUT_MS)
     const response = await fetch(url, { signal, credentials: 'omit', referrerPolicy: 'no-referrer' })
     const reply = replySchema.safeParse(parseJson(await response.text())).data
-    if (!response.ok) throw failure(`answered with status ${response.status}`)
-    if (!reply) throw failure('sent a reply that holds no prices')
+    if (!response.ok) throw failure(message('feedStatus', { status: response.status }))
+    if (!reply) throw failure(message('feedEmpty'))
     return reply
   } catch (cause) {
-    throw cause instanceof TradeError ? cause : failure('cannot be reached', cause)
+    throw cause instanceof TradeError ? cause : failure(message('feedUnreachable'), cause)
   }
 }
 

@@ -2,6 +2,7 @@ import type { Side } from '../intent/draft.ts'
 import { toUnits } from '../market/amounts.ts'
 import { over, type Ratio, times } from '../market/ratio.ts'
 import { dollarToken, type Token } from '../market/tokens.ts'
+import { message } from './message.ts'
 import type { Turn } from './orderbook/request-queue.ts'
 import { hasCode, TradeError } from './trade-error.ts'
 import type { Venue } from './venue.ts'
@@ -51,7 +52,7 @@ export function filledIn(first: DollarPrices, second: DollarPrices): DollarPrice
 }
 
 export function noDollarPrice({ symbol }: Token): TradeError {
-  return new TradeError(`There is no dollar price for ${symbol} right now. State the figure in tokens.`, {
+  return new TradeError(message('noDollarPrice', { symbol }), {
     code: 'NoPrice',
   })
 }

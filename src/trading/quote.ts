@@ -10,6 +10,7 @@ import type { OrderType } from '../intent/draft.ts'
 import { type Address, sameAddress } from '../market/address.ts'
 import { asErc20 } from '../market/tokens.ts'
 import { noteOrderbookTime } from './chain/chain-time.ts'
+import { message } from './message.ts'
 import { buildAppData, type Hook, withPreHook } from './order/app-data.ts'
 import { namingToken } from './orderbook/errors.ts'
 import type { QuoteReply } from './orderbook/replies.ts'
@@ -80,11 +81,10 @@ function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: QuoteReply)
   }
   const differing = Object.entries(matches).find(([, same]) => !same)?.[0]
   if (differing) {
-    const message = `The quote came back for another ${differing} than you asked for, so it was refused. Try again later.`
-    throw new TradeError(message, { code: 'QuoteMismatch' })
+    throw new TradeError(message('quoteMismatch', { differing }), { code: 'QuoteMismatch' })
   }
   if (sellAmount === 0n || buyAmount === 0n) {
-    throw new TradeError('This amount is too small to get anything back. Trade a larger amount.', {
+    throw new TradeError(message('quoteIsZero'), {
       code: 'ZeroAmount',
     })
   }

@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { NETWORKS, networkById } from '../market/networks.ts'
 import { toDecimal } from '../market/ratio.ts'
+import { saying } from '../messages/testing/saying.ts'
 import { startSandbox } from '../sandbox/testing/start-sandbox.ts'
 import { readBalances } from './chain/balances.ts'
 import { readToken } from './chain/token-contract.ts'
@@ -53,7 +54,7 @@ it.each([
   const venue = venueWith(shut.url, controls.rpcUrl)
   for (let read = 0; read < 3; read++) expect(await readBalances(venue, OWNER, [USDC])).toEqual({ [USDC.address]: 0n })
   expect([shut.seen.length, venue.currentRpcUrl()]).toEqual([1, controls.rpcUrl])
-  await expect(readBalances(venueWith(shut.url), OWNER, [USDC])).rejects.toThrow(new URL(shut.url).host)
+  await expect(readBalances(venueWith(shut.url), OWNER, [USDC])).rejects.toThrow(saying(new URL(shut.url).host))
 })
 
 it('reads a symbol and a name that are 32 bytes', async () => {
@@ -75,7 +76,7 @@ it.each([
   await controls.setLiquidity(COW.address, false, refusal)
   onTestFinished(() => controls.setLiquidity(COW.address, true))
   const fault = await quoteFor(practice(), COW, 'limit').catch((error) => error)
-  expect([canDoWithoutQuote('limit', fault), fault.message]).toEqual([canRest, expect.stringMatching(message)])
+  expect([canDoWithoutQuote('limit', fault), fault]).toEqual([canRest, saying(message)])
 })
 
 it('values a trade of the dollar for the coin by its quote alone', async () => {

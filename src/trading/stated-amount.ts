@@ -11,6 +11,7 @@ import {
 import { networkById } from '../market/networks.ts'
 import { isLess, over, parseRatio, type Ratio, ratio, times, toInteger, toSignificant } from '../market/ratio.ts'
 import { isNative, type Token } from '../market/tokens.ts'
+import { type Message, message } from './message.ts'
 import { TradeError } from './trade-error.ts'
 
 /** Far above any real supply, and low enough that the settlement contract's products cannot overflow. */
@@ -19,7 +20,7 @@ const MAX_ATOMS = 2n ** 128n
 export interface StatedAmount {
   atoms: bigint
   /** How the figure came about, when it is not simply the one that was typed. */
-  note?: string
+  note?: Message
 }
 
 /** Where the figures for a conversion come from. Each throws, in its caller's words, when it has none. */
@@ -33,7 +34,7 @@ export function statedAmount(draft: Draft & { amount: string }, token: Token, so
   const side = getAmountSide(draft)
   if (draft.amountUnit === 'usd') return amountFromDollars(draft.amount, token, dollarPriceAtFill(draft, side, sources))
   if (draft.amountUnit !== 'percent') return amountFromTokens(draft.amount, token)
-  if (side === 'buy') throw new TradeError('A percentage is a share of the token you sell. Enter an amount.')
+  if (side === 'buy') throw new TradeError(message('shareOfBought'))
   return amountFromShare(draft.amount, token, sources.sellBalance())
 }
 
@@ -48,31 +49,39 @@ export function amountFromTokens(amount: string, token: Token): StatedAmount {
   if (fromAtoms(atoms, token) === amount) return { atoms }
   return {
     atoms,
-    note: `${token.symbol} has ${token.decimals} decimals, so the amount is cut to ${exactAmount(atoms, token)}.`,
+    note: message('amountCut', { symbol: token.symbol, decimals: token.decimals, amount: exactAmount(atoms, token) }),
   }
 }
 
 export function amountFromDollars(dollars: string, token: Token, price: Ratio): StatedAmount {
   // The price is an estimate, so digits past the eighth would only be noise to read in review.
   const atoms = checkedAtoms(toAtoms(toSignificant(over(parseRatio(dollars), price), 8), token), token)
-  const rate = `$${shortNumber(price)} per ${token.symbol}`
-  return { atoms, note: `${formatDollars(parseRatio(dollars))} is ${exactAmount(atoms, token)} at ${rate}.` }
+  const note = message('dollarsConverted', {
+    dollars: formatDollars(parseRatio(dollars)),
+    amount: exactAmount(atoms, token),
+    price: `$${shortNumber(price)}`,
+    symbol: token.symbol,
+  })
+  return { atoms, note }
 }
 
 export function amountFromShare(percent: string, token: Token, balance: bigint): StatedAmount {
-  const { name } = networkById(token.chainId)
+  const { name: network } = networkById(token.chainId)
   const share = parseRatio(percent)
-  if (isLess(ratio(100n), share)) throw new TradeError('A share of your balance cannot be over 100%.')
-  if (balance === 0n) throw new TradeError(`You hold no ${token.symbol} on ${name}. Add some, or sell another token.`)
+  if (isLess(ratio(100n), share)) throw new TradeError(message('shareOverWhole'))
+  if (balance === 0n) throw new TradeError(message('nothingHeld', { symbol: token.symbol, network }))
 
   const asked = toInteger(times(share, ratio(balance, 100n)))
   const most = spendable(balance, token)
-  const whole = `${groupThousands(percent)}% of your ${exactAmount(balance, token)} on ${name}`
+  const whole = { percent: groupThousands(percent), balance: exactAmount(balance, token), network }
   if (asked === balance && asked === most) return { atoms: checkedAtoms(asked, token) }
-  if (asked <= most) return { atoms: checkedAtoms(asked, token), note: `${whole} is ${exactAmount(asked, token)}.` }
-  if (most === 0n)
-    throw new TradeError(`Your ${token.symbol} on ${name} only just covers network fees. Add more to trade it.`)
-  return { atoms: most, note: `${whole}, less ${exactAmount(asked - most, token)} kept for network fees.` }
+  if (asked <= most)
+    return {
+      atoms: checkedAtoms(asked, token),
+      note: message('shareConverted', { ...whole, amount: exactAmount(asked, token) }),
+    }
+  if (most === 0n) throw new TradeError(message('onlyCoversFees', { symbol: token.symbol, network }))
+  return { atoms: most, note: message('shareLessFees', { ...whole, kept: exactAmount(asked - most, token) }) }
 }
 
 /** The most that can be sold while the wallet can still pay for a transaction. */
@@ -87,11 +96,7 @@ export function getAmountSide(draft: Draft) {
 }
 
 export function checkedAtoms(atoms: bigint, token: Token): bigint {
-  if (atoms === 0n)
-    throw new TradeError(`That amount is too small: the smallest possible is ${exactAmount(1n, token)}.`)
-  if (atoms > MAX_ATOMS)
-    throw new TradeError(
-      `That amount is too large: it is more ${token.symbol} than an order can hold. Enter a smaller amount.`,
-    )
+  if (atoms === 0n) throw new TradeError(message('amountTooSmall', { least: exactAmount(1n, token) }))
+  if (atoms > MAX_ATOMS) throw new TradeError(message('amountTooLarge', { symbol: token.symbol }))
   return atoms
 }

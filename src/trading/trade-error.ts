@@ -1,3 +1,5 @@
+import { type Message, message } from './message.ts'
+
 interface TradeErrorOptions extends ErrorOptions {
   /** The orderbook's `errorType`, or our own name for the fault. */
   code?: string
@@ -6,15 +8,17 @@ interface TradeErrorOptions extends ErrorOptions {
   retryAfterMs?: number
 }
 
-/** A failure whose message is a sentence fit for the screen. */
+/** A failure whose `problem` is fit for the screen. Its `message` is only that problem's code: `explain` gives the words. */
 export class TradeError extends Error {
   override readonly name = 'TradeError'
+  readonly problem: Message
   readonly code?: string
   readonly transient: boolean
   readonly retryAfterMs?: number
 
-  constructor(message: string, { code, transient = false, retryAfterMs, ...options }: TradeErrorOptions = {}) {
-    super(message, options)
+  constructor(problem: Message, { code, transient = false, retryAfterMs, ...options }: TradeErrorOptions = {}) {
+    super(problem.code, options)
+    this.problem = problem
     this.code = code
     this.transient = transient
     this.retryAfterMs = retryAfterMs
@@ -29,6 +33,6 @@ export function isTransient(error: unknown): boolean {
   return error instanceof TradeError && error.transient
 }
 
-export function explain(error: unknown): string {
-  return error instanceof TradeError ? error.message : 'Something unexpected went wrong. Try again.'
+export function getProblem(error: unknown): Message {
+  return error instanceof TradeError ? error.problem : message('unexpected')
 }

@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { hashTypedData, keccak256, parseUnits, recoverTypedDataAddress, toHex } from 'viem'
 import { afterAll, expect, it } from 'vitest'
+import { explain } from '../messages/explain.ts'
+import { inWords } from '../messages/testing/saying.ts'
 import { startSandbox } from '../sandbox/testing/start-sandbox.ts'
 import { describeProposal } from './order/describe.ts'
 import { proposeLimit } from './order/limit.ts'
@@ -90,14 +92,14 @@ async function trade(
   trader.dispatches.clear()
   const outbox = { put: (dispatch) => trader.dispatches.set(dispatch.uid, dispatch), remove() {} }
   await runSteps({ ...trader.signer, venue, outbox, onProgress() {} }, planSteps(proposal, payer))
-  return { sellToken, buyToken, review: describeProposal(proposal), posted: posts[0], limitPrice }
+  return { sellToken, buyToken, review: inWords(describeProposal(proposal)), posted: posts[0], limitPrice }
 }
 
 it('what review says is exactly what is signed and posted', async () => {
   const property = fc.asyncProperty(cases, async (example) => {
     const result = await trade(example).catch((error) => {
       // A limit price can take the other side out of an order's range. That is refused before anything is signed.
-      fc.pre(!(example.isLimit && /too small|than an order can hold/.test(error.message)))
+      fc.pre(!(example.isLimit && /too small|than an order can hold/.test(explain(error))))
       throw error
     })
     const { sellToken, buyToken, review, posted, limitPrice } = result

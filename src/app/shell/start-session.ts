@@ -1,6 +1,6 @@
 import { reconnect } from 'wagmi/actions'
+import { tradingText } from '../../messages/trading.ts'
 import { type PageConfig, pageConfigSchema } from '../../trading/config.ts'
-import { TradeError } from '../../trading/trade-error.ts'
 import { liveConnectivity } from '../features/wallet/live-connectivity.ts'
 import { resumeWallet } from '../features/wallet/resume-wallet.ts'
 import { createOutboxStore } from '../state/outbox.ts'
@@ -19,11 +19,16 @@ export async function startSession(configRequest: Promise<Response>): Promise<Se
   return { ...connectivity, mode, hasSandbox, operator, outbox: createOutboxStore(mode) }
 }
 
+/** The error boundary knows it by name, and shows its message. */
+class StartError extends Error {
+  override readonly name = 'StartError'
+}
+
 /** Never guessed: defaults could mean real funds where the person expects practice, or the wrong contracts. */
 async function readConfig(request: Promise<Response>): Promise<PageConfig> {
   try {
     return pageConfigSchema.parse(await (await request).json())
   } catch (cause) {
-    throw new TradeError('This site’s config.json is missing or not valid, so trading cannot start.', { cause })
+    throw new StartError(tradingText('configInvalid'), { cause })
   }
 }

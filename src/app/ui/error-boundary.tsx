@@ -13,7 +13,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: 
   override render() {
     const { error } = this.state
     if (!error) return this.props.children
-    const problem = error.name === 'TradeError' ? error.message : shellText('partFailed')
+    const problem = error.name === 'StartError' ? error.message : shellText('partFailed')
     return (
       <ErrorNotice>
         <p>{shellText('tradeKept', { problem })}</p>

@@ -1,5 +1,6 @@
 import { formatBps, formatDollars, shortAmount } from '../../market/amounts.ts'
 import { commonText } from '../../messages/common.ts'
+import { tradingText } from '../../messages/trading.ts'
 import { describeRate } from '../../trading/order/describe.ts'
 import type { Proposal } from '../../trading/order/proposal.ts'
 import type { Valuation } from '../../trading/order/valuation.ts'
@@ -13,7 +14,7 @@ interface Props {
 export function RateFact({ proposal: { terms, estimate, type } }: Props) {
   return (
     <Fact label={type === 'limit' ? commonText('limitPrice') : commonText('rate')}>
-      {describeRate({ ...terms, ...estimate })}
+      {tradingText.format(describeRate({ ...terms, ...estimate }))}
     </Fact>
   )
 }
@@ -27,7 +28,7 @@ export function CostFacts({ proposal, valuation }: Props) {
   return (
     <>
       {proposal.estimate.costs.map(({ name, amount, token }) => (
-        <Fact key={name} label={name}>
+        <Fact key={name} label={tradingText(name)}>
           {shortAmount(amount, token, 'up')}
         </Fact>
       ))}

@@ -1,5 +1,6 @@
 import type { CallToolRequest, CallToolResult } from '@modelcontextprotocol/sdk/types.js'
-import { explain, TradeError } from '../../trading/trade-error.ts'
+import { explain } from '../../messages/explain.ts'
+import { TradeError } from '../../trading/trade-error.ts'
 import type { ToolContext } from './context.ts'
 import { Refusal } from './tool.ts'
 import { buildOrderTool } from './tools/build-order.ts'
@@ -37,7 +38,8 @@ export async function callTool(context: ToolContext, request: CallToolRequest['p
     return { content: asJsonText(answer), structuredContent: answer }
   } catch (error) {
     // Without its message, which could quote a sentence.
-    if (!(error instanceof TradeError)) console.error(`Unexpected ${(error as Error)?.name} in ${request.name}`)
+    if (!(error instanceof TradeError || error instanceof Refusal))
+      console.error(`Unexpected ${(error as Error)?.name} in ${request.name}`)
     // As text alone: clients hold structured content to the tool's output schema, even in an error.
     return { content: asJsonText({ ...heading, error: errorView(error) }), isError: true }
   }
@@ -49,15 +51,15 @@ function asJsonText(answer: object): CallToolResult['content'] {
 }
 
 function errorView(error: unknown) {
+  if (error instanceof Refusal) return { code: error.code, message: error.message, transient: false, ...error.details }
   if (!(error instanceof TradeError)) return { code: 'Internal', message: explain(error), transient: false }
-  const { code = 'Refused', message, transient, retryAfterMs } = error
+  const { code = 'Refused', transient, retryAfterMs } = error
   return {
     code,
-    message,
+    message: explain(error),
     transient,
     retryAfterSeconds: retryAfterMs && Math.ceil(retryAfterMs / 1000),
     advice: getAdvice(error),
-    ...(error instanceof Refusal && error.details),
   }
 }
 

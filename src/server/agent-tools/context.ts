@@ -2,6 +2,7 @@ import type { Address } from '../../market/address.ts'
 import { type ChainSlug, networkBySlug } from '../../market/networks.ts'
 import type { OperatorConfig } from '../../trading/config.ts'
 import { liveDeployment, practiceDeployment } from '../../trading/deployment.ts'
+import { message } from '../../trading/message.ts'
 import type { TokenList } from '../../trading/tokens/known-tokens.ts'
 import { fetchTokenList } from '../../trading/tokens/token-list.ts'
 import { TradeError } from '../../trading/trade-error.ts'
@@ -55,8 +56,7 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
     }
     const response = await fetch(`${sandboxUrl}/${network.id}/fund`, request).catch(() => undefined)
     if (response?.ok) return
-    const message = `The sandbox could not give this account play funds on ${network.name}.`
-    throw new TradeError(message, { code: 'Unavailable', transient: true })
+    throw new TradeError(message('noPlayFunds', { network: network.name }), { code: 'Unavailable', transient: true })
   }
 
   return {

@@ -1,9 +1,11 @@
 import { encodeFunctionData } from 'viem'
 import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
+import { tradingText } from '../../messages/trading.ts'
 import { tokenAbi } from '../../trading/chain/abis.ts'
 import { approveCall, isContractAccount, readFunds } from '../../trading/chain/funds.ts'
 import type { Call } from '../../trading/chain/read.ts'
+import { joinSentences, message } from '../../trading/message.ts'
 import { checkFunds } from '../../trading/order/check-funds.ts'
 import type { OrderTerms } from '../../trading/order/order.ts'
 import { committedAmount } from '../../trading/order/order-state.ts'
@@ -46,7 +48,13 @@ export async function fundingTransactions(venue: Venue, owner: Address, terms: O
   return planFunding(terms, payer).map((step): z.output<typeof transactionSchema> => {
     const { title, detail } = describeStep(step)
     const { to, data, value = 0n } = getCall(venue, step)
-    return { type: step.type, description: `${title}. ${detail}`, to, data, value: String(value) }
+    return {
+      type: step.type,
+      description: tradingText.format(joinSentences(message('stepAsSentence', { title }), detail)),
+      to,
+      data,
+      value: String(value),
+    }
   })
 }
 

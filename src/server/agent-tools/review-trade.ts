@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
 import { toDecimal } from '../../market/ratio.ts'
+import { tradingText } from '../../messages/trading.ts'
 import { loadBuilder } from '../../trading/order/builder.ts'
 import { describeProposal, describeRate } from '../../trading/order/describe.ts'
 import { getGuards } from '../../trading/order/guards.ts'
@@ -71,7 +72,7 @@ export async function reviewTrade(context: ToolContext, input: TradeInput & { ow
   const valuations = valueTwice(proposal, ...(await Promise.all(sources)))
   const valuation = valuations.valuation ?? valuations.secondValuation
   const review: z.output<typeof reviewSchema> = {
-    sentence: describeProposal(proposal),
+    sentence: tradingText.format(describeProposal(proposal)),
     chain,
     type,
     kind: terms.kind,
@@ -82,16 +83,22 @@ export async function reviewTrade(context: ToolContext, input: TradeInput & { ow
     estimate: {
       sell: amountView(estimate.sellAmount, sellToken),
       buy: amountView(estimate.buyAmount, buyToken),
-      rate: describeRate({ ...terms, ...estimate }),
-      costs: estimate.costs.map(({ name, amount, token }) => ({ name, ...amountView(amount, token) })),
+      rate: tradingText.format(describeRate({ ...terms, ...estimate })),
+      costs: estimate.costs.map(({ name, amount, token }) => ({
+        name: tradingText(name),
+        ...amountView(amount, token),
+      })),
       sellUsd: valuation && toDecimal(valuation.sold, 2),
       buyUsd: valuation && toDecimal(valuation.received, 2),
       priceImpactBps: type === 'market' ? valuation?.impactBps : undefined,
     },
     slippageBps: terms.details.slippage?.bps,
     partiallyFillable: terms.partiallyFillable,
-    notes: [...notes, ...proposal.notes, ...(venue.feeNotice ? [venue.feeNotice] : [])],
-    guards: getGuards({ deployment: venue, proposal, ...valuations, owner }),
+    notes: [...notes, ...proposal.notes.map(tradingText.format), ...(venue.feeNotice ? [venue.feeNotice] : [])],
+    guards: getGuards({ deployment: venue, proposal, ...valuations, owner }).map((guard) => ({
+      ...guard,
+      message: tradingText.format(guard.message),
+    })),
   }
   return { venue, terms, review }
 }

@@ -1,4 +1,5 @@
 import type { Address } from '../../market/address.ts'
+import { tradingText } from '../../messages/trading.ts'
 import { readFunds } from '../../trading/chain/funds.ts'
 import { fetchDollarPrices, noDollarPrice } from '../../trading/prices.ts'
 import { statedAmount } from '../../trading/stated-amount.ts'
@@ -60,7 +61,7 @@ export async function statedTrade(context: ToolContext, venue: Venue, input: Tra
     },
   })
   const trade: Trade = { ...pair, kind: input.amountSide, amount: atoms }
-  return { trade, prices, notes: [...sell.notes, ...buy.notes, ...(note ? [note] : [])] }
+  return { trade, prices, notes: [...sell.notes, ...buy.notes, ...(note ? [tradingText.format(note)] : [])] }
 }
 
 async function requiredToken(context: ToolContext, venue: Venue, name: string) {

@@ -1,16 +1,15 @@
 import type { Tool as Listing, ToolAnnotations } from '@modelcontextprotocol/sdk/types.js'
 import * as z from 'zod'
-import { TradeError } from '../../trading/trade-error.ts'
 import { MODES, type ToolContext } from './context.ts'
 
 /** A refusal that carries what the agent needs in order to go on, such as the tokens to choose from. */
-export class Refusal extends TradeError {
+export class Refusal extends Error {
   constructor(
-    code: string,
+    readonly code: string,
     message: string,
     readonly details: object = {},
   ) {
-    super(message, { code })
+    super(message)
   }
 }
 

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
 import { fromAtoms } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
-import { filledBps, foreignReceiver, getOrderType, getSurplus, STATUS_WORDS } from '../../trading/order/order-state.ts'
+import { filledBps, foreignReceiver, getOrderType, getSurplus } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
 import { isoTime } from '../../trading/orders/iso-time.ts'
 import type { OrderTokens } from '../../trading/orders/order-tokens.ts'
@@ -38,6 +38,14 @@ export function amountView(atoms: bigint, token: Token | Address): z.output<type
   return { amount: fromAtoms(atoms, token), atoms: String(atoms), symbol: token.symbol, token: token.address }
 }
 
+const STATUSES: Record<PlacedOrder['status'], string> = {
+  presignaturePending: 'unsigned',
+  open: 'open',
+  fulfilled: 'filled',
+  cancelled: 'cancelled',
+  expired: 'expired',
+}
+
 export const placedSchema = z.object({
   uid: z.string(),
   status: z.string().describe('`open`, `filled`, `cancelled`, `expired` or `unsigned`'),
@@ -65,7 +73,7 @@ export function placedView(venue: Venue, order: PlacedOrder, tokens: OrderTokens
   const surplus = getSurplus(order)
   return {
     uid,
-    status: STATUS_WORDS[order.status].toLowerCase(),
+    status: STATUSES[order.status],
     type: getOrderType(order),
     kind,
     owner,

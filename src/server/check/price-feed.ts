@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import { coreTokens, isNative, wrappedToken } from '../../market/tokens.ts'
+import { explain } from '../../messages/explain.ts'
 import type { OperatorConfig } from '../../trading/config.ts'
 import type { Deployment } from '../../trading/deployment.ts'
 import { fetchFeedPrices } from '../../trading/price-feed.ts'
@@ -50,6 +51,6 @@ async function judge(deployment: Deployment): Promise<Verdict> {
     return ok(`It prices ${unpriced.length ? `the core tokens but ${unpriced.join(', ')}` : 'every core token'}.`)
   } catch (error) {
     if (!(error instanceof TradeError)) throw error
-    return fail(error.cause ? `${whyUnanswered(error.cause)}.` : error.message)
+    return fail(error.cause ? `${whyUnanswered(error.cause)}.` : explain(error))
   }
 }

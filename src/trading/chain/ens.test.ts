@@ -1,6 +1,7 @@
 import { createClient, custom, decodeFunctionData, encodeAbiParameters, parseAbi, parseAbiParameters } from 'viem'
 import { expect, it } from 'vitest'
 import { networkById } from '../../market/networks.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { resolveEnsName } from './ens.ts'
 
 const ON_ETHEREUM = '0x1111111111111111111111111111111111111111'
@@ -51,13 +52,11 @@ it.each([
     { records: { 60: ON_ETHEREUM }, code: there },
     venue(8453, { code: here }),
   )
-  expect([address, note, !!doubt]).toEqual([
-    ON_ETHEREUM,
-    expect.stringContaining('no address of its own for Base'),
-    isDoubted,
-  ])
+  expect([address, note, !!doubt]).toEqual([ON_ETHEREUM, saying('no address of its own for Base'), isDoubted])
 })
 
 it.each([new Error('Throttled'), '0x1234'])('does not fall back when the network’s record is %s', async (record) => {
-  await expect(resolve({ records: { 60: ON_ETHEREUM, [BASE_COIN]: record } })).rejects.toThrow('could not be looked up')
+  await expect(resolve({ records: { 60: ON_ETHEREUM, [BASE_COIN]: record } })).rejects.toThrow(
+    saying('could not be looked up'),
+  )
 })

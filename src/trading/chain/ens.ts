@@ -1,6 +1,7 @@
 import { mainnet } from 'viem/chains'
 import { getEnsAddress, normalize, toCoinType } from 'viem/ens'
 import { type Address, checksumAddress, looksLikeAddress } from '../../market/address.ts'
+import { type Message, message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { isContractAccount } from './funds.ts'
@@ -8,9 +9,9 @@ import { isContractAccount } from './funds.ts'
 export interface Recipient {
   address: Address
   /** Set when the name has no record for the trade's network, and its Ethereum address stands in. */
-  note?: string
+  note?: Message
   /** Why that address may not be the same person's here. */
-  doubt?: string
+  doubt?: Message
 }
 
 /** Names live on Ethereum, and may hold an address for each network. */
@@ -19,14 +20,14 @@ export async function resolveEnsName(ethereum: Venue, venue: Venue, name: string
   const own = await readRecord(ethereum, name, id === mainnet.id ? undefined : toCoinType(id))
   if (own) return { address: own }
   const address = id === mainnet.id ? undefined : await readRecord(ethereum, name)
-  if (!address) throw new TradeError(`${name} does not point to an address. Check the name, or enter the address.`)
+  if (!address) throw new TradeError(message('nameUnset', { name }))
 
-  const note = `${name} has no address of its own for ${network}, so its Ethereum address is used.`
+  const note = message('nameFallsBack', { name, network })
   const [isContractThere, isContractHere] = await Promise.all(
     [ethereum, venue].map((on) => isContractAccount(on, address)),
   )
   if (!isContractThere || isContractHere) return { address, note }
-  const doubt = `${name} is a contract on Ethereum that does not exist on ${network}, so what is sent there may be lost.`
+  const doubt = message('nameIsContractElsewhere', { name, network })
   return { address, note, doubt }
 }
 
@@ -38,6 +39,6 @@ async function readRecord({ rpc }: Venue, name: string, coinType?: bigint): Prom
     if (looksLikeAddress(record)) return checksumAddress(record)
     throw new TypeError('The record is not an address.')
   } catch (cause) {
-    throw new TradeError(`${name} could not be looked up. Enter the recipient’s address instead.`, { cause })
+    throw new TradeError(message('nameLookupFailed', { name }), { cause })
   }
 }

@@ -2,6 +2,7 @@ import { encodeFunctionData } from 'viem'
 import { getCode } from 'viem/actions'
 import type { Address } from '../../market/address.ts'
 import { asErc20, nativeToken, type Token } from '../../market/tokens.ts'
+import { message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { tokenAbi } from './abis.ts'
@@ -28,7 +29,7 @@ export async function readFunds(venue: Venue, owner: Address, token: Token): Pro
     allowanceRead(venue, erc20, owner),
   ])
   if (balance === undefined || nativeBalance === undefined || allowance === undefined) {
-    throw new TradeError(`The ${token.symbol} contract does not report your balance. Choose another token.`)
+    throw new TradeError(message('balanceUnreported', { symbol: token.symbol }))
   }
   const approves = (amount: bigint) => wouldSucceed(venue, owner, approveCall(venue, erc20, amount))
   const mustResetAllowance = allowance > 0n && !(await approves(1n)) && (await approves(0n))

@@ -13,6 +13,7 @@ import {
 } from 'viem'
 import type { Address } from '../../market/address.ts'
 import { MULTICALL3 } from '../../market/contracts.ts'
+import { type Message, message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
@@ -27,14 +28,18 @@ export interface Call {
   value?: bigint
 }
 
-/** Turns a failure of the RPC into a sentence. */
+/** Turns a failure of the RPC into a `TradeError`. */
 export async function fromChain<T>({ network, rpcUrls }: Venue, reading: Promise<T>): Promise<T> {
   try {
     return await reading
   } catch (cause) {
-    const hosts = [...new Set(rpcUrls.map((url) => new URL(url).host))].join(' or ')
-    const message = `${network.name} cannot be reached to check your account. There is no usable answer from ${hosts}, which may be down, busy or blocked from here.`
-    throw new TradeError(message, { code: 'RpcDown', transient: true, cause })
+    const hosts = [...new Set<string | Message>(rpcUrls.map((url) => new URL(url).host))]
+    const anyHost = hosts.reduce((first, second) => message('either', { first, second }))
+    throw new TradeError(message('rpcDown', { network: network.name, hosts: anyHost }), {
+      code: 'RpcDown',
+      transient: true,
+      cause,
+    })
   }
 }
 

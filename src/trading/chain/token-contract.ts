@@ -1,6 +1,7 @@
 import { hexToString } from 'viem'
 import type { Address } from '../../market/address.ts'
 import { isNative, plainLabel, type Token } from '../../market/tokens.ts'
+import { message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { earlyTokenAbi, tokenAbi } from './abis.ts'
@@ -30,11 +31,10 @@ export async function readToken(venue: Venue, address: Address): Promise<Token |
 export async function checkDecimals(venue: Venue, token: Token): Promise<void> {
   if (isNative(token)) return
   const onChain = await readToken(venue, token.address)
-  if (!onChain)
-    throw new TradeError(`There is no ${token.symbol} contract on ${venue.network.name}. Choose another token.`)
+  if (!onChain) throw new TradeError(message('noTokenContract', { symbol: token.symbol, network: venue.network.name }))
   if (onChain.decimals !== token.decimals) {
     throw new TradeError(
-      `${token.symbol} is listed with ${token.decimals} decimals but its contract has ${onChain.decimals}, so amounts would be wrong. Choose another token.`,
+      message('wrongDecimals', { symbol: token.symbol, listed: token.decimals, actual: onChain.decimals }),
     )
   }
 }

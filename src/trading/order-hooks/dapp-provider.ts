@@ -2,8 +2,10 @@ import { BaseError, numberToHex } from 'viem'
 import { signMessage, signTypedData } from 'viem/actions'
 import * as z from 'zod/mini'
 import type { Address } from '../../market/address.ts'
+import { explain } from '../../messages/explain.ts'
+import { message } from '../message.ts'
 import { type Hex, hexSchema } from '../schemas.ts'
-import { explain, hasCode, TradeError } from '../trade-error.ts'
+import { hasCode, TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { send } from '../wallet/transactions.ts'
 import { prompt, type Signer, signChecked, type WalletRequest } from '../wallet/wallet.ts'
@@ -40,7 +42,7 @@ export async function handleRequest(
 ): Promise<Handling> {
   if (!needsWallet(request.method)) return { outcome: await answer(venue, account, request) }
   try {
-    if (!account) throw new TradeError('The request needs a wallet, and none is connected.')
+    if (!account) throw new TradeError(message('requestNeedsWallet'))
     return { action: parseWalletAction(venue, account, request) }
   } catch (error) {
     return { outcome: failure(CODES.refused, explain(error)), refusal: explain(error) }

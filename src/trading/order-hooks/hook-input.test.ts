@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { parseCallData, parseGasLimit, parseTarget } from './hook-input.ts'
 
 const ADDRESS = COW_CONTRACTS.settlement
@@ -31,5 +32,5 @@ test.each([
   [parseGasLimit, '1.5', 'whole number'],
   [parseGasLimit, '-5', 'negative'],
 ])('bad input %# is refused with its cause', (read, text, cause) => {
-  expect(() => read(text)).toThrow(cause)
+  expect(() => read(text)).toThrow(saying(cause))
 })

@@ -1,15 +1,16 @@
 import { type Address, looksLikeAddress, parseAddress } from '../../market/address.ts'
 import { parseTypedNumber } from '../../market/typed-number.ts'
+import { message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 
 export function parseTarget(text: string): Address {
   const digits = hexDigits(text)
   const written = `0x${digits}`
-  if (!digits) throw new TradeError('Enter the address of the contract to call.')
-  if (!looksLikeAddress(written)) throw new TradeError('The target must be an address: 0x and 40 hexadecimal digits.')
+  if (!digits) throw new TradeError(message('targetMissing'))
+  if (!looksLikeAddress(written)) throw new TradeError(message('targetNotAddress'))
   const address = parseAddress(written)
-  if (!address) throw new TradeError('The capital letters of the target fail its checksum. Check it for a typo.')
+  if (!address) throw new TradeError(message('targetChecksum'))
   return address
 }
 
@@ -17,8 +18,8 @@ export function parseTarget(text: string): Address {
 export function parseCallData(text: string): Hex {
   const digits = hexDigits(text)
   const stray = /[^0-9a-f]/iu.exec(digits)?.[0]
-  if (stray) throw new TradeError(`Calldata is hexadecimal, and “${stray}” is not a hexadecimal digit.`)
-  if (digits.length % 2) throw new TradeError('The calldata has an odd number of digits. Was all of it copied?')
+  if (stray) throw new TradeError(message('calldataNotHex', { stray }))
+  if (digits.length % 2) throw new TradeError(message('calldataOdd'))
   return `0x${digits.toLowerCase()}`
 }
 
@@ -27,8 +28,8 @@ export function parseGasLimit(text: string): string {
   // Gas has no fractions, so the points in 100.000 can only group digits.
   const ungrouped = /^[1-9]\d{0,2}(\.\d{3})+$/.test(written) ? written.replaceAll('.', '') : written
   const number = parseTypedNumber(/^0x[0-9a-f]{1,16}$/i.test(written) ? String(BigInt(written)) : ungrouped)
-  if (!number.ok) throw new TradeError(`Gas limit: ${number.reason}`)
-  if (!/^[1-9]\d*$/.test(number.value)) throw new TradeError('The gas limit must be a whole number above zero.')
+  if (!number.ok) throw new TradeError(message('gasLimitUnreadable', { reason: number.reason }))
+  if (!/^[1-9]\d*$/.test(number.value)) throw new TradeError(message('gasLimitNotWhole'))
   return number.value
 }
 

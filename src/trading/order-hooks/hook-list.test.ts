@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { saying } from '../../messages/testing/saying.ts'
 import { OWNER } from '../testing/fixtures.ts'
 import { checkLimits, withSlot } from './hook-list.ts'
 
@@ -15,10 +16,10 @@ test('hooks keep their order through edits, and none is left as undefined', () =
 
 test('gas is limited over both positions together', () => {
   expect(check({ pre: [hook('7000000')], post: [hook('500000')] })).not.toThrow()
-  expect(check({ pre: [hook('7000000')], post: [hook('500001')] })).toThrow('7,500,001 gas')
+  expect(check({ pre: [hook('7000000')], post: [hook('500001')] })).toThrow(saying('7,500,001 gas'))
 })
 
 test('the stated room for calldata fits, and a refusal says how much to cut', () => {
   expect(check({ post: [hook('1000000', 3400)] })).not.toThrow()
-  expect(check({ post: [hook('1000000', 4000)] })).toThrow(/by \d{3} bytes/)
+  expect(check({ post: [hook('1000000', 4000)] })).toThrow(saying(/by \d{3} bytes/))
 })

@@ -1,6 +1,7 @@
 import { zeroAddress } from 'viem'
 import { groupThousands } from '../../market/amounts.ts'
 import type { Deployment } from '../deployment.ts'
+import { message } from '../message.ts'
 import { buildAppData, type Hook, type Hooks, withPreHook } from '../order/app-data.ts'
 import { TradeError } from '../trade-error.ts'
 
@@ -41,8 +42,8 @@ export function withSlot(hooks: Hooks | undefined, { position, index }: Slot, ho
 export function checkLimits(deployment: Pick<Deployment, 'appCode' | 'partnerFee'>, hooks: Hooks | undefined): void {
   const gas = allHooks(hooks).reduce((sum, { gasLimit }) => sum + BigInt(gasLimit), 0n)
   if (gas > MAX_HOOK_GAS) {
-    const [asked, most] = [gas, MAX_HOOK_GAS].map((figure) => groupThousands(String(figure)))
-    throw new TradeError(`The hooks would ask for ${asked} gas. Together they may use ${most}.`)
+    const asked = groupThousands(String(gas))
+    throw new TradeError(message('hooksOverGas', { asked, most: groupThousands(String(MAX_HOOK_GAS)) }))
   }
   const { document } = buildAppData(deployment, {
     orderClass: 'market',
@@ -53,8 +54,6 @@ export function checkLimits(deployment: Pick<Deployment, 'appCode' | 'partnerFee
   const excess = new TextEncoder().encode(document).length - MAX_APP_DATA_BYTES
   if (excess > 0) {
     const bytes = groupThousands(String(Math.ceil(excess / 2)))
-    throw new TradeError(
-      `The hooks would not fit in the order. Shorten the calldata by ${bytes} bytes, or remove a hook.`,
-    )
+    throw new TradeError(message('hooksTooLong', { bytes }))
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { networkById } from '../../market/networks.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { manifestUrl, parseDappUrl, parseManifest, unmetCondition } from './manifest.ts'
 
 const OWN = 'https://swap.example'
@@ -23,7 +24,7 @@ test.each([
   ['https://me:secret@hooks.example', 'password'],
   ['https://SWAP.example:443/other', 'same site'],
 ])('the URL “%s” is refused', (text, cause) => {
-  expect(() => parseDappUrl(text, OWN)).toThrow(cause)
+  expect(() => parseDappUrl(text, OWN)).toThrow(saying(cause))
 })
 
 test.each([
@@ -33,7 +34,7 @@ test.each([
   [manifest({ name: ' ' }), '“name”'],
   [manifest({ conditions: { position: 'during' } }), '“conditions.position”'],
 ])('bad manifest %# is refused with its cause', (text, cause) => {
-  expect(() => parseManifest(text)).toThrow(cause)
+  expect(() => parseManifest(text)).toThrow(saying(cause))
 })
 
 test('a name cannot reorder the text around it', () => {
@@ -42,9 +43,9 @@ test('a name cannot reorder the text around it', () => {
 
 test.each([
   [{ position: 'post', supportedNetworks: [8453], walletCompatibility: ['EOA'] }, undefined],
-  [{ position: 'pre' }, expect.stringContaining('only pre-hooks')],
-  [{ supportedNetworks: [1] }, expect.stringContaining('not work on Base')],
-  [{ walletCompatibility: ['SMART_CONTRACT'] }, expect.stringContaining('works only with a smart contract wallet')],
+  [{ position: 'pre' }, saying('only pre-hooks')],
+  [{ supportedNetworks: [1] }, saying('not work on Base')],
+  [{ walletCompatibility: ['SMART_CONTRACT'] }, saying('works only with a smart contract wallet')],
 ])('conditions %j', (conditions, expected) => {
   const here = { position: 'post', network: networkById(8453), isContract: false }
   expect(unmetCondition(parseManifest(manifest({ conditions })), here)).toEqual(expected)

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import type { Network } from '../../market/networks.ts'
+import { type Message, message } from '../message.ts'
 import { parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import { unquoted } from './hook-input.ts'
@@ -35,18 +36,17 @@ export interface HookDapp extends Manifest {
 
 /** Where a dApp lives. On the page's own origin it could undo its sandbox and reach the wallet. */
 export function parseDappUrl(text: string, ownOrigin: string): URL {
-  if (text.length > MAX_URL_LENGTH) throw new TradeError(`A dApp’s URL may have ${MAX_URL_LENGTH} characters at most.`)
+  if (text.length > MAX_URL_LENGTH) throw new TradeError(message('dappUrlTooLong', { most: MAX_URL_LENGTH }))
   const written = unquoted(text)
   const hasScheme = /^[a-z][a-z0-9+.-]*:(?!\d)/i.test(written)
   const whole = hasScheme ? written : `${LOOPBACK_HOST.test(written) ? 'http' : 'https'}://${written}`
-  if (/\s/.test(whole) || !URL.canParse(whole))
-    throw new TradeError('Enter the dApp’s URL, such as https://example.org.')
+  if (/\s/.test(whole) || !URL.canParse(whole)) throw new TradeError(message('dappUrlUnreadable'))
   const url = new URL(whole)
   if (url.protocol !== 'https:' && !(url.protocol === 'http:' && LOOPBACK_HOST.test(url.host))) {
-    throw new TradeError('A hook dApp must use https, or http on localhost or 127.0.0.1.')
+    throw new TradeError(message('dappUrlInsecure'))
   }
-  if (url.username || url.password) throw new TradeError('A dApp’s URL cannot hold a user name or password.')
-  if (url.origin === ownOrigin) throw new TradeError('A hook dApp cannot run from the same site as Plainswap.')
+  if (url.username || url.password) throw new TradeError(message('dappUrlHasLogin'))
+  if (url.origin === ownOrigin) throw new TradeError(message('dappUrlIsOurs'))
   url.pathname = url.pathname.replace(/\/manifest\.json$/, '/')
   return url
 }
@@ -57,12 +57,12 @@ export function manifestUrl({ origin, pathname }: URL): string {
 
 export function parseManifest(text: string): Manifest {
   const json = parseJson(text)
-  if (json === undefined) throw new TradeError('The manifest.json there is not JSON, so this is not a hook dApp.')
+  if (json === undefined) throw new TradeError(message('manifestNotJson'))
   const { data, error } = manifestSchema.safeParse(json)
   if (data) return data.cow_hook_dapp
   const field = error.issues[0]?.path.slice(1).join('.')
-  if (!field) throw new TradeError('The manifest there has no “cow_hook_dapp”, so this is not a hook dApp.')
-  throw new TradeError(`The dApp’s manifest has no valid “${field}”.`)
+  if (!field) throw new TradeError(message('manifestNotHook'))
+  throw new TradeError(message('manifestInvalid', { field }))
 }
 
 interface Circumstances {
@@ -73,13 +73,13 @@ interface Circumstances {
 }
 
 /** Why the dApp cannot be used here, if it cannot. */
-export function unmetCondition({ conditions = {} }: Manifest, here: Circumstances): string | undefined {
+export function unmetCondition({ conditions = {} }: Manifest, here: Circumstances): Message | undefined {
   const { position, supportedNetworks, walletCompatibility } = conditions
-  if (position && position !== here.position) return `This dApp makes only ${position}-hooks. Add it as one.`
+  if (position && position !== here.position) return message('dappOtherPosition', { position })
   if (supportedNetworks && !supportedNetworks.includes(here.network.id)) {
-    return `This dApp does not work on ${here.network.name}.`
+    return message('dappOtherNetwork', { network: here.network.name })
   }
   if (here.isContract === undefined || !walletCompatibility?.length) return undefined
   if (walletCompatibility.includes(here.isContract ? 'SMART_CONTRACT' : 'EOA')) return undefined
-  return `This dApp ${here.isContract ? 'does not work' : 'works only'} with a smart contract wallet, such as a Safe.`
+  return message(here.isContract ? 'dappNotForContracts' : 'dappOnlyForContracts')
 }

@@ -1,10 +1,12 @@
 import * as z from 'zod/mini'
 import type { Side } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
+import { explain } from '../../messages/explain.ts'
+import { message } from '../message.ts'
 import type { Hook } from '../order/app-data.ts'
 import type { OrderTerms } from '../order/order.ts'
 import { addressSchema } from '../schemas.ts'
-import { explain, TradeError } from '../trade-error.ts'
+import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import type { WalletRequest } from '../wallet/wallet.ts'
 import { parseCallData, parseGasLimit, parseTarget } from './hook-input.ts'
@@ -68,7 +70,7 @@ export function parseDappMessage(data: unknown): DappMessage | undefined {
 function parsePayload<T>(schema: z.ZodMiniType<T>, data: unknown): T {
   const parsed = schema.safeParse(data)
   if (parsed.success) return parsed.data
-  throw new TradeError(`It has no valid “${parsed.error.issues[0]?.path.join('.')}”.`)
+  throw new TradeError(message('payloadInvalid', { field: parsed.error.issues[0]?.path.join('.') ?? '' }))
 }
 
 interface DappContext {

@@ -7,6 +7,7 @@ import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { nativeToken } from '../../market/tokens.ts'
 import type { Call } from '../chain/read.ts'
 import type { Deployment } from '../deployment.ts'
+import { message } from '../message.ts'
 import { settlementDomain } from '../order/order.ts'
 import { addressSchema, type Hex, hexSchema, parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
@@ -66,7 +67,7 @@ export function parseWalletAction(deployment: Deployment, account: Address, requ
   const { method, params } = request
   if (!needsWallet(method) || !Array.isArray(params)) throw unreadable()
   try {
-    if (JSON.stringify(params).length > MAX_LENGTH) throw new TradeError('The request is too long to be checked.')
+    if (JSON.stringify(params).length > MAX_LENGTH) throw new TradeError(message('requestTooLong'))
     const action = READERS[method](params, account, deployment)
     return { ...action, lines: action.lines.map(([label, value]) => [visibleText(label), visibleText(value)]) }
   } catch (error) {
@@ -160,14 +161,14 @@ function checkSender(
   sender: unknown,
   chainId: number | string = network.id,
 ) {
-  if (!sameAddress(String(sender), account)) throw new TradeError('The request is for an account other than yours.')
-  if (Number(chainId) !== network.id) throw new TradeError(`The request is for a network other than ${network.name}.`)
+  if (!sameAddress(String(sender), account)) throw new TradeError(message('requestOtherAccount'))
+  if (Number(chainId) !== network.id) throw new TradeError(message('requestOtherNetwork', { network: network.name }))
 }
 
 function couldPlaceOrder(): TradeError {
-  return new TradeError('The request could place or cancel an order. Orders are signed only in Plainswap’s own review.')
+  return new TradeError(message('requestCouldOrder'))
 }
 
 function unreadable(): TradeError {
-  return new TradeError('The request cannot be read, so it cannot be shown to you.')
+  return new TradeError(message('requestUnreadable'))
 }

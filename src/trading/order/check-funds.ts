@@ -1,5 +1,6 @@
 import { exactAmount, shortAmount } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
+import { message } from '../message.ts'
 import { spendable } from '../stated-amount.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Payer } from '../wallet/plan.ts'
@@ -11,17 +12,13 @@ export function checkFunds(
   { funds, isContract }: Pick<Payer, 'funds' | 'isContract'>,
 ): void {
   if (sellAmount > funds.balance) {
-    const needs = `${kind === 'buy' ? 'up to ' : ''}${shortAmount(sellAmount, sellToken, 'up')}`
-    const where = networkById(sellToken.chainId).name
-    const holds = exactAmount(funds.balance, sellToken)
-    throw new TradeError(
-      `Not enough ${sellToken.symbol}: this needs ${needs} and your balance on ${where} is ${holds}.`,
-    )
+    const needed = shortAmount(sellAmount, sellToken, 'up')
+    const network = networkById(sellToken.chainId).name
+    const balance = exactAmount(funds.balance, sellToken)
+    throw new TradeError(message('notEnough', { symbol: sellToken.symbol, kind, needed, network, balance }))
   }
   const most = spendable(funds.balance, sellToken)
   if (sellAmount > most && !isContract) {
-    throw new TradeError(
-      `Keep some ${sellToken.symbol} for network fees: you can sell up to ${exactAmount(most, sellToken)}.`,
-    )
+    throw new TradeError(message('keepForFees', { symbol: sellToken.symbol, most: exactAmount(most, sellToken) }))
   }
 }

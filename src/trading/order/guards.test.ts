@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { ratio } from '../../market/ratio.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
 import { proposeTwap } from '../twap/propose.ts'
 import { getGuards } from './guards.ts'
@@ -56,14 +57,14 @@ it.each([{ type: 'market' }, { type: 'twap' }, { type: 'limit', limitPrice: '0.0
   (draft) => {
     expect(guards({ out: 1000n, draft })[0]).toMatchObject({
       level: 'block',
-      message: expect.stringContaining('lose $999,000.00'),
+      message: saying('lose $999,000.00'),
     })
   },
 )
 
 it('names costs when they are the cause', () => {
   expect(guards({ fee: 120_000n, out: 880_000n })).toMatchObject([
-    { level: 'type', message: expect.stringContaining('Costs take $120,000.00 (12%)') },
+    { level: 'type', message: saying('Costs take $120,000.00 (12%)') },
   ])
 })
 
@@ -93,7 +94,7 @@ it('needs the typed word when no source has prices, and still blocks a limit far
 
 it('warns that a limit just below the market fills at once', () => {
   expect(guards({ draft: { type: 'limit', limitPrice: '0.99' } })).toMatchObject([
-    { level: 'warn', message: expect.stringContaining('at once') },
+    { level: 'warn', message: saying('at once') },
   ])
   expect(guards({ draft: { type: 'limit', limitPrice: '1.4' } })).toEqual([])
   expect(guards({ draft: { type: 'limit', limitPrice: '11' } })).toMatchObject([{ level: 'acknowledge' }])
@@ -111,7 +112,7 @@ it('treats slippage as a possible loss', () => {
 it('shows a recipient in full, needs a tick for one from a link, and blocks dead ends', () => {
   const friend = `0x${'2'.repeat(40)}`
   expect(guards({ receiver: OWNER, recipientFromLink: true })).toEqual([])
-  expect(guards({ receiver: friend })).toMatchObject([{ level: 'warn', message: expect.stringContaining(friend) }])
+  expect(guards({ receiver: friend })).toMatchObject([{ level: 'warn', message: saying(friend) }])
   expect(guards({ receiver: friend, recipientFromLink: true })).toMatchObject([{ level: 'acknowledge' }])
   for (const receiver of [`0x${'0'.repeat(40)}`, token('DAI').address, COW_CONTRACTS.settlement]) {
     expect(guards({ receiver })).toMatchObject([{ level: 'block' }])
@@ -124,9 +125,7 @@ it.each([
   ['USDT', 'list', 'not the usual USDT'],
 ])('a token called %s from a %s is flagged as: %s', (symbol, origin, words) => {
   const buyToken = { ...token('USDT'), symbol, origin, address: `0x${'3'.repeat(40)}` }
-  expect(guards({ buyToken })).toMatchObject(
-    words ? [{ level: 'acknowledge', message: expect.stringContaining(words) }] : [],
-  )
+  expect(guards({ buyToken })).toMatchObject(words ? [{ level: 'acknowledge', message: saying(words) }] : [])
 })
 
 it('notices when the order to replace has filled in the meantime', () => {

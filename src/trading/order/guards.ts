@@ -4,6 +4,7 @@ import { exactAmount, formatBps, formatDollars } from '../../market/amounts.ts'
 import { resolveToken } from '../../market/resolve-token.ts'
 import { coreTokens, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
+import { joinSentences, type Message, message } from '../message.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { tokenOn } from '../trade.ts'
 import type { OrderTerms } from './order.ts'
@@ -29,7 +30,7 @@ export interface Guard {
     | 'sellToken'
     | 'buyToken'
   level: GuardLevel
-  message: string
+  message: Message
   /** What the answer is about, where the same guard can come again for another reason. */
   subject?: string
 }
@@ -46,7 +47,7 @@ interface GuardInput extends Valuations {
   owner?: Address
   recipientFromLink?: boolean
   /** Why the address that a name gave may be nobody's on this network. */
-  recipientDoubt?: string
+  recipientDoubt?: Message
   /** The order that the proposal replaces, as it stands now. */
   replaced?: PlacedOrder
 }
@@ -66,11 +67,9 @@ export function getGuards(input: GuardInput): Guard[] {
   ].filter((guard) => guard !== undefined)
 }
 
-export function onLadder(id: Guard['id'], bps: number, finding: string, remedy: string): Guard | undefined {
+export function onLadder(id: Guard['id'], bps: number, finding: Message, remedy: Message): Guard | undefined {
   const level = LOSS_LADDER.find(([from]) => bps >= from)?.[1]
-  return (
-    level && { id, level, message: level === 'block' ? `${finding} That is too much to sign here. ${remedy}` : finding }
-  )
+  return level && { id, level, message: level === 'block' ? message('tooMuchToSign', { finding, remedy }) : finding }
 }
 
 /** The second source can only add to what the first finds. */
@@ -79,54 +78,52 @@ function valueGuard({ valuation, secondValuation }: Valuations): Guard | undefin
   const second = secondValuation && lossGuard(secondValuation)
   const strictness = (guard: Guard | undefined) => (guard ? LEVELS.indexOf(guard.level) : -1)
   if (!second) return first
-  const message = `A second source of prices values this trade. ${second.message}`
-  if (strictness(second) > strictness(first)) return { ...second, message }
-  return first && !valuation ? { ...first, message: `${first.message} ${second.message}` } : first
+  if (strictness(second) > strictness(first))
+    return { ...second, message: message('bySecondSource', { finding: second.message }) }
+  return first && !valuation ? { ...first, message: joinSentences(first.message, second.message) } : first
 }
 
 function unknownLossGuard(hasSecond: boolean): Guard {
-  const [level, finding] = hasSecond
-    ? (['acknowledge', 'The orderbook has no dollar prices, so the price impact rests on a second source.'] as const)
-    : (['type', 'Dollar prices are unavailable, so the price impact is unknown and could be nearly all.'] as const)
-  return { id: 'unknownLoss', level, message: `${finding} Check the amounts yourself.` }
+  return hasSecond
+    ? { id: 'unknownLoss', level: 'acknowledge', message: message('impactBySecondSource') }
+    : { id: 'unknownLoss', level: 'type', message: message('impactUnknown') }
 }
 
 function lossGuard(valuation: Valuation): Guard | undefined {
   const { sold, received, costs, costBps, lossBps, impactBps } = valuation
+  const worth = { sold: formatDollars(sold), received: formatDollars(received) }
   if (costBps > impactBps) {
-    const finding = `Costs take ${formatDollars(costs)} (${formatBps(costBps)}) of this ${formatDollars(sold)} trade, and you get ${formatDollars(received)}.`
-    return onLadder('costs', Math.max(costBps, lossBps), finding, 'Trade a larger amount.')
+    const finding = message('costsHigh', { costs: formatDollars(costs), share: formatBps(costBps), ...worth })
+    return onLadder('costs', Math.max(costBps, lossBps), finding, message('tradeMore'))
   }
-  const finding = `You would lose ${formatDollars(dollarsLost(valuation))} (${formatBps(lossBps)}): ${formatDollars(sold)} goes in and ${formatDollars(received)} comes out.`
-  return onLadder('loss', lossBps, finding, 'Trade less, or ask for a better price.')
+  const finding = message('lossHigh', {
+    lost: formatDollars(dollarsLost(valuation)),
+    share: formatBps(lossBps),
+    ...worth,
+  })
+  return onLadder('loss', lossBps, finding, message('tradeLess'))
 }
 
 function slippageGuard({ details }: OrderTerms): Guard | undefined {
   const bps = details.slippage?.bps ?? 0
-  return onLadder(
-    'slippage',
-    bps,
-    `Your slippage lets this fill up to ${formatBps(bps)} worse than quoted.`,
-    'Lower it.',
-  )
+  return onLadder('slippage', bps, message('slippageHigh', { slippage: formatBps(bps) }), message('lowerSlippage'))
 }
 
 /** The earlier order goes on filling while its new price is being chosen. */
 function replacementGuard({ proposal: { terms }, replaced }: GuardInput): Guard | undefined {
   if (!replaced) return undefined
   if (!isOpen(replaced)) {
-    return {
-      id: 'replacement',
-      level: 'block',
-      message: 'The order to replace has ended. Look at it under Orders before you place another.',
-    }
+    return { id: 'replacement', level: 'block', message: message('replacedEnded') }
   }
   const { kind } = replaced
   const done = kind === 'sell' ? replaced.executedSellAmountBeforeFees : replaced.executedBuyAmount
   const left = replaced[`${kind}Amount`] - done
   if (done === 0n || terms[`${kind}Amount`] <= left) return undefined
-  const message = `The order to replace has partly filled, and only ${exactAmount(left, tokenOn(terms, kind))} of it is left. This one is for more.`
-  return { id: 'replacement', level: 'acknowledge', message }
+  return {
+    id: 'replacement',
+    level: 'acknowledge',
+    message: message('replacedPartlyFilled', { left: exactAmount(left, tokenOn(terms, kind)) }),
+  }
 }
 
 function recipientGuard(input: GuardInput): Guard | undefined {
@@ -136,28 +133,23 @@ function recipientGuard(input: GuardInput): Guard | undefined {
   const tokens = [sellToken, buyToken, ...coreTokens(sellToken.chainId)].map(({ address }) => address)
   const deadEnds = [zeroAddress, NATIVE_ADDRESS, ...tokens, ...Object.values(deployment.contracts)]
   if (deadEnds.some((address) => sameAddress(address, receiver))) {
-    const message = `${receiver} is nobody’s account: anything sent there is lost. Change the recipient.`
-    return { id: 'recipient', level: 'block', message }
+    return { id: 'recipient', level: 'block', message: message('recipientIsDeadEnd', { receiver }) }
   }
-  const destination = `The ${buyToken.symbol} goes to ${receiver}, not to you.`
-  const doubts = [recipientFromLink && 'This recipient came from a link.', recipientDoubt].filter(Boolean)
+  const destination = message('paysAnother', { symbol: buyToken.symbol, receiver })
+  const doubts = [recipientFromLink && message('recipientFromLink'), recipientDoubt].filter(Boolean)
   return {
     id: 'recipient',
     level: doubts.length > 0 ? 'acknowledge' : 'warn',
-    message: [...doubts, destination].join(' '),
+    message: joinSentences(...doubts, destination),
   }
 }
 
 function tokenGuard(id: 'sellToken' | 'buyToken', token: Token): Guard | undefined {
-  const named = `${token.symbol} (${token.address})`
+  const { symbol, address } = token
   if (token.origin === 'contract') {
-    return { id, level: 'acknowledge', message: `${named} is on no token list. Anyone can make a token with any name.` }
+    return { id, level: 'acknowledge', message: message('tokenUnlisted', { symbol, address }) }
   }
   const isNamesake = token.origin === 'list' && resolveToken(token.chainId, token.symbol).status !== 'unknown'
   if (!isNamesake) return undefined
-  return {
-    id,
-    level: 'acknowledge',
-    message: `${named} is not the usual ${token.symbol} of this network, only a token with that symbol.`,
-  }
+  return { id, level: 'acknowledge', message: message('tokenNamesake', { symbol, address }) }
 }

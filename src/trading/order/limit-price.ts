@@ -11,6 +11,7 @@ import {
   times,
   toInteger,
 } from '../../market/ratio.ts'
+import { type Message, message } from '../message.ts'
 import { type DollarPrices, noDollarPrice } from '../prices.ts'
 import type { Quote } from '../quote.ts'
 import { type Pair, tokenOn } from '../trade.ts'
@@ -23,7 +24,7 @@ export interface LimitRate {
   rate: Ratio
   /** The price is as long as one worked out from two amounts, so its last digit may be a rounding. */
   isQuotient?: boolean
-  note?: string
+  note?: Message
 }
 
 export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): LimitRate | undefined {
@@ -38,8 +39,13 @@ export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): Limit
   const dollarsPerPayment = prices[otherSide(side)]
   if (!dollarsPerPayment) throw noDollarPrice(tokenOn(pair, otherSide(side)))
   const price = over(stated, dollarsPerPayment)
-  const conversion = `$${shortNumber(stated)} per ${priced} is ${shortNumber(price)} ${paidIn} now.`
-  return { rate: asRate(price), note: `${conversion} The order is in ${paidIn}, and will not follow the dollar.` }
+  const note = message('dollarLimitConverted', {
+    dollars: `$${shortNumber(stated)}`,
+    priced,
+    price: shortNumber(price),
+    paidIn,
+  })
+  return { rate: asRate(price), note }
 }
 
 /** The side that a price is quoted for: the stated one, or else the dearer token, as people expect. */

@@ -9,7 +9,8 @@ import {
   toInteger,
   toSignificant,
 } from '../../market/ratio.ts'
-import { DAY, exactDuration } from '../durations.ts'
+import { DAY } from '../durations.ts'
+import { message } from '../message.ts'
 import { checkedAtoms } from '../stated-amount.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
@@ -30,8 +31,8 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
   if (!limit) throw missingPrice()
   const validForSeconds = draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS
   if (validForSeconds < MIN_VALIDITY_SECONDS || validForSeconds > MAX_VALIDITY_SECONDS) {
-    const range = `${exactDuration(MIN_VALIDITY_SECONDS)} and ${exactDuration(MAX_VALIDITY_SECONDS)}`
-    throw new TradeError(`A limit order can last between ${range}. Change its expiry.`)
+    const range = { least: { seconds: MIN_VALIDITY_SECONDS }, most: { seconds: MAX_VALIDITY_SECONDS } }
+    throw new TradeError(message('limitExpiryRange', range))
   }
 
   const amounts = amountsAtRate(trade, limit)
@@ -50,18 +51,16 @@ export function proposeLimit({ deployment, draft, options, trade, quote, prices,
     estimate: { ...amounts, costs: quote ? quoteAmounts(deployment, trade, quote).estimate.costs : [] },
     notes: [
       limit.note,
-      trade.hooks ? 'An order with hooks fills whole or not at all, so that each hook runs once.' : undefined,
-      gap !== undefined && gap >= 0
-        ? 'It fills once the market passes your price by enough to cover the costs.'
-        : undefined,
-      quote ? undefined : 'There is no liquidity for this pair now. The order will rest until there is.',
+      trade.hooks ? message('hooksFillWhole') : undefined,
+      gap !== undefined && gap >= 0 ? message('fillsPastPrice') : undefined,
+      quote ? undefined : message('restsForLiquidity'),
     ].filter((note) => note !== undefined),
     guards: priceGuards(gap ?? 0),
   }
 }
 
 export function missingPrice(): TradeError {
-  return new TradeError('At what price do you want to trade?', { code: 'Missing' })
+  return new TradeError(message('missingPrice'), { code: 'Missing' })
 }
 
 /** Rounded so that the stated price is never made worse. */
@@ -84,13 +83,9 @@ function asStated(units: Ratio): Ratio {
 
 /** Measured against the quote, so that it holds even when there are no dollar prices. */
 export function priceGuards(gap: number): Guard[] {
-  if (gap >= IMPLAUSIBLE_GAP_BPS) {
-    const message =
-      'Your price is over ten times better than the market, so it may never fill. Check that its units are the right way round.'
-    return [{ id: 'price', level: 'acknowledge', message }]
-  }
+  if (gap >= IMPLAUSIBLE_GAP_BPS) return [{ id: 'price', level: 'acknowledge', message: message('priceImplausible') }]
   if (gap >= 0) return []
   const bps = -gap
-  const message = `Your price is ${formatBps(bps)} worse than the market, so the order can fill at once.`
-  return [onLadder('price', bps, message, 'Check the price and its units.') ?? { id: 'price', level: 'warn', message }]
+  const finding = message('priceBelowMarket', { gap: formatBps(bps) })
+  return [onLadder('price', bps, finding, message('checkPrice')) ?? { id: 'price', level: 'warn', message: finding }]
 }

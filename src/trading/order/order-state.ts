@@ -9,14 +9,6 @@ import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
 import { parseAppData } from './app-data.ts'
 
-export const STATUS_WORDS: Record<PlacedOrder['status'], string> = {
-  presignaturePending: 'Unsigned',
-  open: 'Open',
-  fulfilled: 'Filled',
-  cancelled: 'Cancelled',
-  expired: 'Expired',
-}
-
 const knownTypes = new WeakMap<PlacedOrder, OrderType>()
 
 /** What its appData calls the order. Remembered, because a list asks this of thousands at a time. */

@@ -12,6 +12,7 @@ import type { Address } from '../../market/address.ts'
 import { asErc20, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import { MINUTE } from '../durations.ts'
+import { message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import { type AppData, buildAppData, type OrderDetails } from './app-data.ts'
@@ -85,9 +86,7 @@ export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Add
 
 export function checkTimeLeft({ validUntil }: Pick<OrderTerms, 'validUntil'>, now: number): void {
   if (validUntil === undefined || validUntil - now >= MIN_VALIDITY_SECONDS) return
-  throw new TradeError(
-    'The deadline that a hook’s dApp was told is too close or past. Edit that hook to make it again, or remove it.',
-  )
+  throw new TradeError(message('hookDeadlinePast'))
 }
 
 export function settlementDomain({ network, contracts }: Deployment) {

@@ -1,6 +1,7 @@
 import type { Draft, FormOptions, OrderType } from '../../intent/draft.ts'
 import type { Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
+import { type Message, message } from '../message.ts'
 import type { DollarPrices } from '../prices.ts'
 import type { Quote } from '../quote.ts'
 import type { Hex } from '../schemas.ts'
@@ -11,7 +12,7 @@ import type { Guard } from './guards.ts'
 import type { OrderTerms } from './order.ts'
 
 export interface Cost {
-  name: 'Network cost' | 'Protocol fee' | 'Partner fee'
+  name: 'networkCost' | 'protocolFee' | 'partnerFee'
   amount: bigint
   token: Token
 }
@@ -31,7 +32,7 @@ export interface Proposal {
   schedule?: Schedule
   estimate: Estimate
   /** What the person should know about how the terms came about. */
-  notes: string[]
+  notes: Message[]
   /** Those that only this order type has. */
   guards?: Guard[]
 }
@@ -52,7 +53,7 @@ export interface ProposalInput {
 }
 
 export function requiredQuote({ quote }: ProposalInput): Quote {
-  if (!quote) throw new TradeError('There is no quote for this trade yet. Try again in a moment.')
+  if (!quote) throw new TradeError(message('noQuoteYet'))
   return quote
 }
 

@@ -31,9 +31,9 @@ export function quoteAmounts(
   const isSell = trade.kind === 'sell'
   const quotedToken = isSell ? trade.buyToken : trade.sellToken
   const allCosts: Cost[] = [
-    { name: 'Network cost', amount: quote.feeAmount, token: trade.sellToken },
-    { name: 'Protocol fee', amount: costs.protocolFee.amount, token: quotedToken },
-    { name: 'Partner fee', amount: costs.partnerFee.amount, token: quotedToken },
+    { name: 'networkCost', amount: quote.feeAmount, token: trade.sellToken },
+    { name: 'protocolFee', amount: costs.protocolFee.amount, token: quotedToken },
+    { name: 'partnerFee', amount: costs.partnerFee.amount, token: quotedToken },
   ]
   const fixedSide = isSell ? { sellAmount: trade.amount } : { buyAmount: trade.amount }
   return {

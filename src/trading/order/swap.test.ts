@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { inWords, saying } from '../../messages/testing/saying.ts'
 import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
 import { describeProposal } from './describe.ts'
 import { proposeSwap } from './swap.ts'
@@ -57,7 +58,7 @@ describe('a swap’s amounts', () => {
       expect(proposal.terms).toMatchObject(signed)
       expect(proposal.estimate[trade.kind === 'sell' ? 'buyAmount' : 'sellAmount']).toBe(expected)
       expect(proposal.estimate.costs.map(({ amount }) => amount)).toEqual([quote.feeAmount, ...fees])
-      expect(describeProposal(proposal)).toBe(sentence)
+      expect(inWords(describeProposal(proposal))).toBe(sentence)
     },
   )
 })
@@ -71,7 +72,7 @@ describe('automatic slippage', () => {
     const quote = { ...SELL_WETH.quote, sellAmount: 25n * 10n ** 16n, feeAmount: 75n * 10n ** 16n }
     const { terms, notes } = proposeSwap(proposalInput({ ...SELL_WETH, quote }))
     expect(terms.details.slippage.bps).toBe(250)
-    expect(notes).toEqual([expect.stringContaining('stops at 2.5%')])
+    expect(notes).toEqual([saying('stops at 2.5%')])
   })
 })
 
@@ -80,12 +81,12 @@ it.each([
   [{ expirySeconds: 10_801 }, 'between 2 minutes and 3 hours'],
   [{ slippageBps: 10_000 }, 'Slippage cannot be over 50%'],
 ])('refuses %j', (draft, message) => {
-  expect(() => proposeSwap(proposalInput({ ...SELL_WETH, draft }))).toThrow(message)
+  expect(() => proposeSwap(proposalInput({ ...SELL_WETH, draft }))).toThrow(saying(message))
 })
 
 it('gives the native coin’s transaction at least ten minutes', () => {
   const trade = { ...SELL_WETH.trade, sellToken: token('ETH') }
   expect(() => proposeSwap(proposalInput({ ...SELL_WETH, trade, draft: { expirySeconds: 599 } }))).toThrow(
-    'between 10 minutes',
+    saying('between 10 minutes'),
   )
 })

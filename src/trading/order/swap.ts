@@ -1,6 +1,7 @@
 import { formatBps } from '../../market/amounts.ts'
 import { isNative } from '../../market/tokens.ts'
-import { exactDuration, HOUR, MINUTE } from '../durations.ts'
+import { HOUR, MINUTE } from '../durations.ts'
+import { type Message, message } from '../message.ts'
 import type { Quote } from '../quote.ts'
 import { TradeError } from '../trade-error.ts'
 import { MIN_VALIDITY_SECONDS } from './order.ts'
@@ -23,20 +24,17 @@ export function proposeSwap(input: ProposalInput): Proposal {
   const automatic = draft.slippageBps === undefined
   const suggested = suggestedSlippageBps(quote)
   const bps = draft.slippageBps ?? Math.min(suggested, MAX_AUTOMATIC_SLIPPAGE_BPS)
-  if (bps > MAX_SLIPPAGE_BPS) throw new TradeError(`Slippage cannot be over ${formatBps(MAX_SLIPPAGE_BPS)}. Lower it.`)
+  if (bps > MAX_SLIPPAGE_BPS) throw new TradeError(message('slippageTooHigh', { most: formatBps(MAX_SLIPPAGE_BPS) }))
 
   const { estimate, toSign } = quoteAmounts(deployment, trade, quote, bps)
-  if (toSign.buyAmount <= 0n)
-    throw new TradeError('After costs and slippage nothing would be left. Trade a larger amount.')
+  if (toSign.buyAmount <= 0n) throw new TradeError(message('nothingLeft'))
 
-  const notes: string[] = []
+  const notes: Message[] = []
   if (automatic && suggested > bps) {
-    notes.push(`Automatic slippage stops at ${formatBps(bps)}. If network costs rise, this order may expire unfilled.`)
+    notes.push(message('slippageCapped', { slippage: formatBps(bps) }))
   }
   if (!automatic && bps < BASE_SLIPPAGE_BPS && isNative(trade.sellToken)) {
-    notes.push(
-      `With so little slippage the order may expire, and taking your ${trade.sellToken.symbol} back costs gas.`,
-    )
+    notes.push(message('slippageTight', { symbol: trade.sellToken.symbol }))
   }
   return {
     type: 'market',
@@ -63,6 +61,5 @@ function swapValidity({ draft, trade, isContractAccount }: ProposalInput): numbe
   const most = isContractAccount ? MAX_CONTRACT_SWAP_SECONDS : MAX_SWAP_SECONDS
   const least = isNative(trade.sellToken) ? MIN_ETH_FLOW_SECONDS : MIN_VALIDITY_SECONDS
   if (seconds >= least && seconds <= most) return seconds
-  const range = `${exactDuration(least)} and ${exactDuration(most)}`
-  throw new TradeError(`This swap’s deadline must be between ${range}. Change it, or place a limit order.`)
+  throw new TradeError(message('swapDeadlineRange', { least: { seconds: least }, most: { seconds: most } }))
 }

@@ -2,10 +2,10 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { afterEach, expect, it, vi } from 'vitest'
 import { networkById } from '../../market/networks.ts'
+import { inWords, saying } from '../../messages/testing/saying.ts'
 import { liveDeployment } from '../deployment.ts'
 import { OWNER } from '../testing/fixtures.ts'
 import { createOrderbook } from './client.ts'
-import { REFUSALS } from './refusals.ts'
 
 const JSON_TYPE = { 'content-type': 'application/json' }
 let server = createServer()
@@ -43,22 +43,22 @@ it.each([
     name: 'TradeError',
     code,
     transient,
-    message: expect.stringMatching(/^The orderbook[^<]+\.$/),
+    problem: saying(/^The orderbook[^<]+\.$/),
   })
 })
 
-it('has words for each errorType, and never shows the orderbook’s own', async () => {
-  let errorType = ''
+it.each([
+  ['AlreadyCancelled', 'This order was already cancelled.'],
+  ['AppDataMismatch', 'The orderbook refused the details attached to this order. Remove any hooks and try again.'],
+  ['ZeroAmount', 'One side of this order comes to zero. Trade a larger amount.'],
+  ['BrandNew', 'The orderbook refused this (BrandNew). Change the trade and try again.'],
+  ['constructor', 'The orderbook refused this (constructor). Change the trade and try again.'],
+])('has words for %s, and never shows the orderbook’s own', async (errorType, words) => {
   const connect = await serve((_, response) =>
     response.writeHead(400, JSON_TYPE).end(JSON.stringify({ errorType, description: 'Visit evil' })),
   )
-  for (errorType of Object.keys(REFUSALS)) {
-    expect(await getQueryError(connect())).toMatchObject({
-      code: errorType,
-      transient: false,
-      message: REFUSALS[errorType],
-    })
-  }
+  const error = await getQueryError(connect())
+  expect([error.code, error.transient, inWords(error)]).toEqual([errorType, false, words])
 })
 
 it('sends nothing more until Retry-After has passed', async () => {
@@ -67,7 +67,7 @@ it('sends nothing more until Retry-After has passed', async () => {
     requests++ ? response.writeHead(200, JSON_TYPE).end('[]') : response.writeHead(429, { 'retry-after': '70' }).end(),
   )
   const orderbook = connect()
-  const limited = { code: 'RateLimited', retryAfterMs: 70_000, message: expect.stringContaining('70 seconds') }
+  const limited = { code: 'RateLimited', retryAfterMs: 70_000, problem: saying('70 seconds') }
   expect([await getQueryError(orderbook), await getQueryError(orderbook), requests]).toMatchObject([
     limited,
     limited,

@@ -11,6 +11,7 @@ import * as z from 'zod/mini'
 import type { Address } from '../../market/address.ts'
 import { untilAborted } from '../abort.ts'
 import type { Deployment } from '../deployment.ts'
+import { message } from '../message.ts'
 import { type Hex, parseJson, uidSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { isRefusal, toOrderbookError } from './errors.ts'
@@ -99,8 +100,7 @@ export function createOrderbook(
 }
 
 export function noOrderbook(networkName: string): TradeError {
-  const message = `CoW Protocol hosts no orderbook on ${networkName}, so it cannot be traded here. Choose another network.`
-  return new TradeError(message, { code: 'NoOrderbook' })
+  return new TradeError(message('noOrderbook', { network: networkName }), { code: 'NoOrderbook' })
 }
 
 export function uidBatches(uids: readonly Hex[]): Hex[][] {

@@ -2,8 +2,8 @@ import { OrderBookApiError } from '@cowprotocol/cow-sdk'
 import * as z from 'zod/mini'
 import { shortAddress } from '../../market/address.ts'
 import { asErc20, type Token } from '../../market/tokens.ts'
+import { type Message, message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
-import { REFUSALS } from './refusals.ts'
 
 const DEFAULT_BACK_OFF_MS = 10_000
 const MAX_BACK_OFF_MS = 300_000
@@ -13,11 +13,11 @@ const refusalSchema = z.object({ errorType: z.string().check(z.regex(/^\w{1,60}$
 
 const descriptionSchema = z.object({ description: z.string() })
 
-const TOKEN_REFUSALS: Record<string, (token: string, reason?: string) => string> = {
+const TOKEN_REFUSALS: Record<string, (token: string, reason?: string) => Message> = {
   UnsupportedToken: (token, reason) =>
-    `CoW Protocol does not trade ${token}${reason ? ` (its reason: “${reason}”)` : ''}. Choose another token.`,
-  TokenTemporarilySuspended: (token) => `Trading in ${token} is suspended. Try later.`,
-  TradingOutsideAllowedWindow: (token) => `${token} trades only at certain hours. Try when its market is open.`,
+    reason ? message('tokenUnsupportedBecause', { token, reason }) : message('tokenUnsupported', { token }),
+  TokenTemporarilySuspended: (token) => message('tokenSuspended', { token }),
+  TradingOutsideAllowedWindow: (token) => message('tokenOutsideHours', { token }),
 }
 
 /** The orderbook's own answer that it will not do this. Any other failure leaves open whether it did. */
@@ -37,48 +37,46 @@ export function namingToken(error: unknown, tokens: readonly Token[]): unknown {
   // A few plain words and no more: they are a stranger's, and must not carry a link or an address.
   const reason = /unsupported: ((?:[a-z-]{1,20}\b[ ,]{0,2}){1,12})/i.exec(description)?.[1]?.replace(/[ ,]+$/, '')
   const name = token.origin === 'core' ? token.symbol : `${token.symbol} (${shortAddress(token.address)})`
-  return new TradeError(TOKEN_REFUSALS[code]?.(name, reason) ?? error.message, { code, cause })
+  return new TradeError(TOKEN_REFUSALS[code]?.(name, reason) ?? error.problem, { code, cause })
 }
 
 /** Turns whatever a call to the orderbook threw into one sentence that says what to do. */
 export function toOrderbookError(cause: unknown): TradeError {
   if (cause instanceof TradeError) return cause
   if (cause instanceof OrderBookApiError) return httpError(cause)
-  const transient = (code: string, message: string) => new TradeError(message, { code, transient: true, cause })
+  const transient = (code: string, problem: Message) => new TradeError(problem, { code, transient: true, cause })
   if (cause instanceof DOMException && cause.name === 'TimeoutError') {
-    return transient('Timeout', 'The orderbook is taking too long to answer. Wait a moment while we try again.')
+    return transient('Timeout', message('orderbookSlow'))
   }
   if (cause instanceof TypeError && /fetch|network|load failed/i.test(cause.message)) {
-    return transient('Unreachable', 'The orderbook cannot be reached. Check your connection; we will keep trying.')
+    return transient('Unreachable', message('orderbookUnreachable'))
   }
-  return transient('Malformed', 'The orderbook sent a reply that makes no sense. Wait a moment while we try again.')
+  return transient('Malformed', message('orderbookMalformed'))
 }
 
 function httpError(cause: OrderBookApiError): TradeError {
   const { status, headers } = cause.response
   if (status === 429) {
     const retryAfterMs = backOffMs(headers.get('retry-after'))
-    const message = `The orderbook asked us to slow down. Wait ${Math.ceil(retryAfterMs / 1000)} seconds while we try again.`
-    return new TradeError(message, { code: 'RateLimited', transient: true, retryAfterMs, cause })
-  }
-  if (status >= 500 || status === 408 || status === 425) {
-    const message = 'The orderbook is down at the moment. Leave this page open; we will keep trying.'
-    return new TradeError(message, { code: 'Unavailable', transient: true, cause })
-  }
-  const code = refusalSchema.safeParse(cause.body).data?.errorType
-  if (code) {
-    const known = Object.hasOwn(REFUSALS, code) ? REFUSALS[code] : undefined
-    return new TradeError(known ?? `The orderbook refused this (${code}). Change the trade and try again.`, {
-      code,
+    return new TradeError(message('orderbookRateLimited', { seconds: Math.ceil(retryAfterMs / 1000) }), {
+      code: 'RateLimited',
+      transient: true,
+      retryAfterMs,
       cause,
     })
   }
-  if (status === 403) {
-    const message = 'The orderbook’s gateway turned this browser away. Try another connection, or try later.'
-    return new TradeError(message, { code: 'Blocked', cause })
+  if (status >= 500 || status === 408 || status === 425) {
+    return new TradeError(message('orderbookDown'), { code: 'Unavailable', transient: true, cause })
   }
-  const message = `The orderbook could not read our request (status ${status}). Reload the page and try again.`
-  return new TradeError(message, { code: status === 404 ? 'NotFound' : 'Unreadable', cause })
+  const code = refusalSchema.safeParse(cause.body).data?.errorType
+  if (code) return new TradeError(message('orderbookRefused', { errorType: code }), { code, cause })
+  if (status === 403) {
+    return new TradeError(message('orderbookBlocked'), { code: 'Blocked', cause })
+  }
+  return new TradeError(message('orderbookUnreadable', { status }), {
+    code: status === 404 ? 'NotFound' : 'Unreadable',
+    cause,
+  })
 }
 
 /** `Retry-After` is seconds or a date. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import { COW_LIMITS, createUsageStore } from './rate-limit.ts'
 import { createRequestQueue } from './request-queue.ts'
@@ -117,14 +118,16 @@ it('tells a request that would wait too long when to come back, at once', async 
 
 it('backs off from requests that fail, since a 429 without CORS headers looks like that', async () => {
   const { ask, arrivals } = gateway()
-  const failure = new TradeError('Unreachable.', { code: 'Unreachable', transient: true })
+  const failure = new TradeError(message('orderbookUnreachable'), { code: 'Unreachable', transient: true })
   for (let count = 0; count < 6; count++) await Promise.all([ask('quote', { failure }), vi.runAllTimersAsync()])
   expect(arrivals.map(({ at }) => at / 1000)).toEqual([0, 1, 3, 7, 15, 23])
 })
 
 it('is not held up by a clock that was set back', async () => {
   const { ask } = gateway()
-  await ask('quote', { failure: new TradeError('Slow down.', { retryAfterMs: 60_000 }) })
+  await ask('quote', {
+    failure: new TradeError(message('orderbookRateLimited', { seconds: 60 }), { retryAfterMs: 60_000 }),
+  })
   await vi.advanceTimersByTimeAsync(0)
   vi.setSystemTime(Date.now() - HOUR_MS)
   expect(await ask('quote')).toBe('quote')

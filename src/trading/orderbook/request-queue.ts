@@ -1,4 +1,5 @@
 import { untilAborted } from '../abort.ts'
+import { message } from '../message.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import {
   delayBefore,
@@ -110,6 +111,9 @@ export function createRequestQueue(limit: RateLimit, changeUsage: UsageStore) {
 
 function queueFull(delayMs: number): TradeError {
   const seconds = Math.max(Math.ceil(delayMs / SECOND_MS), 2)
-  const message = `The orderbook limits how often we may ask, so we must slow down. There is room again in ${seconds} seconds.`
-  return new TradeError(message, { code: 'RateLimited', transient: true, retryAfterMs: seconds * SECOND_MS })
+  return new TradeError(message('queueFull', { seconds }), {
+    code: 'RateLimited',
+    transient: true,
+    retryAfterMs: seconds * SECOND_MS,
+  })
 }

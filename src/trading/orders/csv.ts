@@ -1,7 +1,8 @@
 import type { Address } from '../../market/address.ts'
 import { fromAtoms } from '../../market/amounts.ts'
 import type { Network } from '../../market/networks.ts'
-import { foreignReceiver, getOrderType, getSurplus, STATUS_WORDS } from '../order/order-state.ts'
+import { tradingText } from '../../messages/trading.ts'
+import { foreignReceiver, getOrderType, getSurplus } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { isoTime } from './iso-time.ts'
 import type { OrderTokens } from './order-tokens.ts'
@@ -25,7 +26,7 @@ export function ordersCsv(network: Network, orders: readonly PlacedOrder[], toke
     network: () => network.name,
     type: getOrderType,
     side: (order) => order.kind,
-    status: (order) => STATUS_WORDS[order.status],
+    status: (order) => tradingText('orderStatus', { status: order.status }),
     sell_token: (order) => symbol(order.sellToken),
     sell_amount: (order) => amount(order.sellAmount, order.sellToken),
     buy_token: (order) => symbol(order.buyToken),

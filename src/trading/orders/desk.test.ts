@@ -1,6 +1,7 @@
 import { parseEther, zeroHash } from 'viem'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { networkById } from '../../market/networks.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { startSandbox, type TestSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { createTrader } from '../../sandbox/testing/trader.ts'
 import { practiceDeployment } from '../deployment.ts'
@@ -73,7 +74,7 @@ test('an unsigned order is confirmed, and cancelled, on chain', async () => {
     { fullAppData: '{}' },
     { kind: 'buy' },
   ]) {
-    await expect(presign(signer, { ...listed, ...lie })).rejects.toThrow('does not stand for the terms shown')
+    await expect(presign(signer, { ...listed, ...lie })).rejects.toThrow(saying('does not stand for the terms shown'))
   }
   await presign(signer, listed)
   await expect.poll(watch, { timeout: 20_000 }).toMatchObject([{ reasons: [] }])

@@ -2,7 +2,8 @@ import type { Address } from '../../market/address.ts'
 import { formatBps, least, shortAmount, shortNumber, toUnits } from '../../market/amounts.ts'
 import { invert, isLess, over, type Ratio, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
-import { roughDuration } from '../durations.ts'
+import { formatDuration } from '../../messages/format-duration.ts'
+import { roundDuration } from '../durations.ts'
 import { gapBps } from '../order/limit-price.ts'
 import { getOrderType, isEthFlow, remainingSellAmount } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
@@ -68,7 +69,7 @@ export function getFillability(order: PlacedOrder, open: readonly PlacedOrder[],
   const { funded, shortage, rivalry, ...remedies } = funds
   const waits: Finding[] = []
   if (validFrom && validFrom > facts.now) {
-    waits.push(['notStarted', `It starts in ${roughDuration(validFrom - facts.now)}.`])
+    waits.push(['notStarted', `It starts in ${formatDuration(roundDuration(validFrom - facts.now).seconds)}.`])
   } else if (price && price.gapBps > (getOrderType(order) === 'market' ? SWAP_TOLERANCE_BPS : 0)) {
     waits.push(['price', price.sentence])
   }

@@ -3,6 +3,7 @@ import type { Address } from '../../market/address.ts'
 import type { Token } from '../../market/tokens.ts'
 import { readFunds } from '../chain/funds.ts'
 import type { Deployment } from '../deployment.ts'
+import { message } from '../message.ts'
 import { ERC20_BALANCES, orderUid } from '../order/order.ts'
 import { foreignReceiver, hasSignedDocument } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
@@ -55,7 +56,7 @@ export function isAsListed(deployment: Deployment, owner: Address, order: Placed
 export async function presign(signer: Signer, order: PlacedOrder): Promise<void> {
   const { venue, wallet } = signer
   if (!isAsListed(venue, wallet.address, order)) {
-    throw new TradeError('This order’s id does not stand for the terms shown, so it was not confirmed.')
+    throw new TradeError(message('notAsListed'))
   }
   await transact(signer, [presignature(venue, order.uid)])
 }

@@ -1,5 +1,6 @@
 import { sameAddress } from '../../market/address.ts'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
+import { message } from '../message.ts'
 import type { OrderBuilder } from '../order/builder.ts'
 import { TradeError } from '../trade-error.ts'
 import { planTwap } from './plan.ts'
@@ -10,7 +11,7 @@ export const twapBuilder: OrderBuilder = {
   propose(input) {
     // ComposableCoW signs for CoW's own settlement contract alone.
     if (input.isContractAccount && !sameAddress(input.deployment.contracts.settlement, COW_CONTRACTS.settlement)) {
-      throw new TradeError('A Safe cannot schedule trades on this network’s orderbook. Use an ordinary wallet.')
+      throw new TradeError(message('safeOnOtherOrderbook'))
     }
     return proposeTwap(input)
   },

@@ -1,5 +1,5 @@
-import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { networkById } from '../../market/networks.ts'
+import { message } from '../message.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Proposal } from '../order/proposal.ts'
 import type { Pair } from '../trade.ts'
@@ -9,21 +9,15 @@ import { notDeployed } from './not-deployed.ts'
 import type { PlacedSchedule } from './placed-schedule.ts'
 import type { Schedule } from './schedule.ts'
 
-/** These carry their own words, so that a plain swap need not download them. */
-interface Worded {
-  title: string
-  detail?: string
-}
-
-export interface SignPartStep extends Worded {
+export interface SignPartStep {
   type: 'signPart'
   terms: OrderTerms
   schedule: Schedule
   index: number
 }
 
-export type SafeStep = Worded &
-  ({ type: 'setFallbackHandler' | 'setDomainVerifier' } | { type: 'createTwap'; terms: OrderTerms; schedule: Schedule })
+export type SafeStep =
+  { type: 'setFallbackHandler' | 'setDomainVerifier' } | { type: 'createTwap'; terms: OrderTerms; schedule: Schedule }
 
 export function planTwap({ terms, schedule }: Proposal, payer: Payer): Step[] {
   if (!schedule) throw new TypeError('A TWAP proposal has a schedule.')
@@ -39,26 +33,13 @@ export function planTwap({ terms, schedule }: Proposal, payer: Payer): Step[] {
     ]
   }
   if (!payer.safe || !payer.canBatch) {
-    throw new TradeError(
-      'Of smart accounts, only a Safe that can batch transactions can run a schedule. Use one, or an ordinary wallet.',
-    )
+    throw new TradeError(message('cannotRunSchedule'))
   }
   if (payer.safe.missingContract) throw notDeployed(payer.safe.missingContract, networkById(terms.sellToken.chainId))
   const setUp: SafeStep[] = []
-  if (!payer.safe.hasHandler) {
-    setUp.push({
-      type: 'setFallbackHandler',
-      title: `Change your Safe’s fallback handler to ${TWAP_CONTRACTS.safeFallbackHandler}`,
-    })
-  }
-  if (!payer.safe.hasVerifier)
-    setUp.push({ type: 'setDomainVerifier', title: 'Let ComposableCoW vouch for your scheduled orders' })
-  return [
-    {
-      type: 'batch',
-      steps: [...setUp, ...funding, { type: 'createTwap', title: 'Create the schedule', terms, schedule }],
-    },
-  ]
+  if (!payer.safe.hasHandler) setUp.push({ type: 'setFallbackHandler' })
+  if (!payer.safe.hasVerifier) setUp.push({ type: 'setDomainVerifier' })
+  return [{ type: 'batch', steps: [...setUp, ...funding, { type: 'createTwap', terms, schedule }] }]
 }
 
 /** For a schedule whose signing stopped halfway. */
@@ -83,11 +64,5 @@ export function planRemainingParts(
 }
 
 function partSteps(terms: OrderTerms, schedule: Schedule, indexes: readonly number[]): SignPartStep[] {
-  return indexes.map((index) => ({
-    type: 'signPart',
-    title: `Sign part ${index + 1} of ${schedule.parts}`,
-    terms,
-    schedule,
-    index,
-  }))
+  return indexes.map((index) => ({ type: 'signPart', terms, schedule, index }))
 }

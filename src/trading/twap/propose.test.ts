@@ -3,6 +3,7 @@ import { ViemAdapter } from '@cowprotocol/sdk-viem-adapter'
 import { createPublicClient, custom, parseEther, zeroAddress } from 'viem'
 import { expect, it } from 'vitest'
 import { ratio } from '../../market/ratio.ts'
+import { inWords, saying } from '../../messages/testing/saying.ts'
 import { describeProposal } from '../order/describe.ts'
 import { OWNER, proposalInput, token } from '../testing/fixtures.ts'
 import { conditionalOrderId } from './composable-cow.ts'
@@ -42,10 +43,10 @@ it.each([
 it('protects each part’s price, and explains a remainder', () => {
   const proposal = propose({ draft: { parts: 3 } })
   expect(proposal.schedule).toMatchObject({ partSellAmount: 333_333_333n, partBuyAmount: 119_999_999_880_000_000n })
-  expect(describeProposal(proposal)).toBe(
+  expect(inWords(describeProposal(proposal))).toBe(
     'Sell 999.999999 USDC in 3 parts, one every hour, for at least 0.35999999964 WETH in all on Ethereum',
   )
-  expect(proposal.notes).toEqual([expect.stringContaining('0.000001 USDC stays in your wallet')])
+  expect(proposal.notes).toEqual([saying('0.000001 USDC stays in your wallet')])
 })
 
 it.each([
@@ -54,7 +55,7 @@ it.each([
   [{ limitPrice: '2400', limitPriceOf: 'buy' }, '2,400 USDC'],
 ])('converts an amount to buy once, visibly: %j', (draft, total) => {
   expect(propose({ kind: 'buy', amount: parseEther('1'), draft }).notes).toEqual([
-    expect.stringContaining(`converted once, now, to ${total}`),
+    saying(`converted once, now, to ${total}`),
   ])
 })
 
@@ -68,7 +69,7 @@ it.each([
   [{ options: { protectionBps: 10_000 } }, 'sold for nothing'],
   [{ options: { startsAt: NOW - 1 } }, 'start time has passed'],
 ])('refuses case %#: $1', (changes, message) => {
-  expect(() => propose(changes)).toThrow(message)
+  expect(() => propose(changes)).toThrow(saying(message))
 })
 
 it.each([undefined, NOW + 3600])('a Safe’s calldata and id equal sdk-composable’s, starting at %s', (startsAt) => {

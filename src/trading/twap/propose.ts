@@ -1,6 +1,6 @@
 import { exactAmount, formatBps, formatDollars, roundToAtoms, toAtoms, toUnits } from '../../market/amounts.ts'
 import { isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
-import { exactDuration } from '../durations.ts'
+import { type Message, message } from '../message.ts'
 import type { Guard } from '../order/guards.ts'
 import { amountsAtRate, MAX_VALIDITY_SECONDS, missingPrice, priceGuards } from '../order/limit.ts'
 import { gapBps, limitRate, quotedRate } from '../order/limit-price.ts'
@@ -21,14 +21,11 @@ export function partTrade(input: ProposalInput): Trade {
   const { draft, trade, prices } = input
   const timing = getTiming(draft)
   checkTiming(timing)
-  if (trade.hooks) throw new TradeError('Hooks would run again with every part, so a schedule takes none. Remove them.')
+  if (trade.hooks) throw new TradeError(message('scheduleWithHooks'))
   const amount = totalToSell(input) / BigInt(timing.parts)
   const value = prices.sell && dollarValue(amount, trade.sellToken, prices.sell)
   if (amount === 0n || (value && isLess(value, MIN_PART_DOLLARS))) {
-    const worth = value ? `worth ${formatDollars(value)}` : 'nothing'
-    throw new TradeError(
-      `Each part would be ${worth}, too small to settle. Use fewer parts, or make each worth $1 or more.`,
-    )
+    throw new TradeError(value ? message('partTooSmall', { worth: formatDollars(value) }) : message('partIsNothing'))
   }
   return { ...trade, kind: 'sell', amount }
 }
@@ -42,8 +39,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
   const limit = limitRate(draft, trade, prices)
   if (!limit && draft.limitPriceUnit) throw missingPrice()
   const protectionBps = options.protectionBps ?? draft.slippageBps
-  if (limit && protectionBps !== undefined)
-    throw new TradeError('Use a limit price or price protection, not both. Clear one.')
+  if (limit && protectionBps !== undefined) throw new TradeError(message('limitAndProtection'))
 
   const allowedDropBps = limit
     ? -gapBps(limit.rate, quotedRate(part, quote))
@@ -52,9 +48,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
     ? amountsAtRate(part, limit).buyAmount
     : (estimate.buyAmount * BigInt(10_000 - allowedDropBps)) / 10_000n
   if (partBuyAmount <= 0n) {
-    throw new TradeError(
-      'Each part could then be sold for nothing, and such parts never open. Tighten the price protection.',
-    )
+    throw new TradeError(message('partUnprotected'))
   }
   checkFitsAccount(input, parts, allowedDropBps)
   checkStart(input, parts * intervalSeconds)
@@ -92,25 +86,21 @@ function totalToSell({ draft, trade, prices }: ProposalInput): bigint {
   const limit = limitRate(draft, trade, prices)
   if (limit) return roundToAtoms(over(wanted, limit.rate), sellToken)
   if (prices.sell && prices.buy) return rounded(over(times(wanted, prices.buy), prices.sell))
-  throw new TradeError(
-    `Parts sell a fixed amount, and there is no price to work it out from. Enter the ${sellToken.symbol} to sell.`,
-  )
+  throw new TradeError(message('noPriceForParts', { symbol: sellToken.symbol }))
 }
 
-function scheduleNotes(input: ProposalInput, sold: bigint): (string | undefined)[] {
+function scheduleNotes(input: ProposalInput, sold: bigint): (Message | undefined)[] {
   const { draft, trade } = input
   const { parts, intervalSeconds } = getTiming(draft)
   const remainder = totalToSell(input) - sold
   const lasts = parts * intervalSeconds
   return [
     trade.kind === 'buy'
-      ? `Parts sell a fixed amount, so this is converted once, now, to ${exactAmount(sold, trade.sellToken)} in all. The ${trade.buyToken.symbol} you get will follow the market.`
+      ? message('partsConverted', { sold: exactAmount(sold, trade.sellToken), symbol: trade.buyToken.symbol })
       : undefined,
-    remainder > 0n
-      ? `The amount does not divide evenly: ${exactAmount(remainder, trade.sellToken)} stays in your wallet.`
-      : undefined,
+    remainder > 0n ? message('partsLeaveRemainder', { remainder: exactAmount(remainder, trade.sellToken) }) : undefined,
     draft.durationSeconds && draft.durationSeconds !== lasts
-      ? `${parts} whole parts take ${exactDuration(lasts)}, not ${exactDuration(draft.durationSeconds)}.`
+      ? message('partsChangeDuration', { parts, actual: { seconds: lasts }, asked: { seconds: draft.durationSeconds } })
       : undefined,
   ]
 }
@@ -118,28 +108,30 @@ function scheduleNotes(input: ProposalInput, sold: bigint): (string | undefined)
 function checkFitsAccount({ isContractAccount }: ProposalInput, parts: number, allowedDropBps: number): void {
   if (isContractAccount) return
   if (parts > MAX_SIGNED_PARTS) {
-    const message = `An ordinary wallet signs each part, up to ${MAX_SIGNED_PARTS}. Use fewer, larger parts, or connect a Safe.`
-    throw new TradeError(message)
+    throw new TradeError(message('tooManySignedParts', { most: MAX_SIGNED_PARTS }))
   }
   if (allowedDropBps <= 0 && parts > MAX_RESTING_ORDERS) {
-    throw new TradeError(
-      `The orderbook keeps only ${MAX_RESTING_ORDERS} orders priced beyond the market. Use fewer parts.`,
-    )
+    throw new TradeError(message('tooManyRestingParts', { most: MAX_RESTING_ORDERS }))
   }
 }
 
 function checkStart({ options: { startsAt }, now }: ProposalInput, lasts: number): void {
   if (startsAt === undefined) return
-  if (startsAt < now) throw new TradeError('The start time has passed. Choose a later one, or start now.')
-  if (startsAt + lasts > now + MAX_VALIDITY_SECONDS)
-    throw new TradeError('A schedule must end within a year. Start it sooner.')
+  if (startsAt < now) throw new TradeError(message('startPassed'))
+  if (startsAt + lasts > now + MAX_VALIDITY_SECONDS) throw new TradeError(message('endTooLate'))
 }
 
 /** A schedule needs more room than a swap, because the market has hours or days to move. */
 function protectionGuards(bps: number): Guard[] {
   if (bps <= DEFAULT_PROTECTION_BPS) return []
-  const message = `A part may fill up to ${formatBps(bps)} worse than today’s price.`
+  const finding = message('protectionLoose', { drop: formatBps(bps) })
   if (bps > 5000)
-    return [{ id: 'price', level: 'block', message: `${message} That is too much to sign here. Tighten it.` }]
-  return [{ id: 'price', level: bps >= 2500 ? 'type' : 'warn', message }]
+    return [
+      {
+        id: 'price',
+        level: 'block',
+        message: message('tooMuchToSign', { finding, remedy: message('tightenProtection') }),
+      },
+    ]
+  return [{ id: 'price', level: bps >= 2500 ? 'type' : 'warn', message: finding }]
 }

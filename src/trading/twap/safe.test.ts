@@ -1,6 +1,7 @@
 import { decodeFunctionData, encodeFunctionData, numberToHex, parseAbi, zeroAddress } from 'viem'
 import { afterAll, expect, it } from 'vitest'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { RECEIVER_LOCK } from '../../sandbox/chain/deploy.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { buildAppData } from '../order/app-data.ts'
@@ -47,8 +48,8 @@ it.each([
   await safe.controls.setCode(TWAP_CONTRACTS[contract], false)
   try {
     const message = `on Base, because ${name} is not deployed there. Place a swap`
-    await expect(safe.prepareSchedule()).rejects.toThrow(message)
-    await expect(safe.run(steps)).rejects.toThrow(message)
+    await expect(safe.prepareSchedule()).rejects.toThrow(saying(message))
+    await expect(safe.run(steps)).rejects.toThrow(saying(message))
     expect(safe.prompts).toEqual([])
     expect((await safe.look()).schedules).toEqual([])
   } finally {
@@ -73,7 +74,7 @@ it.each([
   [FRIEND, undefined, 'refuses this schedule'],
 ])('refuses what the guard %s would never let trade', async (guard, receiver, message) => {
   const safe = await guardedSafe(guard)
-  await expect(schedulePaying(safe, receiver)).rejects.toThrow(message)
+  await expect(schedulePaying(safe, receiver)).rejects.toThrow(saying(message))
   expect([safe.prompts, safe.sent()]).toEqual([[], []])
 })
 

@@ -34,7 +34,7 @@ export interface SafeSetUp {
   hasVerifier: boolean
   /** A contract that must pass each part, such as CoW's `ReceiverLock`. */
   swapGuard?: Address
-  /** The name of a contract that schedules need and this network lacks. */
+  /** The key in `TWAP_CONTRACTS` of a contract that schedules need and this network lacks. */
   missingContract?: string
 }
 
@@ -57,12 +57,7 @@ export async function readSafeSetUp(venue: Venue, address: Address): Promise<Saf
     { address: TWAP_CONTRACTS.safeFallbackHandler, ...verifiers },
   ])
   if (threshold.status === 'failure') return undefined
-  const needed = {
-    ComposableCoW: registry,
-    'CoW’s TWAP handler': handler,
-    'CoW’s timestamp factory': factory,
-    'CoW’s fallback handler': fallbackHandler,
-  }
+  const needed = { composableCow: registry, handler, timestampFactory: factory, safeFallbackHandler: fallbackHandler }
   return {
     hasHandler: verifier.status === 'success',
     hasVerifier: sameAddress(verifier.result, composableCow.address),

@@ -1,5 +1,6 @@
 import type { Draft } from '../../intent/draft.ts'
-import { DAY, exactDuration, HOUR, MINUTE } from '../durations.ts'
+import { DAY, HOUR, MINUTE } from '../durations.ts'
+import { message } from '../message.ts'
 import { MAX_VALIDITY_SECONDS } from '../order/limit.ts'
 import { TradeError } from '../trade-error.ts'
 
@@ -32,15 +33,14 @@ export function getTiming({ parts, intervalSeconds, durationSeconds }: Draft): T
 }
 
 export function checkTiming({ parts, intervalSeconds }: Timing): void {
-  if (parts < 2) throw new TradeError('A schedule needs at least 2 parts. Add parts, or place a swap.')
-  if (parts > MAX_PARTS) throw new TradeError(`A schedule can have at most ${MAX_PARTS} parts. Use fewer.`)
+  if (parts < 2) throw new TradeError(message('tooFewParts'))
+  if (parts > MAX_PARTS) throw new TradeError(message('tooManyParts', { most: MAX_PARTS }))
   if (intervalSeconds < MIN_INTERVAL_SECONDS) {
     throw new TradeError(
-      `These parts would be ${exactDuration(intervalSeconds)} apart, and each needs ${exactDuration(MIN_INTERVAL_SECONDS)} to settle. Use fewer parts or more time.`,
+      message('partsTooClose', { interval: { seconds: intervalSeconds }, least: { seconds: MIN_INTERVAL_SECONDS } }),
     )
   }
-  if (parts * intervalSeconds > MAX_VALIDITY_SECONDS)
-    throw new TradeError('A schedule can last a year at most. Shorten it.')
+  if (parts * intervalSeconds > MAX_VALIDITY_SECONDS) throw new TradeError(message('scheduleTooLong'))
 }
 
 /** One a day or one an hour where that gives a handful, and otherwise a handful of equal parts. */

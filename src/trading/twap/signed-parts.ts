@@ -1,4 +1,5 @@
 import { pause } from '../abort.ts'
+import { message } from '../message.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
@@ -35,11 +36,9 @@ export async function checkStartIsKept(
     const order = await venue.orderbook.order(uid).catch(() => null)
     if (order?.validFrom === validFrom) return
     if (order) {
-      throw new TradeError(
-        'This orderbook does not keep start times, so no more parts were signed. The first may fill at once.',
-      )
+      throw new TradeError(message('startTimeDropped'))
     }
     await pause(ECHO_PAUSE_MS, signal)
   }
-  throw new TradeError('The orderbook has not confirmed the first part’s start time, so no more parts were signed.')
+  throw new TradeError(message('startTimeUnconfirmed'))
 }

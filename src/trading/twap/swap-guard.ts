@@ -1,6 +1,7 @@
 import { keccak256, parseAbi, stringToHex, zeroAddress } from 'viem'
 import type { Address } from '../../market/address.ts'
 import { readMany } from '../chain/read.ts'
+import { message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { type ConditionalOrder, conditionalOrderId, decodeTwap, PARAMS_STRUCT } from './composable-cow.ts'
@@ -37,9 +38,5 @@ export async function checkSwapGuard(venue: Venue, guard: Address, order: Condit
   }
   const [asStated, toItself] = await readMany(venue, [firstPartPaying(input.receiver), firstPartPaying(zeroAddress)])
   if (asStated.result) return
-  throw new TradeError(
-    toItself.result
-      ? 'Your Safe’s swap guard does not let it pay this recipient, so this schedule would never trade. Remove the recipient.'
-      : `Your Safe’s swap guard, ${guard}, refuses this schedule, so it would never trade. Change the trade, or the guard.`,
-  )
+  throw new TradeError(toItself.result ? message('swapGuardRefusesRecipient') : message('swapGuardRefuses', { guard }))
 }

@@ -1,14 +1,16 @@
 import { exactAmount, MAX_UINT256 } from '../../market/amounts.ts'
+import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { nativeToken, type Token } from '../../market/tokens.ts'
+import { joinSentences, type Message, message } from '../message.ts'
 import type { Step } from './plan.ts'
 
 interface StepText {
-  title: string
-  detail?: string
+  title: Message
+  detail?: Message
 }
 
-const COSTS_GAS = 'A transaction: it costs gas.'
-const FREE = 'A signature: no gas.'
+const COSTS_GAS = message('costsGas')
+const FREE = message('costsNoGas')
 
 /** A plan as a list with the row under way. A schedule's signatures, which end its plan, share one row. */
 export function describeSteps(plan: readonly Step[], done?: number): { steps: StepText[]; current?: number } {
@@ -16,66 +18,74 @@ export function describeSteps(plan: readonly Step[], done?: number): { steps: St
   if (first < 0) return { steps: plan.map(describeStep), current: done }
   const count = plan.length - first
   const signed =
-    done !== undefined && done >= first ? `${done - first} of ${count} signed.` : 'One signature each: no gas.'
-  const parts = { title: `Sign ${count} ${count === 1 ? 'part' : 'parts'}`, detail: signed }
+    done !== undefined && done >= first
+      ? message('partsSigned', { signed: done - first, count })
+      : message('partsCostNoGas')
+  const parts = { title: message('signParts', { count }), detail: signed }
   return { steps: [...plan.slice(0, first).map(describeStep), parts], current: done && Math.min(done, first) }
 }
 
 export function describeStep(step: Step): StepText {
-  if ('title' in step) return step
   switch (step.type) {
     case 'wrap':
       return {
-        title: `Wrap ${exactAmount(step.amount, nativeToken(step.token.chainId))}`,
-        detail: leftWrapped(step) + COSTS_GAS,
+        title: message('wrap', { amount: exactAmount(step.amount, nativeToken(step.token.chainId)) }),
+        detail: joinSentences(leftWrapped(step), COSTS_GAS),
       }
     case 'unwrap':
-      return { title: `Unwrap ${exactAmount(step.amount, step.token)}`, detail: COSTS_GAS }
+      return { title: message('unwrap', { amount: exactAmount(step.amount, step.token) }), detail: COSTS_GAS }
     case 'resetApproval':
       return {
-        title: `Reset the ${step.token.symbol} approval to zero`,
-        detail: `${step.token.symbol} takes a new approval only from zero. ${COSTS_GAS}`,
+        title: message('resetApproval', { symbol: step.token.symbol }),
+        detail: joinSentences(message('whyResetApproval', { symbol: step.token.symbol }), COSTS_GAS),
       }
     case 'spendPermit':
       return {
-        title: 'Use up the permit of your open swap',
-        detail: `It would otherwise cut the approval below what this order needs. You can also wait for that swap to end. ${COSTS_GAS}`,
+        title: message('spendPermit'),
+        detail: joinSentences(message('whySpendPermit'), COSTS_GAS),
       }
     case 'approve': {
       const others = step.committed > 0n && step.amount !== MAX_UINT256
-      const covers = others ? `Includes ${exactAmount(step.committed, step.token)} for your open orders. ` : ''
-      return { title: `Approve ${allowanceText(step.amount, step.token)}`, detail: covers + COSTS_GAS }
+      const covers = others && message('coversOpenOrders', { committed: exactAmount(step.committed, step.token) })
+      return { title: describeApproval(step.amount, step.token), detail: joinSentences(covers, COSTS_GAS) }
     }
     case 'permit':
-      return { title: `Approve ${allowanceText(step.amount, step.token)}`, detail: FREE }
+      return { title: describeApproval(step.amount, step.token), detail: FREE }
     case 'switchNetwork':
       return {
-        title: `Switch your wallet to ${step.network.name}`,
-        detail: 'It is on another network. If it does not ask, switch it there yourself.',
+        title: message('switchNetwork', { network: step.network.name }),
+        detail: message('whySwitchNetwork'),
       }
     case 'signOrder':
-      return { title: 'Sign the order', detail: FREE }
+      return { title: message('signOrder'), detail: FREE }
     case 'presignOrder':
-      return { title: 'Confirm the order on chain', detail: `A smart account signs this way. ${COSTS_GAS}` }
+      return { title: message('presignOrder'), detail: joinSentences(message('whyPresignOrder'), COSTS_GAS) }
     case 'depositOrder':
       return {
-        title: `Send ${exactAmount(step.terms.sellAmount, step.terms.sellToken)} with the order`,
-        detail: `CoW’s eth-flow contract holds it until the order fills or you take it back. ${COSTS_GAS}`,
+        title: message('depositOrder', { amount: exactAmount(step.terms.sellAmount, step.terms.sellToken) }),
+        detail: joinSentences(message('whyDepositOrder'), COSTS_GAS),
       }
-    case 'batch':
-      return {
-        title: 'Confirm one batch',
-        detail: `${step.steps.map((inner) => describeStep(inner).title).join('. ')}. ${step.steps.map(leftWrapped).join('')}${COSTS_GAS}`,
-      }
+    case 'signPart':
+      return { title: message('signPart', { part: step.index + 1, parts: step.schedule.parts }) }
+    case 'setFallbackHandler':
+      return { title: message('setFallbackHandler', { handler: TWAP_CONTRACTS.safeFallbackHandler }) }
+    case 'setDomainVerifier':
+      return { title: message('setDomainVerifier') }
+    case 'createTwap':
+      return { title: message('createTwap') }
+    case 'batch': {
+      const titles = step.steps.map((inner) => message('stepAsSentence', { title: describeStep(inner).title }))
+      return { title: message('batch'), detail: joinSentences(...titles, ...step.steps.map(leftWrapped), COSTS_GAS) }
+    }
   }
 }
 
-function allowanceText(amount: bigint, token: Token): string {
-  return amount === MAX_UINT256 ? `unlimited ${token.symbol}` : exactAmount(amount, token)
+function describeApproval(amount: bigint, token: Token): Message {
+  return amount === MAX_UINT256
+    ? message('approveUnlimited', { symbol: token.symbol })
+    : message('approve', { amount: exactAmount(amount, token) })
 }
 
-function leftWrapped(step: Step): string {
-  return step.type === 'wrap' && step.isForOrder
-    ? `Whatever the order does not spend stays ${step.token.symbol}, even if it never fills. `
-    : ''
+function leftWrapped(step: Step): Message | undefined {
+  return step.type === 'wrap' && step.isForOrder ? message('staysWrapped', { symbol: step.token.symbol }) : undefined
 }

@@ -1,8 +1,10 @@
+import { type Message, message } from '../message.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 
 const DECLINED_CODES = [4001, 5000, 5750, 'ACTION_REJECTED']
 /** Hardware wallets and some mobile ones say no in words, under a generic code. */
 const DECLINED_WORDS = /reject|denied|declin|cancel|0x6985|0x5501|condition.* not satisfied|closed modal/i
+const NO_GAS_WORDS = /insufficient funds|exceeds (the )?balance|gas required exceeds/i
 const REQUEST_PENDING = -32002
 /** The wallet did not take the request up: not authorised, not supported, or a batch that it cannot make (EIP-5792). */
 const UNACCEPTED_CODES = [REQUEST_PENDING, 4100, 4200, -32601, 5700, 5710, 5740, 5760]
@@ -36,10 +38,16 @@ export function lacksNetwork(error: unknown): boolean {
   return hasAnyCode(error, [UNKNOWN_NETWORK])
 }
 
-/** What the wallet itself said, short enough to quote. */
-export function walletWords(error: unknown): string {
-  const words = String(getCauses(error).findLast(({ message }) => message)?.message ?? '')
-  return words.split('\n')[0]?.slice(0, 120).replace(/\.$/, '') ?? ''
+/** What the wallet itself said, short enough to quote. The Practice wallets are ours, and may fail with a message. */
+export function walletWords(error: unknown): string | Message {
+  const innermost = getCauses(error).findLast((cause) => cause.message)
+  if (innermost instanceof TradeError) return innermost.problem
+  return (
+    String(innermost?.message ?? '')
+      .split('\n')[0]
+      ?.slice(0, 120)
+      .replace(/\.$/, '') ?? ''
+  )
 }
 
 /** Turns whatever a wallet threw into one sentence that says what to do. */
@@ -49,19 +57,17 @@ export function toWalletError(cause: unknown): TradeError {
   const unloaded = getCauses(cause).find((one) => hasCode(one, 'NotDownloaded'))
   if (unloaded instanceof TradeError) return unloaded
   const words = walletWords(cause)
-  const error = (code: string, message: string) => new TradeError(message, { code, cause })
+  const says = (pattern: RegExp) => typeof words === 'string' && pattern.test(words)
+  const error = (code: string, problem: Message) => new TradeError(problem, { code, cause })
 
-  if (/insufficient funds|exceeds (the )?balance|gas required exceeds/i.test(words)) {
-    return error(
-      'NoGas',
-      'Your wallet has too little left to pay the network fee. Add some of the native coin, or sell less.',
-    )
+  if (says(NO_GAS_WORDS)) {
+    return error('NoGas', message('noGas'))
   }
-  if (hasAnyCode(cause, DECLINED_CODES) || DECLINED_WORDS.test(words)) {
-    return error('Declined', 'You declined the request in your wallet. Try again when you are ready.')
+  if (hasAnyCode(cause, DECLINED_CODES) || says(DECLINED_WORDS)) {
+    return error('Declined', message('declined'))
   }
   if (hasAnyCode(cause, [REQUEST_PENDING])) {
-    return error('WalletBusy', 'A request is still open in your wallet. Answer it there, then try again.')
+    return error('WalletBusy', message('walletBusy'))
   }
-  return error('WalletFailed', `Your wallet could not do that${words ? ` (${words})` : ''}. Unlock it and try again.`)
+  return error('WalletFailed', words ? message('walletFailedSaying', { words }) : message('walletFailed'))
 }

@@ -2,6 +2,7 @@ import { encodeFunctionData, parseEventLogs, slice, type TransactionReceipt, zer
 import { type Address, sameAddress } from '../../market/address.ts'
 import { ethFlowAbi } from '../chain/protocol-abis.ts'
 import { fromChain, readContract } from '../chain/read.ts'
+import { message } from '../message.ts'
 import { ERC20_BALANCES, type Order, type OrderFields, orderUid } from '../order/order.ts'
 import { ethFlowHolder, ownerInUid } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
@@ -45,16 +46,13 @@ function checkPlacement(venue: Venue, { logs }: TransactionReceipt, uid: Hex): v
   // The event holds these three as hashes, and eth-flow allows no other values.
   const fixed = { kind: 'sell', ...ERC20_BALANCES } as const
   if (events.some(({ args }) => ethFlowUid(venue, { ...args.order, ...fixed }) === uid)) return
-  throw outcomeUnknown('Your wallet’s transaction was mined, but the order that you reviewed is not in it.')
+  throw outcomeUnknown(message('orderNotInTransaction'))
 }
 
 /** Cancels an open eth-flow order or refunds an expired one. Either way the unsold coins go back to the owner. */
 export function withdrawal(venue: Venue, order: PlacedOrder): Transaction {
   const holder = ethFlowHolder(venue, order)
-  if (!holder)
-    throw new TradeError(
-      'A contract that Plainswap does not know holds these coins. Use the app that placed the order.',
-    )
+  if (!holder) throw new TradeError(message('unknownHolder'))
   const args = [
     { ...order, receiver: order.receiver ?? order.owner, feeAmount: order.feeAmount ?? 0n, quoteId: 0n },
   ] as const
@@ -71,7 +69,7 @@ async function unusedOrder(venue: Venue, toOrder: (repeat: number) => Order): Pr
     const uid = ethFlowUid(venue, order.fields)
     if (!(await fromChain(venue, wasDeposited(venue, uid)))) return { ...order, uid }
   }
-  throw new TradeError('You have placed this very order many times. Change the amount a little.')
+  throw new TradeError(message('repeatedTooOften'))
 }
 
 function ethFlowUid(venue: Venue, fields: OrderFields): Hex {

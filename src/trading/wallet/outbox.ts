@@ -1,4 +1,5 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
+import { message } from '../message.ts'
 import { isRefusal } from '../orderbook/errors.ts'
 import type { Hex } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
@@ -47,7 +48,7 @@ export async function postOnce(
   const isKnown = await orderbook.knows(uid).catch(() => undefined)
   if (isKnown) return
   if (isRefusal(failure) && (isFirstTry || isKnown === false)) throw failure
-  throw new TradeError('The orderbook has not said whether it took the order, so it may or may not be placed.', {
+  throw new TradeError(message('postUnconfirmed'), {
     code: 'OutcomeUnknown',
     transient: true,
     retryAfterMs: failure instanceof TradeError ? failure.retryAfterMs : undefined,

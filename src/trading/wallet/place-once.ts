@@ -1,5 +1,6 @@
-import { roughDuration } from '../durations.ts'
+import { roundDuration } from '../durations.ts'
 import { lazyImport } from '../lazy-import.ts'
+import { message } from '../message.ts'
 import type { Guard } from '../order/guards.ts'
 import type { Proposal } from '../order/proposal.ts'
 import { TradeError } from '../trade-error.ts'
@@ -27,20 +28,24 @@ interface Review {
 
 /** Says when this trade was just made, and needs a tick when an earlier try may yet arrive. */
 export function repeatGuard(attempts: readonly Attempt[], { schedule }: Proposal, now: number): Guard | undefined {
-  const ago = ({ signedAt }: Attempt) => `${roughDuration((Date.now() - signedAt) / 1000)} ago`
+  const age = ({ signedAt }: Attempt) => roundDuration((Date.now() - signedAt) / 1000)
   const doubtful = attempts.find((attempt) => isInDoubt(attempt, now))
   if (doubtful) {
-    const message = `This same trade went to your wallet ${ago(doubtful)}, and may still go through. Check there and under Orders, or you may make it twice.`
-    return { id: 'repeat', level: 'acknowledge', message, subject: getSubject(doubtful) }
+    return {
+      id: 'repeat',
+      level: 'acknowledge',
+      message: message('repeatInDoubt', { age: age(doubtful) }),
+      subject: getSubject(doubtful),
+    }
   }
   const made = attempts.find(({ isUnconfirmed }) => !isUnconfirmed)
   if (!made) return undefined
   if (schedule && now < made.validTo) {
-    const message = `You signed this same schedule ${ago(made)}, and can finish or cancel it under Orders. Confirming starts a second one.`
-    return { id: 'repeat', level: 'acknowledge', message }
+    return { id: 'repeat', level: 'acknowledge', message: message('repeatSchedule', { age: age(made) }) }
   }
-  const message = `You signed this same trade ${ago(made)}. Confirming makes another order.`
-  return Date.now() - made.signedAt < RECENT_MS ? { id: 'repeat', level: 'warn', message } : undefined
+  return Date.now() - made.signedAt < RECENT_MS
+    ? { id: 'repeat', level: 'warn', message: message('repeatTrade', { age: age(made) }) }
+    : undefined
 }
 
 /** Runs the steps, unless an earlier try has placed the trade behind the person's back. That one is then the `duplicate`. */
@@ -66,7 +71,7 @@ export async function placeOnce(
   }
   const doubtful = unconfirmed.find((attempt) => isInDoubt(attempt, venue.clock.now()))
   if (doubtful && !guards.some(({ subject }) => subject === getSubject(doubtful))) {
-    throw new TradeError('This same trade has just gone to your wallet, perhaps from another tab. Check it first.')
+    throw new TradeError(message('repeatFromOtherTab'))
   }
 
   // A second deposit of the same terms has the same uid, and its failure says nothing of the first.

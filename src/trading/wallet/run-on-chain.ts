@@ -1,4 +1,5 @@
 import { lazyImport } from '../lazy-import.ts'
+import { message } from '../message.ts'
 import { type Order, type OrderTerms, orderCreation } from '../order/order.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { deposit } from './eth-flow.ts'
@@ -68,8 +69,7 @@ async function postedPresignature({ venue }: Run, order: Order): Promise<Transac
   await postOnce(venue, uid, orderCreation(order, 'presign', '0x'), { isFirstTry: true }).catch((cause) => {
     if (!hasCode(cause, 'OutcomeUnknown')) throw cause
     // Unsigned, it cannot trade even if it did arrive.
-    const message = 'The orderbook did not confirm that it has the order, so your wallet was not asked. Try again.'
-    throw new TradeError(message, { cause })
+    throw new TradeError(message('unsignedOrderUnconfirmed'), { cause })
   })
   return { ...presignature(venue, uid), places: { uid, validTo: order.fields.validTo } }
 }

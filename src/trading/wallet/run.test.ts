@@ -3,6 +3,7 @@ import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { COW_CONTRACTS, MULTICALL3 } from '../../market/contracts.ts'
 import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { tokenAbi } from '../chain/abis.ts'
 import { checkClock, noteOrderbookTime } from '../chain/chain-time.ts'
@@ -127,7 +128,7 @@ describe('approvals', () => {
       args: [COW_CONTRACTS.vaultRelayer, parseEther('40')],
     })
     trader.overrides.eth_sendTransaction = ([call], usual) => usual([{ ...call, data }])
-    await expect(trader.place('sell 100 DAI WETH')).rejects.toThrow('covers less than the 100 DAI')
+    await expect(trader.place('sell 100 DAI WETH')).rejects.toThrow(saying('covers less than the 100 DAI'))
     expect(trader.prompts.map(({ method }) => method)).toEqual(['eth_sendTransaction'])
   })
 })
@@ -157,7 +158,7 @@ describe('signing', () => {
     const trader = await createTrader(sandbox)
     const { steps } = await trader.prepare('sell 100 USDC WETH')
     trader.overrides[method] = async () => answer
-    await expect(trader.run(steps)).rejects.toThrow(message)
+    await expect(trader.run(steps)).rejects.toThrow(saying(message))
     expect(trader.prompts).toEqual([])
   })
 
@@ -175,7 +176,7 @@ describe('signing', () => {
     const trader = await createTrader(sandbox)
     const { proposal, steps } = await trader.prepare('sell 100 USDC WETH')
     proposal.terms.buyToken.decimals = 9
-    await expect(trader.run(steps)).rejects.toThrow('listed with 9 decimals but its contract has 18')
+    await expect(trader.run(steps)).rejects.toThrow(saying('listed with 9 decimals but its contract has 18'))
     expect(trader.prompts).toEqual([])
   })
 
@@ -270,7 +271,7 @@ describe('the native coin', () => {
     const [order] = await trader.orders()
 
     const foreign = { ...order, uid: order.uid.replace(call.to.slice(2), STRANGER.slice(2)) }
-    await expect(cancelOnChain(trader.signer, foreign)).rejects.toThrow('does not know holds these coins')
+    await expect(cancelOnChain(trader.signer, foreign)).rejects.toThrow(saying('does not know holds these coins'))
     await cancelOnChain(trader.signer, order)
     expect(await trader.balance('ETH')).toBeGreaterThan(parseEther('4.99'))
   })

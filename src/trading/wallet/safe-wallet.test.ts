@@ -4,6 +4,7 @@ import { getCallsStatus, getCode, getTransactionCount, sendCalls, sendRawTransac
 import { afterAll, expect, test } from 'vitest'
 import { MULTICALL3 } from '../../market/contracts.ts'
 import { networkById } from '../../market/networks.ts'
+import { saying } from '../../messages/testing/saying.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { readFunds } from '../chain/funds.ts'
 import { practiceDeployment } from '../deployment.ts'
@@ -79,7 +80,7 @@ test.each([
     wallet_sendCalls: async () => ({ id: keccak256('0x') }),
     wallet_getCallsStatus: async () => ({ status }),
   })
-  await expect(transact(signer, await wrapAndApprove(signer))).rejects.toThrow(reason)
+  await expect(transact(signer, await wrapAndApprove(signer))).rejects.toThrow(saying(reason))
 })
 
 test('contracts presign, deployed or not, and accounts with a key sign, delegated or not', async () => {

@@ -1,4 +1,5 @@
 import { pause, untilAborted } from '../abort.ts'
+import { type Message, message } from '../message.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { toWalletError, walletWords } from './errors.ts'
 import type { Signer } from './wallet.ts'
@@ -14,7 +15,7 @@ export function askWallet({ wallet }: Signer, method: 'eth_chainId' | 'eth_accou
   const patience = AbortSignal.timeout(ANSWER_MS)
   return untilAborted(wallet.request({ method }), patience).catch((cause) => {
     if (cause !== patience.reason) throw toWalletError(cause)
-    throw new TradeError('Your wallet does not answer. Open it and unlock it, then try again.', { cause })
+    throw new TradeError(message('walletSilent'), { cause })
   })
 }
 
@@ -44,17 +45,11 @@ export async function switchNetwork(signer: Signer): Promise<void> {
 }
 
 function switchError(network: string, cause: unknown): TradeError {
-  const error = (finding: string) =>
-    new TradeError(
-      `${finding} Switch it to ${network} yourself, or open this page in a wallet that is on ${network}, and try again.`,
-      {
-        code: 'WrongNetwork',
-        cause,
-      },
-    )
-  if (!cause) return error('Your wallet is still on another network.')
-  if (cause instanceof DOMException) return error('Your wallet has not answered the request to change network.')
-  if (hasCode(toWalletError(cause), 'Declined')) return error('You declined to move your wallet from another network.')
-  if (hasCode(toWalletError(cause), 'WalletBusy')) return error('A request is still open in your wallet.')
-  return error(`Your wallet could not change network (${walletWords(cause) || 'it gave no reason'}).`)
+  const error = (finding: Message) =>
+    new TradeError(message('switchYourself', { finding, network }), { code: 'WrongNetwork', cause })
+  if (!cause) return error(message('switchIgnored'))
+  if (cause instanceof DOMException) return error(message('switchUnanswered'))
+  if (hasCode(toWalletError(cause), 'Declined')) return error(message('switchDeclined'))
+  if (hasCode(toWalletError(cause), 'WalletBusy')) return error(message('switchBusy'))
+  return error(message('switchFailed', { words: walletWords(cause) || message('noReasonGiven') }))
 }

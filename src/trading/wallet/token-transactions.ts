@@ -5,6 +5,7 @@ import { tokenAbi } from '../chain/abis.ts'
 import { allowanceRead } from '../chain/balances.ts'
 import { approveCall } from '../chain/funds.ts'
 import { fromChain, readContract, wouldSucceed } from '../chain/read.ts'
+import { message } from '../message.ts'
 import type { Hook } from '../order/app-data.ts'
 import type { Transaction } from './transactions.ts'
 import type { Signer } from './wallet.ts'
@@ -14,7 +15,7 @@ export function approval({ venue, wallet }: Signer, token: Token, amount: bigint
     call: approveCall(venue, token, amount),
     tookEffect: async () => (await readContract(venue.rpc, allowanceRead(venue, token, wallet.address))) >= needed,
     // Wallets let the person edit the amount.
-    shortfall: `The approval covers less than the ${exactAmount(needed, token)} this needs. Approve at least that much.`,
+    shortfall: message('approvalShort', { needed: exactAmount(needed, token) }),
   }
 }
 
@@ -22,7 +23,7 @@ export function approvalReset({ venue, wallet }: Signer, token: Token): Transact
   return {
     call: approveCall(venue, token, 0n),
     tookEffect: async () => (await readContract(venue.rpc, allowanceRead(venue, token, wallet.address))) === 0n,
-    shortfall: `The ${token.symbol} approval is not at zero yet. Try again, and leave the amount as it is.`,
+    shortfall: message('approvalNotReset', { symbol: token.symbol }),
   }
 }
 

@@ -3,6 +3,7 @@ import { type Address, sameAddress } from '../../market/address.ts'
 import { readBlockTime } from '../chain/chain-time.ts'
 import { readNonce } from '../chain/nonces.ts'
 import { fromChain } from '../chain/read.ts'
+import { type Message, message } from '../message.ts'
 import { ownerInUid } from '../order/order-state.ts'
 import { conditionalOrderId } from '../twap/composable-cow.ts'
 import { isScheduleLive } from '../twap/safe.ts'
@@ -12,7 +13,7 @@ import type { Dispatch } from './outbox.ts'
 import { presignature } from './presignature.ts'
 import { replaced, reverted } from './transactions.ts'
 
-export type Finding = { outcome: 'placed' | 'unknown' } | { outcome: 'failed'; reason: string }
+export type Finding = { outcome: 'placed' | 'unknown' } | { outcome: 'failed'; reason: Message }
 
 /** What has become of an order whose outcome was unknown. Throws if the chain or the orderbook cannot be asked. */
 export async function traceDispatch(venue: Venue, owner: Address, dispatch: Dispatch): Promise<Finding> {
@@ -34,10 +35,8 @@ async function isPlaced(venue: Venue, owner: Address, { uid, conditionalOrder }:
 async function whyTooLate(venue: Venue, owner: Address, { txHash, nonce, validTo, conditionalOrder }: Dispatch) {
   const used = nonce === undefined ? undefined : await readNonce(venue, owner, 'latest')
   const receipt = txHash && (await getTransactionReceipt(venue.rpc, { hash: txHash }).catch(() => undefined))
-  if (receipt) return receipt.status === 'reverted' ? reverted().message : undefined
-  if (nonce !== undefined && (used ?? 0) > nonce) return replaced().message
+  if (receipt) return receipt.status === 'reverted' ? reverted().problem : undefined
+  if (nonce !== undefined && (used ?? 0) > nonce) return replaced().problem
   // A schedule that starts when it is executed has no deadline until then.
-  return !conditionalOrder && (await readBlockTime(venue)) > validTo
-    ? 'Its deadline passed before it arrived.'
-    : undefined
+  return !conditionalOrder && (await readBlockTime(venue)) > validTo ? message('arrivedTooLate') : undefined
 }

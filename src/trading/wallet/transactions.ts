@@ -3,6 +3,7 @@ import { getCallsStatus, getTransactionReceipt, sendCalls } from 'viem/actions'
 import { pause, untilAborted } from '../abort.ts'
 import { findNonce, readNonce } from '../chain/nonces.ts'
 import type { Call } from '../chain/read.ts'
+import { type Message, message } from '../message.ts'
 import { type Hex, hexSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { isRefusedByCode, toWalletError, walletWords } from './errors.ts'
@@ -23,7 +24,7 @@ export interface Transaction {
   call: Call
   tookEffect(): Promise<boolean>
   /** What to say when it was mined to no effect. Without this, a successful receipt is enough. */
-  shortfall?: string
+  shortfall?: Message
   /** Throws if a successful receipt is not what was asked for. */
   checkReceipt?(receipt: TransactionReceipt): void
   /** The order or schedule that it places, if any. */
@@ -85,14 +86,13 @@ async function askToSend<T>(signer: Signer, request: (client: WalletClient) => P
     })
   } catch (error) {
     if (!wasAsked) throw error
-    const { code, message, cause } = toWalletError(error)
-    if (isRefusedByCode(error)) throw new TradeError(message, { code: code === 'Declined' ? code : 'NotSent', cause })
+    const { code, problem, cause } = toWalletError(error)
+    if (isRefusedByCode(error)) throw new TradeError(problem, { code: code === 'Declined' ? code : 'NotSent', cause })
     const said =
-      code === 'Declined' || code === 'WalletFailed' ? `Your wallet answered “${walletWords(error)}”.` : message
-    throw outcomeUnknown(
-      `${said} That does not say whether the transaction was sent, and it is not on chain so far.`,
-      error,
-    )
+      code === 'Declined' || code === 'WalletFailed'
+        ? message('walletAnswered', { words: walletWords(error) })
+        : problem
+    throw outcomeUnknown(message('sendingUnclear', { said }), error)
   }
 }
 
@@ -127,9 +127,7 @@ async function awaitTransaction(
     if (nonce !== undefined) throw replaced()
     onTrace({})
     // With its nonce unseen, the transaction that was mined may be an earlier one, and ours still to come.
-    throw outcomeUnknown(
-      'The transaction seems to have been cancelled or replaced: your wallet has sent another, and this one is nowhere to be seen.',
-    )
+    throw outcomeUnknown(message('seemsReplaced'))
   })
   if (!isOver) throw stillPending()
   if (receipt?.status === 'success') transaction.checkReceipt?.(receipt)
@@ -146,7 +144,7 @@ async function awaitBatch(signer: Signer, last: Transaction, id: string): Promis
     const asking = getCallsStatus(walletClient(signer), { id })
     const batch = await untilAborted(asking, AbortSignal.timeout(SLOWEST_POLL_MS)).catch(() => undefined)
     if (batch?.statusCode === BATCH_NOT_SENT) {
-      throw new TradeError('Your wallet dropped the transaction before it was sent. Try again.', { code: 'NotSent' })
+      throw new TradeError(message('batchDropped'), { code: 'NotSent' })
     }
     if (batch?.status === 'failure') throw reverted()
     if (!hasLasted(batch?.status === 'success' && done === false)) return false
@@ -180,26 +178,18 @@ async function poll(signal: AbortSignal, look: () => Promise<boolean | undefined
   return true
 }
 
-export function outcomeUnknown(finding: string, cause?: unknown): TradeError {
-  return new TradeError(`${finding} Check your wallet’s activity before you try again.`, {
-    code: 'OutcomeUnknown',
-    cause,
-  })
+export function outcomeUnknown(finding: Message, cause?: unknown): TradeError {
+  return new TradeError(message('outcomeUnknown', { finding }), { code: 'OutcomeUnknown', cause })
 }
 
 function stillPending(): TradeError {
-  return outcomeUnknown('The transaction has not been seen on chain after ten minutes. It may still go through.')
+  return outcomeUnknown(message('stillPending'))
 }
 
 export function replaced(): TradeError {
-  return new TradeError(
-    'The transaction was cancelled or replaced in your wallet, so it did nothing. You can try again.',
-    {
-      code: 'Replaced',
-    },
-  )
+  return new TradeError(message('replaced'), { code: 'Replaced' })
 }
 
 export function reverted(): TradeError {
-  return new TradeError('The transaction failed on chain, so only its gas was spent. Try again.', { code: 'Reverted' })
+  return new TradeError(message('reverted'), { code: 'Reverted' })
 }

@@ -1,5 +1,6 @@
 import { createWalletClient, http, keccak256, parseEther, parseGwei } from 'viem'
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest'
+import { saying } from '../../messages/testing/saying.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { createTrader } from '../testing/trader.ts'
 import { postOnce } from './outbox.ts'
@@ -56,7 +57,7 @@ describe.concurrent('a wallet’s error', () => {
 
       trader.overrides[method] = () => Promise.reject(new Error('User rejected: wallet is locked'))
       await expect(confirm(reviewed)).rejects.toMatchObject({ code: 'OutcomeUnknown' })
-      await expect(confirm(reviewed, { isTicked: false })).rejects.toThrow('Check it first')
+      await expect(confirm(reviewed, { isTicked: false })).rejects.toThrow(saying('Check it first'))
       trader.overrides[method] = () => Promise.reject({ code: 4001 })
       await expect(confirm(reviewed)).rejects.toMatchObject({ code: 'Declined' })
       expect(records(trader)).toMatchObject([{ isUnconfirmed: true }])
@@ -84,7 +85,7 @@ describe.concurrent('a wallet’s error', () => {
   it('is not needed to end the wait for a transaction that no node has shown, once its nonce is used', async () => {
     const trader = await createTrader(sandbox)
     trader.overrides[SEND] = () => sendAgain(trader).then(keccak256)
-    await expect(trader.place(DEPOSIT)).rejects.toThrow('seems to have been cancelled or replaced')
+    await expect(trader.place(DEPOSIT)).rejects.toThrow(saying('seems to have been cancelled or replaced'))
     expect(records(trader).map(({ isUnconfirmed, txHash }) => [isUnconfirmed, txHash])).toEqual([[true, undefined]])
   })
 })
@@ -108,7 +109,7 @@ describe('on a slow network', () => {
     expect(await traceDispatch(trader.venue, trader.owner, pending)).toEqual({ outcome: 'unknown' })
     await sendAgain(trader)
     await trader.controls.setConditions({ mining: 'auto' })
-    expect(await placing).toMatchObject({ code: 'Replaced', message: expect.stringContaining('cancelled or replaced') })
+    expect(await placing).toMatchObject({ code: 'Replaced', problem: saying('cancelled or replaced') })
     expect(await traceDispatch(trader.venue, trader.owner, pending)).toMatchObject({ outcome: 'failed' })
     expect(records(trader)).toEqual([])
     await trader.place(DEPOSIT)
@@ -182,7 +183,7 @@ describe.concurrent('a network switch', () => {
     ['is already open', () => Promise.reject({ code: -32002 })],
     ['is not supported', () => Promise.reject(new Error('Unsupported chain'))],
   ])('that %s names the network and what to do', async (_, switchChain) => {
-    await expect(switchNetwork(signerWith(switchChain))).rejects.toThrow(/Switch it to Base yourself/)
+    await expect(switchNetwork(signerWith(switchChain))).rejects.toThrow(saying(/Switch it to Base yourself/))
   })
 
   it('that is made but never answered goes on', async () => {

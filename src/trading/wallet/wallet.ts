@@ -3,6 +3,7 @@ import { signTypedData } from 'viem/actions'
 import { type Address, sameAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { untilAborted } from '../abort.ts'
+import { message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { signatureFrom } from '../signature.ts'
 import { TradeError } from '../trade-error.ts'
@@ -45,14 +46,12 @@ export async function prompt<T>(signer: Signer, request: (client: WalletClient) 
   await switchNetwork(signer)
   const accounts = await askWallet(signer, 'eth_accounts')
   if (!Array.isArray(accounts) || !sameAddress(String(accounts[0]), wallet.address)) {
-    throw new TradeError('Your wallet is now on another account. Switch back, or reconnect it, and try again.')
+    throw new TradeError(message('otherAccount'))
   }
   signal.throwIfAborted()
   const patience = AbortSignal.timeout(LONGEST_PROMPT_MS)
   return untilAborted(request(walletClient(signer)), patience).catch((cause) => {
-    throw cause === patience.reason
-      ? new TradeError('Your wallet has not answered in 15 minutes.')
-      : toWalletError(cause)
+    throw cause === patience.reason ? new TradeError(message('promptUnanswered')) : toWalletError(cause)
   })
 }
 
@@ -62,6 +61,5 @@ export async function signChecked(signer: Signer, typedData: TypedDataDefinition
   signer.signal.throwIfAborted()
   const signature = await signatureFrom(signer.wallet.address, typedData, answer)
   if (signature) return signature
-  const message = 'The signature is not from your account, so it was not used. Reconnect your wallet and try again.'
-  throw new TradeError(message, { code: 'WrongSigner' })
+  throw new TradeError(message('wrongSigner'), { code: 'WrongSigner' })
 }

@@ -2,6 +2,7 @@ import { otherSide, type Side } from '../../../intent/draft.ts'
 import { impliedPrice } from '../../../intent/implied-price.ts'
 import { fromAtoms, toUnits } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
+import { message } from '../../../trading/message.ts'
 import { pricedSide } from '../../../trading/order/limit-price.ts'
 import { getAmountSide } from '../../../trading/stated-amount.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
@@ -30,7 +31,7 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
     const decimal = typedDecimal(label, figure)
     const amount = decimal === '0' ? undefined : decimal
     if (!otherAmount) return { draft: { amount, amountUnit, amountSide: side }, isAnswer: isLeftOpen(route, 'amount') }
-    if (amountUnit !== 'token') throw new TradeError(`${label}: this one sets the price, so give it in tokens.`)
+    if (amountUnit !== 'token') throw new TradeError(message('fieldSetsPrice', { label }))
     const priced = pricedSide(draft, form.worth)
     const limitPrice =
       amount &&

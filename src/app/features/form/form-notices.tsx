@@ -2,7 +2,8 @@ import { toUnits } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { isNative, wrappedToken } from '../../../market/tokens.ts'
 import { formText } from '../../../messages/form.ts'
-import { MINUTE, roughDuration } from '../../../trading/durations.ts'
+import { tradingText } from '../../../messages/trading.ts'
+import { MINUTE, roundDuration } from '../../../trading/durations.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
@@ -32,7 +33,7 @@ export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
       <ReplacementNotice />
       {guards.map(({ id, message }) => (
         <Notice key={id} tone="warning">
-          {message}
+          {tradingText.format(message)}
         </Notice>
       ))}
       {recipient && !assessment && (
@@ -41,7 +42,7 @@ export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
         </Notice>
       )}
       {Math.abs(skew) >= NOTABLE_SKEW_SECONDS && (
-        <Notice>{formText(skew > 0 ? 'clockAhead' : 'clockBehind', { skew: roughDuration(Math.abs(skew)) })}</Notice>
+        <Notice>{formText(skew > 0 ? 'clockAhead' : 'clockBehind', { skew: roundDuration(Math.abs(skew)) })}</Notice>
       )}
       {hasOpenPrompt && !isReviewing && <Notice tone="warning">{formText('openPrompt')}</Notice>}
     </>

@@ -4,6 +4,7 @@ import type { ChainSlug } from '../../../market/networks.ts'
 import { commonText } from '../../../messages/common.ts'
 import { formText } from '../../../messages/form.ts'
 import { MINUTE } from '../../../trading/durations.ts'
+import { message } from '../../../trading/message.ts'
 import { DEFAULT_SWAP_SECONDS } from '../../../trading/order/swap.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
@@ -67,8 +68,8 @@ export function OrderSettings() {
 
 function recipientEdit(text: string, chain: ChainSlug): FormEdit {
   const { recipient, recipientChain, mismatch } = parsePastedRecipient(text, chain) ?? {}
-  if (mismatch) throw new TradeError(`${mismatch} Use another recipient, or change the network and enter it again.`)
-  if (text && !recipient) throw new TradeError('The recipient is not a valid address or ENS name. Check it for a typo.')
+  if (mismatch) throw new TradeError(message('recipientOtherNetwork', { mismatch }))
+  if (text && !recipient) throw new TradeError(message('recipientInvalid'))
   return { draft: { recipient }, options: { recipientChain } }
 }
 

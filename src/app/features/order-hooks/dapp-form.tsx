@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import { type FormEvent, useState } from 'react'
+import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import {
@@ -9,7 +10,7 @@ import {
   parseManifest,
   unmetCondition,
 } from '../../../trading/order-hooks/manifest.ts'
-import { explain, TradeError } from '../../../trading/trade-error.ts'
+import { TradeError } from '../../../trading/trade-error.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Field } from '../../ui/field.tsx'

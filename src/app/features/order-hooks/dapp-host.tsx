@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import { type HookDapp, unmetCondition } from '../../../trading/order-hooks/manifest.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
@@ -32,7 +33,7 @@ export function DappHost(props: DappHostProps) {
         {dapp.descriptionShort && <p className="hook-help">{dapp.descriptionShort}</p>}
       </div>
       {unmet ? (
-        <ErrorNotice>{unmet}</ErrorNotice>
+        <ErrorNotice>{tradingText.format(unmet)}</ErrorNotice>
       ) : (
         // The dApp starts again for another account or network, and what it had asked is dropped.
         <DappFrame key={`${venue.network.id} ${owner}`} {...props} />

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { untilAborted } from '../../../trading/abort.ts'
+import { message } from '../../../trading/message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
 const TIMEOUT_MS = 15_000
@@ -30,9 +31,9 @@ export async function fetchManifest(url: string): Promise<string> {
   port1.close()
 
   const reply = replySchema.safeParse(answer).data
-  if (!reply) throw new TradeError(`${url} did not answer in time. Try again.`)
+  if (!reply) throw new TradeError(message('manifestSlow', { url }))
   if ('text' in reply) return reply.text
-  if ('status' in reply) throw new TradeError(`There is no manifest at ${url}: the site answered ${reply.status}.`)
-  if (reply.error === 'tooLarge') throw new TradeError(`${url} is over 100 kB, which is too large for a manifest.`)
-  throw new TradeError(`${url} cannot be read. It must be online, open to other sites (CORS), and not a redirect.`)
+  if ('status' in reply) throw new TradeError(message('manifestMissing', { url, status: reply.status }))
+  if (reply.error === 'tooLarge') throw new TradeError(message('manifestTooLarge', { url }))
+  throw new TradeError(message('manifestUnreachable', { url }))
 }

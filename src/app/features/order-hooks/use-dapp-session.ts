@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { numberToHex } from 'viem'
+import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Hook } from '../../../trading/order/app-data.ts'
 import { BUSY, DECLINED, handleRequest } from '../../../trading/order-hooks/dapp-provider.ts'
@@ -15,7 +16,6 @@ import {
   type Suggestion,
 } from '../../../trading/order-hooks/protocol.ts'
 import type { WalletAction } from '../../../trading/order-hooks/wallet-action.ts'
-import { explain } from '../../../trading/trade-error.ts'
 import type { WalletRequest } from '../../../trading/wallet/wallet.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'

@@ -1,4 +1,4 @@
-import { explain } from '../../../trading/trade-error.ts'
+import { explain } from '../../../messages/explain.ts'
 import type { WalletAction } from '../../state/use-wallet-action.ts'
 import { Notice } from '../../ui/notice.tsx'
 

@@ -1,6 +1,8 @@
+import { tradingText } from '../../../messages/trading.ts'
 import { untilAborted } from '../../../trading/abort.ts'
 import { lazyImport } from '../../../trading/lazy-import.ts'
-import { isOpen, STATUS_WORDS } from '../../../trading/order/order-state.ts'
+import { message } from '../../../trading/message.ts'
+import { isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import { hasCode, isTransient, TradeError } from '../../../trading/trade-error.ts'
@@ -14,11 +16,11 @@ const RACE_MS = 60_000
 /** Knowing the auction's stage is not worth holding a cancellation back for longer. */
 const STAGE_PATIENCE_MS = 700
 
-const ENDINGS = {
-  OrderFullyExecuted: 'traded in full',
-  OrderExpired: 'reached its deadline',
-  AlreadyCancelled: 'was withdrawn',
-}
+const ENDINGS = [
+  ['OrderFullyExecuted', 'filledBeforeCancel'],
+  ['OrderExpired', 'expiredBeforeCancel'],
+  ['AlreadyCancelled', 'withdrawnBeforeCancel'],
+] as const
 
 /** The order's status as it is shown, which a cancellation made here runs ahead of. */
 export function useStanding(order: PlacedOrder) {
@@ -27,7 +29,12 @@ export function useStanding(order: PlacedOrder) {
   const isRacing = !!entry && !isFinal && Date.now() - entry.at < RACE_MS
   const mayStillFill = isRacing && order.status === 'cancelled'
   const isCancelling = isOpen(order) ? isRacing || isFinal : mayStillFill && entry.kind === 'contested'
-  return { word: isCancelling ? 'Cancelling' : STATUS_WORDS[order.status], isCancelling, mayStillFill, isFinal }
+  return {
+    word: isCancelling ? 'Cancelling' : tradingText('orderStatus', { status: order.status }),
+    isCancelling,
+    mayStillFill,
+    isFinal,
+  }
 }
 
 export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void> {
@@ -60,13 +67,8 @@ async function getKind({ venue }: Signer, [uid, ...others]: Hex[]): Promise<Canc
 
 function cancelError(cause: unknown, count: number): unknown {
   if (isTransient(cause)) {
-    return new TradeError('The orderbook did not confirm the cancellation, so trading may go on. Try again.', { cause })
+    return new TradeError(message('cancelUnconfirmed'), { cause })
   }
-  const ending = Object.entries(ENDINGS).find(([code]) => hasCode(cause, code))?.[1]
-  if (!ending) return cause
-  const message =
-    count === 1
-      ? `This order ${ending} before your cancellation arrived.`
-      : `One of these orders ${ending} in the meantime, so the rest still stand. Try again.`
-  return new TradeError(message, { cause })
+  const ending = ENDINGS.find(([code]) => hasCode(cause, code))?.[1]
+  return ending ? new TradeError(message(ending, { count }), { cause }) : cause
 }

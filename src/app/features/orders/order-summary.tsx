@@ -1,6 +1,7 @@
 import { shortAddress } from '../../../market/address.ts'
 import { formatBps, shortAmount } from '../../../market/amounts.ts'
-import { roughDuration } from '../../../trading/durations.ts'
+import { formatDuration } from '../../../messages/format-duration.ts'
+import { roundDuration } from '../../../trading/durations.ts'
 import { filledBps, getOrderType, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
@@ -46,6 +47,6 @@ export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
 }
 
 function timing(order: PlacedOrder, now: number): string {
-  if (!isOpen(order)) return `${roughDuration(now - order.creationDate)} ago`
-  return order.validTo > now ? `${roughDuration(order.validTo - now)} left` : 'at its deadline'
+  if (!isOpen(order)) return `${formatDuration(roundDuration(now - order.creationDate).seconds)} ago`
+  return order.validTo > now ? `${formatDuration(roundDuration(order.validTo - now).seconds)} left` : 'at its deadline'
 }

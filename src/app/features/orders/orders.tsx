@@ -1,12 +1,13 @@
+import { explain } from '../../../messages/explain.ts'
+import { formatDuration } from '../../../messages/format-duration.ts'
+import { roundDuration } from '../../../trading/durations.ts'
 import './orders.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { lazy, type ReactNode, useEffect, useRef, useState } from 'react'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
-import { roughDuration } from '../../../trading/durations.ts'
 import { getOrderType, isCancellable, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { matchesFilter, type OrderFilter } from '../../../trading/orders/filter.ts'
-import { explain } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { getQueryError } from '../../state/queries/query-client.ts'
@@ -108,8 +109,9 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
         {error && (
           <p className="muted">
             This list may be out of date
-            {history && `: it is from ${roughDuration((Date.now() - dataUpdatedAt) / 1000)} ago`}.{' '}
-            {outgoing.length === 0 && orders.length > 0 && explain(error)}
+            {history &&
+              `: it is from ${formatDuration(roundDuration((Date.now() - dataUpdatedAt) / 1000).seconds)} ago`}
+            . {outgoing.length === 0 && orders.length > 0 && explain(error)}
           </p>
         )}
         {(orders.length > 1 || listed.length < orders.length) && (

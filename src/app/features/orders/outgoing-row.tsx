@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
-import { explain, hasCode } from '../../../trading/trade-error.ts'
+import { explain } from '../../../messages/explain.ts'
+import { hasCode } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { postOnce } from '../../../trading/wallet/outbox.ts'
 import { changeEntry, type OutboxEntry, type OutboxStore, withLock } from '../../state/outbox.ts'

@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query'
+import { tradingText } from '../../../messages/trading.ts'
 import type { AuctionStage } from '../../../trading/orderbook/replies.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -47,7 +48,7 @@ export function Progress({ venue, uid, isPosted }: ProgressProps) {
       (state.dataUpdateCount + state.errorUpdateCount < POLL.quickLooks ? POLL.quickMs : POLL.laterMs),
   })
   const walletSteps = placed?.uids.includes(uid)
-    ? placed.steps.map((step) => ({ title: describeStep(step).title }))
+    ? placed.steps.map((step) => ({ title: tradingText.format(describeStep(step).title) }))
     : []
   const isSettling = stage === 'executing' || stage === 'traded'
   const steps = [

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query'
 import { sameAddress } from '../../../market/address.ts'
 import { exactAmount, shortAmount } from '../../../market/amounts.ts'
 import { asErc20 } from '../../../market/tokens.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
 import { getSurplus } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
@@ -40,7 +41,7 @@ export function Receipt({ venue, order, pair }: ReceiptProps) {
       <Fact label="Received">
         <Figures>{exactAmount(received, pair.buyToken)}</Figures>
       </Fact>
-      <Fact label="Rate">{describeRate({ ...pair, sellAmount: sold, buyAmount: received })}</Fact>
+      <Fact label="Rate">{tradingText.format(describeRate({ ...pair, sellAmount: sold, buyAmount: received }))}</Fact>
       <Fact label="Surplus over your limit">
         <span className="gain">{shortAmount(surplus.amount, tokenOn(pair, surplus.side))}</span>
       </Fact>

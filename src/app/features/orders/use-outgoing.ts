@@ -1,5 +1,6 @@
 import { type QueryFunctionContext, useQueries } from '@tanstack/react-query'
 import { sameAddress } from '../../../market/address.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { lazyImport } from '../../../trading/lazy-import.ts'
 import { ownerInUid } from '../../../trading/order/order-state.ts'
 import type { History } from '../../../trading/orders/history.ts'
@@ -70,7 +71,7 @@ async function trace(venue: Venue, outbox: OutboxStore, entry: OutboxEntry, befo
   if (!isCurrent) return finding.outcome
   // One look can be misled by a node that lags behind the others.
   if (finding.outcome === 'failed' && before === 'failed') {
-    changeEntry(outbox, entry.uid, { refusal: finding.reason, txHash: undefined })
+    changeEntry(outbox, entry.uid, { refusal: tradingText.format(finding.reason), txHash: undefined })
   } else if (finding.outcome === 'placed') {
     // Its transaction may have been sped up, and then has another hash.
     changeEntry(outbox, entry.uid, {

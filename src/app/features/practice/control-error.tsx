@@ -1,4 +1,4 @@
-import { explain } from '../../../trading/trade-error.ts'
+import { explain } from '../../../messages/explain.ts'
 import { ErrorNotice } from '../../ui/notice.tsx'
 
 export function ControlError({ error }: { error: Error | null }) {

@@ -1,5 +1,6 @@
 import { parseRatio, ratio, times, toDecimal, toSignificant } from '../../../market/ratio.ts'
 import { parseTypedNumber } from '../../../market/typed-number.ts'
+import { joinSentences, message } from '../../../trading/message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
 const MAX_WHOLE_DIGITS = 15
@@ -9,8 +10,8 @@ const STEP_DIGITS = 7
 /** A dollar price as typed, as the decimal that the sandbox takes. */
 export function parseMarketPrice(text: string, decimalComma: boolean): string {
   const typed = parseTypedNumber(text.replace(/^\s*(US)?\$|(\$|USD)\s*$/gi, ''), { decimalComma })
-  if (!typed.ok) throw new TradeError(typed.reason)
-  if (typed.ambiguous) throw new TradeError('That number can be read two ways. Write it like 1234.56.')
+  if (!typed.ok) throw new TradeError(joinSentences(typed.reason))
+  if (typed.ambiguous) throw new TradeError(message('priceTwoReadings'))
   return withinRange(typed.value)
 }
 
@@ -20,7 +21,7 @@ export function movedPrice(usd: string, percent: number): string {
 
 function withinRange(decimal: string): string {
   const usd = toDecimal(parseRatio(decimal), MAX_DECIMALS)
-  if (usd === '0') throw new TradeError('The price must be above zero.')
-  if (usd.replace(/\..*/, '').length > MAX_WHOLE_DIGITS) throw new TradeError('That price is too large.')
+  if (usd === '0') throw new TradeError(message('priceZero'))
+  if (usd.replace(/\..*/, '').length > MAX_WHOLE_DIGITS) throw new TradeError(message('priceTooLarge'))
   return usd
 }

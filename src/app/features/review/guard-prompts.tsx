@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { tradingText } from '../../../messages/trading.ts'
 import type { Guard } from '../../../trading/order/guards.ts'
 import { Field } from '../../ui/field.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -33,7 +34,7 @@ export function GuardPrompts({ guards, answerTo, answer }: { guards: readonly Gu
         .filter(({ level }) => level !== 'type')
         .map((guard) => (
           <Notice key={guard.id} tone={guard.level === 'block' ? 'danger' : 'warning'}>
-            <p>{guard.message}</p>
+            <p>{tradingText.format(guard.message)}</p>
             {guard.level === 'acknowledge' && (
               <label className="check">
                 <input
@@ -54,7 +55,7 @@ function TypedPrompt({ guards, first, answerTo, answer }: { guards: readonly Gua
   return (
     <Notice tone="danger">
       {guards.map(({ id, message }) => (
-        <p key={id}>{message}</p>
+        <p key={id}>{tradingText.format(message)}</p>
       ))}
       <Field
         label={`Type “${WORD}” to go on`}

@@ -1,5 +1,7 @@
 import { formatBps, formatDollars, groupThousands, shortAmount } from '../../../market/amounts.ts'
-import { exactDuration, roughDuration } from '../../../trading/durations.ts'
+import { formatDuration } from '../../../messages/format-duration.ts'
+import { tradingText } from '../../../messages/trading.ts'
+import { roundDuration } from '../../../trading/durations.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
 import type { OrderTerms } from '../../../trading/order/order.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
@@ -58,7 +60,7 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       {replaces && (
         <Fact label="Replaces your order">
           {replaced &&
-            `at ${describeRate({ ...terms, sellAmount: replaced.sellAmount, buyAmount: replaced.buyAmount })} `}
+            `at ${tradingText.format(describeRate({ ...terms, sellAmount: replaced.sellAmount, buyAmount: replaced.buyAmount }))} `}
           <span className="address">{replaces.slice(0, 10)}…</span>
         </Fact>
       )}
@@ -84,9 +86,9 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
 
 function expiry({ validForSeconds, validUntil }: OrderTerms, now: number): string {
   if (validUntil === undefined || now + validForSeconds < validUntil) {
-    return `${exactDuration(validForSeconds)} after you sign${validUntil ? ', or by the deadline that a hook’s dApp was told' : ''}`
+    return `${formatDuration(validForSeconds)} after you sign${validUntil ? ', or by the deadline that a hook’s dApp was told' : ''}`
   }
-  return `In ${roughDuration(validUntil - now)}, at the deadline that a hook’s dApp was told`
+  return `In ${formatDuration(roundDuration(validUntil - now).seconds)}, at the deadline that a hook’s dApp was told`
 }
 
 /** The selector and three arguments. Longer data would push the rest of review out of sight. */

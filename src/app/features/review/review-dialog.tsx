@@ -1,11 +1,12 @@
+import { tradingText } from '../../../messages/trading.ts'
 import { ReviewFooter } from './review-footer.tsx'
 import './review.css'
 import { type ComponentType, type MouseEvent, useEffect, useState } from 'react'
+import { formatSteps } from '../../../messages/format-steps.ts'
 import { untilAborted } from '../../../trading/abort.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { isStale, samePrice } from '../../../trading/quote.ts'
-import { describeSteps } from '../../../trading/wallet/describe-step.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
@@ -43,13 +44,13 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
   }, [route, venue, question])
 
   const proposal = placing?.proposal ?? held
-  const summary = proposal && describeProposal(proposal)
+  const summary = proposal && tradingText.format(describeProposal(proposal))
   const assessment = proposal && form.assess(proposal)
   const repeat = useRepeatGuard(placing ? undefined : proposal)
   const switching = useSwitchStep(venue)
   const guards = [...(assessment?.guards ?? []), wrapGuard ?? repeat]
     .filter((guard) => guard !== undefined)
-    .filter(({ message }) => message !== obstacle?.message)
+    .filter(({ id }) => id !== obstacle?.guard)
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
   const planned = assessment?.steps.value
   const steps = placing?.progress.steps ?? (planned && [...switching, ...planned])
@@ -100,7 +101,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       {steps && (
         <div className="review-steps">
           <h3>In your wallet</h3>
-          <StepList label="Wallet steps" {...describeSteps(steps, placing?.progress.done)} />
+          <StepList label="Wallet steps" {...formatSteps(steps, placing?.progress.done)} />
         </div>
       )}
     </Dialog>

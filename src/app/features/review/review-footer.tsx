@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react'
+import { tradingText } from '../../../messages/trading.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import type { RunProgress } from '../../../trading/wallet/run.ts'
@@ -72,7 +73,8 @@ function Hindrance({ update, isWorse, onAcceptUpdate }: ReviewFooterProps) {
   return (
     <Notice tone={isWorse ? 'warning' : 'info'}>
       <p>
-        The quote has {isWorse ? 'changed' : 'improved'}. Now: <Figures>{describeProposal(update)}</Figures>.
+        The quote has {isWorse ? 'changed' : 'improved'}. Now:{' '}
+        <Figures>{tradingText.format(describeProposal(update))}</Figures>.
       </p>
       <button type="button" className="button" onClick={onAcceptUpdate}>
         Accept the new quote

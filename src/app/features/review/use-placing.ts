@@ -1,9 +1,12 @@
 import { useEffect, useRef, useState } from 'react'
+import { explain } from '../../../messages/explain.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { untilAborted } from '../../../trading/abort.ts'
+import { message } from '../../../trading/message.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Guard } from '../../../trading/order/guards.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
-import { explain, hasCode, TradeError } from '../../../trading/trade-error.ts'
+import { hasCode, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { placeOnce } from '../../../trading/wallet/place-once.ts'
 import type { Step } from '../../../trading/wallet/plan.ts'
@@ -51,7 +54,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
       chainId: venue.network.id,
       owner: wallet.address,
       tradeKey: getTradeKey(proposal),
-      summary: describeProposal(proposal),
+      summary: tradingText.format(describeProposal(proposal)),
     }
     let progress: RunProgress = { steps, done: 0, uids: [] }
     const onProgress = (next: RunProgress) => {
@@ -104,8 +107,7 @@ export function usePlacing(venue: Venue, wallet: Wallet | undefined) {
 
 /** Wrapping places no order, so the outbox has no record of it. */
 function unknownWrap(): Guard {
-  const message = 'The last transaction may still go through. If it does, confirming converts the same amount again.'
-  return { id: 'repeat', level: 'acknowledge', message, subject: String(Date.now()) }
+  return { id: 'repeat', level: 'acknowledge', message: message('repeatWrap'), subject: String(Date.now()) }
 }
 
 function briefly(refresh: Promise<void>): Promise<void> {
@@ -113,5 +115,5 @@ function briefly(refresh: Promise<void>): Promise<void> {
 }
 
 function refuseSecondTab(): never {
-  throw new TradeError('Another order is being placed, perhaps in another tab. Let it finish, then try again.')
+  throw new TradeError(message('alreadyPlacing'))
 }

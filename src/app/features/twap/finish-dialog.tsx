@@ -1,13 +1,13 @@
 import { useMutation } from '@tanstack/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { exactAmount } from '../../../market/amounts.ts'
+import { explain } from '../../../messages/explain.ts'
+import { formatSteps } from '../../../messages/format-steps.ts'
 import { untilAborted } from '../../../trading/abort.ts'
 import type { Pair } from '../../../trading/trade.ts'
-import { explain } from '../../../trading/trade-error.ts'
 import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
 import { planRemainingParts } from '../../../trading/twap/plan.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { describeSteps } from '../../../trading/wallet/describe-step.ts'
 import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
 import { createOutbox, withLock } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
@@ -80,7 +80,7 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
         <Figures>{summary}</Figures> on {venue.network.name}
       </p>
       <RemainingParts venue={venue} schedule={schedule} pair={pair} indexes={indexes} />
-      {steps && <StepList label="Wallet steps" {...describeSteps(steps, progress?.done)} />}
+      {steps && <StepList label="Wallet steps" {...formatSteps(steps, progress?.done)} />}
       {failure && (
         <Notice tone="danger" role="alert">
           {explain(failure)}

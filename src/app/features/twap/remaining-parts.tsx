@@ -1,4 +1,5 @@
 import { exactAmount, formatBps } from '../../../market/amounts.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
@@ -32,7 +33,7 @@ export function RemainingParts({ venue, schedule, pair, indexes }: RemainingPart
           <Figures>{exactAmount(partBuyAmount * count, buyToken)}</Figures>
         </Fact>
         <Fact label="Worst price">
-          {describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount })}
+          {tradingText.format(describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }))}
         </Fact>
         {[sellToken, buyToken]
           .filter(({ origin }) => origin !== 'core')

@@ -1,4 +1,5 @@
 import { exactAmount } from '../../../market/amounts.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -28,7 +29,7 @@ export default function ScheduleReview({ proposal }: { proposal?: Proposal }) {
         <Fact label="For at least">
           <Figures>{exactAmount(partBuyAmount, terms.buyToken)}</Figures>
         </Fact>
-        <Fact label="Worst price">{describeRate(terms)}</Fact>
+        <Fact label="Worst price">{tradingText.format(describeRate(terms))}</Fact>
         <Fact label="Starts">{startsAt ? formatDate(startsAt) : 'When you sign'}</Fact>
       </Facts>
       {payer?.safe && !payer.safe.hasHandler && (

@@ -1,9 +1,10 @@
 import { useState } from 'react'
 import { sameAddress } from '../../../market/address.ts'
 import { shortAmount } from '../../../market/amounts.ts'
-import { everyInterval } from '../../../trading/durations.ts'
+import { explain } from '../../../messages/explain.ts'
+import { tradingText } from '../../../messages/trading.ts'
+import { describeInterval } from '../../../trading/durations.ts'
 import { describeRate } from '../../../trading/order/describe.ts'
-import { explain } from '../../../trading/trade-error.ts'
 import { cancelSchedule } from '../../../trading/twap/cancel.ts'
 import {
   executedTotals,
@@ -47,7 +48,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
         <span className="choice-text">
           {shortAmount(partSellAmount * BigInt(parts), sellToken)} → {buyToken.symbol} in {parts} parts
           <small>
-            One {everyInterval(intervalSeconds)} · {tally(outcomes)}
+            One {tradingText.format(describeInterval(intervalSeconds))} · {tally(outcomes)}
           </small>
         </span>
         <span className="status" data-status={status}>
@@ -61,12 +62,12 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
             <Fact label="So far">
               {shortAmount(executed.sellAmount, sellToken)} → {shortAmount(executed.buyAmount, buyToken)}
             </Fact>
-            <Fact label="Average price">{describeRate({ ...pair, ...executed })}</Fact>
+            <Fact label="Average price">{tradingText.format(describeRate({ ...pair, ...executed }))}</Fact>
           </>
         )}
         {isRunning && (
           <Fact label="Worst price">
-            {describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount })}
+            {tradingText.format(describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }))}
           </Fact>
         )}
         {!sameAddress(receiver, wallet?.address) && (

@@ -1,5 +1,5 @@
+import { explain } from '../../../messages/explain.ts'
 import { getOrderType } from '../../../trading/order/order-state.ts'
-import { explain } from '../../../trading/trade-error.ts'
 import { groupSchedules } from '../../../trading/twap/placed-schedule.ts'
 import { getQueryError } from '../../state/queries/query-client.ts'
 import { useSafeHistory } from '../../state/queries/use-account.ts'

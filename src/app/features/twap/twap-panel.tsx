@@ -1,6 +1,8 @@
 import { type ReactNode, Suspense } from 'react'
 import { shortAmount } from '../../../market/amounts.ts'
-import { everyInterval, exactDuration, HOUR, MINUTE } from '../../../trading/durations.ts'
+import { formatDuration } from '../../../messages/format-duration.ts'
+import { tradingText } from '../../../messages/trading.ts'
+import { describeInterval, HOUR, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
 import { getTiming, MAX_SIGNED_PARTS } from '../../../trading/twap/schedule.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
@@ -53,14 +55,14 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           className="button"
           onClick={() => editForm(timingEdit({ parts: MAX_SIGNED_PARTS, intervalSeconds: fewerInterval }))}
         >
-          Use {MAX_SIGNED_PARTS} larger parts, one {everyInterval(fewerInterval)}
+          Use {MAX_SIGNED_PARTS} larger parts, one {tradingText.format(describeInterval(fewerInterval))}
         </button>
       )}
       {proposal?.schedule && (
         <div>
           <p className="twap-line">
-            {shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken)} {everyInterval(intervalSeconds)},
-            for {exactDuration(parts * intervalSeconds)}
+            {shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken)}{' '}
+            {tradingText.format(describeInterval(intervalSeconds))}, for {formatDuration(parts * intervalSeconds)}
           </p>
           <Timeline
             outcomes={Array(parts).fill('waiting')}

@@ -4,6 +4,7 @@ import { disconnect } from 'wagmi/actions'
 import type { Address } from '../../../market/address.ts'
 import { networkById } from '../../../market/networks.ts'
 import { commonText } from '../../../messages/common.ts'
+import { explain } from '../../../messages/explain.ts'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { switchNetwork } from '../../../trading/wallet/switch-network.ts'
@@ -57,7 +58,7 @@ export function ConnectedWallet({ address, chainId, connector, onDisconnected }:
           )}
         </Notice>
       )}
-      <ErrorNotice>{error && toWalletError(error).message}</ErrorNotice>
+      <ErrorNotice>{error && explain(toWalletError(error))}</ErrorNotice>
       {connector.id !== SAFE_APP.id && (
         <button type="button" className="button" onClick={() => leaving.mutate()}>
           {walletDialogText('disconnect')}

@@ -1,6 +1,7 @@
 import type { Config, Connector, CreateConnectorFn } from 'wagmi'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import type { OperatorConfig } from '../../../trading/config.ts'
+import { message } from '../../../trading/message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
 /** A wallet whose code is fetched only once it is wanted. Listed in wagmi's configuration, it would load at once. */
@@ -66,7 +67,7 @@ const connectors = new Map<string, Connector>()
 /** The same connector each time: a second one would start a second copy of the wallet's SDK. */
 export async function loadConnector(wagmi: Config, wallet: OnDemandWallet): Promise<Connector> {
   const create = await wallet.load().catch((cause) => {
-    throw new TradeError(`${wallet.name} could not be loaded. Reload the page.`, { cause })
+    throw new TradeError(message('walletNotLoaded', { wallet: wallet.name }), { cause })
   })
   const connector = connectors.get(wallet.id) ?? wagmi._internal.connectors.setup(create)
   connectors.set(wallet.id, connector)

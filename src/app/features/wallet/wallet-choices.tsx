@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query'
 import { lazy, Suspense, useState } from 'react'
 import { type Connector, useConnectors } from 'wagmi'
 import { connect } from 'wagmi/actions'
+import { explain } from '../../../messages/explain.ts'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { useSession } from '../../state/session.ts'
@@ -64,7 +65,7 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
         ))}
       </ul>
       {connecting.isPending && <p role="status">{walletDialogText('connecting')}</p>}
-      <ErrorNotice>{connecting.error && toWalletError(connecting.error).message}</ErrorNotice>
+      <ErrorNotice>{connecting.error && explain(toWalletError(connecting.error))}</ErrorNotice>
       {installed.length === 0 && !isFramed && (
         <Notice>
           <p>{walletDialogText('noWallet')}</p>

@@ -1,6 +1,8 @@
 import { parseRatio, ratio, times } from '../../../market/ratio.ts'
 import { parseTypedNumber, plainCharacter } from '../../../market/typed-number.ts'
 import { commonText } from '../../../messages/common.ts'
+import { explain } from '../../../messages/explain.ts'
+import { message } from '../../../trading/message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import { decimalComma } from '../locale.ts'
 import type { FieldName, Route, Typed } from '../route.ts'
@@ -20,7 +22,7 @@ class TwoReadings extends TradeError {
   readonly values: string[]
 
   constructor(label: string, figure: string, values: string[]) {
-    super(`${label}: “${figure}” can be read two ways. Which do you mean?`)
+    super(message('fieldTwoReadings', { label, figure }))
     this.figure = figure
     this.values = values
   }
@@ -41,7 +43,7 @@ export function draftField({ typed }: Route, { field, shown, parse, unit }: Draf
       } catch (error) {
         if (!(error instanceof TradeError)) throw error
         const readings = error instanceof TwoReadings ? getReadings(text.trim(), error, parse) : undefined
-        editForm({ ...parse(''), typed: { field, text, unit, error: error.message, readings } })
+        editForm({ ...parse(''), typed: { field, text, unit, error: explain(error), readings } })
       }
     },
   }
@@ -61,7 +63,7 @@ function getReadings(typed: string, { figure, values }: TwoReadings, parse: Draf
       return { value, text, draft: changesFrom(empty.draft, draft), options: changesFrom(empty.options, options) }
     } catch (error) {
       if (!(error instanceof TradeError)) throw error
-      return { value, text, error: error.message }
+      return { value, text, error: explain(error) }
     }
   })
 }
@@ -75,7 +77,7 @@ function changesFrom<T extends object>(before: T | undefined, after: T | undefin
 export function typedDecimal(label: string, text: string): string | undefined {
   if (text === '' || text === '.' || text === ',') return undefined
   const number = parseTypedNumber(text, { decimalComma })
-  if (!number.ok) throw new TradeError(`${label}: ${number.reason}`)
+  if (!number.ok) throw new TradeError(message('fieldUnreadable', { label, reason: number.reason }))
   const values = bothReadings(text)
   if (values) throw new TwoReadings(label, text, values)
   return number.value
@@ -97,22 +99,22 @@ function typedInteger(label: string, text: string, scale: number): number | unde
   const decimal = typedDecimal(label, text)
   if (decimal === undefined) return undefined
   const { numerator, denominator } = times(parseRatio(decimal), ratio(BigInt(scale)))
-  if (numerator % denominator !== 0n) throw new TradeError(`${label}: that has too many decimals.`)
-  if (numerator / denominator >= 2n ** 32n) throw new TradeError(`${label}: that number is too large.`)
+  if (numerator % denominator !== 0n) throw new TradeError(message('fieldTooManyDecimals', { label }))
+  if (numerator / denominator >= 2n ** 32n) throw new TradeError(message('fieldTooLarge', { label }))
   return Number(numerator / denominator)
 }
 
 /** A whole number above zero, such as parts, or seconds from a number of minutes. */
 export function typedCount(label: string, text: string, scale = 1): number | undefined {
   const count = typedInteger(label, text, scale)
-  if (count === 0) throw new TradeError(`${label}: enter more than zero.`)
+  if (count === 0) throw new TradeError(message('fieldZero', { label }))
   return count
 }
 
 /** Basis points from a percentage. */
 export function typedBps(label: string, text: string): number | undefined {
   const bps = typedInteger(label, text.replace(/\s*%$/, ''), 100)
-  if (bps !== undefined && bps > 10_000) throw new TradeError(`${label}: it cannot be over 100%.`)
+  if (bps !== undefined && bps > 10_000) throw new TradeError(message('fieldOverWhole', { label }))
   return bps
 }
 

@@ -1,13 +1,18 @@
-import { explain, TradeError } from '../../../trading/trade-error.ts'
+import { explain } from '../../../messages/explain.ts'
+import type { Guard } from '../../../trading/order/guards.ts'
+import { TradeError } from '../../../trading/trade-error.ts'
 
 /** What stands between the form and an order. */
 export class Obstacle extends Error {
   /** `missing` is for the person to fill in, `waiting` passes by itself, and `wallet` takes connecting one. */
   readonly kind: 'missing' | 'waiting' | 'wallet' | 'refused'
+  /** The guard that it repeats, if any. */
+  readonly guard?: Guard['id']
 
-  constructor(kind: Obstacle['kind'], message: string) {
+  constructor(kind: Obstacle['kind'], message: string, guard?: Guard['id']) {
     super(message)
     this.kind = kind
+    this.guard = guard
   }
 }
 
@@ -30,7 +35,7 @@ export function attempt<T>(stage: () => T): { value?: T; obstacle?: Obstacle } {
   } catch (error) {
     if (error instanceof Obstacle) return { obstacle: error }
     if (error instanceof TradeError)
-      return { obstacle: new Obstacle(error.code === 'Missing' ? 'missing' : 'refused', error.message) }
+      return { obstacle: new Obstacle(error.code === 'Missing' ? 'missing' : 'refused', explain(error)) }
     throw error
   }
 }

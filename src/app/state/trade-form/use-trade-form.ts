@@ -2,6 +2,7 @@ import { createContext, use } from 'react'
 import type { Side } from '../../../intent/draft.ts'
 import { recipientLeftBehind } from '../../../intent/recipient-network.ts'
 import { substitutionNotes } from '../../../market/resolve-token.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { checkFunds } from '../../../trading/order/check-funds.ts'
 import { getGuards } from '../../../trading/order/guards.ts'
 import { checkTimeLeft } from '../../../trading/order/order.ts'
@@ -127,7 +128,7 @@ export function useTradePipeline() {
     if (!proposal || !assessment) throw beforeQuote ?? beforeProposal
     if (hasDoubts(route)) throw new Obstacle('missing', 'Mend the sentence, or accept the form as shown.')
     const block = assessment.guards.find(({ level }) => level === 'block')
-    if (block) throw new Obstacle('refused', block.message)
+    if (block) throw new Obstacle('refused', tradingText.format(block.message), block.id)
     checkTimeLeft(proposal.terms, venue.clock.now())
     if (!owner) throw new Obstacle('wallet', 'Connect a wallet to sign this order.')
     checkFunds(proposal.terms, required(payer, 'Checking your balance…'))
@@ -156,8 +157,9 @@ export function useTradePipeline() {
     assess,
     notes: [
       ...[lookups.sell, lookups.buy].flatMap(substitutionNotes),
-      ...[amount?.note, recipient.data?.note].filter((note) => note !== undefined),
-      ...(proposal?.notes ?? []),
+      ...[amount?.note, recipient.data?.note, ...(proposal?.notes ?? [])]
+        .filter((note) => note !== undefined)
+        .map(tradingText.format),
     ],
     obstacle,
   }

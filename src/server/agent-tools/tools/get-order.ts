@@ -1,8 +1,8 @@
 import * as z from 'zod'
 import type { Token } from '../../../market/tokens.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
-import { REFUSALS } from '../../../trading/orderbook/refusals.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Reason } from '../../../trading/orders/fillability.ts'
 import { syncHistory } from '../../../trading/orders/history.ts'
@@ -48,7 +48,7 @@ export const getOrderTool = defineTool({
   async run(context, { chain, uid }) {
     const venue = context.getVenue(chain)
     const order = await venue.orderbook.order(uid)
-    if (!order) throw new Refusal('NotFound', `${REFUSALS.NotFound}`)
+    if (!order) throw new Refusal('NotFound', tradingText('orderbookRefused', { errorType: 'NotFound' }))
     const [tokens, fills, fillability] = await Promise.all([
       readOrderTokens(venue, [order]),
       order.executedBuyAmount > 0n ? venue.orderbook.fills(uid) : [],

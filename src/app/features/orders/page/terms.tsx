@@ -1,6 +1,7 @@
 import type { Address } from '../../../../market/address.ts'
 import { exactAmount } from '../../../../market/amounts.ts'
 import type { Token } from '../../../../market/tokens.ts'
+import { tradingText } from '../../../../messages/trading.ts'
 import { describeRate } from '../../../../trading/order/describe.ts'
 import { foreignReceiver } from '../../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
@@ -24,7 +25,7 @@ export function Terms({ order, pair, link }: { order: PlacedOrder; pair?: Pair; 
         <Fact label={isSell ? 'Receive at least' : 'Receive'}>
           <Amount atoms={order.buyAmount} address={order.buyToken} token={pair?.buyToken} />
         </Fact>
-        {pair && <Fact label="Limit price">{describeRate({ ...order, ...pair })}</Fact>}
+        {pair && <Fact label="Limit price">{tradingText.format(describeRate({ ...order, ...pair }))}</Fact>}
         <Fact label="Partial fills">{order.partiallyFillable ? 'Allowed' : 'Not allowed'}</Fact>
         <Fact label="Placed">{DATE.format(order.creationDate * 1000)}</Fact>
         {!!order.validFrom && <Fact label="Starts">{DATE.format(order.validFrom * 1000)}</Fact>}

@@ -1,6 +1,6 @@
+import { tradingText } from '../../../../messages/trading.ts'
 import './tools.css'
 import { useId } from 'react'
-import { STATUS_WORDS } from '../../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { OrderFilter } from '../../../../trading/orders/filter.ts'
 import type { Venue } from '../../../../trading/venue.ts'
@@ -9,7 +9,10 @@ import { ExportButton } from './export-button.tsx'
 import { NotificationSwitch } from './notification-switch.tsx'
 import { usePairs } from './use-pairs.ts'
 
-const STATUSES = Object.entries(STATUS_WORDS).filter(([status]) => status !== 'presignaturePending')
+const STATUSES = ['open', 'fulfilled', 'cancelled', 'expired'].map((status): [string, string] => [
+  status,
+  tradingText('orderStatus', { status }),
+])
 const SIDES = Object.entries({ sell: 'Sell', buy: 'Buy' })
 
 interface FilterToolsProps {

@@ -1,3 +1,4 @@
+import { tradingText } from '../../../../messages/trading.ts'
 import '../page/order-page.css'
 import { describeExchange } from '../../../../trading/order/describe.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
@@ -46,7 +47,7 @@ export function PresignDialog({ venue, order, pair, onClose }: PresignDialogProp
     <Dialog title="Confirm on chain" onClose={close} footer={footer}>
       <div className="order-page">
         <p className="review-sentence">
-          <Figures>{describeExchange({ ...order, ...pair })}</Figures>
+          <Figures>{tradingText.format(describeExchange({ ...order, ...pair }))}</Figures>
         </p>
         <Notice tone="warning">
           Anyone can post an order in your name. Confirm this one only if you made it. It is a transaction, and costs

@@ -1,0 +1,24 @@
+import { defineMessages } from './define-messages.ts'
+import { GUARDS } from './trading/guards.ts'
+import { HOOKS } from './trading/hooks.ts'
+import { ORDERS } from './trading/orders.ts'
+import { PAGE } from './trading/page.ts'
+import { PROPOSALS } from './trading/proposals.ts'
+import { REFUSALS } from './trading/refusals.ts'
+import { SCHEDULES } from './trading/schedules.ts'
+import { SERVICES } from './trading/services.ts'
+import { STEPS } from './trading/steps.ts'
+import { WALLET } from './trading/wallet.ts'
+
+export const tradingText = defineMessages({
+  ...GUARDS,
+  ...HOOKS,
+  ...ORDERS,
+  ...PAGE,
+  ...PROPOSALS,
+  ...REFUSALS,
+  ...SCHEDULES,
+  ...SERVICES,
+  ...STEPS,
+  ...WALLET,
+})

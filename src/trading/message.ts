@@ -1,0 +1,14 @@
+import { type Coded, createCoder } from '../messages/coded.ts'
+import type { tradingText } from '../messages/trading.ts'
+
+type Messages = typeof tradingText.messages
+
+/** What trading has to say, as a code and its values. `tradingText.format` gives the words. */
+export type Message = Coded<keyof Messages>
+
+export const message = createCoder<Messages>()
+
+/** Whole sentences in a row, less the absent. */
+export function joinSentences(...sentences: (Message | string | false | undefined)[]): Message {
+  return message('sentences', { sentences })
+}
