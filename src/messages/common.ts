@@ -16,6 +16,9 @@ export const commonText = defineMessages({
   stepDone: ', done',
   awaitingWallet: 'Waiting for your wallet and the network.',
   stopWaiting: 'Stop waiting',
+  cancelling: 'Cancelling',
+  unfinished: 'Unfinished',
+  ended: 'Ended',
 
   unitOf: 'Unit of “{label}”',
   unit: '{unit, select, days {days} hours {hours} other {minutes}}',

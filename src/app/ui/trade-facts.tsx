@@ -1,22 +1,39 @@
-import { formatBps, formatDollars, shortAmount } from '../../market/amounts.ts'
+import { exactAmount, formatBps, formatDollars, shortAmount } from '../../market/amounts.ts'
+import type { Token } from '../../market/tokens.ts'
 import { commonText } from '../../messages/common.ts'
 import { tradingText } from '../../messages/trading.ts'
 import { describeRate } from '../../trading/order/describe.ts'
 import type { Proposal } from '../../trading/order/proposal.ts'
 import type { Valuation } from '../../trading/order/valuation.ts'
-import { Fact } from './facts.tsx'
+import type { Venue } from '../../trading/venue.ts'
+import { AddressFact, Fact } from './facts.tsx'
+import { Figures } from './figures.tsx'
 
 interface Props {
   proposal: Proposal
   valuation?: Valuation
 }
 
-export function RateFact({ proposal: { terms, estimate, type } }: Props) {
+export function ExactAmountFact({ label, atoms, token }: { label: string; atoms: bigint; token: Token }) {
   return (
-    <Fact label={type === 'limit' ? commonText('limitPrice') : commonText('rate')}>
-      {tradingText.format(describeRate({ ...terms, ...estimate }))}
+    <Fact label={label}>
+      <Figures>{exactAmount(atoms, token)}</Figures>
     </Fact>
   )
+}
+
+export function PriceFact({ label, exchange }: { label: string; exchange: Parameters<typeof describeRate>[0] }) {
+  return <Fact label={label}>{tradingText.format(describeRate(exchange))}</Fact>
+}
+
+export function RateFact({ proposal: { terms, estimate, type } }: Props) {
+  return <PriceFact label={commonText(type === 'limit' ? 'limitPrice' : 'rate')} exchange={{ ...terms, ...estimate }} />
+}
+
+export function PartnerFeeFact({ venue: { partnerFee } }: { venue: Venue }) {
+  if (!partnerFee) return null
+  const label = commonText('partnerFee', { share: formatBps(partnerFee.volumeBps) })
+  return <AddressFact label={label} address={partnerFee.recipient} />
 }
 
 export function ImpactFact({ valuation }: Pick<Props, 'valuation'>) {

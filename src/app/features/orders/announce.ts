@@ -1,3 +1,4 @@
+import { ordersText } from '../../../messages/orders.ts'
 import type { OrderEvent } from '../../../trading/orders/order-events.ts'
 import { createStore } from '../../state/store.ts'
 import { toast, toastStore } from '../../state/toasts.ts'
@@ -31,8 +32,10 @@ document.addEventListener('visibilitychange', () => {
 function summarise(news: readonly OrderEvent[]): OrderEvent | undefined {
   const [first, ...others] = news
   if (!first || others.length === 0) return first
-  const more = `${others.length} more ${others.length === 1 ? 'order' : 'orders'} changed too.`
-  return { headline: `${news.length} orders changed`, sentence: `${first.sentence} ${more}` }
+  return {
+    headline: ordersText('severalChanged', { count: news.length }),
+    sentence: ordersText('othersChanged', { first: first.sentence, count: others.length }),
+  }
 }
 
 function fade(): void {

@@ -1,4 +1,3 @@
-import { tradingText } from '../../../messages/trading.ts'
 import { untilAborted } from '../../../trading/abort.ts'
 import { lazyImport } from '../../../trading/lazy-import.ts'
 import { message } from '../../../trading/message.ts'
@@ -10,6 +9,7 @@ import { cancelBySignature } from '../../../trading/wallet/cancel.ts'
 import type { Signer } from '../../../trading/wallet/wallet.ts'
 import { type Cancellation, cancellations, isRecent, noteCancellation } from '../../state/cancellations.ts'
 import { useStore } from '../../state/store.ts'
+import type { Status } from '../../ui/status-badge.tsx'
 
 /** How long a settlement that was under way may take to land. */
 const RACE_MS = 60_000
@@ -29,12 +29,8 @@ export function useStanding(order: PlacedOrder) {
   const isRacing = !!entry && !isFinal && Date.now() - entry.at < RACE_MS
   const mayStillFill = isRacing && order.status === 'cancelled'
   const isCancelling = isOpen(order) ? isRacing || isFinal : mayStillFill && entry.kind === 'contested'
-  return {
-    word: isCancelling ? 'Cancelling' : tradingText('orderStatus', { status: order.status }),
-    isCancelling,
-    mayStillFill,
-    isFinal,
-  }
+  const status: Status = isCancelling ? 'cancelling' : order.status
+  return { status, isCancelling, mayStillFill, isFinal }
 }
 
 export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void> {

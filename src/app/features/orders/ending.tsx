@@ -1,7 +1,9 @@
+import { ordersText } from '../../../messages/orders.ts'
 import { awaitsRefund, isCancellable, isEthFlow, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { Notice } from '../../ui/notice.tsx'
+import { RichText } from '../../ui/rich-text.tsx'
 import type { useStanding } from './cancelling.ts'
 import { TransactionLink } from './transaction-link.tsx'
 
@@ -16,44 +18,34 @@ interface EndingProps {
 export function Ending({ venue, order, standing, isExpanded }: EndingProps) {
   const refundHash = order.ethflowData?.refundTxHash
   if (standing.mayStillFill) {
-    return (
-      <p className="muted">
-        {standing.isCancelling
-          ? 'A solver had already picked this order up, so it may still trade. We keep checking.'
-          : 'A settlement already under way could still fill it in the next minute. We keep checking.'}
-      </p>
-    )
+    return <p className="muted">{ordersText(standing.isCancelling ? 'pickedUp' : 'mayStillFill')}</p>
   }
   if (!isCancellable(venue, order) && (isOpen(order) || awaitsRefund(order))) {
-    return (
-      <Notice tone="warning">
-        A contract that Plainswap does not know holds these coins. To take them back, use the app that placed the order.
-      </Notice>
-    )
+    return <Notice tone="warning">{ordersText('unknownContract')}</Notice>
   }
   if (awaitsRefund(order)) {
     return (
       <Notice tone={standing.isFinal ? 'info' : 'warning'}>
-        {standing.isFinal
-          ? 'Your refund is on chain. Its transaction will show here in a moment.'
-          : 'Refund pending: your coins are still in CoW’s contract. Not every order is refunded automatically, so you can take them back now.'}
+        {ordersText(standing.isFinal ? 'refundSent' : 'refundPending')}
       </Notice>
     )
   }
   if (refundHash) {
     return (
       <p className="muted">
-        Refunded in transaction <TransactionLink venue={venue} hash={refundHash} />
+        <RichText>
+          {ordersText.rich('refunded', { transaction: <TransactionLink venue={venue} hash={refundHash} /> })}
+        </RichText>
       </p>
     )
   }
   if (!isExpanded || isOpen(order) || order.status === 'fulfilled') return null
-  return <p className="muted">{endingText(order)}</p>
+  return <p className="muted">{formatEnding(order)}</p>
 }
 
-function endingText(order: PlacedOrder): string {
-  const returned = isEthFlow(order) ? ' The unsold coins went back to your wallet.' : ''
-  if (order.executedBuyAmount > 0n) return `The rest was not traded.${returned}`
-  if (order.status === 'cancelled') return `Nothing was traded.${returned}`
-  return 'No solver met your price before the deadline, so nothing was traded.'
+function formatEnding(order: PlacedOrder): string {
+  const hasTraded = order.executedBuyAmount > 0n
+  if (!hasTraded && order.status !== 'cancelled') return ordersText('priceNotMet')
+  const ending = ordersText(hasTraded ? 'restUntraded' : 'nothingTraded')
+  return isEthFlow(order) ? ordersText('coinsReturned', { ending }) : ending
 }

@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react'
+import { ordersText } from '../../../messages/orders.ts'
 import { getOrderType, isEthFlow, isSignedByOwner } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
@@ -24,7 +25,7 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
   async function toForm(action: 'repeatOrder' | 'changePrice') {
     const before = currentRoute()
     const form = await import('./to-form.ts').catch(() => undefined)
-    if (!form) toast('This part of the page could not be loaded. Reload the page.')
+    if (!form) toast(ordersText('notLoaded'))
     // The code may have waited for the connection, and must not replace a trade that was begun meanwhile.
     else if (pair && currentRoute() === before) form[action](venue, order, pair)
   }
@@ -40,20 +41,20 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
     <>
       {canConvertToDraft && isWaiting && isSignedByOwner(order) && (
         <button type="button" className="button" onClick={() => toForm('changePrice')}>
-          Change price
+          {ordersText('changePrice')}
         </button>
       )}
       {canConvertToDraft && (
         <button type="button" className="button" onClick={() => toForm('repeatOrder')}>
-          Repeat
+          {ordersText('repeat')}
         </button>
       )}
       <span className="order-links">
         <a className="external-link" href={orderLink(venue.network.id, order.uid)} onClick={showHere}>
-          Details
+          {ordersText('details')}
         </a>
         {venue.explorerUrl && (
-          <ExternalLink href={`${venue.explorerUrl}/orders/${order.uid}`}>View in the explorer</ExternalLink>
+          <ExternalLink href={`${venue.explorerUrl}/orders/${order.uid}`}>{ordersText('viewInExplorer')}</ExternalLink>
         )}
       </span>
     </>

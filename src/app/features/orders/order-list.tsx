@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react'
+import { ordersText } from '../../../messages/orders.ts'
 import { awaitsRefund, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { History } from '../../../trading/orders/history.ts'
@@ -38,7 +39,8 @@ export function OrderList({ venue, orders, changedAt = {}, now, children }: Orde
       </ul>
       {orders.length > count && (
         <button type="button" className="button orders-more" onClick={() => setExtra(extra + MORE_ROWS)}>
-          Show more <span className="muted">{orders.length - count} left</span>
+          {ordersText('showMore')}{' '}
+          <span className="muted">{ordersText('remaining', { count: orders.length - count })}</span>
         </button>
       )}
     </>

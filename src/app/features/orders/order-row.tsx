@@ -1,4 +1,6 @@
 import { lazy, useRef, useState } from 'react'
+import { commonText } from '../../../messages/common.ts'
+import { ordersText } from '../../../messages/orders.ts'
 import {
   awaitsRefund,
   filledBps,
@@ -12,8 +14,9 @@ import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'
 import { useWalletAction } from '../../state/use-wallet-action.ts'
+import { ActionStatus } from '../../ui/action-status.tsx'
 import { Icon } from '../../ui/icon.tsx'
-import { ActionStatus } from './action-status.tsx'
+import { StatusBadge } from '../../ui/status-badge.tsx'
 import { cancelForCertain, cancelSigned, useStanding } from './cancelling.ts'
 import { Ending } from './ending.tsx'
 import { OnDemand } from './on-demand.tsx'
@@ -38,6 +41,7 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
   const hasTraded = order.executedBuyAmount > 0n
   const isHeldBack = !!fillability && fillability.fillable === 0n && !fillability.reasons.includes('settling')
   const receiver = foreignReceiver(order)
+  const refundLabel = pair ? ordersText('refundToken', { symbol: pair.sellToken.symbol }) : ordersText('refundCoins')
 
   const head = useRef<HTMLButtonElement>(null)
 
@@ -59,12 +63,12 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
         onClick={() => setToggled(!isExpanded)}
       >
         <OrderSummary order={order} pair={pair} now={now} />
-        <span className="status" data-status={standing.word}>
-          {standing.word}
-        </span>
+        <StatusBadge status={standing.status} />
         <Icon name="chevron" />
       </button>
-      {hasTraded && isOpen(order) && <progress aria-label="Share traded" max={10_000} value={filledBps(order)} />}
+      {hasTraded && isOpen(order) && (
+        <progress aria-label={ordersText('shareTraded')} max={10_000} value={filledBps(order)} />
+      )}
 
       {isExpanded && isWaiting && isLastPlaced && !hasTraded && !isHeldBack && (
         <Progress venue={venue} uid={order.uid} isPosted={order.status === 'open'} />
@@ -76,12 +80,12 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
       )}
       {isExpanded && pair && hasTraded && <Receipt venue={venue} order={order} pair={pair} />}
       <Ending venue={venue} order={order} standing={standing} isExpanded={isExpanded} />
-      {isExpanded && receiver && <p className="address">Pays {receiver}</p>}
+      {isExpanded && receiver && <p className="address">{ordersText('pays', { receiver })}</p>}
 
       <div className="order-actions">
         {isCancellable(venue, order) && (isWaiting || (awaitsRefund(order) && !standing.isFinal)) && (
           <button type="button" className="button" aria-disabled={action.isPending} onClick={cancel}>
-            {isWaiting ? 'Cancel order' : `Refund your ${pair?.sellToken.symbol ?? 'coins'}`}
+            {isWaiting ? commonText('cancelOrder') : refundLabel}
           </button>
         )}
         {isExpanded && <OrderLinks venue={venue} order={order} pair={pair} isWaiting={isWaiting} />}

@@ -1,13 +1,11 @@
 import { shortAddress } from '../../../market/address.ts'
 import { formatBps, shortAmount } from '../../../market/amounts.ts'
-import { formatDuration } from '../../../messages/format-duration.ts'
+import { ordersText } from '../../../messages/orders.ts'
 import { roundDuration } from '../../../trading/durations.ts'
 import { filledBps, getOrderType, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import { TokenLogo } from '../../ui/logo.tsx'
-
-export const TYPE_NAMES = { market: 'Swap', limit: 'Limit', twap: 'TWAP part' }
 
 interface OrderSummaryProps {
   order: PlacedOrder
@@ -20,7 +18,9 @@ export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
   const isFilled = order.status === 'fulfilled'
   const sold = isFilled ? order.executedSellAmountBeforeFees : order.sellAmount
   const bought = isFilled ? order.executedBuyAmount : order.buyAmount
-  const share = !isFilled && order.executedBuyAmount > 0n && `${formatBps(filledBps(order))} traded`
+  const share =
+    !isFilled && order.executedBuyAmount > 0n && ordersText('traded', { share: formatBps(filledBps(order)) })
+  const details = [ordersText('typeName', { type: getOrderType(order) }), share, formatTiming(order, now)]
   return (
     <>
       <span className="logo-pair">
@@ -40,13 +40,15 @@ export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
         ) : (
           `${shortAddress(order.sellToken)} → ${shortAddress(order.buyToken)}`
         )}
-        <small>{[TYPE_NAMES[getOrderType(order)], share, timing(order, now)].filter(Boolean).join(' · ')}</small>
+        <small>{details.filter(Boolean).join(' · ')}</small>
       </span>
     </>
   )
 }
 
-function timing(order: PlacedOrder, now: number): string {
-  if (!isOpen(order)) return `${formatDuration(roundDuration(now - order.creationDate).seconds)} ago`
-  return order.validTo > now ? `${formatDuration(roundDuration(order.validTo - now).seconds)} left` : 'at its deadline'
+function formatTiming(order: PlacedOrder, now: number): string {
+  if (!isOpen(order)) return ordersText('age', { duration: roundDuration(now - order.creationDate) })
+  return order.validTo > now
+    ? ordersText('timeLeft', { duration: roundDuration(order.validTo - now) })
+    : ordersText('atDeadline')
 }

@@ -1,5 +1,5 @@
 import { explain } from '../../../messages/explain.ts'
-import { formatDuration } from '../../../messages/format-duration.ts'
+import { ordersText } from '../../../messages/orders.ts'
 import { roundDuration } from '../../../trading/durations.ts'
 import './orders.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
@@ -89,35 +89,37 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const needsWatching = (order: PlacedOrder) =>
     getOrderType(order) !== 'market' || Math.abs(now - order.creationDate) > SWAP_GRACE_SECONDS
 
-  function emptyText(): string {
-    if (!owner) return 'Connect a wallet to see its orders.'
-    if (query.isLoading) return 'Looking for your orders…'
-    return `No orders on ${venue.network.name} yet. Each one you sign shows here, from auction to receipt.`
+  const staleness = {
+    age: roundDuration((Date.now() - dataUpdatedAt) / 1000),
+    reason: error && outgoing.length === 0 && orders.length > 0 ? explain(error) : '',
+  }
+
+  function formatEmpty(): string {
+    if (!owner) return ordersText('noWallet')
+    if (query.isLoading) return ordersText('looking')
+    return ordersText('noOrders', { network: venue.network.name })
   }
 
   return (
     <>
       <section ref={region} className="card orders" aria-labelledby="orders-title" tabIndex={-1}>
         <div className="orders-head">
-          <h2 id="orders-title">Orders</h2>
+          <h2 id="orders-title">{ordersText('orders')}</h2>
           {open.length > 1 && (
             <button type="button" className="link-button" onClick={() => setIsCancelling(true)}>
-              Cancel all or some
+              {ordersText('cancelSeveral')}
             </button>
           )}
         </div>
-        {error && (
-          <p className="muted">
-            This list may be out of date
-            {history &&
-              `: it is from ${formatDuration(roundDuration((Date.now() - dataUpdatedAt) / 1000).seconds)} ago`}
-            . {outgoing.length === 0 && orders.length > 0 && explain(error)}
-          </p>
-        )}
+        {error && <p className="muted">{ordersText(history ? 'outdated' : 'unread', staleness)}</p>}
         {(orders.length > 1 || listed.length < orders.length) && (
           <Disclosure
-            title="Filter"
-            summary={isFiltered ? `${listed.length} of ${orders.length}` : 'Status, pair, export'}
+            title={ordersText('filter')}
+            summary={
+              isFiltered
+                ? ordersText('filtered', { count: listed.length, total: orders.length })
+                : ordersText('filterHint')
+            }
           >
             <OnDemand>
               <FilterTools {...{ venue, orders, matching, isComplete, filter }} onChange={setFilter} />
@@ -125,15 +127,15 @@ function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
           </Disclosure>
         )}
         {!isFiltered && schedules}
-        {outgoing.length + orders.length === 0 && !error && <p className="orders-empty">{emptyText()}</p>}
-        {isFiltered && listed.length === 0 && <p className="orders-empty">No order matches this filter.</p>}
+        {outgoing.length + orders.length === 0 && !error && <p className="orders-empty">{formatEmpty()}</p>}
+        {isFiltered && listed.length === 0 && <p className="orders-empty">{ordersText('noMatch')}</p>}
         <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>
         <OrderList venue={venue} orders={listed} changedAt={history?.changedAt} now={now}>
           {outgoing.map((entry) => (
             <OutgoingRow key={entry.uid} entry={entry} />
           ))}
         </OrderList>
-        {!isComplete && <p className="muted">Reading older orders: {orders.length} so far.</p>}
+        {!isComplete && <p className="muted">{ordersText('readingOlder', { count: orders.length })}</p>}
       </section>
       <OnDemand>
         {isCancelling && (

@@ -1,5 +1,7 @@
 import { useQuery } from '@tanstack/react-query'
+import { commonText } from '../../../messages/common.ts'
 import { explain } from '../../../messages/explain.ts'
+import { ordersText } from '../../../messages/orders.ts'
 import { hasCode } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { postOnce } from '../../../trading/wallet/outbox.ts'
@@ -8,7 +10,7 @@ import { getQueryError, refreshOrders } from '../../state/queries/query-client.t
 import { useSession } from '../../state/session.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { Figures } from '../../ui/figures.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { ErrorNotice, Notice } from '../../ui/notice.tsx'
 import { Progress } from './progress.tsx'
 import { isDeposit, LISTING_MS } from './use-outgoing.ts'
 
@@ -38,35 +40,25 @@ export function OutgoingRow({ entry }: { entry: OutboxEntry }) {
       <p>
         <Figures>{summary}</Figures>
       </p>
-      {refusal && (
-        <Notice tone="danger" role="alert">
-          This order was not placed. {refusal}
-        </Notice>
-      )}
+      <ErrorNotice>{refusal && ordersText('notPlaced', { reason: refusal })}</ErrorNotice>
       {!refusal && isUnconfirmed && (
         <Notice tone="warning" role="status">
-          It is not known yet whether this order was placed. We keep looking for it. Check your wallet before you make
-          the same trade again.
+          {ordersText('unconfirmed')}
         </Notice>
       )}
       {!refusal && !isUnconfirmed && <Progress venue={venue} uid={uid} isPosted={!unposted && !awaitsListing} />}
       {unposted && error && (
         <Notice tone="warning" role="status">
-          {explain(error)} {error.cause !== undefined && explain(error.cause)} Your order is signed and saved, and
-          cannot be placed twice.
+          {ordersText('unposted', { reason: [explain(error), error.cause !== undefined && explain(error.cause)] })}
         </Notice>
       )}
-      {awaitsListing && (
-        <p className="muted">
-          {isOverdue
-            ? 'The orderbook has not listed this order. Check its transaction in your wallet before you send another.'
-            : 'The orderbook lists it once it has seen your transaction, which can take a minute.'}
-        </p>
+      {awaitsListing && <p className="muted">{ordersText(isOverdue ? 'overdue' : 'awaitingListing')}</p>}
+      {isLinked && (
+        <ExternalLink href={`${venue.blockExplorerUrl}/tx/${txHash}`}>{ordersText('viewTransaction')}</ExternalLink>
       )}
-      {isLinked && <ExternalLink href={`${venue.blockExplorerUrl}/tx/${txHash}`}>View the transaction</ExternalLink>}
       {(refusal || isUnconfirmed || (unposted && error) || isOverdue) && (
         <button type="button" className="button" onClick={setAside}>
-          {unposted ? 'Stop trying' : 'Dismiss'}
+          {unposted ? ordersText('stopTrying') : commonText('dismiss')}
         </button>
       )}
     </li>

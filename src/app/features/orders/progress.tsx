@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
+import { ordersText } from '../../../messages/orders.ts'
 import { tradingText } from '../../../messages/trading.ts'
-import type { AuctionStage } from '../../../trading/orderbook/replies.ts'
 import type { Hex } from '../../../trading/schemas.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { describeStep } from '../../../trading/wallet/describe-step.ts'
@@ -11,16 +11,6 @@ import { StepList } from '../../ui/step-list.tsx'
 
 /** Most swaps are over within the first few looks, which are as frequent as CoW allows. */
 const POLL = { quickLooks: 4, quickMs: 2_000, laterMs: 10_000 }
-
-const STAGE_TEXT: Record<AuctionStage, string> = {
-  scheduled: 'It joins the next auction.',
-  open: 'It is waiting for an auction.',
-  active: 'Solvers are competing for it.',
-  solved: 'Solvers have bid on it.',
-  executing: 'The winning solver is sending it on chain.',
-  traded: 'It has traded.',
-  cancelled: 'It has been withdrawn.',
-}
 
 interface ProgressProps {
   venue: Venue
@@ -51,13 +41,18 @@ export function Progress({ venue, uid, isPosted }: ProgressProps) {
     ? placed.steps.map((step) => ({ title: tradingText.format(describeStep(step).title) }))
     : []
   const isSettling = stage === 'executing' || stage === 'traded'
+  const detail = stage ? ordersText('stage', { stage }) : undefined
   const steps = [
     ...walletSteps,
-    { title: 'Posted to the orderbook' },
-    { title: 'Solving', detail: stage && !isSettling ? STAGE_TEXT[stage] : undefined },
-    { title: 'Settling on chain', detail: isSettling ? STAGE_TEXT[stage] : undefined },
+    { title: ordersText('posted') },
+    { title: ordersText('solving'), detail: isSettling ? undefined : detail },
+    { title: ordersText('settling'), detail: isSettling ? detail : undefined },
   ]
   return (
-    <StepList label="Progress" steps={steps} current={walletSteps.length + Number(isPosted) + Number(isSettling)} />
+    <StepList
+      label={ordersText('progress')}
+      steps={steps}
+      current={walletSteps.length + Number(isPosted) + Number(isSettling)}
+    />
   )
 }

@@ -1,16 +1,16 @@
 import { useQuery } from '@tanstack/react-query'
 import { sameAddress } from '../../../market/address.ts'
-import { exactAmount, shortAmount } from '../../../market/amounts.ts'
+import { shortAmount } from '../../../market/amounts.ts'
 import { asErc20 } from '../../../market/tokens.ts'
-import { tradingText } from '../../../messages/trading.ts'
-import { describeRate } from '../../../trading/order/describe.ts'
+import { commonText } from '../../../messages/common.ts'
+import { ordersText } from '../../../messages/orders.ts'
 import { getSurplus } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import { tokenOn } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
-import { Figures } from '../../ui/figures.tsx'
+import { ExactAmountFact, PriceFact } from '../../ui/trade-facts.tsx'
 import { TransactionLink } from './transaction-link.tsx'
 
 interface ReceiptProps {
@@ -35,23 +35,19 @@ export function Receipt({ venue, order, pair }: ReceiptProps) {
   const txHash = useFills(venue, order).data?.[0]?.txHash
   return (
     <Facts>
-      <Fact label="Sold">
-        <Figures>{exactAmount(sold, pair.sellToken)}</Figures>
-      </Fact>
-      <Fact label="Received">
-        <Figures>{exactAmount(received, pair.buyToken)}</Figures>
-      </Fact>
-      <Fact label="Rate">{tradingText.format(describeRate({ ...pair, sellAmount: sold, buyAmount: received }))}</Fact>
-      <Fact label="Surplus over your limit">
+      <ExactAmountFact label={ordersText('sold')} atoms={sold} token={pair.sellToken} />
+      <ExactAmountFact label={ordersText('received')} atoms={received} token={pair.buyToken} />
+      <PriceFact label={commonText('rate')} exchange={{ ...pair, sellAmount: sold, buyAmount: received }} />
+      <Fact label={ordersText('surplus')}>
         <span className="gain">{shortAmount(surplus.amount, tokenOn(pair, surplus.side))}</span>
       </Fact>
-      <Fact label="Fee, included">
+      <Fact label={ordersText('fee')}>
         {executedFee
           ? shortAmount(executedFee, paidInBuyToken ? pair.buyToken : pair.sellToken, 'up')
-          : 'Not recorded yet'}
+          : ordersText('noFeeYet')}
       </Fact>
       {txHash && venue.blockExplorerUrl && (
-        <Fact label="Transaction">
+        <Fact label={ordersText('transaction')}>
           <TransactionLink venue={venue} hash={txHash} />
         </Fact>
       )}

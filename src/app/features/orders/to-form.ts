@@ -1,3 +1,4 @@
+import { ordersText } from '../../../messages/orders.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { hasOneOffReceiver, remainderDraft, repeatDraft } from '../../../trading/orders/order-to-draft.ts'
 import type { Pair } from '../../../trading/trade.ts'
@@ -21,9 +22,7 @@ export function changePrice({ clock }: Venue, order: PlacedOrder, pair: Pair): v
 
 function tellOfDroppedReceiver(order: PlacedOrder): void {
   if (!hasOneOffReceiver(order)) return
-  toast(
-    'That order’s recipient may belong to a bridge or a hook, so it is left out. This one pays you, on the same network.',
-  )
+  toast(ordersText('droppedReceiver'))
 }
 
 /** On a narrow screen the form is out of sight, and focus brings it back. */

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react'
 import { coreTokens } from '../../../market/tokens.ts'
+import { ordersText } from '../../../messages/orders.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { getOrderEvents } from '../../../trading/orders/order-events.ts'
@@ -20,9 +21,8 @@ export function useOrderEvents({ network }: Venue, orders: readonly PlacedOrder[
   }, [orders, network])
 
   const waiting = orders?.filter(isOpen).length ?? 0
-  const lead =
-    useStore(headline)?.headline ?? (waiting > 0 && `${waiting} ${waiting === 1 ? 'order' : 'orders'} waiting`)
+  const lead = useStore(headline)?.headline ?? (waiting > 0 && ordersText('waiting', { count: waiting }))
   useEffect(() => {
-    document.title = lead ? `${lead} · ${PAGE_TITLE}` : PAGE_TITLE
+    document.title = lead ? ordersText('pageTitle', { news: lead, title: PAGE_TITLE }) : PAGE_TITLE
   }, [lead])
 }

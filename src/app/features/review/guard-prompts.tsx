@@ -1,10 +1,12 @@
 import { useState } from 'react'
+import { orderFactsText } from '../../../messages/order-facts.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import type { Guard } from '../../../trading/order/guards.ts'
+import { Checkbox } from '../../ui/checkbox.tsx'
 import { Field } from '../../ui/field.tsx'
 import { Notice } from '../../ui/notice.tsx'
 
-const WORD = 'confirm'
+const WORD = orderFactsText('confirmWord')
 
 type Answers = Omit<ReturnType<typeof useGuardAnswers>, 'allMet'>
 
@@ -36,14 +38,9 @@ export function GuardPrompts({ guards, answerTo, answer }: { guards: readonly Gu
           <Notice key={guard.id} tone={guard.level === 'block' ? 'danger' : 'warning'}>
             <p>{tradingText.format(guard.message)}</p>
             {guard.level === 'acknowledge' && (
-              <label className="check">
-                <input
-                  type="checkbox"
-                  checked={answerTo(guard) !== ''}
-                  onChange={({ target }) => answer(guard, target.checked ? 'yes' : '')}
-                />
-                <span>I have checked, and want to go on</span>
-              </label>
+              <Checkbox checked={answerTo(guard) !== ''} onChange={(checked) => answer(guard, checked ? 'yes' : '')}>
+                {orderFactsText('acknowledge')}
+              </Checkbox>
             )}
           </Notice>
         ))}
@@ -58,7 +55,7 @@ function TypedPrompt({ guards, first, answerTo, answer }: { guards: readonly Gua
         <p key={id}>{tradingText.format(message)}</p>
       ))}
       <Field
-        label={`Type “${WORD}” to go on`}
+        label={orderFactsText('typeWord', { word: WORD })}
         autoComplete="off"
         autoCapitalize="off"
         value={answerTo(first)}

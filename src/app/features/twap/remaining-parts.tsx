@@ -1,13 +1,12 @@
-import { exactAmount, formatBps } from '../../../market/amounts.ts'
-import { tradingText } from '../../../messages/trading.ts'
-import { describeRate } from '../../../trading/order/describe.ts'
+import { commonText } from '../../../messages/common.ts'
+import { twapText } from '../../../messages/twap-panel.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { Fact, Facts } from '../../ui/facts.tsx'
-import { Figures } from '../../ui/figures.tsx'
+import { AddressFact, Fact, Facts } from '../../ui/facts.tsx'
+import { formatFullDate } from '../../ui/format-date.ts'
 import { Notice } from '../../ui/notice.tsx'
-import { formatFullDate } from './format-date.ts'
+import { ExactAmountFact, PartnerFeeFact, PriceFact } from '../../ui/trade-facts.tsx'
 
 interface RemainingPartsProps {
   venue: Venue
@@ -20,46 +19,34 @@ interface RemainingPartsProps {
 export function RemainingParts({ venue, schedule, pair, indexes }: RemainingPartsProps) {
   const { start, intervalSeconds, parts, partSellAmount, partBuyAmount, receiver } = schedule
   const { sellToken, buyToken } = pair
-  if (indexes.length === 0) return <Notice>No part is left to sign.</Notice>
+  if (indexes.length === 0) return <Notice>{twapText('noneLeft')}</Notice>
   const count = BigInt(indexes.length)
   const opening = (index: number) => formatFullDate(start + index * intervalSeconds)
   return (
     <>
       <Facts>
-        <Fact label="These parts sell">
-          <Figures>{exactAmount(partSellAmount * count, sellToken)}</Figures>
-        </Fact>
-        <Fact label="For at least">
-          <Figures>{exactAmount(partBuyAmount * count, buyToken)}</Figures>
-        </Fact>
-        <Fact label="Worst price">
-          {tradingText.format(describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }))}
-        </Fact>
+        <ExactAmountFact label={twapText('theseSell')} atoms={partSellAmount * count} token={sellToken} />
+        <ExactAmountFact label={twapText('forAtLeast')} atoms={partBuyAmount * count} token={buyToken} />
+        <PriceFact
+          label={twapText('worstPrice')}
+          exchange={{ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }}
+        />
         {[sellToken, buyToken]
           .filter(({ origin }) => origin !== 'core')
           .map(({ symbol, address }) => (
-            <Fact key={address} label={`${symbol} contract`}>
+            <Fact key={address} label={twapText('tokenContract', { symbol })}>
               <span className="address">{address}</span>
             </Fact>
           ))}
-        <Fact label="Recipient">
-          <span className="address">{receiver}</span>
-        </Fact>
-        {venue.partnerFee && (
-          <Fact label={`This site’s ${formatBps(venue.partnerFee.volumeBps)} fee goes to`}>
-            <span className="address">{venue.partnerFee.recipient}</span>
-          </Fact>
-        )}
+        <AddressFact label={commonText('recipient')} address={receiver} />
+        <PartnerFeeFact venue={venue} />
         {indexes.map((index) => (
-          <Fact key={index} label={`Part ${index + 1} of ${parts} runs`}>
-            {`${opening(index)} to ${opening(index + 1)}`}
+          <Fact key={index} label={twapText('partRuns', { number: index + 1, count: parts })}>
+            {twapText('window', { from: opening(index), to: opening(index + 1) })}
           </Fact>
         ))}
       </Facts>
-      <Notice>
-        Each part fills whole or not at all. These terms are the orderbook’s copy of the parts that you signed, so check
-        them.
-      </Notice>
+      <Notice>{twapText('checkTerms')}</Notice>
     </>
   )
 }

@@ -1,10 +1,10 @@
 import { useState } from 'react'
 import { sameAddress } from '../../../market/address.ts'
 import { shortAmount } from '../../../market/amounts.ts'
-import { explain } from '../../../messages/explain.ts'
+import { commonText } from '../../../messages/common.ts'
 import { tradingText } from '../../../messages/trading.ts'
+import { twapText } from '../../../messages/twap-panel.ts'
 import { describeInterval } from '../../../trading/durations.ts'
-import { describeRate } from '../../../trading/order/describe.ts'
 import { cancelSchedule } from '../../../trading/twap/cancel.ts'
 import {
   executedTotals,
@@ -16,11 +16,13 @@ import type { Venue } from '../../../trading/venue.ts'
 import { getToken, useToken } from '../../state/queries/use-token.ts'
 import { useWallet } from '../../state/use-wallet.ts'
 import { useWalletAction } from '../../state/use-wallet-action.ts'
-import { Fact, Facts } from '../../ui/facts.tsx'
+import { ActionStatus } from '../../ui/action-status.tsx'
+import { AddressFact, Fact, Facts } from '../../ui/facts.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { type Status, StatusBadge } from '../../ui/status-badge.tsx'
+import { PriceFact } from '../../ui/trade-facts.tsx'
 import { FinishDialog } from './finish-dialog.tsx'
-import { Timeline, tally } from './timeline.tsx'
+import { formatTally, Timeline } from './timeline.tsx'
 
 export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: PlacedSchedule }) {
   const wallet = useWallet()
@@ -34,7 +36,8 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   const pair = { sellToken, buyToken }
   const outcomes = partOutcomes(schedule, venue.clock.now())
   const executed = executedTotals(schedule)
-  const status = getStatus(outcomes)
+  const amount = shortAmount(partSellAmount * BigInt(parts), sellToken)
+  const every = tradingText.format(describeInterval(intervalSeconds))
   const unsigned = outcomes.flatMap((outcome, index) => (outcome === 'unsigned' ? [index] : []))
   const isRunning = outcomes.includes('open') || outcomes.includes('waiting')
 
@@ -46,55 +49,39 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
           <TokenLogo token={buyToken} />
         </span>
         <span className="choice-text">
-          {shortAmount(partSellAmount * BigInt(parts), sellToken)} → {buyToken.symbol} in {parts} parts
+          {twapText('summary', { amount, symbol: buyToken.symbol, count: parts })}
           <small>
-            One {tradingText.format(describeInterval(intervalSeconds))} · {tally(outcomes)}
+            {twapText('pace', { every })} · {formatTally(outcomes)}
           </small>
         </span>
-        <span className="status" data-status={status}>
-          {status}
-        </span>
+        <StatusBadge status={getStatus(outcomes)} />
       </div>
       <Timeline outcomes={outcomes} start={start} intervalSeconds={intervalSeconds} />
       <Facts>
         {executed.buyAmount > 0n && (
           <>
-            <Fact label="So far">
+            <Fact label={twapText('soFar')}>
               {shortAmount(executed.sellAmount, sellToken)} → {shortAmount(executed.buyAmount, buyToken)}
             </Fact>
-            <Fact label="Average price">{tradingText.format(describeRate({ ...pair, ...executed }))}</Fact>
+            <PriceFact label={twapText('averagePrice')} exchange={{ ...pair, ...executed }} />
           </>
         )}
         {isRunning && (
-          <Fact label="Worst price">
-            {tradingText.format(describeRate({ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }))}
-          </Fact>
+          <PriceFact
+            label={twapText('worstPrice')}
+            exchange={{ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }}
+          />
         )}
-        {!sameAddress(receiver, wallet?.address) && (
-          <Fact label="Recipient">
-            <span className="address">{receiver}</span>
-          </Fact>
-        )}
+        {!sameAddress(receiver, wallet?.address) && <AddressFact label={commonText('recipient')} address={receiver} />}
       </Facts>
-      {cancel.isPending && isRunning && (
-        <p className="muted" role="status">
-          {schedule.keeper === 'safe'
-            ? 'Waiting for your Safe to execute the cancellation. Parts can fill until it does.'
-            : 'Waiting for your wallet and the network.'}{' '}
-          <button type="button" className="link-button" onClick={cancel.stop}>
-            Stop waiting
-          </button>
-        </p>
-      )}
-      {cancel.error && (
-        <Notice tone="danger" role="alert">
-          {explain(cancel.error)}
-        </Notice>
-      )}
+      <ActionStatus
+        action={{ ...cancel, isPending: cancel.isPending && isRunning }}
+        waiting={schedule.keeper === 'safe' ? twapText('awaitingSafe') : undefined}
+      />
       <div className="schedule-actions">
         {unsigned.length > 0 && (
           <button type="button" className="button accent" onClick={() => setIsFinishing(true)}>
-            Finish signing
+            {twapText('finishSigning')}
           </button>
         )}
         {isRunning && (
@@ -104,7 +91,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
             disabled={cancel.isPending}
             onClick={() => cancel.run((signer) => cancelSchedule(signer, schedule))}
           >
-            Cancel order
+            {commonText('cancelOrder')}
           </button>
         )}
       </div>
@@ -121,10 +108,10 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
   )
 }
 
-function getStatus(outcomes: readonly PartOutcome[]): string {
-  if (outcomes.includes('unsigned')) return 'Unfinished'
-  if (outcomes.includes('open') || outcomes.includes('waiting')) return 'Open'
-  if (outcomes.includes('cancelled')) return 'Cancelled'
-  if (!outcomes.includes('missed')) return 'Filled'
-  return outcomes.includes('filled') ? 'Ended' : 'Expired'
+function getStatus(outcomes: readonly PartOutcome[]): Status {
+  if (outcomes.includes('unsigned')) return 'unfinished'
+  if (outcomes.includes('open') || outcomes.includes('waiting')) return 'open'
+  if (outcomes.includes('cancelled')) return 'cancelled'
+  if (!outcomes.includes('missed')) return 'fulfilled'
+  return outcomes.includes('filled') ? 'ended' : 'expired'
 }

@@ -1,4 +1,5 @@
 import { explain } from '../../../messages/explain.ts'
+import { twapText } from '../../../messages/twap-panel.ts'
 import { getOrderType } from '../../../trading/order/order-state.ts'
 import { groupSchedules } from '../../../trading/twap/placed-schedule.ts'
 import { getQueryError } from '../../state/queries/query-client.ts'
@@ -22,30 +23,22 @@ export default function Schedules() {
   useNow(5_000)
   return (
     <>
-      {query.isLoading && !error && <p className="muted">Looking for your Safe’s schedules…</p>}
+      {query.isLoading && !error && <p className="muted">{twapText('looking')}</p>}
       {error && (
         <Notice tone="warning" role="status">
-          {history
-            ? 'Your Safe’s schedules cannot be read just now, so these may be out of date.'
-            : 'Your Safe’s schedules cannot be read just now. Any that are running go on selling.'}{' '}
-          {explain(error)}
+          {twapText(history ? 'outdated' : 'unreadable', { reason: explain(error) })}
         </Notice>
       )}
-      {history && !history.isComplete && !error && (
-        <p className="muted">
-          This list may be incomplete: the RPC will not search all of your Safe’s history. A schedule made in another
-          browser or app may be missing until it posts a part.
-        </p>
-      )}
+      {history && !history.isComplete && !error && <p className="muted">{twapText('incomplete')}</p>}
       {schedules.length > 0 && (
-        <ul className="schedules" aria-label="Schedules">
+        <ul className="schedules" aria-label={twapText('schedules')}>
           {schedules.map((schedule) => (
             <ScheduleRow key={schedule.id} venue={venue} schedule={schedule} />
           ))}
         </ul>
       )}
       {!query.isLoading && strays.some((order) => getOrderType(order) === 'twap') && (
-        <p className="muted">Some parts belong to no schedule shown here. Filter by type to see them.</p>
+        <p className="muted">{twapText('strays')}</p>
       )}
     </>
   )

@@ -1,16 +1,9 @@
 import './twap.css'
+import { twapText } from '../../../messages/twap-panel.ts'
 import type { PartOutcome } from '../../../trading/twap/placed-schedule.ts'
-import { formatDate } from './format-date.ts'
+import { formatDate } from '../../ui/format-date.ts'
 
-/** Not the status words, which belong to whole orders. */
-const WORDS: Record<PartOutcome, string> = {
-  filled: 'done',
-  open: 'due now',
-  waiting: 'to come',
-  missed: 'missed',
-  cancelled: 'stopped',
-  unsigned: 'not signed',
-}
+const TALLY_ORDER: PartOutcome[] = ['filled', 'open', 'waiting', 'missed', 'cancelled', 'unsigned']
 
 interface TimelineProps {
   outcomes: readonly PartOutcome[]
@@ -27,9 +20,9 @@ export function Timeline({ outcomes, start, intervalSeconds }: TimelineProps) {
   }))
   return (
     <figure className="timeline">
-      <ol aria-label="Parts" data-dense={parts.length > 40 || undefined}>
+      <ol aria-label={twapText('parts')} data-dense={parts.length > 40 || undefined}>
         {parts.map(({ outcome, number, opens }) => {
-          const label = `Part ${number}, ${formatDate(opens)}: ${WORDS[outcome]}`
+          const label = twapText('part', { number, date: formatDate(opens), outcome: twapText('outcome', { outcome }) })
           return <li key={number} data-outcome={outcome} aria-label={label} title={label} />
         })}
       </ol>
@@ -42,10 +35,9 @@ export function Timeline({ outcomes, start, intervalSeconds }: TimelineProps) {
 }
 
 /** `2 done · 1 missed · 3 to come` */
-export function tally(outcomes: readonly PartOutcome[]): string {
-  return Object.entries(WORDS)
-    .map(([outcome, word]) => [outcomes.filter((one) => one === outcome).length, word] as const)
-    .filter(([count]) => count > 0)
-    .map((entry) => entry.join(' '))
-    .join(' · ')
+export function formatTally(outcomes: readonly PartOutcome[]): string {
+  return TALLY_ORDER.flatMap((outcome) => {
+    const count = outcomes.filter((one) => one === outcome).length
+    return count > 0 ? twapText('outcomeCount', { count, outcome: twapText('outcome', { outcome }) }) : []
+  }).join(' · ')
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, Suspense } from 'react'
 import { shortAmount } from '../../../market/amounts.ts'
-import { formatDuration } from '../../../messages/format-duration.ts'
 import { tradingText } from '../../../messages/trading.ts'
+import { twapText } from '../../../messages/twap-panel.ts'
 import { describeInterval, HOUR, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
 import { getTiming, MAX_SIGNED_PARTS } from '../../../trading/twap/schedule.ts'
@@ -11,7 +11,8 @@ import { removeFields } from '../../state/trade-form/foreign-fields.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { DurationField } from '../../ui/duration-field.tsx'
 import { Field } from '../../ui/field.tsx'
-import { fromLocalInput, toLocalInput } from './format-date.ts'
+import { fromLocalInput, toLocalInput } from '../../ui/format-date.ts'
+import { Segments } from '../../ui/segments.tsx'
 import { Timeline } from './timeline.tsx'
 
 /** `priceField` is the same control that a limit order has. */
@@ -33,17 +34,17 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
     <>
       <div className="field-row">
         <Field
-          label="Parts"
+          label={twapText('parts')}
           inputMode="numeric"
           placeholder={String(parts)}
           {...draftField(route, {
             field: 'parts',
             shown: String(parts),
-            parse: (text) => timingEdit({ parts: typedCount('Parts', text) }),
+            parse: (text) => timingEdit({ parts: typedCount(twapText('parts'), text) }),
           })}
         />
         <DurationField
-          label="One every"
+          label={twapText('interval')}
           field="intervalSeconds"
           seconds={intervalSeconds}
           createEdit={(seconds) => timingEdit({ intervalSeconds: seconds })}
@@ -55,14 +56,20 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           className="button"
           onClick={() => editForm(timingEdit({ parts: MAX_SIGNED_PARTS, intervalSeconds: fewerInterval }))}
         >
-          Use {MAX_SIGNED_PARTS} larger parts, one {tradingText.format(describeInterval(fewerInterval))}
+          {twapText('fewerParts', {
+            count: MAX_SIGNED_PARTS,
+            every: tradingText.format(describeInterval(fewerInterval)),
+          })}
         </button>
       )}
       {proposal?.schedule && (
         <div>
           <p className="twap-line">
-            {shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken)}{' '}
-            {tradingText.format(describeInterval(intervalSeconds))}, for {formatDuration(parts * intervalSeconds)}
+            {twapText('plan', {
+              amount: shortAmount(proposal.schedule.partSellAmount, proposal.terms.sellToken),
+              every: tradingText.format(describeInterval(intervalSeconds)),
+              duration: { seconds: parts * intervalSeconds },
+            })}
           </p>
           <Timeline
             outcomes={Array(parts).fill('waiting')}
@@ -73,18 +80,24 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
       )}
 
       <div className="twap-choices">
-        <Choice
-          label="Start"
-          options={['Start now', 'Later']}
-          isSecond={options.startsAt !== undefined}
+        <Segments
+          label={twapText('start')}
+          options={[
+            [false, twapText('startNow')],
+            [true, twapText('startLater')],
+          ]}
+          chosen={options.startsAt !== undefined}
           onChange={(later) =>
             editForm({ options: { startsAt: later ? Math.ceil(now / MINUTE) * MINUTE + HOUR : undefined } })
           }
         />
-        <Choice
-          label="Worst price"
-          options={['Protection', 'Fixed price']}
-          isSecond={hasLimit}
+        <Segments
+          label={twapText('worstPrice')}
+          options={[
+            [false, twapText('protection')],
+            [true, twapText('fixedPrice')],
+          ]}
+          chosen={hasLimit}
           onChange={(limit) => {
             const removal = removeFields(['limitPrice', 'protectionBps', 'slippageBps'])
             editForm({ ...removal, draft: { ...removal.draft, limitPriceUnit: limit ? 'token' : undefined } })
@@ -93,7 +106,7 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
       </div>
       {options.startsAt !== undefined && (
         <Field
-          label="Start time"
+          label={twapText('startTime')}
           type="datetime-local"
           value={toLocalInput(options.startsAt)}
           onChange={({ target }) =>
@@ -104,8 +117,8 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
       <Suspense>{hasLimit && priceField}</Suspense>
       {(!hasLimit || protectionBps !== undefined) && (
         <Field
-          label="Price protection"
-          unit="% below today’s price"
+          label={twapText('priceProtection')}
+          unit={twapText('protectionUnit')}
           inputMode="decimal"
           placeholder={String(DEFAULT_PROTECTION_BPS / 100)}
           {...draftField(route, {
@@ -113,33 +126,11 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
             shown: String((protectionBps ?? DEFAULT_PROTECTION_BPS) / 100),
             parse: (text) => ({
               draft: { slippageBps: undefined },
-              options: { protectionBps: typedBps('Price protection', text) },
+              options: { protectionBps: typedBps(twapText('priceProtection'), text) },
             }),
           })}
         />
       )}
     </>
-  )
-}
-
-interface ChoiceProps {
-  label: string
-  options: [string, string]
-  isSecond: boolean
-  onChange(isSecond: boolean): void
-}
-
-function Choice({ label, options, isSecond, onChange }: ChoiceProps) {
-  return (
-    <fieldset className="segments" aria-label={label}>
-      {options.map((option, index) => {
-        const isChosen = (index === 1) === isSecond
-        return (
-          <button key={option} type="button" aria-pressed={isChosen} onClick={() => isChosen || onChange(index === 1)}>
-            {option}
-          </button>
-        )
-      })}
-    </fieldset>
   )
 }

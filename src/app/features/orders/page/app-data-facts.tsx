@@ -1,13 +1,14 @@
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { decodeAppData } from '../../../../trading/orders/decode-app-data.ts'
 import { Disclosure } from '../../../ui/disclosure.tsx'
-import { Fact, Facts } from '../../../ui/facts.tsx'
+import { AddressFact, Fact, Facts } from '../../../ui/facts.tsx'
 
 export function AppDataFacts({ order }: { order: PlacedOrder }) {
   const { facts, document, problem } = decodeAppData(order)
   return (
     <>
-      <h3>App data</h3>
+      <h3>{orderToolsText('appData')}</h3>
       {problem && <p className="muted">{problem}</p>}
       <Facts>
         {facts.map(([label, text]) => (
@@ -15,12 +16,10 @@ export function AppDataFacts({ order }: { order: PlacedOrder }) {
             {text}
           </Fact>
         ))}
-        <Fact label="Hash">
-          <span className="address">{order.appData}</span>
-        </Fact>
+        <AddressFact label={orderToolsText('hash')} address={order.appData} />
       </Facts>
       {document && (
-        <Disclosure title="The document">
+        <Disclosure title={orderToolsText('document')}>
           <pre className="address">{document}</pre>
         </Disclosure>
       )}

@@ -1,4 +1,8 @@
+import { commonText } from '../../../../messages/common.ts'
 import { explain } from '../../../../messages/explain.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
+import { ErrorNotice } from '../../../ui/notice.tsx'
+import { StatusBadge } from '../../../ui/status-badge.tsx'
 import './order-page.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { sameAddress } from '../../../../market/address.ts'
@@ -11,10 +15,10 @@ import { useOrders } from '../../../state/queries/use-orders.ts'
 import { toast } from '../../../state/toasts.ts'
 import { useWallet } from '../../../state/use-wallet.ts'
 import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Notice } from '../../../ui/notice.tsx'
 import { useNow } from '../../../ui/use-now.ts'
-import { ActionStatus } from '../action-status.tsx'
 import { cancelForCertain, useStanding } from '../cancelling.ts'
 import { Ending } from '../ending.tsx'
 import { OrderSummary } from '../order-summary.tsx'
@@ -41,24 +45,17 @@ export default function OrderPage({ venue, linked }: { venue: Venue; linked: str
   const order = listed ?? query.data
   const error = !listed && getQueryError(query)
   return (
-    <Dialog title="Order details" onClose={closeOrder}>
-      {!uid && (
-        <Notice tone="danger" role="alert">
-          This link names no order: an order’s id is 0x and 112 hexadecimal digits. Check that it was copied whole.
-        </Notice>
-      )}
+    <Dialog title={orderToolsText('pageTitle')} onClose={closeOrder}>
+      {!uid && <ErrorNotice>{orderToolsText('badLink')}</ErrorNotice>}
       {error && (
         <Notice tone="warning" role="status">
           {explain(error)}
         </Notice>
       )}
       {order === null && (
-        <Notice role="status">
-          The orderbook on {venue.network.name} does not know this order. A new one can take a minute to show, so we
-          keep looking.
-        </Notice>
+        <Notice role="status">{orderToolsText('unknownOrder', { network: venue.network.name })}</Notice>
       )}
-      {uid && order === undefined && !error && <p className="muted">Looking for the order…</p>}
+      {uid && order === undefined && !error && <p className="muted">{orderToolsText('looking')}</p>}
       {order && <OrderInFull venue={venue} order={order} />}
     </Dialog>
   )
@@ -75,9 +72,9 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
   async function copyLink() {
     try {
       await navigator.clipboard.writeText(link)
-      toast('The order’s link is copied.')
+      toast(orderToolsText('linkCopied'))
     } catch {
-      toast('This browser would not copy. The order’s id is a link: copy that instead.')
+      toast(orderToolsText('notCopied'))
     }
   }
 
@@ -85,15 +82,13 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
     <div className="order-page">
       <div className="order-head">
         <OrderSummary order={order} pair={pair} now={venue.clock.now()} />
-        <span className="status" data-status={standing.word}>
-          {standing.word}
-        </span>
+        <StatusBadge status={standing.status} />
       </div>
       {pair && order.executedBuyAmount > 0n && <Receipt venue={venue} order={order} pair={pair} />}
       {(isOwn || !awaitsRefund(order)) && <Ending venue={venue} order={order} standing={standing} isExpanded />}
       <div className="order-actions">
         <button type="button" className="button" onClick={copyLink}>
-          Copy link
+          {commonText('copyLink')}
         </button>
         <ExportButton venue={venue} orders={[order]} />
         {isOwn && isCancellable(venue, order) && !standing.isFinal && (isOpen(order) || standing.mayStillFill) && (
@@ -103,7 +98,7 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
             aria-disabled={action.isPending}
             onClick={() => action.run((signer) => cancelForCertain(signer, order))}
           >
-            Cancel on chain
+            {orderToolsText('cancelOnChain')}
           </button>
         )}
       </div>

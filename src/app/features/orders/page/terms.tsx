@@ -1,40 +1,42 @@
 import type { Address } from '../../../../market/address.ts'
 import { exactAmount } from '../../../../market/amounts.ts'
 import type { Token } from '../../../../market/tokens.ts'
-import { tradingText } from '../../../../messages/trading.ts'
-import { describeRate } from '../../../../trading/order/describe.ts'
+import { commonText } from '../../../../messages/common.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { foreignReceiver } from '../../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Pair } from '../../../../trading/trade.ts'
-import { Fact, Facts } from '../../../ui/facts.tsx'
+import { AddressFact, Fact, Facts } from '../../../ui/facts.tsx'
 import { Figures } from '../../../ui/figures.tsx'
-
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+import { formatFullDate } from '../../../ui/format-date.ts'
+import { PriceFact } from '../../../ui/trade-facts.tsx'
 
 /** What was signed. */
 export function Terms({ order, pair, link }: { order: PlacedOrder; pair?: Pair; link: string }) {
   const receiver = foreignReceiver(order)
-  const isSell = order.kind === 'sell'
+  const { kind } = order
   return (
     <>
-      <h3>Terms</h3>
+      <h3>{orderToolsText('terms')}</h3>
       <Facts>
-        <Fact label={isSell ? 'Sell' : 'Sell at most'}>
+        <Fact label={orderToolsText('sell', { kind })}>
           <Amount atoms={order.sellAmount} address={order.sellToken} token={pair?.sellToken} />
         </Fact>
-        <Fact label={isSell ? 'Receive at least' : 'Receive'}>
+        <Fact label={orderToolsText('receive', { kind })}>
           <Amount atoms={order.buyAmount} address={order.buyToken} token={pair?.buyToken} />
         </Fact>
-        {pair && <Fact label="Limit price">{tradingText.format(describeRate({ ...order, ...pair }))}</Fact>}
-        <Fact label="Partial fills">{order.partiallyFillable ? 'Allowed' : 'Not allowed'}</Fact>
-        <Fact label="Placed">{DATE.format(order.creationDate * 1000)}</Fact>
-        {!!order.validFrom && <Fact label="Starts">{DATE.format(order.validFrom * 1000)}</Fact>}
-        <Fact label="Deadline">{DATE.format(order.validTo * 1000)}</Fact>
-        <Fact label="Owner">
-          <span className="address">{order.owner}</span>
+        {pair && <PriceFact label={commonText('limitPrice')} exchange={{ ...order, ...pair }} />}
+        <Fact label={orderToolsText('partialFills')}>
+          {orderToolsText(order.partiallyFillable ? 'allowed' : 'notAllowed')}
         </Fact>
-        <Fact label="Recipient">{receiver ? <span className="address">{receiver}</span> : 'The owner'}</Fact>
-        <Fact label="Id">
+        <Fact label={orderToolsText('placed')}>{formatFullDate(order.creationDate)}</Fact>
+        {!!order.validFrom && <Fact label={commonText('starts')}>{formatFullDate(order.validFrom)}</Fact>}
+        <Fact label={commonText('deadline')}>{formatFullDate(order.validTo)}</Fact>
+        <AddressFact label={orderToolsText('owner')} address={order.owner} />
+        <Fact label={commonText('recipient')}>
+          {receiver ? <span className="address">{receiver}</span> : orderToolsText('theOwner')}
+        </Fact>
+        <Fact label={orderToolsText('id')}>
           <a className="address" href={link}>
             {order.uid}
           </a>
@@ -48,7 +50,7 @@ export function Terms({ order, pair, link }: { order: PlacedOrder; pair?: Pair; 
 function Amount({ atoms, address, token }: { atoms: bigint; address: Address; token?: Token }) {
   return (
     <>
-      <Figures>{token ? exactAmount(atoms, token) : `${atoms} atoms`}</Figures>
+      <Figures>{token ? exactAmount(atoms, token) : orderToolsText('atoms', { amount: String(atoms) })}</Figures>
       {token?.origin !== 'core' && <p className="address">{address}</p>}
     </>
   )

@@ -1,5 +1,7 @@
 import './tools.css'
 import { useState } from 'react'
+import { LANGUAGE } from '../../../../messages/language.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { getOrderType, isSignedByOwner } from '../../../../trading/order/order-state.ts'
 import { uidBatches } from '../../../../trading/orderbook/client.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
@@ -12,9 +14,10 @@ import type { Signer } from '../../../../trading/wallet/wallet.ts'
 import { noteCancellation } from '../../../state/cancellations.ts'
 import { useAccountKind } from '../../../state/queries/use-account.ts'
 import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { ActionStatus } from '../../../ui/action-status.tsx'
+import { Checkbox } from '../../../ui/checkbox.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Notice } from '../../../ui/notice.tsx'
-import { ActionStatus } from '../action-status.tsx'
 import { cancelSigned } from '../cancelling.ts'
 import { OrderSummary } from '../order-summary.tsx'
 import { usePair } from '../use-pair.ts'
@@ -40,7 +43,6 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   const signed = getUids(chosen.filter(isSigned))
   const sent = chosen.filter((order) => !isSigned(order))
   const transactions = isBatched && sent.length > 0 ? [sent] : sent.map((order) => [order])
-  const prompts = [counted(uidBatches(signed).length, 'free signature'), counted(transactions.length, 'transaction')]
 
   async function cancel(signer: Signer) {
     await cancelSigned(signer, signed)
@@ -81,9 +83,11 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
         aria-disabled={action.isPending || chosen.length === 0}
         onClick={() => chosen.length > 0 && action.run(cancel)}
       >
-        {chosen.length > 0 ? `Cancel ${counted(chosen.length, 'order')}` : 'Nothing is chosen'}
+        {orderToolsText('cancelChosen', { count: chosen.length })}
       </button>
-      {chosen.length > 0 && <p className="form-prompt">This takes {prompts.filter(Boolean).join(' and ')}.</p>}
+      {chosen.length > 0 && (
+        <p className="form-prompt">{formatPrompts(uidBatches(signed).length, transactions.length)}</p>
+      )}
     </>
   )
 
@@ -93,9 +97,9 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   }
 
   return (
-    <Dialog title="Cancel orders" onClose={close} footer={footer}>
+    <Dialog title={orderToolsText('cancelTitle')} onClose={close} footer={footer}>
       <div className="order-actions">
-        {chip('all', 'All', open)}
+        {chip('all', orderToolsText('all'), open)}
         {pairs.length > 1 &&
           pairs.map(([key, name]) =>
             chip(
@@ -104,22 +108,19 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
               open.filter((order) => pairKey(order) === key),
             ),
           )}
-        {chip('none', 'None', [])}
+        {chip('none', orderToolsText('none'), [])}
       </div>
-      {!isComplete && <Notice tone="warning">Older orders are still being read, so more may join this list.</Notice>}
+      {!isComplete && <Notice tone="warning">{orderToolsText('moreMayJoin')}</Notice>}
       {open.some(isSignedByOwner) && (
-        <label className="check">
-          <input type="checkbox" checked={isOnChain} onChange={({ target }) => setIsOnChain(target.checked)} />
+        <Checkbox checked={isOnChain} onChange={setIsOnChain}>
           <span className="choice-text">
-            Cancel on chain
-            <small>Costs gas, and is certain. A signature cannot stop a settlement that is under way.</small>
+            {orderToolsText('cancelOnChain')}
+            <small>{orderToolsText('aboutOnChain')}</small>
           </span>
-        </label>
+        </Checkbox>
       )}
-      {sent.some((order) => getOrderType(order) === 'twap') && (
-        <Notice>This stops the TWAP parts listed here. To stop later parts too, cancel the plan itself.</Notice>
-      )}
-      <ul className="order-choices" aria-label="Which to cancel">
+      {sent.some((order) => getOrderType(order) === 'twap') && <Notice>{orderToolsText('onlyListedParts')}</Notice>}
+      <ul className="order-choices" aria-label={orderToolsText('choices')}>
         {open.map((order) => (
           <Choice
             key={order.uid}
@@ -138,10 +139,9 @@ function Choice(props: { venue: Venue; order: PlacedOrder; isChosen: boolean; on
   const { venue, order, isChosen, onToggle } = props
   return (
     <li>
-      <label className="check">
-        <input type="checkbox" checked={isChosen} onChange={onToggle} />
+      <Checkbox checked={isChosen} onChange={onToggle}>
         <OrderSummary order={order} pair={usePair(venue, order)} now={venue.clock.now()} />
-      </label>
+      </Checkbox>
     </li>
   )
 }
@@ -150,7 +150,10 @@ function getUids(orders: readonly PlacedOrder[]): Hex[] {
   return orders.map(({ uid }) => uid)
 }
 
-/** Empty for none. */
-function counted(count: number, noun: string): string {
-  return count === 0 ? '' : `${count} ${noun}${count === 1 ? '' : 's'}`
+function formatPrompts(signatures: number, transactions: number): string {
+  const prompts = [
+    signatures > 0 && orderToolsText('signatures', { count: signatures }),
+    transactions > 0 && orderToolsText('transactions', { count: transactions }),
+  ].filter((prompt) => prompt !== false)
+  return orderToolsText('prompts', { prompts: new Intl.ListFormat(LANGUAGE).format(prompts) })
 }

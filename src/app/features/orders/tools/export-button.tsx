@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import { explain } from '../../../../messages/explain.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { ordersCsv } from '../../../../trading/orders/csv.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
@@ -19,11 +20,11 @@ export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders
       Object.assign(document.createElement('a'), { href, download }).click()
       setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS)
     },
-    onError: (error) => toast(`Nothing was exported. ${explain(error)}`),
+    onError: (error) => toast(orderToolsText('notExported', { reason: explain(error) })),
   })
   return (
     <button type="button" className="button" disabled={disabled} onClick={() => isPending || mutate()}>
-      Export CSV
+      {orderToolsText('export')}
     </button>
   )
 }

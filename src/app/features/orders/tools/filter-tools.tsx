@@ -1,19 +1,23 @@
+import { commonText } from '../../../../messages/common.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
+import { ordersText } from '../../../../messages/orders.ts'
 import { tradingText } from '../../../../messages/trading.ts'
 import './tools.css'
 import { useId } from 'react'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { OrderFilter } from '../../../../trading/orders/filter.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { TYPE_NAMES } from '../order-summary.tsx'
 import { ExportButton } from './export-button.tsx'
 import { NotificationSwitch } from './notification-switch.tsx'
 import { usePairs } from './use-pairs.ts'
 
-const STATUSES = ['open', 'fulfilled', 'cancelled', 'expired'].map((status): [string, string] => [
-  status,
-  tradingText('orderStatus', { status }),
-])
-const SIDES = Object.entries({ sell: 'Sell', buy: 'Buy' })
+type Choice = [value: string, name: string]
+
+const STATUSES = ['open', 'fulfilled', 'cancelled', 'expired'].map(
+  (status): Choice => [status, tradingText('orderStatus', { status })],
+)
+const TYPES = ['market', 'limit', 'twap'].map((type): Choice => [type, ordersText('typeName', { type })])
+const SIDES = ['sell', 'buy'].map((side): Choice => [side, commonText('side', { side })])
 
 interface FilterToolsProps {
   venue: Venue
@@ -29,7 +33,7 @@ export default function FilterTools({ venue, orders, matching, isComplete, filte
   const id = useId()
   const pairs = usePairs(venue, orders)
 
-  const select = (key: keyof OrderFilter, label: string, choices: [string, string][]) => (
+  const select = (key: keyof OrderFilter, label: string, choices: Choice[]) => (
     <div className="field">
       <label htmlFor={id + key}>{label}</label>
       <select
@@ -38,7 +42,7 @@ export default function FilterTools({ venue, orders, matching, isComplete, filte
         value={filter[key] ?? ''}
         onChange={({ target }) => onChange({ ...filter, [key]: target.value || undefined })}
       >
-        <option value="">Any</option>
+        <option value="">{orderToolsText('any')}</option>
         {choices.map(([value, name]) => (
           <option key={value} value={value}>
             {name}
@@ -51,21 +55,19 @@ export default function FilterTools({ venue, orders, matching, isComplete, filte
   return (
     <>
       <div className="order-filters">
-        {select('status', 'Status', STATUSES)}
-        {select('type', 'Type', Object.entries(TYPE_NAMES))}
-        {select('pair', 'Pair', pairs)}
-        {select('side', 'Side', SIDES)}
+        {select('status', orderToolsText('status'), STATUSES)}
+        {select('type', orderToolsText('type'), TYPES)}
+        {select('pair', orderToolsText('pair'), pairs)}
+        {select('side', orderToolsText('side'), SIDES)}
       </div>
       <div className="order-actions">
         <ExportButton venue={venue} orders={matching} disabled={!isComplete || matching.length === 0} />
         <span className="muted">
-          {isComplete
-            ? `${matching.length} ${matching.length === 1 ? 'order' : 'orders'}`
-            : 'Ready once older orders are read'}
+          {isComplete ? orderToolsText('orderCount', { count: matching.length }) : orderToolsText('exportLater')}
         </span>
         {Object.values(filter).some(Boolean) && (
           <button type="button" className="button order-links" onClick={() => onChange({})}>
-            Clear
+            {orderToolsText('clear')}
           </button>
         )}
       </div>

@@ -1,5 +1,7 @@
 import { useState } from 'react'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { useStore } from '../../../state/store.ts'
+import { Checkbox } from '../../../ui/checkbox.tsx'
 import { wantsNotifications } from '../orders-state.ts'
 
 /** The browser is asked for permission only when the person ticks this. */
@@ -17,17 +19,12 @@ export function NotificationSwitch() {
 
   return (
     <>
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={isWanted && Notification.permission === 'granted'}
-          onChange={({ target }) => choose(target.checked)}
-        />
-        Notify me of changes while I am in another tab
-      </label>
+      <Checkbox checked={isWanted && Notification.permission === 'granted'} onChange={choose}>
+        {orderToolsText('notify')}
+      </Checkbox>
       {wasRefused && (
         <p className="muted" role="alert">
-          This browser blocks notifications from this site. Allow them in its site settings, then try again.
+          {orderToolsText('notificationsBlocked')}
         </p>
       )}
     </>

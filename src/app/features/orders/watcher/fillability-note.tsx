@@ -1,5 +1,6 @@
 import { useState } from 'react'
 import { exactAmount } from '../../../../market/amounts.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Fillability, Reason } from '../../../../trading/orders/fillability.ts'
 import { approveOrder, isAsListed, isPlausiblyOwn } from '../../../../trading/orders/order-actions.ts'
@@ -12,8 +13,8 @@ import { settingsStore } from '../../../state/settings.ts'
 import { useStore } from '../../../state/store.ts'
 import { useWallet } from '../../../state/use-wallet.ts'
 import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Notice } from '../../../ui/notice.tsx'
-import { ActionStatus } from '../action-status.tsx'
 import { focusField } from '../to-form.ts'
 import { PresignDialog } from './presign-dialog.tsx'
 
@@ -56,16 +57,18 @@ export default function FillabilityNote({ venue, order, pair, fillability }: Fil
           {token &&
             approval &&
             fix(
-              `Approve ${unlimitedApproval ? `unlimited ${token.symbol}` : exactAmount(approval.needed + approval.committed, token)}`,
+              unlimitedApproval
+                ? orderToolsText('approveUnlimited', { symbol: token.symbol })
+                : orderToolsText('approve', { amount: exactAmount(approval.needed + approval.committed, token) }),
               () => action.run((signer) => approveOrder(signer, token, { ...approval, unlimitedApproval })),
             )}
           {token &&
             !!missingBalance &&
-            fix(`Get more ${token.symbol}`, () => {
+            fix(orderToolsText('getMore', { symbol: token.symbol }), () => {
               showDraft(topUpDraft(token, missingBalance))
               focusField('sell-token')
             })}
-          {canPresign && fix('Confirm on chain', () => setIsPresigning(true))}
+          {canPresign && fix(orderToolsText('presign'), () => setIsPresigning(true))}
         </div>
       </Notice>
       <ActionStatus action={action} />

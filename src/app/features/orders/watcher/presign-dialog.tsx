@@ -1,3 +1,4 @@
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { tradingText } from '../../../../messages/trading.ts'
 import '../page/order-page.css'
 import { describeExchange } from '../../../../trading/order/describe.ts'
@@ -6,10 +7,10 @@ import { presign } from '../../../../trading/orders/order-actions.ts'
 import type { Pair } from '../../../../trading/trade.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Figures } from '../../../ui/figures.tsx'
 import { Notice } from '../../../ui/notice.tsx'
-import { ActionStatus } from '../action-status.tsx'
 import { orderLink } from '../orders-state.ts'
 import { AppDataFacts } from '../page/app-data-facts.tsx'
 import { Terms } from '../page/terms.tsx'
@@ -39,20 +40,17 @@ export function PresignDialog({ venue, order, pair, onClose }: PresignDialogProp
         aria-disabled={action.isPending}
         onClick={({ detail }) => detail <= 1 && action.run((signer) => presign(signer, order).then(onClose))}
       >
-        Confirm
+        {orderToolsText('confirm')}
       </button>
     </>
   )
   return (
-    <Dialog title="Confirm on chain" onClose={close} footer={footer}>
+    <Dialog title={orderToolsText('presign')} onClose={close} footer={footer}>
       <div className="order-page">
         <p className="review-sentence">
           <Figures>{tradingText.format(describeExchange({ ...order, ...pair }))}</Figures>
         </p>
-        <Notice tone="warning">
-          Anyone can post an order in your name. Confirm this one only if you made it. It is a transaction, and costs
-          gas.
-        </Notice>
+        <Notice tone="warning">{orderToolsText('presignWarning')}</Notice>
         <Terms order={order} pair={pair} link={orderLink(venue.network.id, order.uid)} />
         <AppDataFacts order={order} />
       </div>

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
 import type { Address } from '../../../../market/address.ts'
+import { orderToolsText } from '../../../../messages/order-tools.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Fillability } from '../../../../trading/orders/fillability.ts'
 import { watchOrders } from '../../../../trading/orders/watch.ts'
@@ -28,7 +29,7 @@ export default function Watcher({ venue, owner, open }: { venue: Venue; owner: A
   })
   return (
     errorUpdatedAt > dataUpdatedAt && (
-      <p className="muted">{venue.network.name} cannot be reached, so the funds behind these orders are unchecked.</p>
+      <p className="muted">{orderToolsText('unchecked', { network: venue.network.name })}</p>
     )
   )
 }
@@ -43,17 +44,15 @@ function publish(found: Fillability[]): void {
   announce(
     found.flatMap((fillability) => {
       const earlier = before.get(fillability.uid)
-      if (!earlier || !lacking(earlier) === !lacking(fillability) || fillability.reasons.includes('settling')) return []
-      return lacking(fillability)
-        ? {
-            headline: 'Order needs you',
-            sentence: `An order of yours is held back: its ${lacking(fillability)} is too low.`,
-          }
-        : { headline: 'Order funded', sentence: 'An order of yours is funded again.' }
+      const shortfall = getShortfall(fillability)
+      if (!earlier || !getShortfall(earlier) === !shortfall || fillability.reasons.includes('settling')) return []
+      return shortfall
+        ? { headline: orderToolsText('heldBackHeadline'), sentence: orderToolsText('heldBack', { shortfall }) }
+        : { headline: orderToolsText('fundedHeadline'), sentence: orderToolsText('funded') }
     }),
   )
 }
 
-function lacking({ reasons }: Fillability) {
+function getShortfall({ reasons }: Fillability) {
   return reasons.find((reason) => reason === 'balance' || reason === 'allowance')
 }
