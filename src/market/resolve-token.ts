@@ -36,6 +36,11 @@ export function resolveToken(chainId: ChainId, name: string, listed: readonly To
   return standIns ? { status: 'found', token, standsInFor: key } : { status: 'found', token }
 }
 
+export function getCandidates(resolution: TokenResolution): Token[] {
+  if (resolution.status === 'unknown') return []
+  return resolution.status === 'found' ? [resolution.token] : resolution.candidates
+}
+
 /** How a link names a token: by symbol only where that cannot come to mean another one. */
 export function getLinkName(token: Token): string {
   return token.origin === 'core' ? symbolKey(token.symbol) : token.address

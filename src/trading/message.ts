@@ -8,6 +8,11 @@ export type Message = Coded<keyof Messages>
 
 export const message = createCoder<Messages>()
 
+/** Another party's words, or a figure, where a message is expected. */
+export function verbatim(text: string): Message {
+  return message('verbatim', { text })
+}
+
 /** Whole sentences in a row, less the absent. */
 export function joinSentences(...sentences: (Message | string | false | undefined)[]): Message {
   return message('sentences', { sentences })

@@ -13,8 +13,9 @@ export const PAGE = {
   priceTwoReadings: 'That number can be read two ways. Write it like 1234.56.',
   priceZero: 'The price must be above zero.',
   priceTooLarge: 'That price is too large.',
-  sandboxRefused: '{words}',
   sandboxSilent: 'The sandbox did not do that. Check that Plainswap is still running, and try again.',
   configInvalid: 'This site’s config.json is missing or not valid, so trading cannot start.',
   noPlayFunds: 'The sandbox could not give this account play funds on {network}.',
+  addressLength: 'An address has 40 characters after 0x, and this has {length}.',
+  addressTypo: 'This address has a typo: its capitals do not fit. Copy it again.',
 } as const

@@ -1,5 +1,6 @@
 export const SERVICES = {
   sentences: '{sentences}',
+  verbatim: '{text}',
   either: '{first} or {second}',
   unexpected: 'Something unexpected went wrong. Try again.',
   downloadStalled: 'A part of the page that this needs could not be loaded. Try again when the connection is back.',

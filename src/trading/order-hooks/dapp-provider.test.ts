@@ -1,6 +1,7 @@
 import { encodeFunctionData, erc20Abi, keccak256, stringToHex } from 'viem'
 import { afterAll, expect, test } from 'vitest'
 import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
+import { inWords, saying } from '../../messages/testing/saying.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { settlementDomain } from '../order/order.ts'
 import { OWNER as STRANGER, token } from '../testing/fixtures.ts'
@@ -13,6 +14,7 @@ const trader = await createTrader(sandbox)
 const { venue, owner, signer } = trader
 
 const USDC = token('USDC', 8453).address
+const getLines = ({ lines }) => lines.map((line) => line.map(inWords))
 const handle = (method, params) => handleRequest(venue, owner, { method, params })
 const call = (functionName, ...args) => encodeFunctionData({ abi: erc20Abi, functionName, args })
 const types = { Note: [{ name: 'amounts', type: 'uint256[]' }] }
@@ -48,7 +50,7 @@ test.each([
 ])('%s is refused outright', async (_name, request) => {
   expect(await handle(...request)).toMatchObject({
     outcome: { error: { code: 4100 } },
-    refusal: expect.stringContaining('could place or cancel an order'),
+    refusal: saying('could place or cancel an order'),
   })
 })
 
@@ -60,21 +62,21 @@ test.each([
   [['personal_sign', ['0xff', owner]], 'cannot be read'],
   [transaction({ to: USDC, data: `0x${'00'.repeat(10_000)}` }), 'too long'],
 ])('bad request %# is refused with its cause', async (request, cause) => {
-  expect((await handle(...request)).refusal).toContain(cause)
+  expect((await handle(...request)).refusal).toEqual(saying(cause))
 })
 
 test('the person is shown what is signed, and nothing else', async () => {
   const { action } = await handle(...typed({ message: { amounts: ['0x10'], note: 'harmless' } }))
-  expect(action.lines).toEqual([
+  expect(getLines(action)).toEqual([
     ['Kind', 'Note'],
     ['amounts[0]', '16'],
   ])
-  expect((await handle('personal_sign', [stringToHex('Hi'), owner])).action.lines).toEqual([['Message', 'Hi']])
+  expect(getLines((await handle('personal_sign', [stringToHex('Hi'), owner])).action)).toEqual([['Message', 'Hi']])
 })
 
 test('an approved transaction is sent as it was shown', async () => {
   const { action } = await handle(...transaction({ to: USDC, data: call('approve', COW_CONTRACTS.vaultRelayer, 5n) }))
-  expect(action.lines).toContainEqual(['Effect', expect.stringContaining(`${COW_CONTRACTS.vaultRelayer} spend 5 `)])
+  expect(getLines(action)).toContainEqual(['Effect', expect.stringContaining(`${COW_CONTRACTS.vaultRelayer} spend 5 `)])
   await perform(signer, action, false)
   expect(await trader.allowance('USDC')).toBe(5n)
 })

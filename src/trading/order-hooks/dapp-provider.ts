@@ -2,10 +2,9 @@ import { BaseError, numberToHex } from 'viem'
 import { signMessage, signTypedData } from 'viem/actions'
 import * as z from 'zod/mini'
 import type { Address } from '../../market/address.ts'
-import { explain } from '../../messages/explain.ts'
-import { message } from '../message.ts'
+import { type Message, message, verbatim } from '../message.ts'
 import { type Hex, hexSchema } from '../schemas.ts'
-import { hasCode, TradeError } from '../trade-error.ts'
+import { getProblem, hasCode, TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import { send } from '../wallet/transactions.ts'
 import { prompt, type Signer, signChecked, type WalletRequest } from '../wallet/wallet.ts'
@@ -21,8 +20,8 @@ const READ_METHODS = new Set(
 /** EIP-1193's error codes, and JSON-RPC's. */
 const CODES = { declined: 4001, refused: 4100, unsupported: 4200, busy: -32005, failed: -32603 }
 
-export const DECLINED = failure(CODES.declined, 'User rejected the request.')
-export const BUSY = failure(CODES.busy, 'Too many requests are waiting.')
+export const DECLINED = failure(CODES.declined, message('rpcDeclined'))
+export const BUSY = failure(CODES.busy, message('rpcBusy'))
 
 const switchSchema = z.tuple([z.object({ chainId: z.string() })])
 const nodeErrorSchema = z.object({
@@ -32,7 +31,7 @@ const nodeErrorSchema = z.object({
 })
 
 /** An answer for the dApp, with any refusal that the person should hear of, or else an action for them to approve. */
-type Handling = { outcome: RpcOutcome; refusal?: string } | { action: WalletAction }
+type Handling = { outcome: RpcOutcome; refusal?: Message } | { action: WalletAction }
 
 /** Takes no wallet: nothing that a dApp asks can reach one from here. */
 export async function handleRequest(
@@ -45,7 +44,7 @@ export async function handleRequest(
     if (!account) throw new TradeError(message('requestNeedsWallet'))
     return { action: parseWalletAction(venue, account, request) }
   } catch (error) {
-    return { outcome: failure(CODES.refused, explain(error)), refusal: explain(error) }
+    return { outcome: failure(CODES.refused, getProblem(error)), refusal: getProblem(error) }
   }
 }
 
@@ -66,15 +65,17 @@ async function answer(
     case 'wallet_switchEthereumChain':
       return Number(switchSchema.safeParse(request.params).data?.[0].chainId) === network.id
         ? { result: null }
-        : failure(CODES.refused, `The trade is on ${network.name}.`)
+        : failure(CODES.refused, message('rpcOtherNetwork', { network: network.name }))
   }
-  if (!READ_METHODS.has(request.method)) return failure(CODES.unsupported, 'Hook dApps cannot use this method.')
+  if (!READ_METHODS.has(request.method)) return failure(CODES.unsupported, message('rpcUnsupported'))
   try {
     return { result: await rpc.request(request as Parameters<typeof rpc.request>[0]) }
   } catch (error) {
     // The node's own error holds the revert data, while viem's wrappers would name the endpoint.
     const fromNode = nodeErrorSchema.safeParse(error instanceof BaseError && error.walk()).data
-    return fromNode ? { error: fromNode } : failure(CODES.failed, `${network.name} cannot be reached.`)
+    return fromNode
+      ? { error: { ...fromNode, message: verbatim(fromNode.message) } }
+      : failure(CODES.failed, message('rpcUnreachable', { network: network.name }))
   }
 }
 
@@ -89,9 +90,9 @@ export function perform(signer: Signer, action: WalletAction, isContract: boolea
 }
 
 export function walletFailure(error: unknown): RpcOutcome {
-  return hasCode(error, 'Declined') ? DECLINED : failure(CODES.failed, explain(error))
+  return hasCode(error, 'Declined') ? DECLINED : failure(CODES.failed, getProblem(error))
 }
 
-function failure(code: number, message: string): RpcOutcome {
-  return { error: { code, message } }
+function failure(code: number, problem: Message): RpcOutcome {
+  return { error: { code, message: problem } }
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { saying } from '../../messages/testing/saying.ts'
 import { OWNER } from '../testing/fixtures.ts'
 import { parseDappMessage } from './protocol.ts'
 
@@ -15,7 +16,7 @@ test.each([
   ['ADD_HOOK', { hook, recipientOverride: 'me' }, '“recipientOverride”'],
   ['SET_BUY_TOKEN', { address: 'USDC' }, '“address”'],
 ])('a malformed %s is reported with its cause', (method, payload, cause) => {
-  expect(read(method, payload)).toEqual({ kind: 'unreadable', reason: expect.stringContaining(cause) })
+  expect(read(method, payload)).toEqual({ kind: 'unreadable', reason: saying(cause) })
 })
 
 test.each([null, 'ACTIVATE', { key: 'other', method: 'ACTIVATE' }])('%j is not a message', (data) => {

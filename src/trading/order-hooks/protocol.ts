@@ -1,12 +1,11 @@
 import * as z from 'zod/mini'
 import type { Side } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
-import { explain } from '../../messages/explain.ts'
-import { message } from '../message.ts'
+import { type Message, message } from '../message.ts'
 import type { Hook } from '../order/app-data.ts'
 import type { OrderTerms } from '../order/order.ts'
 import { addressSchema } from '../schemas.ts'
-import { TradeError } from '../trade-error.ts'
+import { getProblem, TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import type { WalletRequest } from '../wallet/wallet.ts'
 import { parseCallData, parseGasLimit, parseTarget } from './hook-input.ts'
@@ -35,7 +34,7 @@ export type DappMessage =
   | Suggestion
   | { kind: 'activate' }
   | { kind: 'request'; id: RequestId; request: WalletRequest }
-  | { kind: 'unreadable'; reason: string }
+  | { kind: 'unreadable'; reason: Message }
 
 /** Undefined for a message that is no part of the protocol, such as a browser extension's. */
 export function parseDappMessage(data: unknown): DappMessage | undefined {
@@ -63,7 +62,7 @@ export function parseDappMessage(data: unknown): DappMessage | undefined {
         return undefined
     }
   } catch (error) {
-    return { kind: 'unreadable', reason: explain(error) }
+    return { kind: 'unreadable', reason: getProblem(error) }
   }
 }
 
@@ -127,10 +126,11 @@ function balancesAfter(account: Address, { sellToken, buyToken, sellAmount, buyA
   }
 }
 
-export type RpcOutcome = { result: unknown } | { error: { code: number; message: string; data?: unknown } }
+export type RpcOutcome = { result: unknown } | { error: { code: number; message: Message; data?: unknown } }
 
-export function rpcResponse(id: RequestId, outcome: RpcOutcome) {
-  return { key: PROVIDER_KEY, method: 'PROVIDER_RPC_RESPONSE', rpcResponse: { jsonrpc: '2.0', id, ...outcome } }
+export function rpcResponse(id: RequestId, outcome: RpcOutcome, format: (said: Message) => string) {
+  const body = 'error' in outcome ? { error: { ...outcome.error, message: format(outcome.error.message) } } : outcome
+  return { key: PROVIDER_KEY, method: 'PROVIDER_RPC_RESPONSE', rpcResponse: { jsonrpc: '2.0', id, ...body } }
 }
 
 export function providerEvent(event: 'connect' | 'accountsChanged', params: unknown) {

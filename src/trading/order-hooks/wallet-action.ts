@@ -7,7 +7,7 @@ import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { nativeToken } from '../../market/tokens.ts'
 import type { Call } from '../chain/read.ts'
 import type { Deployment } from '../deployment.ts'
-import { message } from '../message.ts'
+import { type Message, message, verbatim } from '../message.ts'
 import { settlementDomain } from '../order/order.ts'
 import { addressSchema, type Hex, hexSchema, parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
@@ -19,7 +19,7 @@ const DIGEST_BYTES = 32
 /** With one of these, an owner's key can sign anything for a Safe, orders included. */
 const SAFE_TYPES = ['SafeMessage', 'SafeTx']
 
-type Line = [label: string, value: string]
+type Line = [label: Message, value: Message]
 
 /** Something that only the wallet can do. `lines` are written from the very values that it will be given. */
 export type WalletAction = { lines: Line[] } & (
@@ -52,14 +52,14 @@ const transactionSchema = z.object({
 
 type Types = z.infer<typeof typedDataSchema>['types']
 
-const READERS = {
+const PARSERS = {
   eth_signTypedData_v4: parseTypedData,
   personal_sign: parseMessage,
   eth_sendTransaction: parseTransaction,
 }
 
-export function needsWallet(method: string): method is keyof typeof READERS {
-  return Object.hasOwn(READERS, method)
+export function needsWallet(method: string): method is keyof typeof PARSERS {
+  return Object.hasOwn(PARSERS, method)
 }
 
 /** Throws for a request that must not be offered to the person at all. */
@@ -68,8 +68,7 @@ export function parseWalletAction(deployment: Deployment, account: Address, requ
   if (!needsWallet(method) || !Array.isArray(params)) throw unreadable()
   try {
     if (JSON.stringify(params).length > MAX_LENGTH) throw new TradeError(message('requestTooLong'))
-    const action = READERS[method](params, account, deployment)
-    return { ...action, lines: action.lines.map(([label, value]) => [visibleText(label), visibleText(value)]) }
+    return PARSERS[method](params, account, deployment)
   } catch (error) {
     throw error instanceof TradeError ? error : unreadable()
   }
@@ -77,40 +76,49 @@ export function parseWalletAction(deployment: Deployment, account: Address, requ
 
 function parseTypedData([signer, given]: unknown[], account: Address, deployment: Deployment): WalletAction {
   const parsed = typedDataSchema.parse(typeof given === 'string' ? parseJson(given) : given)
-  const { domain, primaryType, message } = parsed
+  const { domain, primaryType } = parsed
   // The domain's type is derived afresh, so that the domain checked here is the one that is hashed.
   const { EIP712Domain: _, ...types } = parsed.types
   const isSettlement =
     domain.name === settlementDomain(deployment).name ||
-    orderContracts(deployment).some((contract) => sameAddress(contract, domain.verifyingContract))
+    getOrderContracts(deployment).some((contract) => sameAddress(contract, domain.verifyingContract))
   if (isSettlement || SAFE_TYPES.includes(primaryType)) throw couldPlaceOrder()
-  checkSender(deployment, account, signer, domain.chainId)
+  checkSender(deployment, account, { sender: signer, chainId: domain.chainId })
   if (!Object.hasOwn(types, primaryType)) throw unreadable()
 
-  const typedData: TypedDataDefinition<Record<string, unknown>> = { domain, types, primaryType, message }
+  const typedData: TypedDataDefinition<Record<string, unknown>> = {
+    domain,
+    types,
+    primaryType,
+    message: parsed.message,
+  }
   hashTypedData(typedData)
   const lines: Line[] = [
-    ['Kind', primaryType],
-    ...Object.entries(domain).map(([name, value]): Line => [`Domain ${name}`, String(value)]),
-    ...signedLines(types, primaryType, message, ''),
+    [message('signedKind'), quote(primaryType)],
+    ...Object.entries(domain).map(([name, value]): Line => [message('signedDomain', { name }), quote(String(value))]),
+    ...getSignedLines(types, { type: primaryType, value: parsed.message, path: '' }),
   ]
   return { kind: 'typedData', typedData: typedData as TypedDataDefinition, lines }
 }
 
 /** Follows the types, because a field that they do not name is not signed and could only mislead. */
-function signedLines(types: Types, type: string, value: unknown, path: string): Line[] {
+function getSignedLines(types: Types, { type, value, path }: { type: string; value: unknown; path: string }): Line[] {
   const itemType = /^(.+)\[\d*\]$/.exec(type)?.[1]
   if (itemType) {
     const items = z.array(z.unknown()).parse(value)
-    return items.flatMap((item, index) => signedLines(types, itemType, item, `${path}[${index}]`))
+    return items.flatMap((item, index) =>
+      getSignedLines(types, { type: itemType, value: item, path: `${path}[${index}]` }),
+    )
   }
   const fields = Object.hasOwn(types, type) ? types[type] : undefined
   if (fields) {
     const struct = z.record(z.string(), z.unknown()).parse(value)
-    return fields.flatMap(({ name, type }) => signedLines(types, type, struct[name], path ? `${path}.${name}` : name))
+    return fields.flatMap(({ name, type }) =>
+      getSignedLines(types, { type, value: struct[name], path: path ? `${path}.${name}` : name }),
+    )
   }
   const leaf = z.union([z.string(), z.int(), z.boolean()]).parse(value)
-  return [[path, String(/^u?int/.test(type) ? BigInt(leaf) : leaf)]]
+  return [[quote(path), quote(String(/^u?int/.test(type) ? BigInt(leaf) : leaf))]]
 }
 
 function parseMessage([given, signer]: unknown[], account: Address, deployment: Deployment): WalletAction {
@@ -118,8 +126,9 @@ function parseMessage([given, signer]: unknown[], account: Address, deployment: 
   const bytes = hexToBytes(raw)
   // The settlement contract also takes an order's digest signed as a plain message.
   if (bytes.length === DIGEST_BYTES) throw couldPlaceOrder()
-  checkSender(deployment, account, signer)
-  return { kind: 'message', raw, lines: [['Message', new TextDecoder('utf-8', { fatal: true }).decode(bytes)]] }
+  checkSender(deployment, account, { sender: signer })
+  const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  return { kind: 'message', raw, lines: [[message('signedMessage'), quote(text)]] }
 }
 
 function parseTransaction([given]: unknown[], account: Address, deployment: Deployment): WalletAction {
@@ -127,30 +136,40 @@ function parseTransaction([given]: unknown[], account: Address, deployment: Depl
   // A call to the account itself, or one that names these contracts, can reach them second-hand.
   const touched = `${to} ${data}`.toLowerCase()
   const isNamed = (contract: Address) => touched.includes(contract.slice(2).toLowerCase())
-  if (sameAddress(to, account) || orderContracts(deployment).some(isNamed)) throw couldPlaceOrder()
-  checkSender(deployment, account, from, chainId)
+  if (sameAddress(to, account) || getOrderContracts(deployment).some(isNamed)) throw couldPlaceOrder()
+  checkSender(deployment, account, { sender: from, chainId })
   const call = { to, data, value: BigInt(value) }
   const coin = nativeToken(deployment.network.id)
-  const sent = `${fromAtoms(call.value, coin)} ${coin.symbol}`
-  return { kind: 'transaction', call, lines: [['To', to], ['Sends', sent], ...tokenLines(data), ['Calldata', data]] }
+  const lines: Line[] = [
+    [message('callTo'), quote(to)],
+    [message('callSends'), quote(`${fromAtoms(call.value, coin)} ${coin.symbol}`)],
+    ...getEffectLines(data),
+    [message('callData'), quote(data)],
+  ]
+  return { kind: 'transaction', call, lines }
 }
 
-function tokenLines(data: Hex): Line[] {
+function getEffectLines(data: Hex): Line[] {
   try {
     const { functionName, args } = decodeFunctionData({ abi: erc20Abi, data })
-    if (functionName === 'approve') return [['Effect', `Lets ${args[0]} spend ${tokenAmount(args[1])}`]]
-    if (functionName === 'transfer') return [['Effect', `Gives ${args[0]} ${tokenAmount(args[1])}`]]
-    return []
+    if (functionName !== 'approve' && functionName !== 'transfer') return []
+    const [account, atoms] = args
+    const effect =
+      atoms === MAX_UINT256
+        ? message(`${functionName}AnyEffect`, { account })
+        : message(`${functionName}Effect`, { account, atoms: String(atoms) })
+    return [[message('callEffect'), effect]]
   } catch {
     return []
   }
 }
 
-function tokenAmount(atoms: bigint): string {
-  return atoms === MAX_UINT256 ? 'any amount of this token' : `${atoms} of this token’s smallest units`
+/** All that a dApp wrote reaches the screen through this. */
+function quote(text: string): Message {
+  return verbatim(visibleText(text))
 }
 
-function orderContracts({ contracts }: Deployment): Address[] {
+function getOrderContracts({ contracts }: Deployment): Address[] {
   const own = [contracts, COW_CONTRACTS].flatMap(({ settlement, ethFlow }) => [settlement, ethFlow])
   return [...own, TWAP_CONTRACTS.composableCow]
 }
@@ -158,8 +177,7 @@ function orderContracts({ contracts }: Deployment): Address[] {
 function checkSender(
   { network }: Deployment,
   account: Address,
-  sender: unknown,
-  chainId: number | string = network.id,
+  { sender, chainId = network.id }: { sender: unknown; chainId?: number | string },
 ) {
   if (!sameAddress(String(sender), account)) throw new TradeError(message('requestOtherAccount'))
   if (Number(chainId) !== network.id) throw new TradeError(message('requestOtherNetwork', { network: network.name }))

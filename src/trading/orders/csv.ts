@@ -1,32 +1,39 @@
 import type { Address } from '../../market/address.ts'
 import { fromAtoms } from '../../market/amounts.ts'
 import type { Network } from '../../market/networks.ts'
-import { tradingText } from '../../messages/trading.ts'
+import { type Message, message } from '../message.ts'
 import { foreignReceiver, getOrderType, getSurplus } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
+import { tokenOn } from '../trade.ts'
 import { isoTime } from './iso-time.ts'
 import type { OrderTokens } from './order-tokens.ts'
 
 /** Without it, Excel reads UTF-8 as a local code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
-/** RFC 4180, with exact decimals and times in UTC. */
-export function ordersCsv(network: Network, orders: readonly PlacedOrder[], tokens: OrderTokens): string {
+interface CsvOptions {
+  network: Network
+  tokens: OrderTokens
+  format(said: Message): string
+}
+
+/** RFC 4180, with exact decimals and times in UTC. The headings are names for programs, in any language. */
+export function formatOrdersCsv(orders: readonly PlacedOrder[], { network, tokens, format }: CsvOptions): string {
   const symbol = (address: Address) => tokens.get(address)?.symbol ?? address
   const amount = (atoms: bigint, address: Address) => {
     const token = tokens.get(address)
-    return token ? fromAtoms(atoms, token) : `${atoms} atoms`
+    return token ? fromAtoms(atoms, token) : format(message('atoms', { atoms: String(atoms) }))
   }
   const feeToken = (order: PlacedOrder) =>
     order.executedFeeToken === order.buyToken ? order.buyToken : order.sellToken
-  const surplusToken = (order: PlacedOrder) => (order.kind === 'sell' ? order.buyToken : order.sellToken)
+  const surplusToken = (order: PlacedOrder) => tokenOn(order, getSurplus(order).side)
 
   const columns: Record<string, (order: PlacedOrder) => string> = {
     created: (order) => isoTime(order.creationDate),
     network: () => network.name,
     type: getOrderType,
     side: (order) => order.kind,
-    status: (order) => tradingText('orderStatus', { status: order.status }),
+    status: (order) => format(message('orderStatus', { status: order.status })),
     sell_token: (order) => symbol(order.sellToken),
     sell_amount: (order) => amount(order.sellAmount, order.sellToken),
     buy_token: (order) => symbol(order.buyToken),
@@ -43,12 +50,12 @@ export function ordersCsv(network: Network, orders: readonly PlacedOrder[], toke
     buy_token_address: (order) => order.buyToken,
     uid: (order) => order.uid,
   }
-  const rows = [Object.keys(columns), ...orders.map((order) => Object.values(columns).map((read) => read(order)))]
-  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')
+  const rows = [Object.keys(columns), ...orders.map((order) => Object.values(columns).map((getCell) => getCell(order)))]
+  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(escapeCell).join(',')}\r\n`).join('')
 }
 
 /** A token names itself, and a spreadsheet runs a cell that starts like a formula. Some split cells at semicolons. */
-function cell(text: string): string {
+function escapeCell(text: string): string {
   const inert = text.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'")
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
 }

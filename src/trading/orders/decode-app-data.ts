@@ -2,6 +2,7 @@ import { zeroHash } from 'viem'
 import * as z from 'zod/mini'
 import { formatBps } from '../../market/amounts.ts'
 import { plainLabel } from '../../market/tokens.ts'
+import { type Message, message, verbatim } from '../message.ts'
 import { type Hook, isPermit, parseAppData } from '../order/app-data.ts'
 import { hasSignedDocument } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
@@ -22,41 +23,45 @@ const documentSchema = z.object({
   ),
 })
 
+type Fact = [label: Message, items: Message[]]
+
 interface DecodedAppData {
-  facts: [label: string, text: string][]
+  facts: Fact[]
   /** Laid out for reading. */
   document?: string
-  problem?: string
+  problem?: Message
 }
 
-/** What an order's appData says, in words. */
+/** What an order's appData says. */
 export function decodeAppData(order: PlacedOrder): DecodedAppData {
   const { appData, fullAppData, sellToken } = order
-  if (appData === zeroHash) return { facts: [], problem: 'This order carries none.' }
-  if (!fullAppData) return { facts: [], problem: 'The orderbook does not have this order’s document.' }
+  if (appData === zeroHash) return { facts: [], problem: message('noAppData') }
+  if (!fullAppData) return { facts: [], problem: message('appDataMissing') }
   const json = parseJson(fullAppData)
   const { appCode, metadata } = documentSchema.safeParse(json).data ?? {}
   const { hooks } = parseAppData(fullAppData)
   const slippageBps = metadata?.quote?.slippageBips
 
   const describeHook = (hook: Hook) =>
-    isPermit(hook, sellToken) ? 'A permit for the sold token' : `A call to ${hook.target}`
+    isPermit(hook, sellToken) ? message('permitHook') : message('callHook', { target: hook.target })
   const describeFee = ({ recipient, bps, volumeBps = bps }: z.infer<typeof feeSchema>) =>
-    `${volumeBps === undefined ? 'A share of the surplus' : formatBps(volumeBps)} to ${recipient}`
-  const facts = Object.entries({
-    'Made with': appCode && plainLabel(appCode, 60),
-    Slippage: slippageBps !== undefined && formatBps(slippageBps),
-    'Partner fee': [metadata?.partnerFee ?? []].flat().map(describeFee).join('; '),
-    Replaces: metadata?.replacedOrder?.uid,
-    'Before the trade': hooks?.pre?.map(describeHook).join('; '),
-    'After the trade': hooks?.post?.map(describeHook).join('; '),
-  }).filter((fact): fact is [string, string] => !!fact[1])
+    volumeBps === undefined
+      ? message('surplusFee', { recipient })
+      : message('volumeFee', { share: formatBps(volumeBps), recipient })
+  const appName = plainLabel(appCode ?? '', 60)
+  const replaced = metadata?.replacedOrder?.uid
+  const facts: Fact[] = [
+    [message('madeWith'), appName ? [verbatim(appName)] : []],
+    [message('slippage'), slippageBps === undefined ? [] : [verbatim(formatBps(slippageBps))]],
+    [message('partnerFee'), [metadata?.partnerFee ?? []].flat().map(describeFee)],
+    [message('replaces'), replaced ? [verbatim(replaced)] : []],
+    [message('preHooks'), hooks?.pre?.map(describeHook) ?? []],
+    [message('postHooks'), hooks?.post?.map(describeHook) ?? []],
+  ]
 
   return {
-    facts,
+    facts: facts.filter(([, items]) => items.length > 0),
     document: json === undefined ? fullAppData : JSON.stringify(json, null, 2),
-    problem: hasSignedDocument(order)
-      ? undefined
-      : 'This document does not hash to the signed value, so it is the orderbook’s word alone.',
+    problem: hasSignedDocument(order) ? undefined : message('appDataUnsigned'),
   }
 }

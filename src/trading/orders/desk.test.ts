@@ -41,7 +41,9 @@ test('a permit counts as allowance until it is used, and an approval then mends 
   const hook = await signPermit(signer, { ...request, domain: await findPermitDomain(venue, USDC) })
   await trader.place({ metadata: { hooks: { pre: [hook] } } })
   expect(await watch()).toMatchObject([{ fillable: 100_000_000n, reasons: [] }])
-  expect(decodeAppData((await orders())[0]).facts).toEqual([['Before the trade', 'A permit for the sold token']])
+  expect(decodeAppData((await orders())[0]).facts).toEqual([
+    [saying('Before the trade'), [saying('A permit for the sold token')]],
+  ])
 
   await trader.send({ to: hook.target, data: hook.callData })
   await trader.approve(USDC.address, 0n)
@@ -120,5 +122,5 @@ test('129 orders are cancelled with two signatures', async () => {
 
 test('app data that is not the signed document, or not JSON, is shown as such', () => {
   const decoded = decodeAppData(placedOrder({ appData: zeroHash.replace(/0$/, '1'), fullAppData: '<b>' }))
-  expect(decoded).toMatchObject({ facts: [], document: '<b>', problem: expect.stringContaining('does not hash') })
+  expect(decoded).toMatchObject({ facts: [], document: '<b>', problem: saying('does not hash') })
 })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { ratio } from '../../market/ratio.ts'
+import { inWords, saying } from '../../messages/testing/saying.ts'
 import { token } from '../testing/fixtures.ts'
 import { getFillability } from './fillability.ts'
 import { isPlausiblyOwn } from './order-actions.ts'
@@ -37,12 +38,14 @@ test.each([
 ])('an order that is %s', (_name, changes, circumstances, fillable, reasons) => {
   const found = fillability(changes, circumstances)
   expect(found).toMatchObject({ fillable, reasons })
-  expect(found.sentence).not.toMatch(/open|filled|cancelled|expired/i)
+  expect(inWords(found.sentence)).not.toMatch(/open|filled|cancelled|expired/i)
 })
 
 test('the distance to the price is told in the dearer token', () => {
   const buying = { sellToken: USDC.address, buyToken: WETH.address, sellAmount: 2_400_000_000n, buyAmount: ONE }
-  expect(fillability(buying, { dollars: 3000n }).sentence).toContain('WETH must fall 20%, from 3,000 to 2,400 USDC')
+  expect(fillability(buying, { dollars: 3000n }).sentence).toEqual(
+    saying('WETH must fall 20%, from 3,000 to 2,400 USDC'),
+  )
 })
 
 test('an approval covers the other orders too', () => {

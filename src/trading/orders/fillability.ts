@@ -2,8 +2,8 @@ import type { Address } from '../../market/address.ts'
 import { formatBps, least, shortAmount, shortNumber, toUnits } from '../../market/amounts.ts'
 import { invert, isLess, over, type Ratio, ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
-import { formatDuration } from '../../messages/format-duration.ts'
 import { roundDuration } from '../durations.ts'
+import { joinSentences, type Message, message } from '../message.ts'
 import { gapBps } from '../order/limit-price.ts'
 import { getOrderType, isEthFlow, remainingSellAmount } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
@@ -25,7 +25,7 @@ export interface Fillability {
   fillable: bigint
   /** All that holds it back, the gravest first. Empty when it only waits for a solver. */
   reasons: Reason[]
-  sentence: string
+  sentence: Message
   /** How much more than the market it asks. Negative when it asks less, absent when a price is unknown. */
   priceGapBps?: number
   /** What the wallet lacks for this order or, if that is covered, for all that sell its token. */
@@ -42,7 +42,7 @@ export interface FillabilityFacts {
   prices: ReadonlyMap<Address, Ratio>
 }
 
-type Finding = [Reason, string]
+type Finding = [Reason, Message]
 
 /** `open` is all of the account's open orders, which may draw on the same funds. */
 export function getFillability(order: PlacedOrder, open: readonly PlacedOrder[], facts: FillabilityFacts): Fillability {
@@ -50,26 +50,22 @@ export function getFillability(order: PlacedOrder, open: readonly PlacedOrder[],
   const sellToken = facts.tokens.get(order.sellToken)
   const price = comparePrice(order, facts)
   const priceGapBps = price?.gapBps
-  const stuck = (reason: Reason, sentence: string) => ({ uid, fillable: 0n, reasons: [reason], sentence, priceGapBps })
+  const stuck = (reason: Reason, sentence: Message) => ({ uid, fillable: 0n, reasons: [reason], sentence, priceGapBps })
 
   if (onchainOrderData?.placementError) {
-    const remedy = isEthFlow(order) ? 'Cancel it to get your coins back.' : 'Cancel it.'
-    return stuck('refused', `The orderbook keeps this order out of its auctions, so it will never trade. ${remedy}`)
+    return stuck('refused', message(isEthFlow(order) ? 'depositKeptOut' : 'orderKeptOut'))
   }
   if (facts.funding.get(uid)?.isSettling) {
-    return stuck('settling', 'It has just changed on chain, and the orderbook will show how in a moment.')
+    return stuck('settling', message('orderSettling'))
   }
-  if (order.status === 'presignaturePending') {
-    const advice = 'Anyone can propose such an order, so confirm only one that you made.'
-    return stuck('presignature', `It waits for your account to confirm it on chain. ${advice}`)
-  }
-  const funds = sellToken && checkFunds(order, sellToken, open, facts.funding)
-  if (!funds) return stuck('unknown', 'The token does not report your balance, so this order cannot be checked.')
+  if (order.status === 'presignaturePending') return stuck('presignature', message('awaitsPresignature'))
+  const funds = sellToken && assessFunding(order, { token: sellToken, open, funding: facts.funding })
+  if (!funds) return stuck('unknown', message('fundsUnknown'))
 
   const { funded, shortage, rivalry, ...remedies } = funds
   const waits: Finding[] = []
   if (validFrom && validFrom > facts.now) {
-    waits.push(['notStarted', `It starts in ${formatDuration(roundDuration(validFrom - facts.now).seconds)}.`])
+    waits.push(['notStarted', message('startsIn', { wait: roundDuration(validFrom - facts.now) })])
   } else if (price && price.gapBps > (getOrderType(order) === 'market' ? SWAP_TOLERANCE_BPS : 0)) {
     waits.push(['price', price.sentence])
   }
@@ -78,18 +74,19 @@ export function getFillability(order: PlacedOrder, open: readonly PlacedOrder[],
   const sentences = findings.map(([, sentence]) => sentence)
   if (fillable > 0n) {
     const amount = shortAmount(fillable, sellToken)
-    sentences.unshift(price ? `${amount} can trade now.` : `${amount} is funded; the market price is not known yet.`)
+    sentences.unshift(price ? message('canTradeNow', { amount }) : message('fundedWithoutPrice', { amount }))
   }
   const reasons = findings.map(([reason]) => reason)
-  return { uid, fillable, reasons, sentence: sentences.join(' '), priceGapBps, ...remedies }
+  return { uid, fillable, reasons, sentence: joinSentences(...sentences), priceGapBps, ...remedies }
 }
 
-function checkFunds(
-  order: PlacedOrder,
-  token: Token,
-  open: readonly PlacedOrder[],
-  funding: FillabilityFacts['funding'],
-) {
+interface Backing extends Pick<FillabilityFacts, 'funding'> {
+  token: Token
+  open: readonly PlacedOrder[]
+}
+
+/** How far the wallet covers an order, alone and beside the others that sell its token. */
+function assessFunding(order: PlacedOrder, { token, open, funding }: Backing) {
   const needed = remainingSellAmount(order)
   const shortage: Finding[] = []
   const rivalry: Finding[] = []
@@ -108,16 +105,15 @@ function checkFunds(
   const lacksAllowance = !byPermit && allowance < needed + committed
 
   if (balance < needed) {
-    shortage.push(['balance', `Your balance is ${show(balance)}, and this order needs ${show(needed)}.`])
+    shortage.push(['balance', message('balanceShort', { held: show(balance), needed: show(needed) })])
   }
   if (allowance < needed) {
-    shortage.push(['allowance', `Your allowance is ${show(allowance)}, and this order needs ${show(needed)}.`])
+    shortage.push(['allowance', message('allowanceShort', { held: show(allowance), needed: show(needed) })])
   }
   if (shortage.length === 0 && (balance < total || lacksAllowance)) {
-    const others = rivals.length === 1 ? 'another order' : `${rivals.length} other orders`
     const [fund, held, wanted] =
       balance < total ? ['balance', balance, total] : ['allowance', allowance, needed + committed]
-    const sentence = `It competes with ${others} for your ${fund} of ${show(held)}: together they need ${show(wanted)}.`
+    const sentence = message('competes', { rivals: rivals.length, fund, held: show(held), wanted: show(wanted) })
     rivalry.push(['competing', sentence])
   }
 
@@ -147,7 +143,13 @@ function comparePrice(order: PlacedOrder, { tokens, prices }: FillabilityFacts) 
   const [priced, unit, move, from, to] = isLess(market, ratio(1n))
     ? ([buyToken, sellToken, 'fall', invert(market), invert(limit)] as const)
     : ([sellToken, buyToken, 'rise', market, limit] as const)
-  const way = `from ${shortNumber(from, 'nearest')} to ${shortNumber(to, 'nearest')} ${unit.symbol}`
-  const sentence = `It waits for its price: ${priced.symbol} must ${move} ${formatBps(Math.abs(gapBps(to, from)))}, ${way}.`
+  const sentence = message('awaitsPrice', {
+    priced: priced.symbol,
+    move,
+    gap: formatBps(Math.abs(gapBps(to, from))),
+    from: shortNumber(from, 'nearest'),
+    to: shortNumber(to, 'nearest'),
+    unit: unit.symbol,
+  })
   return { gapBps: gapBps(limit, market), sentence }
 }

@@ -1,60 +1,64 @@
 import type { Address } from '../../market/address.ts'
 import { formatBps, shortAmount } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
+import { type Message, message } from '../message.ts'
 import { awaitsRefund, filledBps, getOrderType } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 
-export interface OrderEvent {
+interface OrderEvent {
   /** Short enough for a tab's title. */
-  headline: string
-  sentence: string
+  headline: Message
+  sentence: Message
 }
 
 /** What happened between two readings of a history. Older pages that have only now been read are no news. */
 export function getOrderEvents(
   before: readonly PlacedOrder[],
   after: readonly PlacedOrder[],
-  tokenAt: (address: Address) => Token | undefined,
+  getToken: (address: Address) => Token | undefined,
 ): OrderEvent[] {
   const known = new Map(before.map((order) => [order.uid, order]))
   const firstKnown = after.findIndex(({ uid }) => known.has(uid))
-  const news = after.flatMap((order, index): OrderEvent | OrderEvent[] => {
+  const stopped = new Set<string>()
+  return after.flatMap((order, index): OrderEvent | OrderEvent[] => {
     const earlier = known.get(order.uid)
     if (earlier === order || (!earlier && firstKnown >= 0 && index > firstKnown)) return []
-    const [sellToken, buyToken] = [tokenAt(order.sellToken), tokenAt(order.buyToken)]
-    const pair = sellToken && buyToken ? `${sellToken.symbol} to ${buyToken.symbol} ` : ''
-    const name = getOrderType(order) === 'twap' ? `A part of your ${pair}schedule` : `Your ${pair}order`
+    const [sellToken, buyToken] = [getToken(order.sellToken), getToken(order.buyToken)]
+    const pair = sellToken && buyToken && { sell: sellToken.symbol, buy: buyToken.symbol }
+    const type = getOrderType(order)
+    const name = pair ? message('yourPairOrder', { type, ...pair }) : message('yourOrder', { type })
     const hasEnded = order.status !== (earlier?.status ?? 'open')
 
     if (order.executedBuyAmount > (earlier?.executedBuyAmount ?? 0n)) {
-      const proceeds = buyToken ? ` for ${shortAmount(order.executedBuyAmount, buyToken)}` : ''
+      const proceeds = buyToken && shortAmount(order.executedBuyAmount, buyToken)
       if (order.status !== 'fulfilled') {
-        const sentence = `${name} has traded ${formatBps(filledBps(order))} so far${proceeds && `,${proceeds}`}.`
-        return { headline: 'Order partly traded', sentence }
+        const params = { name, share: formatBps(filledBps(order)) }
+        const sentence = proceeds
+          ? message('partlyTradedFor', { ...params, proceeds })
+          : message('partlyTraded', params)
+        return { headline: message('partlyTradedTitle'), sentence }
       }
-      const late = earlier?.status === 'cancelled' ? ', as a settlement was already under way' : ''
-      return { headline: 'Order traded', sentence: `${name} traded in full${proceeds}${late}.` }
+      const params = { name, earlier: earlier?.status ?? 'open' }
+      const sentence = proceeds ? message('tradedFor', { ...params, proceeds }) : message('traded', params)
+      return { headline: message('tradedTitle'), sentence }
     }
     if (earlier && order.ethflowData?.refundTxHash && !earlier.ethflowData?.refundTxHash) {
-      return { headline: 'Order refunded', sentence: `${name} was refunded.` }
+      return { headline: message('refundedTitle'), sentence: message('refunded', { name }) }
     }
     if (hasEnded && order.status === 'expired') {
-      const refund = awaitsRefund(order) ? ' Its refund is pending.' : ''
-      return { headline: 'Order ran out', sentence: `${name} reached its deadline.${refund}` }
+      const sentence = message(awaitsRefund(order) ? 'ranOutUnrefunded' : 'ranOut', { name })
+      return { headline: message('ranOutTitle'), sentence }
     }
-    if (hasEnded && order.status === 'cancelled') {
-      if (after.some((next) => !known.has(next.uid) && next.fullAppData?.includes(order.uid))) {
-        return { headline: 'Price changed', sentence: `${name} now rests at its new price.` }
-      }
-      if (getOrderType(order) === 'twap')
-        return { headline: 'Schedule stopped', sentence: `Your ${pair}schedule was stopped.` }
-      return { headline: 'Order withdrawn', sentence: `${name} was withdrawn from the orderbook.` }
+    if (!hasEnded || order.status !== 'cancelled') return []
+    if (after.some((next) => !known.has(next.uid) && next.fullAppData?.includes(order.uid))) {
+      return { headline: message('repricedTitle'), sentence: message('repriced', { name }) }
     }
-    return []
+    if (type !== 'twap') return { headline: message('withdrawnTitle'), sentence: message('withdrawn', { name }) }
+
+    // A schedule stops once, however many parts it had.
+    const schedule = `${pair?.sell} ${pair?.buy}`
+    if (stopped.has(schedule)) return []
+    stopped.add(schedule)
+    return { headline: message('stoppedTitle'), sentence: pair ? message('pairStopped', pair) : message('stopped') }
   })
-  // A schedule stops once, however many parts it had.
-  return news.filter(
-    ({ headline, sentence }, index) =>
-      headline !== 'Schedule stopped' || news.findIndex((other) => other.sentence === sentence) === index,
-  )
 }

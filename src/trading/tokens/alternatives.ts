@@ -1,6 +1,6 @@
 import { SYMBOL_STAND_INS } from '../../market/core-token-table.ts'
 import type { ChainId, Network } from '../../market/networks.ts'
-import { resolveToken } from '../../market/resolve-token.ts'
+import { getCandidates, resolveToken } from '../../market/resolve-token.ts'
 import { symbolKey } from '../../market/symbol-key.ts'
 import type { Token } from '../../market/tokens.ts'
 
@@ -12,11 +12,7 @@ export function relatedTokens(chainId: ChainId, symbol: string): Token[] {
     .flatMap((standIns) => Object.entries(standIns))
     .filter(([, forms]) => forms.some((form) => symbolKey(form) === symbolKey(symbol)))
     .map(([asset]) => asset)
-  const tokens = assets.flatMap((asset) => {
-    const resolution = resolveToken(chainId, asset)
-    if (resolution.status === 'unknown') return []
-    return resolution.status === 'found' ? [resolution.token] : resolution.candidates
-  })
+  const tokens = assets.flatMap((asset) => getCandidates(resolveToken(chainId, asset)))
   return [...new Map(tokens.map((token) => [token.address, token])).values()]
 }
 

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { saying } from '../../messages/testing/saying.ts'
 import { indexTokens, searchTokens } from './search.ts'
 import { listedToken } from './testing/listed-token.ts'
 
@@ -50,7 +51,7 @@ it.each(['', 'twin', 'twi', 'usdc', 'btc', 'bitcoin', 'gold'])('sees no obvious 
 
 it('takes an address as the choice between duplicates, and says what is wrong with a bad one', () => {
   expect(searchTokens(index, twins[1].address).obvious).toBe(twins[1])
-  expect(searchTokens(index, cafe.address.slice(0, -1)).problem).toMatch(/has 39/)
-  expect(searchTokens(index, `0x${'ab'.repeat(32)}`).problem).toMatch(/has 64/)
-  expect(searchTokens(index, '0x833589fCD6eDb6E08f4c7C32D4f71b54bdA02914').problem).toMatch(/typo/)
+  expect(searchTokens(index, cafe.address.slice(0, -1)).problem).toEqual(saying(/has 39/))
+  expect(searchTokens(index, `0x${'ab'.repeat(32)}`).problem).toEqual(saying(/has 64/))
+  expect(searchTokens(index, '0x833589fCD6eDb6E08f4c7C32D4f71b54bdA02914').problem).toEqual(saying(/typo/))
 })

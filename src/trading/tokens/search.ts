@@ -1,9 +1,10 @@
 import { TOKEN_NICKNAMES } from '../../intent/words/symbols.ts'
 import { type Address, parseAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
-import { resolveToken, type TokenResolution } from '../../market/resolve-token.ts'
+import { getCandidates, resolveToken } from '../../market/resolve-token.ts'
 import { symbolKey } from '../../market/symbol-key.ts'
 import { coreTokens, plainLabel, type Token } from '../../market/tokens.ts'
+import { type Message, message } from '../message.ts'
 
 const MAX_QUERY_LENGTH = 300
 /** Long enough to be meant as an address, with or without `0x`, alone or inside an explorer's link. */
@@ -37,7 +38,7 @@ export interface TokenSearch {
   /** Set when the text is a whole address. */
   address?: Address
   /** Why text that is meant as an address is none. */
-  problem?: string
+  problem?: Message
 }
 
 /** Prepares the core tokens and `others` once, so that a keystroke only compares strings. */
@@ -94,7 +95,9 @@ export function searchTokens(
 /** What a sentence would take the word for: `bitcoin` is not the listed token whose symbol is BITCOIN. */
 function coreTokensCalled(chainId: ChainId, query: string): Set<Address> {
   const symbols = [query, NICKNAMES.get(query) ?? query]
-  return new Set(symbols.flatMap((symbol) => getTokens(resolveToken(chainId, symbol))).map(({ address }) => address))
+  return new Set(
+    symbols.flatMap((symbol) => getCandidates(resolveToken(chainId, symbol))).map(({ address }) => address),
+  )
 }
 
 /** Whether a token from outside the index goes by a symbol that already means another one. */
@@ -105,12 +108,12 @@ export function hasNamesake({ chainId, entries }: TokenIndex, token: Token): boo
 
 function searchAddress({ chainId, entries }: TokenIndex, digits: string): TokenSearch {
   if (digits.length !== 40) {
-    return { matches: [], problem: `An address has 40 characters after 0x, and this has ${digits.length}.` }
+    return { matches: [], problem: message('addressLength', { length: digits.length }) }
   }
   const address = parseAddress(`0x${digits}`)
-  if (!address) return { matches: [], problem: 'This address has a typo: its capitals do not fit. Copy it again.' }
+  if (!address) return { matches: [], problem: message('addressTypo') }
   const tokens = entries.map(({ token }) => token)
-  const matches = getTokens(resolveToken(chainId, address, tokens))
+  const matches = getCandidates(resolveToken(chainId, address, tokens))
   return { matches, obvious: matches[0], address }
 }
 
@@ -125,11 +128,6 @@ function closenessTo(query: string): (entry: Entry) => number | undefined {
     if (parts.every((part) => words.includes(part))) return 2
     return isHex && token.address.toUpperCase().startsWith(query) ? 3 : undefined
   }
-}
-
-function getTokens(resolution: TokenResolution): Token[] {
-  if (resolution.status === 'unknown') return []
-  return resolution.status === 'found' ? [resolution.token] : resolution.candidates
 }
 
 /** Without case, accents or a ticker's leading `$`. */

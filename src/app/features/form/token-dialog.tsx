@@ -1,3 +1,4 @@
+import { tradingText } from '../../../messages/trading.ts'
 import './token-dialog.css'
 import { type KeyboardEvent, useMemo, useRef, useState } from 'react'
 import type { Token } from '../../../market/tokens.ts'
@@ -50,7 +51,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
   }
 
   function status(): string {
-    if (problem) return problem
+    if (problem) return tradingText.format(problem)
     if (unlisted) return ''
     const found = { count: matches.length, network: network.name }
     if (!text.trim()) return isLoading ? '' : tokenDialogText('tokenCount', found)

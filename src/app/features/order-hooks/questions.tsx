@@ -5,6 +5,7 @@ import { groupThousands } from '../../../market/amounts.ts'
 import { commonText } from '../../../messages/common.ts'
 import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import type { Hook } from '../../../trading/order/app-data.ts'
 import { perform, walletFailure } from '../../../trading/order-hooks/dapp-provider.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
@@ -135,7 +136,7 @@ export function WalletQuestion(props: Asking & { action: WalletAction }) {
       onApprove={isWaiting ? undefined : onApprove}
     >
       <Notice tone="warning">{hookEditorText('walletWarning', { kind, network: venue.network.name })}</Notice>
-      <Lines lines={action.lines} />
+      <Lines lines={action.lines.map(([label, value]) => [tradingText.format(label), tradingText.format(value)])} />
     </Question>
   )
 }

@@ -2,6 +2,7 @@ import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'rea
 import { numberToHex } from 'viem'
 import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import type { Hook } from '../../../trading/order/app-data.ts'
 import { BUSY, DECLINED, handleRequest } from '../../../trading/order-hooks/dapp-provider.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
@@ -40,22 +41,23 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
   const counts = useRef({ asked: 0, openRequests: 0 })
 
   const post = (message: object) => frame.current?.contentWindow?.postMessage(message, dapp.url.origin)
+  const respond = (id: RequestId, outcome: RpcOutcome) => post(rpcResponse(id, outcome, tradingText.format))
 
   function ask(question: Question) {
     if (line.current.length < MAX_QUESTIONS) line.current.push({ question, number: counts.current.asked++ })
-    else if (question.kind === 'wallet') post(rpcResponse(question.id, BUSY))
+    else if (question.kind === 'wallet') respond(question.id, BUSY)
     setFirst(line.current[0])
     setNotice(undefined)
   }
 
   async function onRequest(id: RequestId, request: WalletRequest) {
-    if (counts.current.openRequests >= MAX_OPEN_REQUESTS) return post(rpcResponse(id, BUSY))
+    if (counts.current.openRequests >= MAX_OPEN_REQUESTS) return respond(id, BUSY)
     counts.current.openRequests++
     const handling = await handleRequest(venue, owner, request)
     counts.current.openRequests--
     if ('action' in handling) return ask({ kind: 'wallet', id, action: handling.action })
-    if (handling.refusal) setNotice(hookEditorText('refusedRequest', { reason: handling.refusal }))
-    post(rpcResponse(id, handling.outcome))
+    if (handling.refusal) setNotice(hookEditorText('refusedRequest', { reason: tradingText.format(handling.refusal) }))
+    respond(id, handling.outcome)
   }
 
   function onHook(suggestion: Suggestion & { hook: Hook }) {
@@ -83,7 +85,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
       case 'token':
         return form.tokens[message.side]?.address === message.address ? undefined : ask(message)
       case 'unreadable':
-        return setNotice(hookEditorText('unusableMessage', { reason: message.reason }))
+        return setNotice(hookEditorText('unusableMessage', { reason: tradingText.format(message.reason) }))
     }
   })
   useEffect(() => {
@@ -119,7 +121,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     /** Ends the first question. For a wallet request, `outcome` is what the dApp hears. */
     settle(outcome: RpcOutcome = DECLINED, error?: string) {
       if (!first || line.current[0] !== first) return
-      if (first.question.kind === 'wallet') post(rpcResponse(first.question.id, outcome))
+      if (first.question.kind === 'wallet') respond(first.question.id, outcome)
       line.current.shift()
       setFirst(line.current[0])
       setNotice(error)

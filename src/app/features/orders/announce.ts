@@ -1,17 +1,22 @@
 import { ordersText } from '../../../messages/orders.ts'
-import type { OrderEvent } from '../../../trading/orders/order-events.ts'
 import { createStore } from '../../state/store.ts'
 import { toast, toastStore } from '../../state/toasts.ts'
 import { wantsNotifications } from './orders-state.ts'
 
 const HEADLINE_MS = 8_000
 
+interface News {
+  /** Short enough for a tab's title. */
+  headline: string
+  sentence: string
+}
+
 /** The latest news, for the tab's title. It stays until the person has had time to see it. */
-export const headline = createStore<OrderEvent | undefined>(undefined)
+export const headline = createStore<News | undefined>(undefined)
 
 let fading: ReturnType<typeof setTimeout> | undefined
 
-export function announce(news: readonly OrderEvent[]): void {
+export function announce(news: readonly News[]): void {
   const latest = summarise(news)
   if (!latest) return
   toast(latest.sentence)
@@ -29,7 +34,7 @@ document.addEventListener('visibilitychange', () => {
   fade()
 })
 
-function summarise(news: readonly OrderEvent[]): OrderEvent | undefined {
+function summarise(news: readonly News[]): News | undefined {
   const [first, ...others] = news
   if (!first || others.length === 0) return first
   return {
@@ -42,7 +47,7 @@ function fade(): void {
   fading = setTimeout(() => headline.set(undefined), HEADLINE_MS)
 }
 
-function notify({ headline: title, sentence }: OrderEvent): void {
+function notify({ headline: title, sentence }: News): void {
   try {
     // The tag keeps several tabs from saying it several times.
     const notification = new Notification(title, { body: sentence, tag: sentence })

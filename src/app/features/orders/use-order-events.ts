@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react'
 import { coreTokens } from '../../../market/tokens.ts'
 import { ordersText } from '../../../messages/orders.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { getOrderEvents } from '../../../trading/orders/order-events.ts'
@@ -16,7 +17,9 @@ export function useOrderEvents({ network }: Venue, orders: readonly PlacedOrder[
   useEffect(() => {
     const tokens = coreTokens(network.id)
     const tokenAt = (address: string) => tokens.find((token) => token.address === address)
-    if (seen.current && orders) announce(getOrderEvents(seen.current, orders, tokenAt))
+    const events = seen.current && orders ? getOrderEvents(seen.current, orders, tokenAt) : []
+    const { format } = tradingText
+    announce(events.map((event) => ({ headline: format(event.headline), sentence: format(event.sentence) })))
     seen.current = orders
   }, [orders, network])
 

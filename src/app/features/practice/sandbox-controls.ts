@@ -2,7 +2,7 @@ import * as z from 'zod/mini'
 import type { Address } from '../../../market/address.ts'
 import type { ChainId } from '../../../market/networks.ts'
 import type { Token } from '../../../market/tokens.ts'
-import { message } from '../../../trading/message.ts'
+import { message, verbatim } from '../../../trading/message.ts'
 import { addressSchema } from '../../../trading/schemas.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -15,7 +15,7 @@ export async function control(chainId: ChainId, path: string, body?: object): Pr
   const response = await fetch(`${SANDBOX_URL}/${chainId}/${path}`, body && post).catch(() => undefined)
   if (response?.ok) return response.json()
   const refusal = z.object({ error: z.string() }).safeParse(await response?.json().catch(() => undefined)).data
-  throw new TradeError(refusal ? message('sandboxRefused', { words: refusal.error }) : message('sandboxSilent'))
+  throw new TradeError(refusal ? verbatim(refusal.error) : message('sandboxSilent'))
 }
 
 /** The owner's Safe, created and funded if it is missing. Its address is the same on every network. */

@@ -58,7 +58,7 @@ export const getOrderTool = defineTool({
       ...placedView(venue, order, tokens),
       txHashes: fills.flatMap(({ txHash }) => txHash ?? []),
       waiting: fillability && {
-        sentence: fillability.sentence,
+        sentence: tradingText.format(fillability.sentence),
         reasons: fillability.reasons,
         fillable: amountView(fillability.fillable, tokens.get(order.sellToken) ?? order.sellToken),
       },

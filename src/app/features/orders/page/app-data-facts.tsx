@@ -1,4 +1,5 @@
 import { orderToolsText } from '../../../../messages/order-tools.ts'
+import { tradingText } from '../../../../messages/trading.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { decodeAppData } from '../../../../trading/orders/decode-app-data.ts'
 import { Disclosure } from '../../../ui/disclosure.tsx'
@@ -9,11 +10,11 @@ export function AppDataFacts({ order }: { order: PlacedOrder }) {
   return (
     <>
       <h3>{orderToolsText('appData')}</h3>
-      {problem && <p className="muted">{problem}</p>}
+      {problem && <p className="muted">{tradingText.format(problem)}</p>}
       <Facts>
-        {facts.map(([label, text]) => (
-          <Fact key={label} label={label}>
-            {text}
+        {facts.map(([label, items]) => (
+          <Fact key={label.code} label={tradingText.format(label)}>
+            {items.map(tradingText.format).join('; ')}
           </Fact>
         ))}
         <AddressFact label={orderToolsText('hash')} address={order.appData} />

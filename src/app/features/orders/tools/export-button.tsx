@@ -1,8 +1,9 @@
 import { useMutation } from '@tanstack/react-query'
 import { explain } from '../../../../messages/explain.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
+import { tradingText } from '../../../../messages/trading.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
-import { ordersCsv } from '../../../../trading/orders/csv.ts'
+import { formatOrdersCsv } from '../../../../trading/orders/csv.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { toast } from '../../../state/toasts.ts'
@@ -14,7 +15,8 @@ const DOWNLOAD_MS = 60_000
 export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders: PlacedOrder[]; disabled?: boolean }) {
   const { mutate, isPending } = useMutation({
     async mutationFn() {
-      const csv = ordersCsv(venue.network, orders, await readOrderTokens(venue, orders, cachedTokenReader(venue)))
+      const tokens = await readOrderTokens(venue, orders, cachedTokenReader(venue))
+      const csv = formatOrdersCsv(orders, { network: venue.network, tokens, format: tradingText.format })
       const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }))
       const download = `plainswap-orders-${venue.network.slug}.csv`
       Object.assign(document.createElement('a'), { href, download }).click()

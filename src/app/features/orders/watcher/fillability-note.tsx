@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import { exactAmount } from '../../../../market/amounts.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
+import { tradingText } from '../../../../messages/trading.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Fillability, Reason } from '../../../../trading/orders/fillability.ts'
 import { approveOrder, isAsListed, isPlausiblyOwn } from '../../../../trading/orders/order-actions.ts'
@@ -35,7 +36,8 @@ export default function FillabilityNote({ venue, order, pair, fillability }: Fil
   const owner = useWallet()?.address
   const isContract = useAccountKind(venue).data?.isContract
   const [isPresigning, setIsPresigning] = useState(false)
-  const { reasons, sentence, approval, missingBalance } = fillability
+  const { reasons, approval, missingBalance } = fillability
+  const sentence = tradingText.format(fillability.sentence)
   if (reasons.every((reason) => EXPECTED.includes(reason))) return <p className="muted">{sentence}</p>
 
   const token = pair?.sellToken
