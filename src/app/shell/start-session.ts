@@ -1,7 +1,7 @@
 import { reconnect } from 'wagmi/actions'
 import { tradingText } from '../../messages/trading.ts'
 import { type PageConfig, pageConfigSchema } from '../../trading/config.ts'
-import { liveConnectivity } from '../features/wallet/live-connectivity.ts'
+import { createLiveConnectivity } from '../features/wallet/live-connectivity.ts'
 import { resumeWallet } from '../features/wallet/resume-wallet.ts'
 import { createOutboxStore } from '../state/outbox.ts'
 import type { Session } from '../state/session.ts'
@@ -12,8 +12,8 @@ export async function startSession(configRequest: Promise<Response>): Promise<Se
   const mode = hasSandbox ? (settingsStore.get().mode ?? 'practice') : 'live'
   const connect =
     mode === 'live'
-      ? liveConnectivity
-      : (await import('../features/practice/practice-connectivity.ts')).practiceConnectivity
+      ? createLiveConnectivity
+      : (await import('../features/practice/practice-connectivity.ts')).createPracticeConnectivity
   const connectivity = connect(operator)
   void (mode === 'live' ? resumeWallet(connectivity.wagmi, operator) : reconnect(connectivity.wagmi))
   return { ...connectivity, mode, hasSandbox, operator, outbox: createOutboxStore(mode) }

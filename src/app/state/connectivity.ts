@@ -7,9 +7,9 @@ import type { Connectivity } from './session.ts'
 type WalletOptions = Pick<CreateConfigParameters, 'connectors' | 'multiInjectedProviderDiscovery' | 'storage'>
 
 /** One venue per network, and a wagmi configuration over the same endpoints. */
-export function createConnectivity(venueFor: (network: Network) => Venue, wallets: WalletOptions): Connectivity {
-  const venues = new Map(NETWORKS.map((network) => [network.id, venueFor(network)]))
-  const getVenue = (chainId: ChainId) => venues.get(chainId) ?? venueFor(networkById(chainId))
+export function createConnectivity(createVenue: (network: Network) => Venue, wallets: WalletOptions): Connectivity {
+  const venues = new Map(NETWORKS.map((network) => [network.id, createVenue(network)]))
+  const getVenue = (chainId: ChainId) => venues.get(chainId) ?? createVenue(networkById(chainId))
   const wagmi = createConfig({
     ...wallets,
     chains: NETWORKS.map(({ id }) => getVenue(id).rpc.chain) as [Chain, ...Chain[]],

@@ -1,8 +1,8 @@
 /** Asking loads the browser's locale data, which is too slow for the first script. */
-export const decimalComma = writtenIn(navigator.language).includes(',')
+export const decimalComma = formatSample(navigator.language).includes(',')
 
 /** Some systems hand the browser a POSIX name, such as `C` or `de_DE.UTF-8`, which `Intl` refuses. */
-function writtenIn(language: string): string {
+function formatSample(language: string): string {
   try {
     return (1.5).toLocaleString(language.replace(/[.@:,;].*/, '').replaceAll('_', '-'))
   } catch {

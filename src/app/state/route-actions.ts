@@ -3,13 +3,13 @@ import { intentLink, writeLink } from '../../intent/link.ts'
 import type { Reading } from '../../intent/reading.ts'
 import type { ChainSlug } from '../../market/networks.ts'
 import {
+  createSentenceRoute,
   currentRoute,
   type FieldName,
   getWarnings,
   hasDoubts,
   navigate,
   type Route,
-  routeOfSentence,
   type Typed,
 } from './route.ts'
 
@@ -32,13 +32,13 @@ export function showSentence(sentence: string, entry: 'push' | 'replace' = 'repl
   // searched as well as the draft, because it may not have been read yet.
   const named = `${before.sentence} ${before.draft.recipient}`.toLowerCase().match(/0x\w{40}|\S+\.[a-z]{2,}/g) ?? []
   const recipientFromLink = before.recipientFromLink && named.some((name) => sentence.toLowerCase().includes(name))
-  showRead({ ...routeOfSentence(sentence), recipientFromLink }, entry)
+  showRead({ ...createSentenceRoute(sentence), recipientFromLink }, entry)
 }
 
 /** Another reading of the sentence on screen. What came with the sentence's link stays. */
 export function showReading(reading: Reading): void {
   const route = currentRoute()
-  const { draft } = routeOfSentence(route.sentence, reading)
+  const { draft } = createSentenceRoute(route.sentence, reading)
   showRead({ ...route, reading, draft: withoutAbsent({ chain: route.draft.chain, ...draft }) }, 'replace')
 }
 
@@ -49,7 +49,7 @@ function showRead(route: Route, entry: 'push' | 'replace'): void {
 
 /** Replaces the whole trade with one that no sentence states. */
 export function showDraft(draft: Draft, options: FormOptions = {}, attachments?: Route['attachments']): void {
-  navigate({ ...routeOfSentence(''), draft, options, attachments }, writeLink(draft, options), 'push')
+  navigate({ ...createSentenceRoute(''), draft, options, attachments }, writeLink(draft, options), 'push')
 }
 
 /** Typing replaces the history entry, and any other edit adds one. */

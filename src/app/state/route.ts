@@ -57,8 +57,8 @@ export const readerArrival = new Promise<void>((resolve) => {
   announceReader = resolve
 })
 
-const routeStore = createStore(routeFromLocation())
-addEventListener('popstate', () => routeStore.set(routeFromLocation()))
+const routeStore = createStore(parseLocation())
+addEventListener('popstate', () => routeStore.set(parseLocation()))
 
 export const currentRoute = routeStore.get
 
@@ -67,7 +67,7 @@ export function useRoute(): Route {
 }
 
 /** The whole route that a sentence stands for. Nothing of an earlier trade is in it. */
-export function routeOfSentence(sentence: string, reading = read(sentence)): Route {
+export function createSentenceRoute(sentence: string, reading = read(sentence)): Route {
   return { ...BLANK, sentence, reading, draft: reading?.intent === 'swap' ? reading.draft : BLANK.draft }
 }
 
@@ -94,7 +94,7 @@ export function navigate(route: Route, link: string, entry: 'push' | 'replace'):
 /** Whatever was typed or linked meanwhile is in the address bar, and is now read in full. */
 export function installReader(reader: Reader): void {
   fullReader = reader
-  routeStore.set(routeFromLocation())
+  routeStore.set(parseLocation())
   announceReader()
 }
 
@@ -104,12 +104,12 @@ function read(sentence: string): Reading | undefined {
   return { intent: 'swap', entities: [], draft: BLANK.draft, warnings: [], link: intentLink(sentence) }
 }
 
-function routeFromLocation(): Route {
+function parseLocation(): Route {
   const { draft, options, intent, problems } = readLink(location)
   const memo = isMemo(history.state) ? history.state : undefined
   const fromLink = { doubts: problems, recipientFromLink: true }
   if (intent !== undefined) {
-    const route = routeOfSentence(memo?.sentence ?? intent)
+    const route = createSentenceRoute(memo?.sentence ?? intent)
     return { ...route, ...fromLink, ...memo, draft: { chain: draft.chain, ...route.draft } }
   }
   const reading = memo && !memo.edited ? read(memo.sentence) : undefined

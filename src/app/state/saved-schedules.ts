@@ -43,11 +43,11 @@ export async function syncSafeHistory(
   const sent = outbox.reread().flatMap((entry) => (isOwn(entry) && entry.conditionalOrder) || [])
   const history = await readSafeHistory(venue, owner, { orders, sent, saved, earlier })
 
-  const news = history.creations
+  const unsaved = history.creations
     .filter(({ id, start }) => !saved.some((entry) => entry.id === id && entry.start === start))
     .map(({ id, order, start, blockNumber }) => ({ id, chainId, genesis, owner, order, start, blockNumber }))
   const isOutdated = (entry: (typeof saved)[number]) =>
-    isOwn(entry) && (entry.genesis !== genesis || news.some(({ id }) => id === entry.id))
-  if (news.length > 0) store.update((entries) => [...news, ...entries.filter((entry) => !isOutdated(entry))])
+    isOwn(entry) && (entry.genesis !== genesis || unsaved.some(({ id }) => id === entry.id))
+  if (unsaved.length > 0) store.update((entries) => [...unsaved, ...entries.filter((entry) => !isOutdated(entry))])
   return history
 }

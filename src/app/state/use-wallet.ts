@@ -18,7 +18,7 @@ export function useWallet(): Wallet | undefined {
     async function request(call: WalletRequest) {
       const provider = (await connector?.getProvider()) as Pick<Wallet, 'request'>
       const answer = provider.request(call)
-      return PROMPTING_METHODS.test(call.method) ? counted(answer) : answer
+      return PROMPTING_METHODS.test(call.method) ? countPrompt(answer) : answer
     }
     async function switchChain(chainId: ChainId) {
       const throughWagmi = () => connector?.switchChain?.({ chainId })
@@ -31,7 +31,7 @@ export function useWallet(): Wallet | undefined {
   }, [status, address, connector])
 }
 
-function counted<T>(answer: Promise<T>): Promise<T> {
+function countPrompt<T>(answer: Promise<T>): Promise<T> {
   openPrompts.set(openPrompts.get() + 1)
   return answer.finally(() => openPrompts.set(openPrompts.get() - 1))
 }

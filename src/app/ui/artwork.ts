@@ -109,7 +109,7 @@ const BORROWED: Record<string, string> = {
 }
 
 /** `symbol` is upper-case. */
-export function tokenArtwork(symbol: string): string | undefined {
+export function getTokenArtwork(symbol: string): string | undefined {
   const stem = symbol.replace(/\..*/, '')
   return TOKEN_ARTWORK[BORROWED[stem] ?? stem]
 }

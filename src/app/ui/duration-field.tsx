@@ -2,7 +2,7 @@ import { commonText } from '../../messages/common.ts'
 import { DAY, HOUR, MINUTE } from '../../trading/durations.ts'
 import { type FieldName, useRoute } from '../state/route.ts'
 import type { FormEdit } from '../state/route-actions.ts'
-import { draftField, typedCount } from '../state/trade-form/draft-field.ts'
+import { bindDraftField, parseCountField } from '../state/trade-form/draft-field.ts'
 import { Field } from './field.tsx'
 
 const UNITS = { days: DAY, hours: HOUR, minutes: MINUTE }
@@ -18,21 +18,21 @@ interface DurationFieldProps {
 export function DurationField({ label, field, seconds, createEdit }: DurationFieldProps) {
   const route = useRoute()
   const unit = route.typed[field]?.unit ?? Object.values(UNITS).find((size) => seconds % size === 0) ?? MINUTE
-  const inputIn = (size: number) =>
-    draftField(route, {
+  const bindInput = (size: number) =>
+    bindDraftField(route, {
       field,
       unit: size,
       shown: String(Number((seconds / size).toFixed(2))),
-      parse: (text) => createEdit(typedCount(label, text, size)),
+      parse: (text) => createEdit(parseCountField(label, text, size)),
     })
-  const input = inputIn(unit)
+  const input = bindInput(unit)
 
   return (
     <Field {...input} label={label} inputMode="decimal">
       <select
         aria-label={commonText('unitOf', { label })}
         value={unit}
-        onChange={({ target }) => inputIn(Number(target.value)).onChange({ target: input })}
+        onChange={({ target }) => bindInput(Number(target.value)).onChange({ target: input })}
       >
         {Object.entries(UNITS).map(([name, size]) => (
           <option key={name} value={size}>

@@ -1,5 +1,5 @@
 import { type InputHTMLAttributes, useId } from 'react'
-import { textLength } from './text-length.ts'
+import { getLengthStyle } from './length-style.ts'
 
 interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   label: string
@@ -15,7 +15,7 @@ export function Field({ label, unit, isUnitVerbatim, children, ...input }: Field
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <div className="input" style={textLength(String(input.value || input.placeholder || ''))}>
+      <div className="input" style={getLengthStyle(String(input.value || input.placeholder || ''))}>
         <input id={id} aria-describedby={unit && `${id}-unit`} {...input} />
         {unit && (
           <span id={`${id}-unit`} translate={isUnitVerbatim ? 'no' : undefined}>

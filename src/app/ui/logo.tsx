@@ -1,12 +1,12 @@
 import type { Network } from '../../market/networks.ts'
 import { symbolKey } from '../../market/symbol-key.ts'
 import type { Token } from '../../market/tokens.ts'
-import { NETWORK_ARTWORK, tokenArtwork } from './artwork.ts'
+import { getTokenArtwork, NETWORK_ARTWORK } from './artwork.ts'
 
 /** Drawings go by symbol, so only core tokens get one: an impostor must not borrow a trusted logo. */
 export function TokenLogo({ token }: { token: Token }) {
   const symbol = symbolKey(token.symbol)
-  return <Logo name={symbol} url={token.origin === 'core' ? tokenArtwork(symbol) : undefined} />
+  return <Logo name={symbol} url={token.origin === 'core' ? getTokenArtwork(symbol) : undefined} />
 }
 
 export function NetworkLogo({ network }: { network: Network }) {

@@ -7,7 +7,7 @@ import { pricedSide } from '../../../trading/order/limit-price.ts'
 import { getAmountSide } from '../../../trading/stated-amount.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
-import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
+import { bindDraftField, formatNumberReading, parseDecimalField } from '../../state/trade-form/draft-field.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
@@ -17,7 +17,7 @@ const ESTIMATE_DIGITS = 7
  * The input of one side. Typing into it makes that side the exact one, except in a limit order whose other side has an
  * amount: there the two amounts make the price, as they do in a sentence.
  */
-export function amountInput(form: TradeForm, side: Side, label: string) {
+export function bindAmountInput(form: TradeForm, side: Side, label: string) {
   const { route, tokens } = form
   const { draft } = route
   const isStated = getAmountSide(draft) === side
@@ -28,7 +28,7 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
 
   function parse(text: string): FormEdit {
     const { figure, amountUnit } = splitUnit(text, tokens[side]?.symbol)
-    const decimal = typedDecimal(label, figure)
+    const decimal = parseDecimalField(label, figure)
     const amount = decimal === '0' ? undefined : decimal
     if (!otherAmount) return { draft: { amount, amountUnit, amountSide: side }, isAnswer: isLeftOpen(route, 'amount') }
     if (amountUnit !== 'token') throw new TradeError(message('fieldSetsPrice', { label }))
@@ -45,12 +45,12 @@ export function amountInput(form: TradeForm, side: Side, label: string) {
   const field = otherAmount ? 'secondAmount' : 'amount'
   // The estimated side must not show what was typed into the exact one.
   const typed = isStated || otherAmount ? route.typed : {}
-  const input = draftField({ ...route, typed }, { field, shown: shownAmount(form, side, atoms), parse })
-  const reading = typed[field] && readingOfNumber(splitUnit(input.value, tokens[side]?.symbol).figure, typed[field])
+  const input = bindDraftField({ ...route, typed }, { field, shown: formatAmountInput(form, side, atoms), parse })
+  const reading = typed[field] && formatNumberReading(splitUnit(input.value, tokens[side]?.symbol).figure, typed[field])
   return { input, isStated, atoms, reading }
 }
 
-function shownAmount({ route: { draft }, tokens }: TradeForm, side: Side, atoms: bigint | undefined): string {
+function formatAmountInput({ route: { draft }, tokens }: TradeForm, side: Side, atoms: bigint | undefined): string {
   const token = tokens[side]
   const isStated = getAmountSide(draft) === side
   if (token && atoms !== undefined) {

@@ -6,8 +6,8 @@ import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { textLength } from '../../ui/text-length.ts'
-import { amountInput } from './amount-input.ts'
+import { getLengthStyle } from '../../ui/length-style.ts'
+import { bindAmountInput } from './amount-input.ts'
 import { TokenButton } from './token-button.tsx'
 import { TokenChoices } from './token-choices.tsx'
 
@@ -19,7 +19,7 @@ export function AmountPanel({ side }: { side: Side }) {
   const price = form.worth[side]
   const balance = form.balances[side]
   const label = formText('amountField', { side })
-  const { input, isStated, atoms, reading } = amountInput(form, side, label)
+  const { input, isStated, atoms, reading } = bindAmountInput(form, side, label)
   const isPending = atoms === undefined && form.obstacle?.kind === 'waiting'
 
   return (
@@ -42,7 +42,7 @@ export function AmountPanel({ side }: { side: Side }) {
         )}
       </div>
       <div className="amount-line">
-        <div className="amount-box" style={textLength(input.value)}>
+        <div className="amount-box" style={getLengthStyle(input.value)}>
           <input
             {...input}
             id={`${side}-amount`}

@@ -10,7 +10,7 @@ import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
 import { saveSettings, settingsStore } from '../../state/settings.ts'
 import { useStore } from '../../state/store.ts'
-import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-field.ts'
+import { bindDraftField, parseBpsField, parseCountField } from '../../state/trade-form/draft-field.ts'
 import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Checkbox } from '../../ui/checkbox.tsx'
 import { Disclosure } from '../../ui/disclosure.tsx'
@@ -30,10 +30,10 @@ export function OrderSettings() {
             unit="%"
             inputMode="decimal"
             placeholder={formText('automatic')}
-            {...draftField(route, {
+            {...bindDraftField(route, {
               field: 'slippageBps',
               shown: slippageBps === undefined ? '' : String(slippageBps / 100),
-              parse: (text) => ({ draft: { slippageBps: typedBps(commonText('slippage'), text) } }),
+              parse: (text) => ({ draft: { slippageBps: parseBpsField(commonText('slippage'), text) } }),
             })}
           />
           <Field
@@ -41,10 +41,10 @@ export function OrderSettings() {
             unit={commonText('unit', { unit: 'minutes' })}
             inputMode="decimal"
             placeholder={String(DEFAULT_SWAP_SECONDS / MINUTE)}
-            {...draftField(route, {
+            {...bindDraftField(route, {
               field: 'expirySeconds',
               shown: expirySeconds === undefined ? '' : String(Number((expirySeconds / MINUTE).toFixed(2))),
-              parse: (text) => ({ draft: { expirySeconds: typedCount(commonText('deadline'), text, MINUTE) } }),
+              parse: (text) => ({ draft: { expirySeconds: parseCountField(commonText('deadline'), text, MINUTE) } }),
             })}
           />
         </div>
@@ -53,10 +53,10 @@ export function OrderSettings() {
         label={commonText('recipient')}
         placeholder={formText('recipientHint')}
         autoCapitalize="off"
-        {...draftField(route, {
+        {...bindDraftField(route, {
           field: 'recipient',
           shown: recipient ?? '',
-          parse: (text) => recipientEdit(text, venue.network.slug),
+          parse: (text) => parseRecipientField(text, venue.network.slug),
         })}
       />
       <Checkbox checked={unlimitedApproval} onChange={(unlimitedApproval) => saveSettings({ unlimitedApproval })}>
@@ -66,7 +66,7 @@ export function OrderSettings() {
   )
 }
 
-function recipientEdit(text: string, chain: ChainSlug): FormEdit {
+function parseRecipientField(text: string, chain: ChainSlug): FormEdit {
   const { recipient, recipientChain, mismatch } = parsePastedRecipient(text, chain) ?? {}
   if (mismatch) throw new TradeError(message('recipientOtherNetwork', { mismatch }))
   if (text && !recipient) throw new TradeError(message('recipientInvalid'))

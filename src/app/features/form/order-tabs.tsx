@@ -28,7 +28,7 @@ export function OrderTabs() {
     if (type === current) return
     left.current[current] = route
     const earlier = left.current[type]
-    const { draft, options } = ownTerms(earlier && getSubject(earlier) === getSubject(route) ? earlier : undefined)
+    const { draft, options } = getOwnTerms(earlier && getSubject(earlier) === getSubject(route) ? earlier : undefined)
     editForm({ draft: { ...draft, type }, options, attachments: { replaces: undefined } })
   }
 
@@ -66,7 +66,7 @@ function getSubject({ sentence, draft }: Route): string {
 }
 
 /** With no route, the edit that clears them all. */
-function ownTerms(route: Route | undefined): FormEdit {
+function getOwnTerms(route: Route | undefined): FormEdit {
   return {
     draft: Object.fromEntries(DRAFT_TERMS.map((field) => [field, route?.draft[field]])),
     options: Object.fromEntries(OPTION_TERMS.map((field) => [field, route?.options[field]])),

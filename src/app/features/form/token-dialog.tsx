@@ -50,7 +50,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
     }
   }
 
-  function status(): string {
+  function formatStatus(): string {
     if (problem) return tradingText.format(problem)
     if (unlisted) return ''
     const found = { count: matches.length, network: network.name }
@@ -82,7 +82,9 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
         onKeyDown={onSearchKey}
       />
       <p className="token-status muted" role="status">
-        {[status(), listStatus(lists), hasFailed && tokenDialogText('failedBalances')].filter(Boolean).join(' ')}
+        {[formatStatus(), formatListStatus(lists), hasFailed && tokenDialogText('failedBalances')]
+          .filter(Boolean)
+          .join(' ')}
       </p>
       <div ref={results} className="token-results">
         {unlisted ? (
@@ -112,7 +114,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
   )
 }
 
-function listStatus(lists: TokenSources['lists']): string {
+function formatListStatus(lists: TokenSources['lists']): string {
   if (lists.includes(undefined)) return tokenDialogText('loadingLists')
   const count = lists.filter((list) => list?.failed).length
   return count > 0 ? tokenDialogText('failedLists', { count }) : ''

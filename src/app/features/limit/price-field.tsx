@@ -7,7 +7,7 @@ import { commonText } from '../../../messages/common.ts'
 import { limitPanelText } from '../../../messages/limit-panel.ts'
 import { gapBps, limitRate, pricedSide, quotedRate } from '../../../trading/order/limit-price.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
-import { draftField, readingOfNumber, typedDecimal } from '../../state/trade-form/draft-field.ts'
+import { bindDraftField, formatNumberReading, parseDecimalField } from '../../state/trade-form/draft-field.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import { attempt } from '../../state/trade-form/obstacle.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -45,14 +45,14 @@ export default function PriceField() {
   })
 
   const isAsStated = side === (draft.limitPriceOf ?? 'sell') && (inDollars || draft.limitPriceUnit !== 'usd')
-  const input = draftField(isAsStated ? route : { ...route, typed: {} }, {
+  const input = bindDraftField(isAsStated ? route : { ...route, typed: {} }, {
     field: 'limitPrice',
     shown:
       (isAsStated && !limit?.isQuotient ? draft.limitPrice : rate && toSignificant(asPrice(rate), DIGITS, 'nearest')) ??
       '',
-    parse: (text) => createEdit(typedDecimal(commonText('limitPrice'), text), inDollars ? 'usd' : 'token'),
+    parse: (text) => createEdit(parseDecimalField(commonText('limitPrice'), text), inDollars ? 'usd' : 'token'),
   })
-  const reading = route.typed.limitPrice && readingOfNumber(input.value, route.typed.limitPrice)
+  const reading = route.typed.limitPrice && formatNumberReading(input.value, route.typed.limitPrice)
 
   return (
     <div className="price-field">

@@ -7,7 +7,7 @@ import { MAX_APP_DATA_BYTES, MAX_HOOK_GAS, MAX_ORDER_GAS, type Slot } from '../.
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Field } from '../../ui/field.tsx'
 import { ErrorNotice } from '../../ui/notice.tsx'
-import { getSource, hookAt, setHook } from './attach.ts'
+import { getHook, getSource, setHook } from './attached-hooks.ts'
 
 type FieldName = 'target' | 'callData' | 'gasLimit'
 
@@ -19,7 +19,7 @@ const LIMITS = {
 
 export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
   const form = useTradeForm()
-  const edited = hookAt(form.route, slot)
+  const edited = getHook(form.route, slot)
   const [typed, setTyped] = useState({ target: '', callData: '', gasLimit: '', ...edited })
   const [error, setError] = useState<{ message: string; field?: FieldName }>()
   const id = useId()
@@ -27,19 +27,19 @@ export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
   function onSubmit(event: FormEvent) {
     event.preventDefault()
     let field: FieldName | undefined
-    function read<T>(name: FieldName, reader: (text: string) => T): T {
+    function parseField<T>(name: FieldName, parse: (text: string) => T): T {
       field = name
-      const value = reader(typed[name])
+      const value = parse(typed[name])
       field = undefined
       return value
     }
     try {
-      const call = { target: read('target', parseTarget), callData: read('callData', parseCallData) }
-      const hook = { ...call, gasLimit: read('gasLimit', parseGasLimit) }
+      const call = { target: parseField('target', parseTarget), callData: parseField('callData', parseCallData) }
+      const hook = { ...call, gasLimit: parseField('gasLimit', parseGasLimit) }
       // With only its gas limit changed, a dApp's hook is still that dApp's.
       const isSameCall = edited?.target === call.target && edited.callData === call.callData
-      if (isSameCall) setHook(form, slot, { ...edited, ...hook }, getSource(form.route, edited))
-      else setHook(form, slot, hook)
+      if (isSameCall) setHook(form, slot, { hook: { ...edited, ...hook }, source: getSource(form.route, edited) })
+      else setHook(form, slot, { hook })
       onSaved()
     } catch (error) {
       setError({ message: explain(error), field })

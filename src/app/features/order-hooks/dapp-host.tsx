@@ -44,9 +44,9 @@ export function DappHost(props: DappHostProps) {
 
 function DappFrame({ dapp, slot, onClose }: DappHostProps) {
   const frame = useRef<HTMLIFrameElement>(null)
-  const { isActive, notice, first, settle } = useDappSession(frame, dapp, slot)
+  const { isActive, notice, first, answer } = useDappSession(frame, dapp, slot)
   const { question, number } = first ?? {}
-  const asking = { dapp, settle, onCloseDapp: onClose }
+  const asking = { dapp, answer, onCloseDapp: onClose }
   return (
     <>
       <ErrorNotice>{notice}</ErrorNotice>

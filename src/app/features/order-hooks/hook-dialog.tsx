@@ -4,7 +4,7 @@ import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import type { HookDapp } from '../../../trading/order-hooks/manifest.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Dialog } from '../../ui/dialog.tsx'
-import { getSource, hookAt } from './attach.ts'
+import { getHook, getSource } from './attached-hooks.ts'
 import { CallForm } from './call-form.tsx'
 import { DappForm } from './dapp-form.tsx'
 import { DappHost } from './dapp-host.tsx'
@@ -12,7 +12,7 @@ import { DappHost } from './dapp-host.tsx'
 /** Adds or edits one hook, by hand or through a dApp. */
 export function HookDialog({ slot, onClose }: { slot: Slot; onClose(): void }) {
   const { route } = useTradeForm()
-  const source = getSource(route, hookAt(route, slot))
+  const source = getSource(route, getHook(route, slot))
   const [usesDapp, setUsesDapp] = useState(!!source)
   const [dapp, setDapp] = useState<HookDapp>()
   // Dialog returns the focus too early when a dApp's question, which is still open above it, closes them both.

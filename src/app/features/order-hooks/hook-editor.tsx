@@ -10,7 +10,7 @@ import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
-import { getSource, setHook } from './attach.ts'
+import { getSource, setHook } from './attached-hooks.ts'
 import { HookDialog } from './hook-dialog.tsx'
 
 export default function HookEditor() {

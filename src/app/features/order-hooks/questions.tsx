@@ -20,14 +20,14 @@ import { Dialog } from '../../ui/dialog.tsx'
 import { AddressFact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
-import { setHook, setToken } from './attach.ts'
+import { setHook, setToken } from './attached-hooks.ts'
 
 /** The dApp chooses when a question appears, and could time it to catch a click that was meant for itself. */
 const ARMING_MS = 700
 
 interface Asking {
   dapp: HookDapp
-  settle(outcome?: RpcOutcome, error?: string): void
+  answer(outcome?: RpcOutcome, error?: string): void
   onCloseDapp(): void
 }
 
@@ -39,12 +39,8 @@ export function HookQuestion(props: Asking & { hook: Hook; recipient?: Address; 
 
   function onApprove() {
     const isOwn = sameAddress(recipient, form.owner) && !redirects
-    setHook(form, slot, hook, {
-      url: dapp.url.href,
-      name: dapp.name,
-      recipient: isOwn ? undefined : recipient,
-      validTo,
-    })
+    const source = { url: dapp.url.href, name: dapp.name, recipient: isOwn ? undefined : recipient, validTo }
+    setHook(form, slot, { hook, source })
     onCloseDapp()
   }
 
@@ -74,14 +70,14 @@ export function HookQuestion(props: Asking & { hook: Hook; recipient?: Address; 
 }
 
 export function TokenQuestion(props: Asking & { side: Side; address: Address }) {
-  const { side, address, settle } = props
+  const { side, address, answer } = props
   const form = useTradeForm()
   const lookup = useToken(form.venue, address)
   const token = getToken(lookup)
 
   function onApprove() {
     if (token) setToken(form, side, token)
-    settle()
+    answer()
   }
 
   return (
@@ -107,7 +103,7 @@ export function TokenQuestion(props: Asking & { side: Side; address: Address }) 
 }
 
 export function WalletQuestion(props: Asking & { action: WalletAction }) {
-  const { action, settle } = props
+  const { action, answer } = props
   const { venue } = useTradeForm()
   const wallet = useWallet()
   const isContract = useAccountKind(venue).data?.isContract ?? false
@@ -121,9 +117,9 @@ export function WalletQuestion(props: Asking & { action: WalletAction }) {
     const { signal } = asked.current
     setIsWaiting(true)
     try {
-      settle({ result: await perform({ venue, wallet, signal }, action, isContract) })
+      answer({ result: await perform({ venue, wallet, signal }, action, isContract) })
     } catch (error) {
-      if (!signal.aborted) settle(walletFailure(error), explain(error))
+      if (!signal.aborted) answer(walletFailure(error), explain(error))
     }
   }
 
@@ -149,7 +145,7 @@ interface QuestionProps extends Asking {
   children: ReactNode
 }
 
-function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, children }: QuestionProps) {
+function Question({ dapp, answer, onCloseDapp, title, approval, onApprove, children }: QuestionProps) {
   const [isArmed, setIsArmed] = useState(false)
   useEffect(() => {
     const timer = setTimeout(() => setIsArmed(true), ARMING_MS)
@@ -163,7 +159,7 @@ function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, child
         {approval}
       </button>
       <div className="dapp-refusals">
-        <button type="button" className="button" onClick={() => settle()}>
+        <button type="button" className="button" onClick={() => answer()}>
           {hookEditorText('decline')}
         </button>
         <button type="button" className="button" onClick={onCloseDapp}>
@@ -173,7 +169,7 @@ function Question({ dapp, settle, onCloseDapp, title, approval, onApprove, child
     </>
   )
   return (
-    <Dialog title={title} onClose={() => settle()} footer={footer}>
+    <Dialog title={title} onClose={() => answer()} footer={footer}>
       <p className="hook-help">
         <RichText>{hookEditorText.rich('askedBy', asker)}</RichText>
       </p>

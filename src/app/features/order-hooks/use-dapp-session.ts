@@ -20,7 +20,7 @@ import type { WalletAction } from '../../../trading/order-hooks/wallet-action.ts
 import type { WalletRequest } from '../../../trading/wallet/wallet.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { getSource, hookAt, hooksWith } from './attach.ts'
+import { getHook, getSource, insertHook } from './attached-hooks.ts'
 
 const MAX_QUESTIONS = 8
 /** The page's own reads share the RPC's rate limit. */
@@ -63,7 +63,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
   function onHook(suggestion: Suggestion & { hook: Hook }) {
     const hook = { ...suggestion.hook, dappId: dapp.id }
     try {
-      hooksWith(form, slot, hook)
+      insertHook(form, slot, hook)
       ask({ ...suggestion, kind: 'hook', hook, validTo: toldValidTo.current })
     } catch (error) {
       setNotice(hookEditorText('unusableHook', { reason: explain(error) }))
@@ -96,7 +96,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
 
   const terms = form.proposal?.terms
   const sendContext = useEffectEvent(() => {
-    const hook = hookAt(route, slot)
+    const hook = getHook(route, slot)
     const source = getSource(route, hook)
     const isItsOwn = hook && source && new URL(source.url).origin === dapp.url.origin
     const edited = isItsOwn ? { hook, recipient: source.recipient } : undefined
@@ -107,19 +107,19 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     post(contextUpdate({ venue, account: owner, isContract, terms, validTo, slot, edited, isDarkMode }))
   })
   const { sellToken, buyToken, sellAmount, buyAmount, receiver } = terms ?? {}
-  const news =
+  const contextVersion =
     activations &&
     [activations, isContract, sellToken?.address, buyToken?.address, sellAmount, buyAmount, receiver].join()
   useEffect(() => {
-    if (news) sendContext()
-  }, [news])
+    if (contextVersion) sendContext()
+  }, [contextVersion])
 
   return {
     isActive: activations > 0,
     notice,
     first,
     /** Ends the first question. For a wallet request, `outcome` is what the dApp hears. */
-    settle(outcome: RpcOutcome = DECLINED, error?: string) {
+    answer(outcome: RpcOutcome = DECLINED, error?: string) {
       if (!first || line.current[0] !== first) return
       if (first.question.kind === 'wallet') respond(first.question.id, outcome)
       line.current.shift()

@@ -5,19 +5,19 @@ import { wantsNotifications } from './orders-state.ts'
 
 const HEADLINE_MS = 8_000
 
-interface News {
+interface Announcement {
   /** Short enough for a tab's title. */
   headline: string
   sentence: string
 }
 
 /** The latest news, for the tab's title. It stays until the person has had time to see it. */
-export const headline = createStore<News | undefined>(undefined)
+export const headline = createStore<Announcement | undefined>(undefined)
 
 let fading: ReturnType<typeof setTimeout> | undefined
 
-export function announce(news: readonly News[]): void {
-  const latest = summarise(news)
+export function announce(events: readonly Announcement[]): void {
+  const latest = summarise(events)
   if (!latest) return
   toast(latest.sentence)
   headline.set(latest)
@@ -34,11 +34,11 @@ document.addEventListener('visibilitychange', () => {
   fade()
 })
 
-function summarise(news: readonly News[]): News | undefined {
-  const [first, ...others] = news
+function summarise(events: readonly Announcement[]): Announcement | undefined {
+  const [first, ...others] = events
   if (!first || others.length === 0) return first
   return {
-    headline: ordersText('severalChanged', { count: news.length }),
+    headline: ordersText('severalChanged', { count: events.length }),
     sentence: ordersText('othersChanged', { first: first.sentence, count: others.length }),
   }
 }
@@ -47,7 +47,7 @@ function fade(): void {
   fading = setTimeout(() => headline.set(undefined), HEADLINE_MS)
 }
 
-function notify({ headline: title, sentence }: News): void {
+function notify({ headline: title, sentence }: Announcement): void {
   try {
     // The tag keeps several tabs from saying it several times.
     const notification = new Notification(title, { body: sentence, tag: sentence })

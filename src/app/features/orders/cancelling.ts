@@ -42,7 +42,7 @@ export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void
       noteCancellation(batch, kind)
     } catch (error) {
       noteCancellation(batch)
-      if (batch.length > 1 || !hasCode(error, 'AlreadyCancelled')) throw cancelError(error, batch.length)
+      if (batch.length > 1 || !hasCode(error, 'AlreadyCancelled')) throw toCancelError(error, batch.length)
     }
   })
 }
@@ -61,7 +61,7 @@ async function getKind({ venue }: Signer, [uid, ...others]: Hex[]): Promise<Canc
   return stage === 'solved' || stage === 'executing' ? 'contested' : 'signed'
 }
 
-function cancelError(cause: unknown, count: number): unknown {
+function toCancelError(cause: unknown, count: number): unknown {
   if (isTransient(cause)) {
     return new TradeError(message('cancelUnconfirmed'), { cause })
   }

@@ -7,7 +7,7 @@ import type { Venue } from '../../../trading/venue.ts'
 import { currentRoute } from '../../state/route.ts'
 import { toast } from '../../state/toasts.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
-import { orderLink, shownOrder } from './orders-state.ts'
+import { getOrderLink, shownOrder } from './orders-state.ts'
 
 interface OrderLinksProps {
   venue: Venue
@@ -50,7 +50,7 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
         </button>
       )}
       <span className="order-links">
-        <a className="external-link" href={orderLink(venue.network.id, order.uid)} onClick={showHere}>
+        <a className="external-link" href={getOrderLink(venue.network.id, order.uid)} onClick={showHere}>
           {ordersText('details')}
         </a>
         {venue.explorerUrl && (

@@ -10,10 +10,10 @@ export const fillabilities = createStore<ReadonlyMap<Hex, Fillability>>(new Map(
 export const wantsNotifications = createSavedStore('notifications', z.boolean(), false)
 
 /** The order whose own page is open, as the link wrote it. */
-export const shownOrder = createStore(linkedOrder())
-addEventListener('popstate', () => shownOrder.set(linkedOrder()))
+export const shownOrder = createStore(getLinkedOrder())
+addEventListener('popstate', () => shownOrder.set(getLinkedOrder()))
 
-export function orderLink(chainId: number, uid: Hex): string {
+export function getOrderLink(chainId: number, uid: Hex): string {
   return `${location.origin}${location.pathname}#/${chainId}/swap?order=${uid}`
 }
 
@@ -26,6 +26,6 @@ export function closeOrder(): void {
   history.replaceState(history.state, '', rest.size > 0 ? `${path}?${rest}` : path)
 }
 
-function linkedOrder(): string | undefined {
+function getLinkedOrder(): string | undefined {
   return new URLSearchParams(location.hash.split('?')[1]).get('order')?.trim() || undefined
 }

@@ -46,13 +46,13 @@ export function Orders({ schedules }: { schedules?: ReactNode }) {
   })
   return (
     <>
-      <Desk key={`${venue.network.id} ${owner}`} venue={venue} schedules={schedules} />
+      <OrdersCard key={`${venue.network.id} ${owner}`} venue={venue} schedules={schedules} />
       <OnDemand>{linked && <OrderPage venue={venue} linked={linked} />}</OnDemand>
     </>
   )
 }
 
-function Desk({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
+function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
   const owner = useWallet()?.address
   const query = useHistory(venue)
   const { data: history, dataUpdatedAt } = query

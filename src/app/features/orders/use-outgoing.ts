@@ -33,7 +33,7 @@ export function useOutgoing(venue: Venue, history: History | undefined): OutboxE
     queries: entries.filter(isInDoubt).map((entry) => ({
       queryKey: ['trace', entry.chainId, entry.uid, entry.signedAt],
       queryFn: ({ client, queryKey }: QueryFunctionContext) =>
-        trace(getVenue(entry.chainId), outbox, entry, client.getQueryData(queryKey)),
+        trace(getVenue(entry.chainId), { outbox, entry, before: client.getQueryData(queryKey) }),
       // The run that has just recorded it is watching too.
       initialData: 'unknown' as Outcome,
       initialDataUpdatedAt: entry.signedAt,
@@ -63,7 +63,10 @@ export function isDeposit({ uid, owner, conditionalOrder }: OutboxEntry): boolea
   return !conditionalOrder && !sameAddress(ownerInUid(uid), owner)
 }
 
-async function trace(venue: Venue, outbox: OutboxStore, entry: OutboxEntry, before?: Outcome): Promise<Outcome> {
+async function trace(
+  venue: Venue,
+  { outbox, entry, before }: { outbox: OutboxStore; entry: OutboxEntry; before?: Outcome },
+): Promise<Outcome> {
   const { traceDispatch } = await lazyImport(import('../../../trading/wallet/trace-dispatch.ts'))
   const finding = await traceDispatch(venue, entry.owner, entry)
   // A later try may have been recorded under the same uid meanwhile.

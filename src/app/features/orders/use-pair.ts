@@ -14,7 +14,7 @@ export function usePair(venue: Venue, order: PlacedOrder): Pair | undefined {
 }
 
 /** Asks each contract once, for work that needs many tokens at a time. */
-export function cachedTokenReader(venue: Venue): (address: Address) => Promise<Token | null> {
+export function createTokenReader(venue: Venue): (address: Address) => Promise<Token | null> {
   return (address) =>
     queryClient.fetchQuery({
       queryKey: ['orderToken', venue.network.id, address],

@@ -2,6 +2,6 @@ import { type LocalAccount, privateKeyToAccount } from 'viem/accounts'
 import type { Hex } from '../../../trading/schemas.ts'
 
 /** In a file of its own, because importing `viem/accounts` on demand would bring all of it. */
-export function fullAccount(privateKey: Hex): LocalAccount {
+export function createFullAccount(privateKey: Hex): LocalAccount {
   return privateKeyToAccount(privateKey)
 }

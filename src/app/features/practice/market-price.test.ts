@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { movedPrice, parseMarketPrice } from './market-price.ts'
+import { movePrice, parseMarketPrice } from './market-price.ts'
 
 test.each(['4200.5', ' $4,200.50 ', '4 200,5 USD', '4.2005k'])('%j is $4200.5', (text) => {
   expect(parseMarketPrice(text, false)).toBe('4200.5')
@@ -17,6 +17,6 @@ test.each([
 })
 
 test('steps keep small prices from rounding away', () => {
-  expect(movedPrice('3000', -10)).toBe('2700')
-  expect(movedPrice('0.00001', 1)).toBe('0.0000101')
+  expect(movePrice('3000', -10)).toBe('2700')
+  expect(movePrice('0.00001', 1)).toBe('0.0000101')
 })

@@ -12,14 +12,14 @@ export function parseMarketPrice(text: string, decimalComma: boolean): string {
   const typed = parseTypedNumber(text.replace(/^\s*(US)?\$|(\$|USD)\s*$/gi, ''), { decimalComma })
   if (!typed.ok) throw new TradeError(joinSentences(typed.reason))
   if (typed.ambiguous) throw new TradeError(message('priceTwoReadings'))
-  return withinRange(typed.value)
+  return checkRange(typed.value)
 }
 
-export function movedPrice(usd: string, percent: number): string {
-  return withinRange(toSignificant(times(parseRatio(usd), ratio(BigInt(100 + percent), 100n)), STEP_DIGITS, 'nearest'))
+export function movePrice(usd: string, percent: number): string {
+  return checkRange(toSignificant(times(parseRatio(usd), ratio(BigInt(100 + percent), 100n)), STEP_DIGITS, 'nearest'))
 }
 
-function withinRange(decimal: string): string {
+function checkRange(decimal: string): string {
   const usd = toDecimal(parseRatio(decimal), MAX_DECIMALS)
   if (usd === '0') throw new TradeError(message('priceZero'))
   if (usd.replace(/\..*/, '').length > MAX_WHOLE_DIGITS) throw new TradeError(message('priceTooLarge'))

@@ -12,7 +12,7 @@ import { RichText } from '../../ui/rich-text.tsx'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
 import { ControlError } from './control-error.tsx'
 import { loadSafe } from './load-safe.ts'
-import { practiceAccount } from './practice-key.ts'
+import { getPracticeAccount } from './practice-key.ts'
 
 const KINDS: AccountKind[] = ['ordinary', 'safe']
 
@@ -50,7 +50,7 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
   const { network } = useVenue()
   const choosing = useMutation({
     async mutationFn(kind: AccountKind) {
-      if (kind === 'safe') await loadSafe(network.id, practiceAccount().address)
+      if (kind === 'safe') await loadSafe(network.id, getPracticeAccount().address)
       accountKindStore.update(() => kind)
     },
     onSuccess: onClose,

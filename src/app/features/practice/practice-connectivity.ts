@@ -7,24 +7,27 @@ import { createVenue } from '../../../trading/venue.ts'
 import { createConnectivity } from '../../state/connectivity.ts'
 import type { Connectivity } from '../../state/session.ts'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
-import { practiceConnector } from './practice-connector.ts'
-import { practiceAccount } from './practice-key.ts'
+import { createPracticeConnector } from './practice-connector.ts'
+import { getPracticeAccount } from './practice-key.ts'
 import { control, ensureSafe, SANDBOX_URL } from './sandbox-controls.ts'
 
 /** The sandbox uses real chain ids, so a real wallet's signature would be valid on the real chain. None is ever looked for. */
-export function practiceConnectivity(operator: OperatorConfig): Connectivity {
-  const account = practiceAccount()
-  const connector = practiceConnector(account, (chainId) => connectivity.getVenue(chainId))
+export function createPracticeConnectivity(operator: OperatorConfig): Connectivity {
+  const account = getPracticeAccount()
+  const connector = createPracticeConnector(account, (chainId) => connectivity.getVenue(chainId))
   const connectivity: Connectivity = createConnectivity(
     (network) =>
-      createVenue(practiceDeployment(network, operator, SANDBOX_URL), fundingFirst(network.id, account.address)),
+      createVenue(
+        practiceDeployment(network, operator, SANDBOX_URL),
+        createFundingTransport(network.id, account.address),
+      ),
     { connectors: [connector], multiInjectedProviderDiscovery: false, storage: null },
   )
   return connectivity
 }
 
 /** Sets up the account before a network's first read, so that no balance is seen empty and no Safe missing. */
-function fundingFirst(chainId: ChainId, address: Address): Transport {
+function createFundingTransport(chainId: ChainId, address: Address): Transport {
   const rpc = http(`${SANDBOX_URL}/${chainId}/rpc`, { retryCount: 0 })({})
   let funding: Partial<Record<AccountKind, Promise<unknown>>> = {}
   return custom({

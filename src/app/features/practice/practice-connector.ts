@@ -10,7 +10,10 @@ import { accountKindStore } from './account-kind.ts'
 import { loadSafe } from './load-safe.ts'
 
 /** Always connected, as the account that `accountKindStore` names. */
-export function practiceConnector(account: LocalAccount, getVenue: (chainId: ChainId) => Venue): CreateConnectorFn {
+export function createPracticeConnector(
+  account: LocalAccount,
+  getVenue: (chainId: ChainId) => Venue,
+): CreateConnectorFn {
   return createConnector<Wallet>(({ emitter, chains }) => {
     let chainId = networkBySlug(settingsStore.get().lastChain ?? 'ethereum').id
     let kind = accountKindStore.get()

@@ -9,7 +9,7 @@ import { getToken, useToken } from '../../state/queries/use-token.ts'
 import { useRoute } from '../../state/route.ts'
 import { Field } from '../../ui/field.tsx'
 import { ControlError } from './control-error.tsx'
-import { movedPrice, parseMarketPrice } from './market-price.ts'
+import { movePrice, parseMarketPrice } from './market-price.ts'
 import { control, readPrice } from './sandbox-controls.ts'
 import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
@@ -61,9 +61,7 @@ function PriceEditor({ token }: { token: Token }) {
   })
   const setting = useControl(async (change: { text: string } | { percent: number }) => {
     const usd =
-      'text' in change
-        ? parseMarketPrice(change.text, decimalComma)
-        : movedPrice(await readPrice(token), change.percent)
+      'text' in change ? parseMarketPrice(change.text, decimalComma) : movePrice(await readPrice(token), change.percent)
     await control(chainId, 'price', { token: address, usd })
   })
   // What was typed in the meantime is kept.

@@ -15,30 +15,30 @@ export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   const [answers, setAnswers] = useState<Record<string, string>>({})
   /** The word is typed once, for all the guards that ask for it. */
   const getKey = (guard: Guard) => `${subject} ${guard.level === 'type' ? 'type' : `${guard.id} ${guard.subject}`}`
-  const answerTo = (guard: Guard) => answers[getKey(guard)] ?? ''
+  const getAnswer = (guard: Guard) => answers[getKey(guard)] ?? ''
   const isMet = (guard: Guard) => {
-    const answer = answerTo(guard).trim().toLowerCase()
+    const answer = getAnswer(guard).trim().toLowerCase()
     return { warn: true, acknowledge: answer !== '', type: answer === WORD, block: false }[guard.level]
   }
   return {
     allMet: guards.every(isMet),
-    answerTo,
+    getAnswer,
     answer: (guard: Guard, text: string) => setAnswers({ ...answers, [getKey(guard)]: text }),
   }
 }
 
-export function GuardPrompts({ guards, answerTo, answer }: { guards: readonly Guard[] } & Answers) {
+export function GuardPrompts({ guards, getAnswer, answer }: { guards: readonly Guard[] } & Answers) {
   const grave = guards.filter(({ level }) => level === 'type')
   return (
     <>
-      {grave[0] && <TypedPrompt guards={grave} first={grave[0]} answerTo={answerTo} answer={answer} />}
+      {grave[0] && <TypedPrompt guards={grave} first={grave[0]} getAnswer={getAnswer} answer={answer} />}
       {guards
         .filter(({ level }) => level !== 'type')
         .map((guard) => (
           <Notice key={guard.id} tone={guard.level === 'block' ? 'danger' : 'warning'}>
             <p>{tradingText.format(guard.message)}</p>
             {guard.level === 'acknowledge' && (
-              <Checkbox checked={answerTo(guard) !== ''} onChange={(checked) => answer(guard, checked ? 'yes' : '')}>
+              <Checkbox checked={getAnswer(guard) !== ''} onChange={(checked) => answer(guard, checked ? 'yes' : '')}>
                 {orderFactsText('acknowledge')}
               </Checkbox>
             )}
@@ -48,7 +48,7 @@ export function GuardPrompts({ guards, answerTo, answer }: { guards: readonly Gu
   )
 }
 
-function TypedPrompt({ guards, first, answerTo, answer }: { guards: readonly Guard[]; first: Guard } & Answers) {
+function TypedPrompt({ guards, first, getAnswer, answer }: { guards: readonly Guard[]; first: Guard } & Answers) {
   return (
     <Notice tone="danger">
       {guards.map(({ id, message }) => (
@@ -58,7 +58,7 @@ function TypedPrompt({ guards, first, answerTo, answer }: { guards: readonly Gua
         label={orderFactsText('typeWord', { word: WORD })}
         autoComplete="off"
         autoCapitalize="off"
-        value={answerTo(first)}
+        value={getAnswer(first)}
         onChange={({ target }) => answer(first, target.value)}
       />
     </Notice>

@@ -6,12 +6,12 @@ import { describeInterval, HOUR, MINUTE } from '../../../trading/durations.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose.ts'
 import { getTiming, MAX_SIGNED_PARTS } from '../../../trading/twap/schedule.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
-import { draftField, typedBps, typedCount } from '../../state/trade-form/draft-field.ts'
+import { bindDraftField, parseBpsField, parseCountField } from '../../state/trade-form/draft-field.ts'
 import { removeFields } from '../../state/trade-form/foreign-fields.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { DurationField } from '../../ui/duration-field.tsx'
 import { Field } from '../../ui/field.tsx'
-import { fromLocalInput, toLocalInput } from '../../ui/format-date.ts'
+import { formatLocalInput, parseLocalInput } from '../../ui/format-date.ts'
 import { Segments } from '../../ui/segments.tsx'
 import { Timeline } from './timeline.tsx'
 
@@ -37,10 +37,10 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           label={twapText('parts')}
           inputMode="numeric"
           placeholder={String(parts)}
-          {...draftField(route, {
+          {...bindDraftField(route, {
             field: 'parts',
             shown: String(parts),
-            parse: (text) => timingEdit({ parts: typedCount(twapText('parts'), text) }),
+            parse: (text) => timingEdit({ parts: parseCountField(twapText('parts'), text) }),
           })}
         />
         <DurationField
@@ -108,9 +108,9 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
         <Field
           label={twapText('startTime')}
           type="datetime-local"
-          value={toLocalInput(options.startsAt)}
+          value={formatLocalInput(options.startsAt)}
           onChange={({ target }) =>
-            editForm({ options: { startsAt: fromLocalInput(target.value) ?? options.startsAt } })
+            editForm({ options: { startsAt: parseLocalInput(target.value) ?? options.startsAt } })
           }
         />
       )}
@@ -121,12 +121,12 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           unit={twapText('protectionUnit')}
           inputMode="decimal"
           placeholder={String(DEFAULT_PROTECTION_BPS / 100)}
-          {...draftField(route, {
+          {...bindDraftField(route, {
             field: 'protectionBps',
             shown: String((protectionBps ?? DEFAULT_PROTECTION_BPS) / 100),
             parse: (text) => ({
               draft: { slippageBps: undefined },
-              options: { protectionBps: typedBps(twapText('priceProtection'), text) },
+              options: { protectionBps: parseBpsField(twapText('priceProtection'), text) },
             }),
           })}
         />

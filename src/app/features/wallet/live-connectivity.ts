@@ -12,7 +12,7 @@ import { createSharedUsageStore } from '../../state/shared-usage.ts'
 
 const WALLET_READ_MS = 4_000
 
-export function liveConnectivity(operator: OperatorConfig): Connectivity {
+export function createLiveConnectivity(operator: OperatorConfig): Connectivity {
   const connectivity: Connectivity = createConnectivity(
     (network) => {
       const request = (read: WalletRequest) =>

@@ -29,7 +29,7 @@ class TwoReadings extends TradeError {
 }
 
 /** Props for a text input over one part of the draft. What is typed stays as typed, and text that is wrong stops review. */
-export function draftField({ typed }: Route, { field, shown, parse, unit }: DraftField) {
+export function bindDraftField({ typed }: Route, { field, shown, parse, unit }: DraftField) {
   return {
     value: typed[field]?.text ?? shown,
     'aria-invalid': !!typed[field]?.error,
@@ -60,7 +60,7 @@ function getReadings(typed: string, { figure, values }: TwoReadings, parse: Draf
     try {
       // After a leading zero, a point cannot group digits.
       const { draft, options } = parse(typed.replace(figure, `0${value}`))
-      return { value, text, draft: changesFrom(empty.draft, draft), options: changesFrom(empty.options, options) }
+      return { value, text, draft: getChanges(empty.draft, draft), options: getChanges(empty.options, options) }
     } catch (error) {
       if (!(error instanceof TradeError)) throw error
       return { value, text, error: explain(error) }
@@ -68,23 +68,23 @@ function getReadings(typed: string, { figure, values }: TwoReadings, parse: Draf
   })
 }
 
-function changesFrom<T extends object>(before: T | undefined, after: T | undefined): Partial<T> {
+function getChanges<T extends object>(before: T | undefined, after: T | undefined): Partial<T> {
   const changes = Object.entries(after ?? {}).filter(([key, value]) => value !== before?.[key as keyof T])
   return Object.fromEntries(changes) as Partial<T>
 }
 
 /** A plain decimal, or undefined for an empty field. */
-export function typedDecimal(label: string, text: string): string | undefined {
+export function parseDecimalField(label: string, text: string): string | undefined {
   if (text === '' || text === '.' || text === ',') return undefined
   const number = parseTypedNumber(text, { decimalComma })
   if (!number.ok) throw new TradeError(message('fieldUnreadable', { label, reason: number.reason }))
-  const values = bothReadings(text)
+  const values = getBothValues(text)
   if (values) throw new TwoReadings(label, text, values)
   return number.value
 }
 
 /** With its mark as a decimal mark and as a group separator, if this person could mean either. */
-function bothReadings(text: string): string[] | undefined {
+function getBothValues(text: string): string[] | undefined {
   // A mark at the end may be the punctuation that was copied with it, and settles nothing.
   const figure = [...text.replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().replace(/[.,]$/, '')
   const number = parseTypedNumber(figure, { decimalComma })
@@ -95,8 +95,8 @@ function bothReadings(text: string): string[] | undefined {
 }
 
 /** The typed number times `scale`, such as basis points from a percentage. It must come out whole. */
-function typedInteger(label: string, text: string, scale: number): number | undefined {
-  const decimal = typedDecimal(label, text)
+function parseIntegerField(label: string, text: string, scale: number): number | undefined {
+  const decimal = parseDecimalField(label, text)
   if (decimal === undefined) return undefined
   const { numerator, denominator } = times(parseRatio(decimal), ratio(BigInt(scale)))
   if (numerator % denominator !== 0n) throw new TradeError(message('fieldTooManyDecimals', { label }))
@@ -105,21 +105,21 @@ function typedInteger(label: string, text: string, scale: number): number | unde
 }
 
 /** A whole number above zero, such as parts, or seconds from a number of minutes. */
-export function typedCount(label: string, text: string, scale = 1): number | undefined {
-  const count = typedInteger(label, text, scale)
+export function parseCountField(label: string, text: string, scale = 1): number | undefined {
+  const count = parseIntegerField(label, text, scale)
   if (count === 0) throw new TradeError(message('fieldZero', { label }))
   return count
 }
 
 /** Basis points from a percentage. */
-export function typedBps(label: string, text: string): number | undefined {
-  const bps = typedInteger(label, text.replace(/\s*%$/, ''), 100)
+export function parseBpsField(label: string, text: string): number | undefined {
+  const bps = parseIntegerField(label, text.replace(/\s*%$/, ''), 100)
   if (bps !== undefined && bps > 10_000) throw new TradeError(message('fieldOverWhole', { label }))
   return bps
 }
 
 /** How a number was read, unless it was written as a plain decimal. */
-export function readingOfNumber(text: string, { readings }: Typed): string | undefined {
+export function formatNumberReading(text: string, { readings }: Typed): string | undefined {
   if (readings) return commonText('chooseReading')
   const number = parseTypedNumber(text)
   if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text)) return undefined

@@ -22,7 +22,7 @@ import { useNow } from '../../../ui/use-now.ts'
 import { cancelForCertain, useStanding } from '../cancelling.ts'
 import { Ending } from '../ending.tsx'
 import { OrderSummary } from '../order-summary.tsx'
-import { closeOrder, orderLink } from '../orders-state.ts'
+import { closeOrder, getOrderLink } from '../orders-state.ts'
 import { Receipt } from '../receipt.tsx'
 import { ExportButton } from '../tools/export-button.tsx'
 import { NotificationSwitch } from '../tools/notification-switch.tsx'
@@ -66,7 +66,7 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
   const pair = usePair(venue, order)
   const standing = useStanding(order)
   const action = useWalletAction(venue)
-  const link = orderLink(venue.network.id, order.uid)
+  const link = getOrderLink(venue.network.id, order.uid)
   useNow(5_000)
 
   async function copyLink() {

@@ -7,7 +7,7 @@ import { formatOrdersCsv } from '../../../../trading/orders/csv.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { toast } from '../../../state/toasts.ts'
-import { cachedTokenReader } from '../use-pair.ts'
+import { createTokenReader } from '../use-pair.ts'
 
 /** Long enough for a browser that first asks where to save. */
 const DOWNLOAD_MS = 60_000
@@ -15,7 +15,7 @@ const DOWNLOAD_MS = 60_000
 export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders: PlacedOrder[]; disabled?: boolean }) {
   const { mutate, isPending } = useMutation({
     async mutationFn() {
-      const tokens = await readOrderTokens(venue, orders, cachedTokenReader(venue))
+      const tokens = await readOrderTokens(venue, orders, createTokenReader(venue))
       const csv = formatOrdersCsv(orders, { network: venue.network, tokens, format: tradingText.format })
       const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }))
       const download = `plainswap-orders-${venue.network.slug}.csv`

@@ -6,14 +6,14 @@ import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { pairKey } from '../../../../trading/orders/filter.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { cachedTokenReader } from '../use-pair.ts'
+import { createTokenReader } from '../use-pair.ts'
 
 /** The pairs that some orders trade, as `[key, name]`, the most recent first. */
 export function usePairs(venue: Venue, orders: readonly PlacedOrder[]): [string, string][] {
   const samples = useMemo(() => new Map(orders.map((order) => [pairKey(order), order])), [orders])
   const { data: tokens } = useQuery({
     queryKey: ['pairTokens', venue.network.id, [...samples.keys()]],
-    queryFn: () => readOrderTokens(venue, [...samples.values()], cachedTokenReader(venue)),
+    queryFn: () => readOrderTokens(venue, [...samples.values()], createTokenReader(venue)),
   })
   const core = coreTokens(venue.network.id)
 

@@ -11,7 +11,7 @@ import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Figures } from '../../../ui/figures.tsx'
 import { Notice } from '../../../ui/notice.tsx'
-import { orderLink } from '../orders-state.ts'
+import { getOrderLink } from '../orders-state.ts'
 import { AppDataFacts } from '../page/app-data-facts.tsx'
 import { Terms } from '../page/terms.tsx'
 
@@ -51,7 +51,7 @@ export function PresignDialog({ venue, order, pair, onClose }: PresignDialogProp
           <Figures>{tradingText.format(describeExchange({ ...order, ...pair }))}</Figures>
         </p>
         <Notice tone="warning">{orderToolsText('presignWarning')}</Notice>
-        <Terms order={order} pair={pair} link={orderLink(venue.network.id, order.uid)} />
+        <Terms order={order} pair={pair} link={getOrderLink(venue.network.id, order.uid)} />
         <AppDataFacts order={order} />
       </div>
     </Dialog>

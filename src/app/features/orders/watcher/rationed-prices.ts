@@ -11,7 +11,7 @@ const askedAt = new Map<string, number>()
 let isRefreshing = false
 
 /** The last known prices. However many tokens there are, only the stalest is asked for, and none by a hidden tab or ahead of a quote. */
-export function rationedPrices({ network, nativePrices, isRateLimited, priceFreshMs }: Venue) {
+export function createRationedPrices({ network, nativePrices, isRateLimited, priceFreshMs }: Venue) {
   const getKey = ({ address }: Token) => `${network.id} ${address}`
   const lastAsked = (token: Token) => askedAt.get(getKey(token)) ?? 0
 

@@ -7,17 +7,17 @@ import { watchOrders } from '../../../../trading/orders/watch.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { announce } from '../announce.ts'
 import { fillabilities } from '../orders-state.ts'
-import { cachedTokenReader } from '../use-pair.ts'
-import { rationedPrices } from './rationed-prices.ts'
+import { createTokenReader } from '../use-pair.ts'
+import { createRationedPrices } from './rationed-prices.ts'
 
 const POLL_MS = { visible: 6_000, hidden: 30_000 }
 
 /** Checks all open orders at once, and leaves what it finds for their rows. */
 export default function Watcher({ venue, owner, open }: { venue: Venue; owner: Address; open: PlacedOrder[] }) {
   const { errorUpdatedAt, dataUpdatedAt } = useQuery({
-    queryKey: ['holdings', 'outlooks', venue.network.id, owner, open.map(getVersion).join()],
+    queryKey: ['holdings', 'fillabilities', venue.network.id, owner, open.map(getVersion).join()],
     async queryFn({ signal }) {
-      const lookups = { token: cachedTokenReader(venue), prices: rationedPrices(venue) }
+      const lookups = { token: createTokenReader(venue), prices: createRationedPrices(venue) }
       const found = await watchOrders(venue, owner, open, lookups)
       if (!signal.aborted) publish(found)
       return null

@@ -24,7 +24,7 @@ const sourcesSchema = z.record(z.string(), sourceSchema)
 /** The dApp that made a hook, the recipient it asked for, and the deadline it was told. Kept beside the hooks, and never in the order. */
 export type HookSource = z.infer<typeof sourceSchema>
 
-export function hookAt(route: Route, { position, index }: Slot): Hook | undefined {
+export function getHook(route: Route, { position, index }: Slot): Hook | undefined {
   return index === undefined ? undefined : getAttachments(route).hooks?.[position]?.[index]
 }
 
@@ -33,23 +33,27 @@ export function getSource(route: Route, hook: Hook | undefined): HookSource | un
 }
 
 /** The order's hooks with this one among them. Throws if they would pass a limit. */
-export function hooksWith({ route, venue }: TradeForm, slot: Slot, hook: Hook): Hooks | undefined {
+export function insertHook({ route, venue }: TradeForm, slot: Slot, hook: Hook): Hooks | undefined {
   const hooks = withSlot(getAttachments(route).hooks, slot, hook)
   checkLimits(venue, hooks)
   return hooks
 }
 
 /** Puts a hook in the slot or, given none, empties it. A recipient that came with a hook leaves with it. */
-export function setHook(form: TradeForm, slot: Slot, hook?: Hook, source?: HookSource): void {
+export function setHook(
+  form: TradeForm,
+  slot: Slot,
+  { hook, source }: { hook?: Hook; source?: HookSource } = {},
+): void {
   const { route, venue, owner, tokens } = form
-  const hooks = hook ? hooksWith(form, slot, hook) : withSlot(getAttachments(route).hooks, slot)
+  const hooks = hook ? insertHook(form, slot, hook) : withSlot(getAttachments(route).hooks, slot)
   const sources = allHooks(hooks).flatMap((each) => {
     const its = each === hook ? source : getSource(route, each)
     return its ? [[getKey(each), its] as const] : []
   })
   const isRecipient = (its?: HookSource) => sameAddress(its?.recipient, route.draft.recipient)
   const losesRecipient =
-    isRecipient(getSource(route, hookAt(route, slot))) && !sources.some(([, its]) => isRecipient(its))
+    isRecipient(getSource(route, getHook(route, slot))) && !sources.some(([, its]) => isRecipient(its))
   const deadlines = sources.flatMap(([, { validTo }]) => validTo ?? [])
   const hookScope = {
     account: owner ?? getAttachments(route).hookScope?.account,

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react'
 
 /** An input cannot wrap its text, so its styles make room for `--length` characters. */
-export function textLength(text: string): CSSProperties {
+export function getLengthStyle(text: string): CSSProperties {
   return { '--length': Math.max(text.length, 1) } as CSSProperties
 }
