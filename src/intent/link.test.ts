@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { intentLink, readLink, writeLink } from './link.ts'
 import { anyDraft, anyOptions } from './testing/arbitrary-drafts.ts'
+import { openLink } from './testing/open-link.ts'
 
-const open = (path) => readLink(new URL(path, 'http://localhost'))
 const USDC = '0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48'
 const sold = (amount) => ({ amount, amountUnit: 'token', amountSide: 'sell' })
 const bought = (amount) => ({ amount, amountUnit: 'token', amountSide: 'buy' })
@@ -15,7 +15,7 @@ test('a market swap is written as CoW Swap writes it', () => {
 
 test('any draft survives a link', () => {
   const survives = fc.property(anyDraft, anyOptions, (draft, options) => {
-    expect(open(writeLink(draft, options))).toEqual({ draft, options, problems: [] })
+    expect(openLink(writeLink(draft, options))).toEqual({ draft, options, problems: [] })
   })
   fc.assert(survives, { seed: 1, numRuns: 500 })
 })
@@ -40,16 +40,16 @@ test.each([
   ['/#/100/limit-orders?chain=mainnet&targetChainId=100', { type: 'limit', chain: 'gnosis' }],
   ['/#/swap?recipient=Alice.eth', { recipient: 'alice.eth' }],
 ])('%s opens', (path, draft) => {
-  expect(open(path)).toEqual({ draft: { type: 'market', ...draft }, options: {}, problems: [] })
+  expect(openLink(path)).toEqual({ draft: { type: 'market', ...draft }, options: {}, problems: [] })
 })
 
 test("a limit link's two amounts become a price that is never worse than theirs", () => {
-  expect(open('/#/limit?sellAmount=3&buyAmount=10').draft).toMatchObject({
+  expect(openLink('/#/limit?sellAmount=3&buyAmount=10').draft).toMatchObject({
     ...sold('3'),
     limitPrice: '3.33333333333333334',
     limitPriceOf: 'sell',
   })
-  expect(open('/#/limit?sellAmount=10&buyAmount=3&orderKind=buy').draft).toMatchObject({
+  expect(openLink('/#/limit?sellAmount=10&buyAmount=3&orderKind=buy').draft).toMatchObject({
     ...bought('3'),
     limitPrice: '3.33333333333333333',
     limitPriceOf: 'buy',
@@ -71,7 +71,7 @@ test.each([
   ['/#/swap?slippageBps=-1', 'slippage', {}],
   ['/#/limit?limitPrice=5&limitPriceOf=both', 'priced side', { type: 'limit' }],
 ])('%s names its problem', (path, cause, draft) => {
-  expect(open(path)).toEqual({
+  expect(openLink(path)).toEqual({
     draft: { type: 'market', ...draft },
     options: {},
     problems: [expect.stringContaining(cause)],
@@ -80,10 +80,10 @@ test.each([
 
 test('a sentence is carried before or after the hash, and after wins', () => {
   const text = 'swap 50% of my ETH + more? #1 & co'
-  expect(open(intentLink(text)).intent).toBe(text)
-  expect(open('/?intent=buy+ETH').intent).toBe('buy ETH')
-  expect(open('/?intent=before#/?intent=after').intent).toBe('after')
-  expect(open(intentLink('a'.repeat(281)))).toMatchObject({
+  expect(openLink(intentLink(text)).intent).toBe(text)
+  expect(openLink('/?intent=buy+ETH').intent).toBe('buy ETH')
+  expect(openLink('/?intent=before#/?intent=after').intent).toBe('after')
+  expect(openLink(intentLink('a'.repeat(281)))).toMatchObject({
     intent: 'a'.repeat(280),
     problems: [expect.stringContaining('cut')],
   })

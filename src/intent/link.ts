@@ -5,7 +5,7 @@ import { symbolKey } from '../market/symbol-key.ts'
 import { isTooLarge } from '../market/typed-number.ts'
 import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
 import { impliedPrice } from './implied-price.ts'
-import { LinkQuery } from './link-query.ts'
+import { type LinkProblem, LinkQuery, linkProblem } from './link-query.ts'
 import { quoted } from './quoted.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { parsePastedRecipient } from './recipient.ts'
@@ -14,8 +14,8 @@ export interface TradeLink {
   draft: Draft
   options: FormOptions
   intent?: string
-  /** One sentence for each part of the link that cannot be honoured. */
-  problems: string[]
+  /** One for each part of the link that cannot be honoured. */
+  problems: LinkProblem[]
 }
 
 const PAGES = { market: 'swap', limit: 'limit', twap: 'advanced' } as const
@@ -64,136 +64,135 @@ export function writeLink(draft: Draft, options?: FormOptions): string {
 export function readLink({ search, hash }: { search: string; hash: string }): TradeLink {
   const [path = '', ...hashQuery] = hash.replace(/^#/, '').split('?')
   const query = new LinkQuery(hashQuery.join('?'), search)
-  const intent = readIntent(query)
-  const trade = readTrade(path.split('/').filter(Boolean).map(decode), query)
+  const intent = parseIntent(query)
+  const trade = parseTrade(path.split('/').filter(Boolean).map(decode), query)
   return { draft: { type: 'market' }, options: {}, ...trade, ...(intent && { intent }), problems: query.problems }
 }
 
-function readIntent(query: LinkQuery): string | undefined {
+function parseIntent(query: LinkQuery): string | undefined {
   const text = query.text('intent')
   if (text && text.length > MAX_TEXT_LENGTH) {
-    query.problems.push(`The link's sentence was cut to ${MAX_TEXT_LENGTH} characters. Check that nothing is missing.`)
+    query.problems.push(linkProblem('sentenceCut', { most: MAX_TEXT_LENGTH }))
   }
   return text?.slice(0, MAX_TEXT_LENGTH)
 }
 
 /** Undefined where the network or page is not ours: the same symbols elsewhere would be another trade. */
-function readTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' | 'options'> | undefined {
+function parseTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' | 'options'> | undefined {
   const { problems } = query
   const chainName = /^\d+$/.test(path[0] ?? '') ? path.shift() : query.text('chain')
-  const chain = chainName === undefined ? undefined : chainNamed(chainName)
+  const chain = chainName === undefined ? undefined : findChain(chainName)
   if (chainName !== undefined && !chain) {
-    problems.push(`The link is for network ${quoted(chainName)}, which Plainswap does not support.`)
+    problems.push(linkProblem('unknownNetwork', { text: quoted(chainName) }))
     return undefined
   }
   const page = path.shift() ?? 'swap'
   const type = PAGE_TYPES.get(page.toLowerCase())
   if (!type) {
-    problems.push(`The link opens a page, ${quoted(page)}, that Plainswap does not have.`)
+    problems.push(linkProblem('unknownPage', { text: quoted(page) }))
     return { draft: withoutAbsent({ type: 'market', chain }), options: {} }
   }
   if (type === 'market' && path[0] === 'hooks') {
     path.shift()
-    problems.push('Hooks never come from a link, so this is a plain swap. You can add them under Advanced.')
+    problems.push(linkProblem('hooks'))
   }
-  if (path.length > 2) problems.push(`The end of the link, ${quoted(path.slice(2).join('/'))}, was not understood.`)
+  if (path.length > 2) problems.push(linkProblem('unreadEnd', { text: quoted(path.slice(2).join('/')) }))
 
   const target = query.text('targetChainId')
-  const bridges = target !== undefined && (!chain || chainNamed(target) !== chain)
-  if (bridges) problems.push('The link buys on another network. Plainswap does not bridge, so that token was left out.')
+  const bridges = target !== undefined && (!chain || findChain(target) !== chain)
+  if (bridges) problems.push(linkProblem('bridge'))
 
-  const { recipient, recipientChain } = readRecipient(query, chain)
+  const { recipient, recipientChain } = parseRecipient(query, chain)
   const draft: Draft = {
     type,
     chain: chain ?? recipientChain,
-    sellToken: readToken(path[0], problems),
-    buyToken: bridges ? undefined : readToken(path[1], problems),
-    ...readPrice(query),
-    ...readAmount(query, type),
+    sellToken: parseToken(path[0], problems),
+    buyToken: bridges ? undefined : parseToken(path[1], problems),
+    ...parsePrice(query),
+    ...parseAmount(query, type),
     recipient,
-    slippageBps: query.integer('slippageBps', 'slippage in basis points', 0, 10_000),
-    expirySeconds: query.integer('expirySeconds', 'expiry in seconds', 1, MAX_UINT32),
-    parts: query.integer('parts', 'number of parts', 1, MAX_UINT32),
-    intervalSeconds: query.integer('intervalSeconds', 'interval in seconds', 1, MAX_UINT32),
-    durationSeconds: query.integer('durationSeconds', 'duration in seconds', 1, MAX_UINT32),
+    slippageBps: query.integer('slippageBps', 0, 10_000),
+    expirySeconds: query.integer('expirySeconds', 1, MAX_UINT32),
+    parts: query.integer('parts', 1, MAX_UINT32),
+    intervalSeconds: query.integer('intervalSeconds', 1, MAX_UINT32),
+    durationSeconds: query.integer('durationSeconds', 1, MAX_UINT32),
   }
   const options: FormOptions = {
-    fillOrKill: query.choice('fillOrKill', 'fill-or-kill setting', ['true', 'false']) === 'true' || undefined,
-    startsAt: query.integer('startsAt', 'start time', 0, MAX_UINT32),
-    protectionBps: query.integer('protectionBps', 'price protection in basis points', 0, 10_000),
+    fillOrKill: query.choice('fillOrKill', ['true', 'false']) === 'true' || undefined,
+    startsAt: query.integer('startsAt', 0, MAX_UINT32),
+    protectionBps: query.integer('protectionBps', 0, 10_000),
     recipientChain,
   }
   return { draft: withoutAbsent(draft), options: withoutAbsent(options) }
 }
 
-function chainNamed(name: string): ChainSlug | undefined {
+function findChain(name: string): ChainSlug | undefined {
   const key = name.toLowerCase().replace(/_chain$/, '')
   return NETWORKS.find(({ id, slug, cow }) => [String(id), slug, cow?.apiPath].includes(key))?.slug
 }
 
-function readToken(name: string | undefined, problems: string[]): string | undefined {
+function parseToken(name: string | undefined, problems: LinkProblem[]): string | undefined {
   if (!name || name === '_') return undefined
   const isAddress = /^0x([0-9a-f]{4}|.{20})/i.test(name)
   const token = isAddress ? parseAddress(name) : /^[^\p{C}]{1,32}$/u.exec(symbolKey(name))?.[0]
-  if (!token) problems.push(`The link's token ${quoted(name)} is not a symbol or a valid address.`)
+  if (!token) problems.push(linkProblem('badToken', { text: quoted(name) }))
   return token
 }
 
-function readRecipient(
+function parseRecipient(
   query: LinkQuery,
   chain: ChainSlug | undefined,
 ): Pick<Draft & FormOptions, 'recipient' | 'recipientChain'> {
-  const pasted = query.parsed(
-    query.text('recipient') ? 'recipient' : 'recipientAddress',
-    'recipient',
-    () => 'not a valid address or ENS name',
-    (text) => parsePastedRecipient(text, chain),
-  )
-  if (pasted?.mismatch) query.problems.push(`The link's recipient was left out. ${pasted.mismatch}`)
+  const pasted = query.parsed('recipient', {
+    key: query.text('recipient') ? 'recipient' : 'recipientAddress',
+    parse: (text) => parsePastedRecipient(text, chain),
+    explain: (params) => linkProblem('notRecipient', params),
+  })
+  if (pasted?.mismatch) query.problems.push(linkProblem('recipientLeftOut', { reason: pasted.mismatch }))
   if (!pasted || pasted.mismatch) return {}
-  const recipientChain = pasted.recipientChain ?? query.choice('recipientChain', "recipient's network", CHAIN_SLUGS)
+  const recipientChain = pasted.recipientChain ?? query.choice('recipientChain', CHAIN_SLUGS)
   return { recipient: pasted.recipient, recipientChain }
 }
 
-function readPrice(query: LinkQuery): Partial<Draft> {
+function parsePrice(query: LinkQuery): Partial<Draft> {
   const problemsBefore = query.problems.length
-  const limitPrice = query.decimal('limitPrice', 'limit price')
-  const of = query.choice('limitPriceOf', 'priced side', SIDES)
-  const unit = query.choice('limitPriceUnit', 'price unit', ['token', 'usd'])
+  const limitPrice = query.decimal('limitPrice')
+  const of = query.choice('limitPriceOf', SIDES)
+  const unit = query.choice('limitPriceUnit', ['token', 'usd'])
   if (query.problems.length > problemsBefore) return {}
   if (!limitPrice) return { limitPriceOf: of, limitPriceUnit: unit }
   return { limitPrice, limitPriceOf: of ?? 'sell', limitPriceUnit: unit ?? 'token' }
 }
 
-function readAmount(query: LinkQuery, type: OrderType): Partial<Draft> {
-  const kind = query.choice('orderKind', 'order kind', SIDES)
-  const [sell, buy] = SIDES.map((side) => readSideAmount(query, side))
+function parseAmount(query: LinkQuery, type: OrderType): Partial<Draft> {
+  const kind = query.choice('orderKind', SIDES)
+  const [sell, buy] = SIDES.map((side) => parseSideAmount(query, side))
   const stated = kind === 'buy' ? (buy ?? sell) : (sell ?? buy)
-  if (!stated) return { amountSide: kind, amountUnit: query.choice('amountUnit', 'amount unit', UNITS) }
+  if (!stated) return { amountSide: kind, amountUnit: query.choice('amountUnit', UNITS) }
 
   // On a swap page the second amount is only the estimate that its author saw.
   const other = otherSide(stated.amountSide) === 'buy' ? buy : sell
   if (type !== 'limit' || !other) return stated
   if (stated.amountUnit !== 'token' || other.amountUnit !== 'token' || query.text('limitPrice')) {
-    query.problems.push(`The link's ${other.amountSide} amount does not fit with the rest, so it was left out.`)
+    query.problems.push(linkProblem('secondAmount', { field: linkProblem(`field.${other.amountSide}Amount`) }))
     return stated
   }
   const limitPrice = impliedPrice(stated.amount, other.amount, stated.amountSide)
   if (isTooLarge(limitPrice)) {
-    query.problems.push("The price that the link's two amounts make is too large, so it was left out.")
+    query.problems.push(linkProblem('priceTooLarge'))
     return stated
   }
   return { ...stated, limitPrice, limitPriceOf: stated.amountSide, limitPriceUnit: 'token' }
 }
 
-function readSideAmount(query: LinkQuery, amountSide: Side) {
+function parseSideAmount(query: LinkQuery, amountSide: Side) {
   const [stated, another] = UNITS.flatMap((amountUnit) => {
-    const amount = query.decimal(`${amountSide}${AMOUNT_KEYS[amountUnit]}`, `${amountSide} amount`)
+    const amount = query.decimal(`${amountSide}Amount`, `${amountSide}${AMOUNT_KEYS[amountUnit]}`)
     return amount ? [{ amount, amountUnit, amountSide }] : []
   })
-  if (another) query.problems.push(`The link gives the ${amountSide} amount in two units, so it was left out.`)
+  if (another) query.problems.push(linkProblem('twoUnits', { field: linkProblem(`field.${amountSide}Amount`) }))
   else if (stated?.amountUnit === 'percent' && isLess(ratio(100n), parseRatio(stated.amount))) {
-    query.problems.push("The link's amount is too large: it asks for more than 100% of a balance, so it was left out.")
+    query.problems.push(linkProblem('overBalance'))
   } else return stated
   return undefined
 }

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest'
 import { NETWORKS } from '../market/networks.ts'
-import { intentLink, readLink, writeLink } from './link.ts'
+import { intentLink, writeLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
+import { openLink } from './testing/open-link.ts'
 
 const SAFE = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed'
 const TOKEN = '0x532f27101965dd16442E59d40670FaF5eBB142E4'
-const open = (path) => readLink(new URL(path, 'http://localhost'))
-const paying = (recipient, chainId = '8453/') => open(`/#/${chainId}swap?recipient=${encodeURIComponent(recipient)}`)
+const paying = (recipient, chainId = '8453/') =>
+  openLink(`/#/${chainId}swap?recipient=${encodeURIComponent(recipient)}`)
 
 const SHORT_NAMES = 'eth arb1 avax base bnb gno ink linea oeth plasma matic sep'.split(' ')
 const FORMS = NETWORKS.flatMap((network, at) =>
@@ -63,7 +64,11 @@ test.each([
 test('a link remembers which network its recipient was for', () => {
   const { draft, options } = paying(`base:${SAFE}`)
   const moved = { ...draft, chain: 'gnosis' }
-  expect(open(writeLink(moved, options))).toEqual({ draft: moved, options: { recipientChain: 'base' }, problems: [] })
+  expect(openLink(writeLink(moved, options))).toEqual({
+    draft: moved,
+    options: { recipientChain: 'base' },
+    problems: [],
+  })
 })
 
 test.each([

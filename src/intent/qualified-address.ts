@@ -1,4 +1,6 @@
 import { type ChainSlug, NETWORKS, type Network, networkBySlug } from '../market/networks.ts'
+import type { addressText } from '../messages/address.ts'
+import { type Coded, createCoder } from '../messages/coded.ts'
 import { quoted } from './quoted.ts'
 
 /** Safe's prefixes (EIP-3770) and others in use. A network's slug and id are prefixes too. */
@@ -53,12 +55,15 @@ function networkAt(place: string): Network | undefined {
   )
 }
 
+export type Mismatch = Coded<keyof typeof addressText.messages>
+const mismatch = createCoder<typeof addressText.messages>()
+
 /** Why the address cannot be used in a trade on `chain`, if it cannot. The same address elsewhere may be someone else's. */
 export function networkMismatch(
   { place, network }: Pick<QualifiedAddress, 'place' | 'network'>,
   chain: ChainSlug | undefined,
-): string | undefined {
-  if (!network) return `That address is for ${quoted(place)}, which is not a network that Plainswap trades on.`
+): Mismatch | undefined {
+  if (!network) return mismatch('addressOnUnknownNetwork', { place: quoted(place) })
   if (!chain || chain === network.slug) return undefined
-  return `That address is for ${network.name}, and this trade is on ${networkBySlug(chain).name}.`
+  return mismatch('addressOnOtherNetwork', { network: network.name, tradeNetwork: networkBySlug(chain).name })
 }

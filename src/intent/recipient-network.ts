@@ -2,7 +2,7 @@ import { sameAddress } from '../market/address.ts'
 import { type ChainSlug, networkBySlug } from '../market/networks.ts'
 import type { Draft, FormOptions } from './draft.ts'
 import { findQualifiedAddresses } from './grammar/qualified-addresses.ts'
-import { networkMismatch } from './qualified-address.ts'
+import { type Mismatch, networkMismatch } from './qualified-address.ts'
 
 interface Stated {
   draft: Draft
@@ -13,7 +13,10 @@ interface Stated {
 }
 
 /** Says so if the recipient was written for one network, and the trade has since moved to another, `chain`. */
-export function recipientLeftBehind({ draft, options, sentence, typed }: Stated, chain: ChainSlug): string | undefined {
+export function recipientLeftBehind(
+  { draft, options, sentence, typed }: Stated,
+  chain: ChainSlug,
+): Mismatch | undefined {
   if (!draft.recipient) return undefined
   const { recipientChain } = options
   const written = recipientChain

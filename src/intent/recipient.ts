@@ -1,6 +1,6 @@
 import { parseAddress } from '../market/address.ts'
 import type { ChainSlug } from '../market/networks.ts'
-import { networkMismatch, parseQualifiedAddress } from './qualified-address.ts'
+import { type Mismatch, networkMismatch, parseQualifiedAddress } from './qualified-address.ts'
 
 /** A checksummed address or lower-case ENS name. Undefined for anything else, and for the zero address, which burns. */
 export function parseRecipient(text: string): string | undefined {
@@ -14,7 +14,7 @@ interface PastedRecipient {
   /** The network that it was written for. */
   recipientChain?: ChainSlug
   /** Why it cannot be paid on the trade's network. */
-  mismatch?: string
+  mismatch?: Mismatch
 }
 
 /** As `parseRecipient`, for a trade on `chain` and a text that may name a network, as `base:0x…` does. */

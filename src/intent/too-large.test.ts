@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
+import { openLink } from './testing/open-link.ts'
 
 const HUGE = ['9'.repeat(80), '9'.repeat(210), `1${',000'.repeat(55)}`, '1e80', '1e999', `${'9'.repeat(75)}bn`]
 const LARGE = '99999999999999'
@@ -14,12 +14,12 @@ const BOUNDED_KEYS =
     .map((key) => `${key}=#`)
 
 test.each([...crossed(AMOUNT_KEYS, HUGE), ...crossed(BOUNDED_KEYS, [...HUGE, LARGE])])('a link with %s', (query) => {
-  const link = readLink({ search: '', hash: `#/limit?${query}` })
+  const link = openLink(`/#/limit?${query}`)
   expect(link).toEqual({ draft: { type: 'limit' }, options: {}, problems: [tooLarge] })
 })
 
 test('a link whose two amounts make too large a price', () => {
-  const { draft, problems } = readLink({ search: '', hash: '#/limit?sellAmount=1e-18&buyAmount=1e70' })
+  const { draft, problems } = openLink('/#/limit?sellAmount=1e-18&buyAmount=1e70')
   expect([draft.limitPrice, problems]).toEqual([undefined, [tooLarge]])
 })
 

@@ -1,3 +1,4 @@
+import { addressText } from './address.ts'
 import { defineMessages } from './define-messages.ts'
 import { GUARDS } from './trading/guards.ts'
 import { HOOKS } from './trading/hooks.ts'
@@ -11,6 +12,7 @@ import { STEPS } from './trading/steps.ts'
 import { WALLET } from './trading/wallet.ts'
 
 export const tradingText = defineMessages({
+  ...addressText.messages,
   ...GUARDS,
   ...HOOKS,
   ...ORDERS,

@@ -1,6 +1,7 @@
 import type { Draft, FormOptions } from '../../intent/draft.ts'
 import { intentLink, readLink } from '../../intent/link.ts'
 import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
+import { linkText } from '../../messages/link.ts'
 import { createStore, useStore } from './store.ts'
 
 type Reader = (sentence: string) => Reading
@@ -107,7 +108,7 @@ function read(sentence: string): Reading | undefined {
 function parseLocation(): Route {
   const { draft, options, intent, problems } = readLink(location)
   const memo = isMemo(history.state) ? history.state : undefined
-  const fromLink = { doubts: problems, recipientFromLink: true }
+  const fromLink = { doubts: problems.map(linkText.format), recipientFromLink: true }
   if (intent !== undefined) {
     const route = createSentenceRoute(memo?.sentence ?? intent)
     return { ...route, ...fromLink, ...memo, draft: { chain: draft.chain, ...route.draft } }

@@ -1,3 +1,4 @@
+import { addressText } from '../../messages/address.ts'
 import { networkMismatch, parseQualifiedAddress, QUALIFIED_FORMS, type QualifiedAddress } from '../qualified-address.ts'
 import type { Span } from '../reading.ts'
 import { FULL_LEXICON } from '../words/full-lexicon.ts'
@@ -48,7 +49,7 @@ export function settleQualifiedAddresses(sentence: Sentence, mentions: Mention[]
     const mismatch = networkMismatch(mention, draft.chain)
     if (mismatch) {
       const code = network ? 'cross_chain' : 'unsupported_chain'
-      warnings.push({ code, message: `${mismatch} It was left out.`, start, end })
+      warnings.push({ code, message: `${addressText.format(mismatch)} It was left out.`, start, end })
     } else if (isContract && entity?.type === 'recipient') {
       const message = 'That is a token’s address, so it cannot be the recipient.'
       warnings.push({ code: 'bad_address', message, start, end })

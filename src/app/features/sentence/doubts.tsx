@@ -1,4 +1,5 @@
 import type { Span } from '../../../intent/reading.ts'
+import { sentenceText } from '../../../messages/sentence.ts'
 import { getWarnings, type Route } from '../../state/route.ts'
 import { acceptFormAsShown } from '../../state/route-actions.ts'
 import { Notice } from '../../ui/notice.tsx'
@@ -24,14 +25,12 @@ export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
           {warning.code === 'unknown_token' &&
             suggestions?.nearSymbols(route.sentence.slice(warning.start, warning.end)).map((symbol) => (
               <button key={symbol} type="button" className="chip" onClick={() => onReplace(warning, symbol)}>
-                Use {symbol}
+                {sentenceText('useSymbol', { symbol })}
               </button>
             ))}
         </p>
       ))}
-      {getWarnings(route).some(({ code }) => code === 'unsupported_condition') && (
-        <p>The form has no such condition, so its order could trade at once.</p>
-      )}
+      {getWarnings(route).some(({ code }) => code === 'unsupported_condition') && <p>{sentenceText('noCondition')}</p>}
       <button
         type="button"
         className="link-button"
@@ -40,7 +39,7 @@ export function Doubts({ route, onReplace, onAccept }: DoubtsProps) {
           onAccept()
         }}
       >
-        Accept the form as shown
+        {sentenceText('accept')}
       </button>
     </Notice>
   )

@@ -1,6 +1,7 @@
 import './sentence.css'
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
+import { sentenceText } from '../../../messages/sentence.ts'
 import { formQuestion } from '../../state/form-question.ts'
 import { currentRoute, getWarnings, hasDoubts, type Route, readerArrival, useRoute } from '../../state/route.ts'
 import { showSentence } from '../../state/route-actions.ts'
@@ -12,13 +13,7 @@ import { MarkedText } from './marked-text.tsx'
 import { useSuggestions } from './use-suggestions.ts'
 
 const PAUSE_MS = 700
-const PLACEHOLDER = 'Describe your trade…'
-
-const EXAMPLES = [
-  'swap 100 USDC for ETH on Base',
-  'sell half my WETH at 3300 USDC',
-  'buy $10 of ETH with USDC every day for 7 days on Base',
-]
+const EXAMPLES = ['swapExample', 'limitExample', 'scheduleExample'] as const
 
 interface SentenceBoxProps {
   /** Enter, on a trade that has no open doubts. */
@@ -79,15 +74,15 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
       <div className="sentence-box" data-stale={(edited && sentence !== '') || undefined}>
         <div className="sentence-text" translate="no">
           <MarkedText
-            text={sentence || PLACEHOLDER}
+            text={sentence || sentenceText('placeholder')}
             entities={reading?.entities ?? []}
             warnings={isTyping ? [] : getWarnings(route)}
           />
           <textarea
             ref={box}
-            aria-label="Describe your trade"
+            aria-label={sentenceText('label')}
             aria-describedby="sentence-status"
-            placeholder={PLACEHOLDER}
+            placeholder={sentenceText('placeholder')}
             rows={1}
             // biome-ignore lint/a11y/noAutofocus: the box is what the page is for
             autoFocus
@@ -106,7 +101,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
             onKeyDown={onKeyDown}
           />
         </div>
-        <button type="button" className="sentence-go" aria-label="Go on with this trade" tabIndex={-1} onClick={submit}>
+        <button type="button" className="sentence-go" aria-label={sentenceText('go')} tabIndex={-1} onClick={submit}>
           <Icon name="arrow" />
         </button>
       </div>
@@ -124,7 +119,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
           </button>
         ))}
         {!sentence &&
-          EXAMPLES.map((example) => (
+          EXAMPLES.map((code) => sentenceText(code)).map((example) => (
             <button key={example} type="button" className="chip" translate="no" onClick={() => runExample(example)}>
               {example}
             </button>
@@ -134,9 +129,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
 
       <div id="sentence-status" role="status">
         {sentence.length > MAX_TEXT_LENGTH && (
-          <Notice tone="warning">
-            That is {sentence.length} characters, and a trade can have {MAX_TEXT_LENGTH}. Shorten it to have it read.
-          </Notice>
+          <Notice tone="warning">{sentenceText('tooLong', { length: sentence.length, most: MAX_TEXT_LENGTH })}</Notice>
         )}
         {!isTyping && hasDoubts(route) && <Doubts route={route} onReplace={replace} onAccept={onAccept} />}
       </div>
@@ -155,11 +148,11 @@ function consultServer(): void {
 function getHint(route: Route, isTyping: boolean, question?: string): string {
   const { sentence, edited, reading, draft } = route
   if (!sentence.trim()) return ''
-  if (edited) return 'The form has changed since this sentence. Enter here brings the sentence back.'
+  if (edited) return sentenceText('edited')
   if (reading?.intent === 'unknown' && !draft.sellToken) {
-    return isTyping ? '' : 'No trade found in that. Try “swap 100 USDC for ETH”.'
+    return isTyping ? '' : sentenceText('noTrade')
   }
   if (hasDoubts(route)) return ''
   if (question) return isTyping || !reading ? '' : question
-  return draft.sellToken && draft.buyToken && draft.amount ? 'Press Enter to review.' : ''
+  return draft.sellToken && draft.buyToken && draft.amount ? sentenceText('ready') : ''
 }

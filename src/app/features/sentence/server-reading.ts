@@ -53,7 +53,7 @@ async function fetchReading(text: string) {
 /** A link's reader checks every field of a draft, so the server's draft takes the same road. */
 function checkedDraft(fields: Record<string, string | number>): Draft {
   const { draft, problems } = readLink({ search: '', hash: writeLink(fields as unknown as Draft).slice(1) })
-  if (problems.length > 0) throw new Error(problems[0])
+  if (problems[0]) throw new Error(problems[0].code)
   return draft
 }
 

@@ -1,0 +1,18 @@
+import { defineMessages } from './define-messages.ts'
+
+/** The sentence box, and what shows under it. */
+export const sentenceText = defineMessages({
+  label: 'Describe your trade',
+  placeholder: 'Describe your trade…',
+  go: 'Go on with this trade',
+  swapExample: 'swap 100 USDC for ETH on Base',
+  limitExample: 'sell half my WETH at 3300 USDC',
+  scheduleExample: 'buy $10 of ETH with USDC every day for 7 days on Base',
+  tooLong: 'That is {length} characters, and a trade can have {most}. Shorten it to have it read.',
+  edited: 'The form has changed since this sentence. Enter here brings the sentence back.',
+  noTrade: 'No trade found in that. Try “swap 100 USDC for ETH”.',
+  ready: 'Press Enter to review.',
+  useSymbol: 'Use {symbol}',
+  noCondition: 'The form has no such condition, so its order could trade at once.',
+  accept: 'Accept the form as shown',
+})
