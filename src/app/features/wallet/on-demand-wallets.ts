@@ -1,8 +1,9 @@
-import type { Config, Connector, CreateConnectorFn } from 'wagmi'
+import type { Connector, CreateConnectorFn } from 'wagmi'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import type { OperatorConfig } from '../../../trading/config.ts'
 import { message } from '../../../trading/message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
+import { createStore } from '../../state/store.ts'
 
 /** A wallet whose code is fetched only once it is wanted. Listed in wagmi's configuration, it would load at once. */
 export interface OnDemandWallet {
@@ -13,7 +14,7 @@ export interface OnDemandWallet {
   load(): Promise<CreateConnectorFn>
 }
 
-const iconUrl = () => new URL('icon.svg', location.href).href
+const getIconUrl = () => new URL('icon.svg', location.href).href
 
 const COINBASE_WALLET: OnDemandWallet = {
   id: 'coinbaseWalletSDK',
@@ -21,7 +22,7 @@ const COINBASE_WALLET: OnDemandWallet = {
   about: walletDialogText('aboutCoinbase'),
   async load() {
     const { coinbaseWallet } = await import('wagmi/connectors/coinbaseWallet')
-    return coinbaseWallet({ appName: 'Plainswap', appLogoUrl: iconUrl() })
+    return coinbaseWallet({ appName: 'Plainswap', appLogoUrl: getIconUrl() })
   },
 }
 
@@ -36,7 +37,7 @@ export const SAFE_APP: OnDemandWallet = {
   },
 }
 
-function walletConnectWallet(projectId: string): OnDemandWallet {
+function createWalletConnect(projectId: string): OnDemandWallet {
   return {
     id: 'walletConnect',
     name: 'WalletConnect',
@@ -47,7 +48,7 @@ function walletConnectWallet(projectId: string): OnDemandWallet {
         name: 'Plainswap',
         description: walletDialogText('siteDescription'),
         url: location.origin,
-        icons: [iconUrl()],
+        icons: [getIconUrl()],
       }
       // Its own dialog needs inline styles, and fetches fonts and wallet lists from other hosts.
       return walletConnect({ projectId, metadata, showQrModal: false, telemetryEnabled: false })
@@ -59,17 +60,31 @@ export const isFramed = window.parent !== window
 
 export function onDemandWallets({ walletConnectProjectId }: OperatorConfig): OnDemandWallet[] {
   if (isFramed) return [SAFE_APP]
-  return walletConnectProjectId ? [COINBASE_WALLET, walletConnectWallet(walletConnectProjectId)] : [COINBASE_WALLET]
+  return walletConnectProjectId ? [COINBASE_WALLET, createWalletConnect(walletConnectProjectId)] : [COINBASE_WALLET]
 }
+
+/** What WalletConnect offers for a phone to scan. */
+export const pairingUri = createStore<string | undefined>(undefined)
 
 const connectors = new Map<string, Connector>()
 
-/** The same connector each time: a second one would start a second copy of the wallet's SDK. */
-export async function loadConnector(wagmi: Config, wallet: OnDemandWallet): Promise<Connector> {
+/**
+ * Hands the wallet to wagmi's `connect` or `reconnect`. They make a new connector of each function that they are given,
+ * and a second one would start a second copy of the wallet's SDK, so the first is kept.
+ */
+export async function withConnector<Result>(
+  wallet: OnDemandWallet,
+  action: (connector: Connector | CreateConnectorFn) => Promise<Result>,
+): Promise<Result> {
   const create = await wallet.load().catch((cause) => {
     throw new TradeError(message('walletNotLoaded', { wallet: wallet.name }), { cause })
   })
-  const connector = connectors.get(wallet.id) ?? wagmi._internal.connectors.setup(create)
-  connectors.set(wallet.id, connector)
-  return connector
+  const createAndKeep: CreateConnectorFn = (config) => {
+    const { emitter } = config
+    emitter.on('message', ({ type, data }) => type === 'display_uri' && pairingUri.set(String(data)))
+    const connector = create(config)
+    connectors.set(wallet.id, { ...connector, emitter, uid: emitter.uid })
+    return connector
+  }
+  return action(connectors.get(wallet.id) ?? createAndKeep)
 }

@@ -1,9 +1,9 @@
-import type { Config } from 'wagmi'
+import type { Config, Connector, CreateConnectorFn } from 'wagmi'
 import { reconnect, watchConnection } from 'wagmi/actions'
 import * as z from 'zod/mini'
 import type { OperatorConfig } from '../../../trading/config.ts'
 import { createSavedStore } from '../../state/saved-store.ts'
-import { isFramed, loadConnector, onDemandWallets, SAFE_APP } from './on-demand-wallets.ts'
+import { isFramed, onDemandWallets, SAFE_APP, withConnector } from './on-demand-wallets.ts'
 
 /** Connects without a prompt: to the Safe that frames the page, or else to the wallet that was left connected. */
 export async function resumeWallet(wagmi: Config, operator: OperatorConfig): Promise<void> {
@@ -17,6 +17,7 @@ export async function resumeWallet(wagmi: Config, operator: OperatorConfig): Pro
       if (status === 'disconnected') lastWallet.update(() => null)
     },
   })
-  const connector = wanted && (await loadConnector(wagmi, wanted).catch(() => undefined))
-  await reconnect(wagmi, { connectors: connector && [connector] })
+  const resume = (connector?: Connector | CreateConnectorFn) =>
+    reconnect(wagmi, { connectors: connector && [connector] })
+  await (wanted ? withConnector(wanted, resume).catch(() => resume()) : resume())
 }

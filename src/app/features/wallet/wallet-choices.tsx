@@ -1,38 +1,35 @@
 import { useMutation } from '@tanstack/react-query'
-import { lazy, Suspense, useState } from 'react'
+import { lazy, Suspense } from 'react'
 import { type Connector, useConnectors } from 'wagmi'
 import { connect } from 'wagmi/actions'
 import { explain } from '../../../messages/explain.ts'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { useSession } from '../../state/session.ts'
+import { useStore } from '../../state/store.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { ErrorNotice, Notice } from '../../ui/notice.tsx'
-import { isFramed, loadConnector, type OnDemandWallet, onDemandWallets } from './on-demand-wallets.ts'
+import { isFramed, type OnDemandWallet, onDemandWallets, pairingUri, withConnector } from './on-demand-wallets.ts'
 
 const PairingCode = lazy(() => import('./pairing-code.tsx'))
 
 export function WalletChoices({ onConnected }: { onConnected(): void }) {
   const { wagmi, operator } = useSession()
   const installed = installedWallets(useConnectors())
-  const [pairingUri, setPairingUri] = useState<string>()
+  const uri = useStore(pairingUri)
   const connecting = useMutation({
     async mutationFn(chosen: Connector | OnDemandWallet) {
-      setPairingUri(undefined)
-      const connector = 'uid' in chosen ? chosen : await loadConnector(wagmi, chosen)
-      const onMessage = ({ type, data }: { type: string; data?: unknown }) => {
-        if (type === 'display_uri') setPairingUri(String(data))
-      }
-      connector.emitter.on('message', onMessage)
-      await connect(wagmi, { connector }).finally(() => connector.emitter.off('message', onMessage))
+      pairingUri.set(undefined)
+      if ('uid' in chosen) await connect(wagmi, { connector: chosen })
+      else await withConnector(chosen, (connector) => connect(wagmi, { connector }))
     },
     onSuccess: onConnected,
   })
 
-  if (connecting.isPending && pairingUri) {
+  if (connecting.isPending && uri) {
     return (
       <Suspense>
-        <PairingCode uri={pairingUri} />
+        <PairingCode uri={uri} />
       </Suspense>
     )
   }
