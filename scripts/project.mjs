@@ -5,7 +5,17 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const BUILD_INPUTS = ['src', 'public', 'scripts', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json']
+const BUILD_INPUTS = [
+  'src',
+  'public',
+  'scripts',
+  'stubs',
+  'index.html',
+  'tsconfig.json',
+  'vite.config.ts',
+  'package.json',
+  'package-lock.json',
+]
 const BUILD_STAMP = 'dist/.inputs'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -25,15 +35,16 @@ export function runTool(name, args, env) {
   run(join('node_modules', '.bin', name), args, env)
 }
 
-function lockedPackages(path) {
+function readLockedPackages(path) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {}
 }
 
 export function installIfStale() {
-  const installed = lockedPackages('node_modules/.package-lock.json')
-  const isCurrent = Object.entries(lockedPackages('package-lock.json')).every(
-    ([path, { version, optional }]) =>
-      path === '' || (installed[path] ? installed[path].version === version : optional),
+  const installed = readLockedPackages('node_modules/.package-lock.json')
+  const isCurrent = Object.entries(readLockedPackages('package-lock.json')).every(
+    // A link has no version. The folder that it points to is listed too.
+    ([path, { version, optional, link }]) =>
+      path === '' || link || (installed[path] ? installed[path].version === version : optional),
   )
   if (isCurrent) return
   console.error('Installing packages…')
@@ -49,18 +60,18 @@ export async function prepareContracts() {
   await compileContracts()
 }
 
-function filesUnder(path) {
+function listFiles(path) {
   if (!statSync(path).isDirectory()) return [path]
   return readdirSync(path)
     .filter((name) => name !== 'testing' && !name.includes('.test.'))
     .sort()
-    .flatMap((name) => filesUnder(join(path, name)))
+    .flatMap((name) => listFiles(join(path, name)))
 }
 
 /** By content: a checkout or a copy changes file times without changing the build. */
 function hashBuildInputs() {
   const hash = createHash('sha256')
-  for (const path of BUILD_INPUTS.flatMap(filesUnder)) hash.update(`\0${path}\0`).update(readFileSync(path))
+  for (const path of BUILD_INPUTS.flatMap(listFiles)) hash.update(`\0${path}\0`).update(readFileSync(path))
   return hash.digest('hex')
 }
 

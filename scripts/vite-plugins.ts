@@ -1,8 +1,9 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { brotliCompress, gzip } from 'node:zlib'
-import type { Plugin } from 'vite'
+import { normalizePath, type Plugin } from 'vite'
 
 /** Writes `.br` and `.gz` beside each text file, so that no server compresses at request time. */
 export function precompress(): Plugin {
@@ -38,66 +39,20 @@ export function scriptPolicy(): Plugin {
 }
 
 /**
- * viem's `call` carries other people's contracts for deployless calls, which the page never makes. Each becomes the
- * INVALID opcode, so that such a call would fail outright.
+ * Sends every `import()` of the page through `shell/preload.ts`, which waits for a lost connection. It stands in for
+ * Vite's helper, because only that is told which files an import needs, and `vite:preloadError` comes after the browser
+ * has remembered the failure.
  */
-export function dropViemBytecode(): Plugin {
+export function patientImports(): Plugin {
+  const preload = normalizePath(fileURLToPath(new URL('../src/app/shell/preload.ts', import.meta.url)))
   return {
-    name: 'drop-viem-bytecode',
-    applyToEnvironment: ({ name }) => name === 'client',
-    transform: {
-      filter: { id: /\/viem\/_esm\/constants\/contracts\.js$/ },
-      handler: (code) => code.replace(/'0x[0-9a-f]+'/gi, "'0xfe'"),
-    },
-  }
-}
-
-/** Parts of cow-sdk's HTTP client that the page has no use for. */
-export function dropUnusedHttpHelpers(): Plugin {
-  return {
-    name: 'drop-unused-http-helpers',
+    name: 'patient-imports',
+    enforce: 'pre',
     apply: 'build',
     applyToEnvironment: ({ name }) => name === 'client',
     load: {
-      filter: { id: /\/(cross-fetch\/dist\/browser-polyfill|exponential-backoff\/dist\/backoff)\.js$/ },
-      // Every browser that can run the page has `fetch`, and our orderbook client asks for a single attempt.
-      handler: (id) => (id.includes('cross-fetch') ? '' : 'export const backOff = (request) => request()'),
-    },
-  }
-}
-
-/** cow-sdk builds tables for every chain as it loads. Marked as pure, those that the page never reads are left out. */
-export function trimCowSdk(): Plugin {
-  return {
-    name: 'trim-cow-sdk',
-    apply: 'build',
-    applyToEnvironment: ({ name }) => name === 'client',
-    transform: {
-      filter: { id: /\/@cowprotocol\/sdk-(config|order-book|order-signing|common)\/dist\/index\.mjs$/ },
-      handler(code) {
-        const values = this.parse(code)
-          .body.flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
-          .flatMap(({ init }) => (init && /^(Call|Object|Array|New)Expression$/.test(init.type) ? [init] : []))
-        const markPure = (text: string, { start, end }: { start: number; end: number }) =>
-          `${text.slice(0, start)}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${text.slice(end)}`
-        return values.reduceRight(markPure, code)
-      },
-    },
-  }
-}
-
-/** The reader's word tables are wrapped for people to read. Any white space splits them, so one space will do. */
-export function unwrapWordTables(): Plugin {
-  // A comment comes first, so that the backticks in one open no template.
-  const commentOrTemplate = /\/\*\*.*?\*\/|\/\/[^\n]*|`(?:\\.|[^\\`])*`/gs
-  return {
-    name: 'unwrap-word-tables',
-    apply: 'build',
-    applyToEnvironment: ({ name }) => name === 'client',
-    transform: {
-      filter: { id: /\/src\/intent\/words\/(vocabulary|filler|cautions|small-talk|plain-english|symbols)\.ts$/ },
-      handler: (code) =>
-        code.replace(commentOrTemplate, (found) => (found[0] === '`' ? found.replace(/\n */g, ' ') : found)),
+      filter: { id: /^\0vite\/preload-helper\.js$/ },
+      handler: () => `export { preload as __vitePreload } from ${JSON.stringify(preload)}`,
     },
   }
 }

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { version } from '../package.json'
 import { getSettings, parseFlags, USAGE } from './command-line.ts'
@@ -10,25 +9,24 @@ import { parseSettings, type Settings } from './server/settings.ts'
 import { StartError } from './server/start-error.ts'
 
 /** The handlers stay: under npm one Ctrl-C arrives twice, and the second must not cut the clean-up short. */
-function stopSignal(): Promise<unknown> {
+function waitForStopSignal(): Promise<unknown> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve)
   })
 }
 
-async function sandboxUnless(live: boolean) {
+async function createSandboxUnless(live: boolean) {
   return live ? undefined : (await import('./sandbox/sandbox.ts')).createSandbox()
 }
 
 async function serve(settings: Settings, live: boolean): Promise<void> {
   if (!live) requireLoopback(settings.HOST)
-  const sandbox = await sandboxUnless(live)
+  const sandbox = await createSandboxUnless(live)
   try {
     const webRoot = fileURLToPath(new URL('web', import.meta.url))
-    const readerThread = availableParallelism() > 1 ? new URL('reader-thread.js', import.meta.url) : undefined
-    const server = await createServer({ settings, sandbox: sandbox?.app, webRoot, readerThread })
+    const server = await createServer({ settings, sandbox: sandbox?.app, webRoot })
     const listener = await listen(server.app, settings.HOST, settings.PORT)
-    const stopped = stopSignal()
+    const stopped = waitForStopSignal()
     console.log(`Plainswap is running in ${live ? 'Live' : 'Practice'} at ${listener.url}`)
     await stopped
     await listener.close()
@@ -41,9 +39,9 @@ async function serve(settings: Settings, live: boolean): Promise<void> {
 async function serveAgent(settings: Settings, live: boolean): Promise<void> {
   const operator = readOperatorConfig(settings.PLAINSWAP_CONFIG)
   const { serveStdio } = await import('./server/agent-tools/stdio.ts')
-  const sandbox = await sandboxUnless(live)
+  const sandbox = await createSandboxUnless(live)
   try {
-    await serveStdio({ operator, sandbox: sandbox?.app, sandboxPort: settings.PORT, stopped: stopSignal() })
+    await serveStdio({ operator, sandbox: sandbox?.app, sandboxPort: settings.PORT, stopped: waitForStopSignal() })
   } finally {
     await sandbox?.close()
   }

@@ -10,7 +10,7 @@ import { StartError } from './start-error.ts'
 const GRACE_MS = 6000
 
 export function requireLoopback(host: string): void {
-  if (isLoopback(asInUrl(host))) return
+  if (isLoopback(formatHost(host))) return
   throw new StartError(`The Practice sandbox listens on loopback only, and HOST is ${host}. Unset HOST, or add --live.`)
 }
 
@@ -21,7 +21,7 @@ export async function listen(app: Hono, host: string, port: number) {
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new StartError(explain(error, host, port))
   })
-  const shownHost = host === '0.0.0.0' || host === '::' ? 'localhost' : asInUrl(host)
+  const shownHost = host === '0.0.0.0' || host === '::' ? 'localhost' : formatHost(host)
 
   /** Takes no new request, and lets those under way finish. */
   async function close(): Promise<void> {
@@ -36,7 +36,7 @@ export async function listen(app: Hono, host: string, port: number) {
   return { url: `http://${shownHost}:${(server.address() as AddressInfo).port}`, close }
 }
 
-function asInUrl(host: string): string {
+function formatHost(host: string): string {
   return isIPv6(host) ? `[${host}]` : host
 }
 

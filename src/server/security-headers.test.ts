@@ -1,36 +1,34 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { Hono } from 'hono'
 import { expect, test } from 'vitest'
-import { pageHeaders } from './security-headers.ts'
-import { staticFiles } from './static-files.ts'
+import { serveStaticFiles } from './static-files.ts'
 
 const COINBASE_UI = '../../node_modules/@coinbase/wallet-sdk/dist/sign/walletlink/relay/ui/components'
 
-const policyOf = (operator) => pageHeaders(operator)['content-security-policy']
+async function getPolicy(operator, path = '/icon.svg') {
+  return (await serveStaticFiles('public', operator).request(path)).headers.get('content-security-policy')
+}
 
 test('the only inline styles allowed are those of the installed Coinbase SDK', async () => {
   const hashes = ['cssReset', 'Snackbar', 'RedirectDialog'].map(async (name) => {
     const { default: css } = await import(`${COINBASE_UI}/${name}/${name}-css.js`)
     return `'sha256-${createHash('sha256').update(css).digest('base64')}'`
   })
-  expect(policyOf({})).toContain(`style-src 'self' ${(await Promise.all(hashes)).join(' ')};`)
+  expect(await getPolicy({})).toContain(`style-src 'self' ${(await Promise.all(hashes)).join(' ')};`)
 })
 
-test('WalletConnect’s relay is allowed only with a project id, and its telemetry never', () => {
-  expect(policyOf({})).not.toContain('walletconnect')
-  expect(policyOf({ walletConnectProjectId: '0'.repeat(32) }).match(/[^ ]*walletconnect[^ ;]*/g)).toEqual([
+test('WalletConnect’s relay is allowed only with a project id, and its telemetry never', async () => {
+  expect(await getPolicy({})).not.toContain('walletconnect')
+  expect((await getPolicy({ walletConnectProjectId: '0'.repeat(32) })).match(/[^ ]*walletconnect[^ ;]*/g)).toEqual([
     'wss://relay.walletconnect.org',
   ])
 })
 
 test('the page may frame a hook dApp, but only the sandboxed manifest reader may connect to one', async () => {
-  const app = new Hono().get('*', staticFiles('public', pageHeaders({})))
-  const policyAt = async (path) => (await app.request(path)).headers.get('content-security-policy')
-  expect(await policyAt('/hook-manifest.html')).toBe(
+  expect(await getPolicy({}, '/hook-manifest.html')).toBe(
     "sandbox allow-scripts; frame-ancestors 'self' https://app.safe.global",
   )
-  const policy = await policyAt('/icon.svg')
+  const policy = await getPolicy({})
   expect(policy).toContain("frame-src 'self' https: http://localhost:* http://127.0.0.1:*;")
   expect(policy.match(/connect-src[^;]*/)[0]).not.toMatch(/\*|https:( |$)/)
 })

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import type { MiddlewareHandler } from 'hono'
+import { type Context, Hono } from 'hono'
+import { cors } from 'hono/cors'
 import { parseAccept } from 'hono/utils/accept'
 import { getMimeType } from 'hono/utils/mime'
-import { MANIFEST_READER_HEADERS } from './security-headers.ts'
+import type { OperatorConfig } from '../trading/config.ts'
+import { createPageHeaders, manifestReaderHeaders } from './security-headers.ts'
 
 const ENCODINGS = [
   { name: 'br', suffix: '.br' },
@@ -15,7 +17,7 @@ const ENCODINGS = [
  * Serves the built page from memory. A request can name nothing outside the build, and a rebuild
  * under a running server cannot mix two versions.
  */
-export function staticFiles(root: string, pageHeaders: Record<string, string>): MiddlewareHandler {
+export function serveStaticFiles(root: string, operator: OperatorConfig): Hono {
   const files = new Map(
     readdirSync(root, { recursive: true, encoding: 'utf8' })
       .filter((name) => statSync(join(root, name)).isFile())
@@ -25,22 +27,18 @@ export function staticFiles(root: string, pageHeaders: Record<string, string>): 
       }),
   )
 
-  return async (c, next) => {
-    const path = c.req.path === '/' ? '/index.html' : c.req.path
+  function sendFile(c: Context, path: string) {
     const accepted = parseAccept(c.req.header('accept-encoding') ?? '')
     const encoding = ENCODINGS.find(
       ({ name, suffix }) => files.has(path + suffix) && accepted.some(({ type, q }) => type === name && q > 0),
     )
     const file = files.get(path + (encoding?.suffix ?? ''))
-    if (!file) return next()
+    if (!file) return c.notFound()
 
     const headers = {
-      ...(path === '/hook-manifest.html' ? MANIFEST_READER_HEADERS : pageHeaders),
       'cache-control': path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
       etag: file.etag,
       vary: 'accept-encoding',
-      // Safe{Wallet} reads the manifest from its own origin.
-      ...(path === '/manifest.json' && { 'access-control-allow-origin': '*' }),
     }
     if (c.req.header('if-none-match')?.includes(file.etag)) return c.body(null, 304, headers)
     return c.body(file.body, 200, {
@@ -49,4 +47,14 @@ export function staticFiles(root: string, pageHeaders: Record<string, string>): 
       ...(encoding && { 'content-encoding': encoding.name }),
     })
   }
+
+  const pageHeaders = createPageHeaders(operator)
+  const site = new Hono()
+  // Safe{Wallet} reads the manifest from its own origin.
+  site.get('/manifest.json', cors())
+  site.get('/', pageHeaders, (c) => sendFile(c, '/index.html'))
+  for (const path of files.keys()) {
+    site.get(path, path === '/hook-manifest.html' ? manifestReaderHeaders : pageHeaders, (c) => sendFile(c, path))
+  }
+  return site
 }

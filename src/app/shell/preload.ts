@@ -34,7 +34,7 @@ function waitForArrival(url: string): Promise<void> {
 
 async function download(url: string): Promise<void> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    if (await link(url)) return
+    if (await preloadFile(url)) return
     // A link does not say why it failed.
     if (!(await fetchWhenConnected(url)).ok) break
   }
@@ -43,7 +43,7 @@ async function download(url: string): Promise<void> {
 }
 
 /** Unlike `modulepreload`, a plain preload that fails is not a failed import. */
-function link(href: string): Promise<boolean> {
+function preloadFile(href: string): Promise<boolean> {
   const kind = href.endsWith('.css') ? { rel: 'stylesheet' } : { rel: 'preload', as: 'script' }
   const element = Object.assign(document.createElement('link'), kind, { href, crossOrigin: '' })
   return new Promise((resolve) => {

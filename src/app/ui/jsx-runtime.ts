@@ -1,9 +1,11 @@
-// The build compiles the page's JSX to these functions. A browser's translator swaps text nodes for elements of its
+// `jsxImportSource` compiles all JSX to these functions. A browser's translator swaps text nodes for elements of its
 // own, and React would go on updating, moving and removing the nodes that are gone. It holds no node for text that is
 // an element's only child, so here every text becomes one.
 import type { ElementType, Key, ReactElement } from 'react'
 import * as react from 'react/jsx-runtime'
 
+/** @public */
+export type { JSX } from 'react/jsx-runtime'
 export const Fragment = react.Fragment
 
 type Props = { children?: unknown; translate?: string }

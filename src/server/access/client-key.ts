@@ -12,40 +12,40 @@ import {
 const FORWARDING_HEADERS = ['forwarded', 'x-forwarded-for', 'x-real-ip', 'cf-connecting-ip']
 
 /** Who a request counts against. `ipHeader` is the header that a trusted proxy sets. */
-export function clientKey(c: Context, ipHeader: string | undefined): string {
-  const address = forwardedAddress(c, ipHeader) ?? socketAddress(c)
-  return address?.includes(':') ? subscriberKey(address) : (address ?? 'unknown')
+export function getClientKey(c: Context, ipHeader: string | undefined): string {
+  const address = getForwardedAddress(c, ipHeader) ?? getSocketAddress(c)
+  return address?.includes(':') ? getSubscriberKey(address) : (address ?? 'unknown')
 }
 
 /**
- * Whose earlier requests an answer may reflect. Unlike `clientKey` it errs towards telling callers apart, so it takes
+ * Whose earlier requests an answer may reflect. Unlike `getClientKey` it errs towards telling callers apart, so it takes
  * the whole address and also headers that nobody vouches for: a forged one only costs the forger a hit.
  */
-export function callerKey(c: Context, ipHeader: string | undefined): string {
+export function getCallerKey(c: Context, ipHeader: string | undefined): string {
   return (
-    forwardedAddress(c, ipHeader) ??
-    [socketAddress(c), ...FORWARDING_HEADERS.map((name) => c.req.header(name))].join('\n')
+    getForwardedAddress(c, ipHeader) ??
+    [getSocketAddress(c), ...FORWARDING_HEADERS.map((name) => c.req.header(name))].join('\n')
   )
 }
 
-function forwardedAddress(c: Context, ipHeader: string | undefined): string | undefined {
+function getForwardedAddress(c: Context, ipHeader: string | undefined): string | undefined {
   const list = ipHeader && c.req.header(ipHeader)
   // A proxy appends to a list, so only the last entry is beyond the caller's control.
-  return bareAddress(list?.slice(list.lastIndexOf(',') + 1))
+  return parseAddress(list?.slice(list.lastIndexOf(',') + 1))
 }
 
-function socketAddress(c: Context): string | undefined {
+function getSocketAddress(c: Context): string | undefined {
   const bindings: Partial<HttpBindings> | undefined = c.env
-  return bareAddress(bindings?.incoming?.socket.remoteAddress)
+  return parseAddress(bindings?.incoming?.socket.remoteAddress)
 }
 
-function bareAddress(text: string | undefined): string | undefined {
+function parseAddress(text: string | undefined): string | undefined {
   if (!text || isIPv4(text)) return text || undefined
   const address = text.trim().replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2')
   return isIP(address) ? address : undefined
 }
 
-function subscriberKey(ipv6: string): string {
+function getSubscriberKey(ipv6: string): string {
   const bits = convertIPv6ToBinary(ipv6.replace(/%.*/, ''))
   if (isIPv4MappedIPv6(bits)) return convertIPv4BinaryToString(convertIPv4MappedIPv6ToIPv4(bits))
   // One subscriber holds a whole /64.

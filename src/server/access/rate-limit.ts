@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { RecentMap } from '../recent-map.ts'
+import { LRUCache } from 'lru-cache'
 import type { SharedStore } from '../redis.ts'
-import { Sightings } from '../sightings.ts'
 
 const WINDOW_MS = 60_000
 const MAX_CLIENTS = 100_000
@@ -29,23 +28,16 @@ interface Options {
 
 /** A true sliding window: the time of each request that passed is kept for a minute. */
 export function createRateLimit({ perMinute, now, shared }: Options): RateLimit {
-  // Most clients of a crowd come once, so only those that come again get a list of times.
-  const firstPasses = new Sightings(WINDOW_MS)
-  const passes = new RecentMap<number[]>({ lifetimeMs: WINDOW_MS, capacity: MAX_CLIENTS, now })
+  const passes = new LRUCache<string, number[]>({ max: MAX_CLIENTS })
 
   function checkHere(key: string, { count }: { count: boolean }): number {
     const time = now()
-    let times = passes.get(key)
-    if (!times) {
-      const first = firstPasses.seenAt(key, time, { note: count })
-      if (first === undefined) return 0
-      times = [first]
-    }
+    // Reading renews the entry, so that a crowd of new clients cannot push out one that is being refused.
+    const times = passes.get(key) ?? []
     while (times[0] !== undefined && times[0] <= time - WINDOW_MS) times.shift()
-    // Refusals renew the entry too, so that a crowd of new clients cannot push a busy one out.
-    passes.set(key, times)
     if (times.length >= perMinute) return (times[0] ?? time) + WINDOW_MS - time
     if (count) times.push(time)
+    passes.set(key, times)
     return 0
   }
 

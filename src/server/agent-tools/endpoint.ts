@@ -2,12 +2,9 @@ import { isIPv6 } from 'node:net'
 import type { HttpBindings } from '@hono/node-server'
 import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js'
 import type { Context } from 'hono'
-import { isLoopback } from '../../market/loopback.ts'
 import type { OperatorConfig } from '../../trading/config.ts'
-import { ApiError, type HeaderValues } from '../answers.ts'
-import { MAX_BODY_BYTES } from '../intent-api/schemas.ts'
-import { readJsonBody } from '../read-body.ts'
-import { API_HEADERS } from '../security-headers.ts'
+import { ApiError } from '../api-error.ts'
+import { readJsonBody } from '../json-body.ts'
 import { createToolContext, type ToolContext } from './context.ts'
 import { createMcpServer } from './mcp-server.ts'
 
@@ -15,23 +12,17 @@ import { createMcpServer } from './mcp-server.ts'
 export function createMcpEndpoint(operator: OperatorConfig, hasSandbox: boolean) {
   let context: ToolContext | undefined
 
-  return async (c: Context, cors: HeaderValues): Promise<Response> => {
-    // The tools reach the sandbox, so they keep its rule against a site that rebinds its name to this machine.
-    if (hasSandbox && !isLoopback(new URL(c.req.url).host)) {
-      throw new ApiError(403, 'FORBIDDEN', 'In Practice the agent tools answer only on a loopback address.')
-    }
-    const parsedBody = await readJsonBody(c.req, MAX_BODY_BYTES)
+  return async (c: Context): Promise<Response> => {
+    const parsedBody = await readJsonBody(c.req)
     // A batch would be many calls counted as one request.
     if (Array.isArray(parsedBody)) throw new ApiError(400, 'BAD_INPUT', 'Send one message in each request.')
 
-    context ??= createToolContext(operator, hasSandbox ? ownSandboxUrl(c.env) : undefined)
+    context ??= createToolContext(operator, hasSandbox ? getOwnSandboxUrl(c.env) : undefined)
     const server = createMcpServer(context)
     const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true })
     try {
       await server.connect(transport)
-      const response = await transport.handleRequest(c.req.raw, { parsedBody })
-      for (const [name, value] of Object.entries({ ...API_HEADERS, ...cors })) response.headers.set(name, value)
-      return response
+      return await transport.handleRequest(c.req.raw, { parsedBody })
     } finally {
       await server.close()
     }
@@ -39,7 +30,7 @@ export function createMcpEndpoint(operator: OperatorConfig, hasSandbox: boolean)
 }
 
 /** From the socket, never from `Host`, which would let a caller choose where this server sends requests. */
-function ownSandboxUrl({ incoming }: HttpBindings): string {
+function getOwnSandboxUrl({ incoming }: HttpBindings): string {
   const { localAddress, localPort } = incoming.socket
   if (!localAddress) throw new Error('The connection has closed.')
   return `http://${isIPv6(localAddress) ? `[${localAddress}]` : localAddress}:${localPort}/sandbox`

@@ -9,7 +9,7 @@ import { hexSchema } from '../../trading/schemas.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
-import { quoting } from './reason.ts'
+import { formatQuoted } from './reason.ts'
 
 /** Public endpoints throttle a burst. */
 const GAP_MS = 100
@@ -42,7 +42,7 @@ export async function checkChain(venue: Venue): Promise<Finding[]> {
       findings.push({ ...about, ...verdict })
       if (contract.address === MULTICALL3) hasMulticall = verdict.status === 'ok'
     } catch (error) {
-      findings.push({ ...about, ...fail(`${unreadable(error)} The contracts after it were not checked.`) })
+      findings.push({ ...about, ...fail(`${explainUnreadable(error)} The contracts after it were not checked.`) })
       return skipping('the RPCs stopped answering')
     }
     await pause(GAP_MS)
@@ -86,14 +86,14 @@ async function checkDecimals(venue: Venue): Promise<Finding[]> {
     })
     return wrong.length > 0 ? wrong : [{ ...about, ...ok(`All ${tokens.length} have the decimals expected.`) }]
   } catch (error) {
-    return [{ ...about, ...fail(unreadable(error)) }]
+    return [{ ...about, ...fail(explainUnreadable(error)) }]
   }
 }
 
-function unreadable(error: unknown): string {
+function explainUnreadable(error: unknown): string {
   const cause = error instanceof TradeError ? error.cause : error
   if (!(cause instanceof BaseError)) return 'The RPC’s answer makes no sense.'
   const http = cause.walk((each) => each instanceof HttpRequestError)
   const status = http instanceof HttpRequestError && http.status
-  return `No RPC would read it: ${status ? `status ${status}` : quoting(cause.details || cause.shortMessage)}.`
+  return `No RPC would read it: ${status ? `status ${status}` : formatQuoted(cause.details || cause.shortMessage)}.`
 }

@@ -2,9 +2,9 @@ import { CHAIN_SLUGS, NETWORKS, type Network } from '../../market/networks.ts'
 import { readOperatorConfig } from '../operator-config.ts'
 import { StartError } from '../start-error.ts'
 import type { NetworkFinding } from './finding.ts'
-import { pageAt } from './page.ts'
+import { createPage } from './page.ts'
 import { preflight } from './preflight.ts'
-import { quoting } from './reason.ts'
+import { formatQuoted } from './reason.ts'
 
 /** Stands for any site: a service that lets it in lets all in. */
 const ANY_ORIGIN = 'https://plainswap.example'
@@ -21,7 +21,7 @@ interface CheckOptions {
 /** `plainswap check`. Gives whether nothing failed. */
 export async function runCheck(options: CheckOptions, print: (line: string) => void): Promise<boolean> {
   const networks = options.networks.length > 0 ? parseNetworks(options.networks) : NETWORKS
-  const page = pageAt(parseOrigin(options.origin ?? ANY_ORIGIN))
+  const page = createPage(parseOrigin(options.origin ?? ANY_ORIGIN))
   const operator = readOperatorConfig(options.configPath)
 
   const findings: NetworkFinding[] = []
@@ -46,7 +46,9 @@ function parseNetworks(args: string[]): Network[] {
     const key = typed.trim().toLowerCase()
     const network = NETWORKS.find(({ slug, name, id }) => key === slug || key === name.toLowerCase() || +key === id)
     if (network) return network
-    throw new StartError(`${quoting(typed)} is not a network. Use a chain id or one of: ${CHAIN_SLUGS.join(', ')}.`)
+    throw new StartError(
+      `${formatQuoted(typed)} is not a network. Use a chain id or one of: ${CHAIN_SLUGS.join(', ')}.`,
+    )
   })
   return [...new Set(networks)]
 }

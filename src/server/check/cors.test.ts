@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { networkBySlug } from '../../market/networks.ts'
 import { serviceHost } from '../testing/service-host.ts'
 import { checkCors } from './cors.ts'
-import { pageAt } from './page.ts'
+import { createPage } from './page.ts'
 import { checkRpc } from './rpc.ts'
 
 const ORIGIN = 'http://swap.example'
@@ -52,7 +52,7 @@ test('a redirect to another host fails, while an error page or plain http is a n
 })
 
 test('only loopback is exempt', () => {
-  const { needsCors } = pageAt(ORIGIN)
+  const { needsCors } = createPage(ORIGIN)
   expect(['http://localhost:1', 'http://127.0.0.2/rpc', 'http://[::1]:8545'].filter(needsCors)).toEqual([])
   expect(['https://rpc.example', 'http://127.0.0.1.example', 'http://localhost@rpc.example'].every(needsCors)).toBe(
     true,

@@ -1,6 +1,6 @@
 import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
-import { quoting, whyUnanswered } from './reason.ts'
+import { explainNoAnswer, formatQuoted } from './reason.ts'
 
 interface Service {
   url: string
@@ -13,7 +13,9 @@ interface Service {
 /** Whether a browser would let the page use a service. There is no finding for one that is exempt. */
 export async function checkCors(page: Page, service: Service): Promise<Finding[]> {
   if (!page.needsCors(service.url)) return []
-  const verdict = await judge(page, service).catch((error) => fail(`${whyUnanswered(error)} to a request from a page.`))
+  const verdict = await judge(page, service).catch((error) =>
+    fail(`${explainNoAnswer(error)} to a request from a page.`),
+  )
   return [{ check: 'cors', subject: service.url, ...verdict }]
 }
 
@@ -33,7 +35,9 @@ async function judge(page: Page, { url, reply, preflights = [] }: Service): Prom
 
   const [asked, answered] = [new URL(url), new URL(response.url)]
   if (answered.origin !== asked.origin) {
-    return fail(`It redirects to ${quoting(answered.origin)}, which the page’s policy blocks. Configure that address.`)
+    return fail(
+      `It redirects to ${formatQuoted(answered.origin)}, which the page’s policy blocks. Configure that address.`,
+    )
   }
   if (asked.protocol === 'http:' && page.origin.startsWith('https:')) {
     return note('CORS allows it, but a page on https cannot call an http address.')
@@ -56,5 +60,5 @@ function preflightError(page: Page, response: Response, method: string): string 
 function originError({ origin }: Page, { headers }: Response): string | undefined {
   const allowed = headers.get('access-control-allow-origin')
   if (allowed === null) return `has no Access-Control-Allow-Origin for ${origin}`
-  return allowed === '*' || allowed === origin ? undefined : `allows ${quoting(allowed)}, not ${origin}`
+  return allowed === '*' || allowed === origin ? undefined : `allows ${formatQuoted(allowed)}, not ${origin}`
 }

@@ -1,5 +1,5 @@
 import { isLoopback } from '../../market/loopback.ts'
-import { readCapped } from '../read-body.ts'
+import { readCapped } from '../read-capped.ts'
 
 export const TIMEOUT_MS = 10_000
 /** Above any reply that the page would use. */
@@ -12,12 +12,12 @@ export interface Page {
   needsCors(url: string): boolean
 }
 
-export function pageAt(origin: string): Page {
+export function createPage(origin: string): Page {
   return { origin, needsCors: (url) => !isLoopback(new URL(url).host) }
 }
 
 /** The `Origin` that a browser would send. A service that is exempt gets none: the sandbox refuses all but its own. */
-export function originHeader(page: Page, url: string): Record<string, string> {
+export function getOriginHeader(page: Page, url: string): Record<string, string> {
   return page.needsCors(url) ? { origin: page.origin } : {}
 }
 
@@ -28,6 +28,6 @@ interface RequestOptions extends Pick<RequestInit, 'method' | 'body' | 'redirect
 /** Throws unless the whole reply comes in time. `text` is undefined if it is too long. */
 export async function requestAs(page: Page, url: string, { headers, ...init }: RequestOptions = {}) {
   const signal = AbortSignal.timeout(TIMEOUT_MS)
-  const response = await fetch(url, { ...init, headers: { ...headers, ...originHeader(page, url) }, signal })
+  const response = await fetch(url, { ...init, headers: { ...headers, ...getOriginHeader(page, url) }, signal })
   return { response, text: await readCapped(response.body, MAX_BYTES) }
 }

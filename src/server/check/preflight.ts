@@ -6,7 +6,7 @@ import { type Deployment, liveDeployment } from '../../trading/deployment.ts'
 import { createVenue, type Venue } from '../../trading/venue.ts'
 import { checkChain } from './chain.ts'
 import { type Finding, type NetworkFinding, note } from './finding.ts'
-import { originHeader, type Page, TIMEOUT_MS } from './page.ts'
+import { getOriginHeader, type Page, TIMEOUT_MS } from './page.ts'
 import { createFeedCheck } from './price-feed.ts'
 import { checkQuote } from './quote.ts'
 import { checkRpc } from './rpc.ts'
@@ -31,7 +31,7 @@ export async function* preflight(
     }
     const rpcs = await Promise.all(rpcUrls.map((url) => checkRpc(page, network, url)))
     const serving = rpcUrls.filter((_, index) => rpcs[index]?.[0].status === 'ok')
-    const venue = venueFor(page, { ...deployment, rpcUrls: serving })
+    const venue = createPageVenue(page, { ...deployment, rpcUrls: serving })
     const rest = await Promise.all([
       checkChain(venue),
       checkQuote(page, venue, orderbookUrl),
@@ -51,9 +51,9 @@ export async function* preflight(
 }
 
 /** An RPC may answer the operator's own site only, so reads go out under the page's origin first. */
-function venueFor(page: Page, deployment: Deployment): Venue {
+function createPageVenue(page: Page, deployment: Deployment): Venue {
   const url = deployment.rpcUrls.find(page.needsCors)
   if (!url) return createVenue(deployment)
-  const fetchOptions = { headers: originHeader(page, url) }
+  const fetchOptions = { headers: getOriginHeader(page, url) }
   return createVenue(deployment, http(url, { fetchOptions, timeout: TIMEOUT_MS, retryCount: 0 }))
 }

@@ -8,7 +8,7 @@ import { TradeError } from '../../trading/trade-error.ts'
 import { checkCors } from './cors.ts'
 import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
 import type { Page } from './page.ts'
-import { whyUnanswered } from './reason.ts'
+import { explainNoAnswer } from './reason.ts'
 
 /** DefiLlama publishes no limit. CoW Swap keeps to two requests a second. */
 const GAP_MS = 500
@@ -27,7 +27,7 @@ export function createFeedCheck(page: Page, operator: OperatorConfig) {
 
   return async (deployment: Deployment): Promise<Finding[]> => {
     const { network, priceFeedUrl: url } = deployment
-    if (!url) return [{ check: 'priceFeed', subject: 'none', ...note(whyNoFeed(deployment, operator)) }]
+    if (!url) return [{ check: 'priceFeed', subject: 'none', ...note(explainNoFeed(deployment, operator)) }]
     const finding: Finding = { check: 'priceFeed', subject: url, ...(await withLock(() => judge(deployment))) }
     if (finding.status !== 'ok' || !page.needsCors(url)) return [finding]
     const reply = `${url}/prices/current/${network.priceFeedSlug}:${wrappedToken(network.id).address}`
@@ -36,7 +36,7 @@ export function createFeedCheck(page: Page, operator: OperatorConfig) {
   }
 }
 
-function whyNoFeed({ network }: Deployment, { priceFeedUrl }: OperatorConfig): string {
+function explainNoFeed({ network }: Deployment, { priceFeedUrl }: OperatorConfig): string {
   if (priceFeedUrl === false) return 'The configuration turns it off.'
   if (!network.priceFeedSlug) return `The feed has no prices for ${network.name}.`
   return 'It is off because a partner fee is set. Set priceFeedUrl to use one.'
@@ -51,6 +51,6 @@ async function judge(deployment: Deployment): Promise<Verdict> {
     return ok(`It prices ${unpriced.length ? `the core tokens but ${unpriced.join(', ')}` : 'every core token'}.`)
   } catch (error) {
     if (!(error instanceof TradeError)) throw error
-    return fail(error.cause ? `${whyUnanswered(error.cause)}.` : explain(error))
+    return fail(error.cause ? `${explainNoAnswer(error.cause)}.` : explain(error))
   }
 }

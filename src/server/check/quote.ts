@@ -9,7 +9,7 @@ import type { Venue } from '../../trading/venue.ts'
 import { checkCors } from './cors.ts'
 import { type Finding, fail, ok } from './finding.ts'
 import type { Page } from './page.ts'
-import { quoting, whyUnanswered } from './reason.ts'
+import { explainNoAnswer, formatQuoted } from './reason.ts'
 
 /** Enough to cover the network's cost on Ethereum, and little enough for a thin market. */
 const DOLLARS = '100'
@@ -29,7 +29,7 @@ export async function checkQuote(page: Page, venue: Venue, url: string): Promise
   const sold = shortAmount(trade.amount, sellToken)
   const verdict = await fetchQuote(venue, { trade, type: 'market', placement: 'signature' }).then(
     ({ buyAmount }) => ok(`${sold} buys ${shortAmount(buyAmount, buyToken)}. No captcha was demanded.`),
-    (error) => fail(whyNoQuote(error, `${sold} for ${buyToken.symbol}`)),
+    (error) => fail(explainNoQuote(error, `${sold} for ${buyToken.symbol}`)),
   )
   if (verdict.status !== 'ok') return [{ ...about, ...verdict }]
 
@@ -38,11 +38,11 @@ export async function checkQuote(page: Page, venue: Venue, url: string): Promise
 }
 
 /** The error's own message is for a trader, and promises another try. */
-function whyNoQuote(error: unknown, asked: string): string {
+function explainNoQuote(error: unknown, asked: string): string {
   if (!(error instanceof TradeError)) throw error
   const { code, cause } = error
-  if (cause instanceof OrderBookApiError) return whyRefused(cause, asked)
-  if (code === 'Timeout' || code === 'Unreachable') return `${whyUnanswered(cause)}.`
+  if (cause instanceof OrderBookApiError) return explainRefusal(cause, asked)
+  if (code === 'Timeout' || code === 'Unreachable') return `${explainNoAnswer(cause)}.`
   if (code === 'QuoteMismatch' || code === 'ZeroAmount') return `The quote is not one of ${asked} (${code}).`
   const field = cause instanceof z.core.$ZodError ? cause.issues[0]?.path.join('.') : undefined
   if (field === '')
@@ -50,14 +50,14 @@ function whyNoQuote(error: unknown, asked: string): string {
   return `Plainswap cannot read its quote${field ? `: ${field} is missing or malformed` : ''}.`
 }
 
-function whyRefused({ response: { status, headers }, body }: OrderBookApiError, asked: string): string {
+function explainRefusal({ response: { status, headers }, body }: OrderBookApiError, asked: string): string {
   const refusal = refusalSchema.safeParse(body).data
   const isChallenge =
     CHALLENGE_HEADERS.some((name) => headers.has(name)) || CHALLENGE_WORDS.test(JSON.stringify(body ?? ''))
   if (isChallenge) return `The gateway demands a captcha (status ${status}). ${NO_CAPTCHA_HERE}`
   if (refusal) {
     const said = [refusal.errorType, refusal.description].filter(Boolean).join(': ')
-    return `It refused to quote ${asked}: ${quoting(said)}.`
+    return `It refused to quote ${asked}: ${formatQuoted(said)}.`
   }
   if (status === 403) return `The gateway demands a captcha, or blocks this address (status 403). ${NO_CAPTCHA_HERE}`
   if (status === 429) return 'This address is over the gateway’s rate limit (status 429). Check again later.'

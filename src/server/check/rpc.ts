@@ -4,7 +4,7 @@ import { parseJson } from '../../trading/schemas.ts'
 import { checkCors } from './cors.ts'
 import { type Finding, fail, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
-import { quoting, whyUnanswered } from './reason.ts'
+import { explainNoAnswer, formatQuoted } from './reason.ts'
 
 const CHAIN_ID_REQUEST = {
   method: 'POST',
@@ -26,13 +26,13 @@ export async function checkRpc(page: Page, network: Network, url: string): Promi
       : []
     return [{ ...about, ...verdict }, ...cors]
   } catch (error) {
-    return [{ ...about, ...fail(`${whyUnanswered(error)}.`) }]
+    return [{ ...about, ...fail(`${explainNoAnswer(error)}.`) }]
   }
 }
 
 function judge(network: Network, response: Response, reply: unknown): Verdict {
   const refusal = refusalSchema.safeParse(reply).data?.error.message
-  const said = refusal ? `: ${quoting(refusal)}` : ''
+  const said = refusal ? `: ${formatQuoted(refusal)}` : ''
   if (!response.ok) return fail(`It answered with status ${response.status}${said}.`)
   const answer = answerSchema.safeParse(reply).data
   if (!answer) return fail(`It gave no chain id${said}.`)

@@ -4,7 +4,7 @@ import { fetchTokenList } from '../../trading/tokens/token-list.ts'
 import { checkCors } from './cors.ts'
 import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
-import { whyUnanswered } from './reason.ts'
+import { explainNoAnswer } from './reason.ts'
 
 type Download = { text: string; cors: Finding[] } | { error: string }
 
@@ -28,7 +28,7 @@ async function download(page: Page, url: string): Promise<Download> {
     if (!response.ok) return { error: `It answered with status ${response.status}.` }
     return { text, cors: await checkCors(page, { url, reply: response }) }
   } catch (error) {
-    return { error: `${whyUnanswered(error)}.` }
+    return { error: `${explainNoAnswer(error)}.` }
   }
 }
 

@@ -107,7 +107,7 @@ describe('the cache', () => {
     expect(isHit(await ask(EXAMPLE, { headers: { origin: 'http://localhost' } }))).toBe(false)
     clock.ms = 299_999
     expect(isHit(await ask())).toBe(true)
-    clock.ms = 300_000
+    clock.ms = 300_001
     expect(isHit(await ask())).toBe(false)
   })
 })

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { version } from '../../../package.json'
-import { answerSchema, errorSchema, MAX_BODY_BYTES, requestSchema } from './schemas.ts'
+import { MAX_BODY_BYTES } from '../json-body.ts'
+import { answerSchema, errorSchema, requestSchema } from './schemas.ts'
 
 const SCHEMAS = { IntentRequest: requestSchema, IntentAnswer: answerSchema, Error: errorSchema }
 
@@ -8,7 +9,7 @@ function json(description: string, schema: keyof typeof SCHEMAS) {
   return { description, content: { 'application/json': { schema: { $ref: `#/components/schemas/${schema}` } } } }
 }
 
-export function openApiDocument() {
+export function createOpenApiDocument() {
   const responses = {
     200: {
       ...json('The reading. Text that asks for no swap has the intent `unknown`.', 'IntentAnswer'),

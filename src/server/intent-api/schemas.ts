@@ -2,9 +2,7 @@ import * as z from 'zod'
 import type { Draft } from '../../intent/draft.ts'
 import { ENTITY_TYPES, MAX_TEXT_LENGTH, WARNING_CODES } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
-import { ERROR_CODES } from '../answers.ts'
-
-export const MAX_BODY_BYTES = 8 * 1024
+import { ERROR_CODES } from '../api-error.ts'
 
 export const requestSchema = z.object(
   {

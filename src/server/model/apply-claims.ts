@@ -5,7 +5,7 @@ import { quoted } from '../../intent/quoted.ts'
 import type { Entity, Reading, Span, Warning } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import type { Claims } from './claims.ts'
-import { findQuote, getRole, occurrences, overlaps } from './find-quote.ts'
+import { findOccurrences, findQuote, getRole, overlaps } from './find-quote.ts'
 
 const NOTHING_READ = { entities: [], draft: { type: 'market' }, warnings: [] } as const
 
@@ -50,8 +50,11 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
   if (draft.sellToken && draft.sellToken === draft.buyToken) return grammar
 
   const filler = (isSound && claims.filler) || []
-  const explained = [...entities, ...filler.flatMap((words) => (WEIGHTY.test(words) ? [] : occurrences(text, words)))]
-  const rest = blanked(text, explained)
+  const explained = [
+    ...entities,
+    ...filler.flatMap((words) => (WEIGHTY.test(words) ? [] : findOccurrences(text, words))),
+  ]
+  const rest = blankSpans(text, explained)
   const warnings =
     grammar.intent === 'swap'
       ? grammar.warnings.filter(
@@ -60,7 +63,7 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
             mayGovern(text, warning, known) ||
             rest.slice(warning.start, warning.end).trim(),
         )
-      : unreadWords(rest)
+      : findUnreadWords(rest)
   // Whatever rests on the model's word alone is flagged: it may have missed a negation, or taken a remark for a term.
   if (found.some((entity) => !known.includes(entity)) || !isDeepStrictEqual(draft, base.draft)) {
     const message = 'A language model read this sentence, and may have it wrong. Check each part of the trade.'
@@ -95,12 +98,12 @@ function getTrade(entities: Entity[], statedSide: Side | undefined): Partial<Dra
   }
 }
 
-function blanked(text: string, spans: Span[]): string {
+function blankSpans(text: string, spans: Span[]): string {
   return spans.reduce((rest, { start, end }) => rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end), text)
 }
 
 /** A warning for each run of words that is left in `rest`. */
-function unreadWords(rest: string): Warning[] {
+function findUnreadWords(rest: string): Warning[] {
   return [...rest.matchAll(/\S+( \S+)*/g)]
     .filter(([words]) => /[\p{L}\p{N}]/u.test(words))
     .map(({ 0: words, index: start }) => ({

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { ApiError } from '../answers.ts'
-import { readCapped } from '../read-body.ts'
+import { ApiError } from '../api-error.ts'
+import { readCapped } from '../read-capped.ts'
 import { type Claims, claimsSchema, INSTRUCTIONS } from './claims.ts'
 
 const DEADLINE_MS = 5000
@@ -49,14 +49,14 @@ export async function askModel({ url, name, key }: ModelEndpoint, text: string):
 
   try {
     const { content } = completionSchema.parse(JSON.parse(body ?? '')).choices[0].message
-    return claimsSchema.parse(JSON.parse(unwrapped(content)))
+    return claimsSchema.parse(JSON.parse(unwrapAnswer(content)))
   } catch {
     throw new ApiError(502, 'INVALID_JSON', 'The model answered with something other than a reading.')
   }
 }
 
 /** Without a thinking block before it or a code fence around it. */
-function unwrapped(content: string): string {
+function unwrapAnswer(content: string): string {
   const answer = content.split(/<\/think(?:ing)?>/i).at(-1) ?? ''
   return answer.split(/```(?:json)?/i)[1] ?? answer
 }

@@ -36,7 +36,7 @@ export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end
 }
 
-export function occurrences(text: string, quote: string): Span[] {
+export function findOccurrences(text: string, quote: string): Span[] {
   const pattern = quote.trim().replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
   if (!pattern) return []
   return [...text.matchAll(new RegExp(pattern, 'giu'))].map(({ 0: raw, index }) => ({
@@ -62,7 +62,7 @@ export function findQuote(
   if (!role) return undefined
   // The model saw the text trimmed.
   const hint = (claim.start ?? 0) + text.search(/\S/)
-  const [span] = occurrences(text, claim.raw)
+  const [span] = findOccurrences(text, claim.raw)
     .filter((found) => isWhole(text, found, known) && open.some((words) => overlaps(words, found)))
     .sort((a, b) => Math.abs(a.start - hint) - Math.abs(b.start - hint))
   if (!span) return undefined

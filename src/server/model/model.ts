@@ -1,9 +1,7 @@
-import { hash } from 'node:crypto'
+import { LRUCache } from 'lru-cache'
 import { createRateLimit } from '../access/rate-limit.ts'
-import { ApiError } from '../answers.ts'
-import { RecentMap } from '../recent-map.ts'
-import type { SharedStore } from '../redis.ts'
-import type { Settings } from '../settings.ts'
+import { ApiError } from '../api-error.ts'
+import type { ServerContext } from '../server-context.ts'
 import { askModel } from './ask-model.ts'
 import { type Claims, claimsSchema } from './claims.ts'
 
@@ -12,23 +10,16 @@ interface Consultation {
   isHit: boolean
 }
 
-/** `question` is equal for requests that may share an answer. Failures are thrown, and never remembered. */
-type Model = (text: string, question: string) => Promise<Consultation>
-
-interface Options {
-  settings: Settings
-  cacheLifetimeMs: number
-  now: () => number
-  shared?: SharedStore
-}
+/** Requests with one `cacheKey` share an answer. Failures are thrown, and never remembered. */
+type Model = (text: string, cacheKey: string) => Promise<Consultation>
 
 /** The model behind its cache and its cap on calls. Undefined when no key is set. */
-export function createModel({ settings, cacheLifetimeMs, now, shared }: Options): Model | undefined {
+export function createModel({ settings, now, shared }: ServerContext, cacheLifetimeMs: number): Model | undefined {
   const { INTENT_MODEL_KEY: key, INTENT_MODEL_CALLS_PER_MINUTE: perMinute } = settings
   if (!key) return undefined
   const endpoint = { url: settings.INTENT_MODEL_URL, name: settings.INTENT_MODEL, key }
   const cap = perMinute ? createRateLimit({ perMinute, now, shared }) : undefined
-  const answers = new RecentMap<Claims>({ lifetimeMs: cacheLifetimeMs, capacity: 5000, now })
+  const answers = new LRUCache<string, Claims>({ max: 5000, ttl: cacheLifetimeMs, ttlResolution: 0, perf: { now } })
   const underWay = new Map<string, Promise<Consultation>>()
 
   async function consult(text: string, cacheKey: string): Promise<Consultation> {
@@ -49,9 +40,7 @@ export function createModel({ settings, cacheLifetimeMs, now, shared }: Options)
     return { claims, isHit: false }
   }
 
-  return (text, question) => {
-    // The key goes to Redis, which must hold no sentence.
-    const cacheKey = hash('sha256', question, 'base64url')
+  return (text, cacheKey) => {
     const consultation = underWay.get(cacheKey) ?? consult(text, cacheKey).finally(() => underWay.delete(cacheKey))
     underWay.set(cacheKey, consultation)
     return consultation

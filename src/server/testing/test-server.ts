@@ -10,7 +10,9 @@ export const EXAMPLE = 'swap 100 USDC for ETH on Base'
 /** The server with no port, on a clock that the test moves. */
 export async function testServer(env = {}, options = {}) {
   const clock = { ms: 0 }
-  const { app, close } = await createServer({ settings: parseSettings(env), now: () => clock.ms, ...options })
+  // lru-cache never expires what was stored at time 0.
+  const now = () => 1000 + clock.ms
+  const { app, close } = await createServer({ settings: parseSettings(env), now, ...options })
   onTestFinished(close)
 
   async function send({ from = '127.0.0.1', ...init }) {
