@@ -18,7 +18,7 @@ async function scriptsNamedByPage(url: string): Promise<string[]> {
   return [...html.matchAll(/(?:src|href)="([^"]+\.js)"/g)].map(([, path]) => new URL(path, url).href)
 }
 
-test('the box works from 110 kB of script, and a signed swap takes 330 kB', async ({
+test('the box works from 108 kB of script, and a signed swap takes 330 kB', async ({
   page,
   app,
   live,
@@ -55,7 +55,7 @@ test('the box works from 110 kB of script, and a signed swap takes 330 kB', asyn
   expect(askedBeforeBox.sort()).toEqual(early.sort())
 
   console.log(`Gzipped script: ${untilBox} bytes until the box works, ${untilSigned} through a signed swap.`)
-  expect(untilBox).toBeLessThanOrEqual(110_000)
+  expect(untilBox).toBeLessThanOrEqual(108_000)
   expect(untilSigned).toBeLessThanOrEqual(330_000)
   const hosts = new Set(live.requests.map(({ url }) => new URL(url).host))
   expect(['api.cow.fi', 'coins.llama.fi', 'files.cow.fi', 'mainnet.base.org']).toEqual(

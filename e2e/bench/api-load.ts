@@ -12,7 +12,7 @@ export const startEcho = () => startProbed('e2e/bench/echo-server.mjs', [])
 
 async function startProbed(script: string, args: string[]) {
   const child = fork(script, args, {
-    execArgv: ['--import', './e2e/bench/probe.mjs'],
+    execArgv: ['--expose-gc', '--import', './e2e/bench/probe.mjs'],
     env: { CLIENT_IP_HEADER: 'x-real-ip' },
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   })
@@ -20,27 +20,25 @@ async function startProbed(script: string, args: string[]) {
   const port = Number(line.split(':').at(-1))
   let sent = 0
 
-  async function probe(question: 'cpu' | 'memory'): Promise<NodeJS.MemoryUsage & { cpuMicroseconds: number }> {
-    child.send(question)
+  async function measureMemory(): Promise<NodeJS.MemoryUsage> {
+    child.send('memory')
     return (await once(child, 'message'))[0]
   }
 
-  /** Each request has a sentence and a client address that this server has not seen. */
+  /** Each request has a sentence and a client address that this server has not seen. Gives requests a second. */
   async function send(count: number) {
     // Written beforehand, because the load shares the machine's cores with the server.
-    const requests = Array.from({ length: count }, () => Buffer.from(requestText(sent++))).reverse()
-    const before = await probe('cpu')
+    const requests = Array.from({ length: count }, () => Buffer.from(formatRequest(sent++))).reverse()
     const start = performance.now()
     const next = () => requests.pop()
     await Promise.all(Array.from({ length: CONNECTIONS }, () => converse(port, next)))
-    const perSecond = (count * 1000) / (performance.now() - start)
-    return { perSecond, cpuMicroseconds: ((await probe('cpu')).cpuMicroseconds - before.cpuMicroseconds) / count }
+    return (count * 1000) / (performance.now() - start)
   }
 
-  return { send, memory: () => probe('memory'), stop: () => child.disconnect() }
+  return { send, measureMemory, stop: () => child.disconnect() }
 }
 
-function requestText(serial: number): string {
+function formatRequest(serial: number): string {
   const body = JSON.stringify({ text: distinctSentence(serial) })
   return [
     'POST /api/intent HTTP/1.1',

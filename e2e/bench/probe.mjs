@@ -1,13 +1,6 @@
-// Loaded into a server under measurement. It answers each message with the process's CPU time and live heap.
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
-
-setFlagsFromString('--expose-gc')
-const collectGarbage = runInNewContext('gc')
-
-process.on('message', (question) => {
-  if (question === 'memory') collectGarbage()
-  const { user, system } = process.cpuUsage()
-  process.send({ cpuMicroseconds: user + system, ...process.memoryUsage() })
+// Loaded into a server under measurement. It answers each message with the process's live memory.
+process.on('message', () => {
+  globalThis.gc()
+  process.send(process.memoryUsage())
 })
 process.on('disconnect', () => process.exit())
