@@ -1,4 +1,4 @@
-import { parseTypedNumber, TOO_LARGE } from '../market/typed-number.ts'
+import { isRefusedAsTooLarge, parseTypedNumber } from '../market/typed-number.ts'
 import { type Coded, createCoder } from '../messages/coded.ts'
 import type { linkText } from '../messages/link.ts'
 import { quoted } from './quoted.ts'
@@ -74,5 +74,5 @@ export class LinkQuery {
 
 function exceeds(text: string, most: number): boolean {
   const number = parseTypedNumber(text)
-  return number.ok ? Number(number.value) > most : number.reason.endsWith(TOO_LARGE)
+  return number.ok ? Number(number.value) > most : isRefusedAsTooLarge(number.reason)
 }

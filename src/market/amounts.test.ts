@@ -42,5 +42,6 @@ it('formats dollars and shares', () => {
     '$0.00',
     '<$0.01',
   ])
+  expect(formatDollars(parseRatio('12345678901234567890123.455'))).toBe('$12,345,678,901,234,567,890,123.46')
   expect([55, 2500, -3].map(formatBps)).toEqual(['0.55%', '25%', '−0.03%'])
 })

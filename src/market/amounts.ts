@@ -3,6 +3,11 @@ import type { Token } from './tokens.ts'
 
 export const MAX_UINT256 = 2n ** 256n - 1n
 
+/** Figures have a decimal point in every language, so that one that is shown reads back the same. */
+const FIGURES = 'en-US'
+const WHOLE_NUMBERS = new Intl.NumberFormat(FIGURES)
+const DOLLARS = new Intl.NumberFormat(FIGURES, { style: 'currency', currency: 'USD' })
+
 type Scale = Pick<Token, 'decimals'>
 type Labelled = Pick<Token, 'decimals' | 'symbol'>
 
@@ -27,8 +32,9 @@ export function fromAtoms(atoms: bigint, token: Scale): string {
   return toDecimal(toUnits(atoms, token), token.decimals)
 }
 
+/** `Intl` gets the whole part alone, because it would round a long fraction. */
 export function groupThousands(decimal: string): string {
-  return decimal.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+  return decimal.replace(/^\d+/, (whole) => WHOLE_NUMBERS.format(BigInt(whole)))
 }
 
 /** Every digit, for figures that are signed or received: `1,234.567891 USDC`. */
@@ -46,9 +52,8 @@ export function shortNumber(value: Ratio, rounding: Rounding = 'down'): string {
 }
 
 export function formatDollars(value: Ratio): string {
-  const cents = toInteger(times(value, ratio(100n)), 'nearest')
-  if (cents === 0n && value.numerator > 0n) return '<$0.01'
-  return `$${groupThousands(String(cents / 100n))}.${String(cents % 100n).padStart(2, '0')}`
+  const dollars = toDecimal(value, 2, 'nearest') as `${number}`
+  return dollars === '0' && value.numerator > 0n ? `<${DOLLARS.format('0.01')}` : DOLLARS.format(dollars)
 }
 
 export function formatBps(bps: number): string {

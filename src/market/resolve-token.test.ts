@@ -1,5 +1,6 @@
 import { getAddress } from 'viem'
 import { expect, it } from 'vitest'
+import { inWords } from '../messages/testing/saying.ts'
 import { checksumAddress, NATIVE_ADDRESS, parseAddress } from './address.ts'
 import { NETWORKS } from './networks.ts'
 import { getLinkName, getSpelling, resolveToken, substitutionNotes } from './resolve-token.ts'
@@ -29,7 +30,7 @@ it.each([
   [100, 'DAI', 'On Gnosis, DAI is traded as xDAI.'],
   [8453, 'USDC.E', 'On Base, USDC.e is traded as USDbC (Bridged USD Coin).'],
 ])('on %i, the note for %s spells each token its own way, once', (chainId, asked, note) => {
-  expect(substitutionNotes(resolveToken(chainId, asked))).toEqual([note])
+  expect(substitutionNotes(resolveToken(chainId, asked)).map(inWords)).toEqual([note])
 })
 
 it('knows the spelling of every core token, and leaves other symbols alone', () => {

@@ -1,5 +1,6 @@
 import { looksLikeAddress, sameAddress } from './address.ts'
 import { SYMBOL_STAND_INS, TOKEN_NAMES } from './core-token-table.ts'
+import { type MarketMessage, marketMessage } from './message.ts'
 import { type ChainId, networkById } from './networks.ts'
 import { symbolKey } from './symbol-key.ts'
 import { coreTokens, nativeToken, type Token } from './tokens.ts'
@@ -59,8 +60,9 @@ export function substitutionNotes({
   token?: Token
   standsInFor?: string
   status: string
-}): string[] {
+}): MarketMessage[] {
   if (!token || !standsInFor) return []
-  const name = token.name === token.symbol ? '' : ` (${token.name})`
-  return [`On ${networkById(token.chainId).name}, ${getSpelling(standsInFor)} is traded as ${token.symbol}${name}.`]
+  const { symbol, name, chainId } = token
+  const params = { network: networkById(chainId).name, asked: getSpelling(standsInFor), symbol }
+  return [name === symbol ? marketMessage('tradedAs', params) : marketMessage('tradedAsNamed', { ...params, name })]
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { saying } from '../messages/testing/saying.ts'
 import { parseTypedNumber } from './typed-number.ts'
 
 test.each([
@@ -50,7 +51,7 @@ test.each([
   ['1e-99999999999', 'too small'],
   ['9'.repeat(100_000), 'too long'],
 ])('refusal %#', (text, cause) => {
-  expect(parseTypedNumber(text)).toEqual({ ok: false, reason: expect.stringContaining(cause) })
+  expect(parseTypedNumber(text)).toEqual({ ok: false, reason: saying(cause) })
 })
 
 test.each([

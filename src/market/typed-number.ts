@@ -1,9 +1,7 @@
+import type { MarketMessage } from './message.ts'
 import { parseRatio, toDecimal } from './ratio.ts'
 
-export type TypedNumber = { ok: true; value: string; ambiguous: boolean } | { ok: false; reason: string }
-
-/** How every reason for refusing a number for its size ends. */
-export const TOO_LARGE = 'too large.'
+export type TypedNumber = { ok: true; value: string; ambiguous: boolean } | { ok: false; reason: MarketMessage }
 
 const MAX_LENGTH = 200
 /** Of either side of the point. No token amount has more: that is the length of the largest uint256. */
@@ -34,23 +32,23 @@ export function plainCharacter(character: string): string {
 export function parseTypedNumber(text: string, { decimalComma = false }: { decimalComma?: boolean } = {}): TypedNumber {
   if (PLAIN.test(text)) return { ok: true, value: text, ambiguous: decimalComma && /^[1-9]\d{0,2}\.\d{3}$/.test(text) }
   const plain = [...text.slice(0, MAX_LENGTH).replace(/\p{Cf}/gu, '')].map(plainCharacter).join('').trim().toLowerCase()
-  if (text.length > MAX_LENGTH) return refuse(`That number is too long${HUGE.test(plain) ? ` and ${TOO_LARGE}` : '.'}`)
-  if (!plain) return refuse('Enter a number.')
-  if (/^[-–—] ?[\d.,]/.test(plain)) return refuse('The number cannot be negative.')
+  if (text.length > MAX_LENGTH) return refuse(HUGE.test(plain) ? 'numberTooLongAndLarge' : 'numberTooLong')
+  if (!plain) return refuse('numberMissing')
+  if (/^[-–—] ?[\d.,]/.test(plain)) return refuse('numberNegative')
 
   const [, written = '', exponent = '0', suffix = ''] =
     /^\+?([\d.,][\d.,'_ ]*)(?:e([+-]?\d+)|(k|m[mn]?|bn?))?$/.exec(plain) ?? []
   const digits = written.trimEnd()
-  if (!/\d/.test(digits)) return refuse('That is not a number.')
+  if (!/\d/.test(digits)) return refuse('notNumber')
   const decimal = withoutGrouping(digits) ?? withoutGrouping(digits.replace(/[.,]$/, ''))
-  if (!decimal) return refuse('The separators in that number are not clear. Write it like 1234.56.')
+  if (!decimal) return refuse('numberUnclear')
 
   const shift = Number(exponent) + (SUFFIX_EXPONENTS[suffix] ?? 0)
-  if (Math.abs(shift) > MAX_LENGTH) return refuse(`That number is ${shift > 0 ? TOO_LARGE : 'too small.'}`)
+  if (Math.abs(shift) > MAX_LENGTH) return refuse(shift > 0 ? 'numberTooLarge' : 'numberTooSmall')
   const value = toDecimal(parseRatio(`${decimal}e${shift}`), decimal.length - Math.min(shift, 0))
   const [, fraction = ''] = value.split('.')
-  if (isTooLarge(value)) return refuse(`That number is ${TOO_LARGE}`)
-  if (fraction.length > MAX_DIGITS) return refuse('That number has too many decimals.')
+  if (isTooLarge(value)) return refuse('numberTooLarge')
+  if (fraction.length > MAX_DIGITS) return refuse('numberTooPrecise')
 
   // `1000,000` is a decimal to some and a carelessly grouped million to the rest.
   const doubtful = decimalComma ? /^[1-9]\d{0,2}[.,]\d{3}$/ : /^[1-9]\d{3,},\d{3}$/
@@ -60,6 +58,10 @@ export function parseTypedNumber(text: string, { decimalComma = false }: { decim
 /** Whether a plain decimal has more whole digits than any token amount. */
 export function isTooLarge(decimal: string): boolean {
   return decimal.length > MAX_DIGITS && !decimal.slice(0, MAX_DIGITS + 1).includes('.')
+}
+
+export function isRefusedAsTooLarge({ code }: MarketMessage): boolean {
+  return code === 'numberTooLarge' || code === 'numberTooLongAndLarge'
 }
 
 function withoutGrouping(digits: string): string | undefined {
@@ -75,6 +77,6 @@ function isGrouped(whole: string): boolean {
   return /^[1-9]\d{0,2}([.,'_ ])\d{3}(\1\d{3})*$/.test(whole) || /^[1-9]\d?(,\d\d)+,\d{3}$/.test(whole)
 }
 
-function refuse(reason: string): TypedNumber {
-  return { ok: false, reason }
+function refuse(code: MarketMessage['code']): TypedNumber {
+  return { ok: false, reason: { code } }
 }

@@ -1,5 +1,6 @@
 import { addressText } from './address.ts'
 import { defineMessages } from './define-messages.ts'
+import { marketText } from './market.ts'
 import { GUARDS } from './trading/guards.ts'
 import { HOOKS } from './trading/hooks.ts'
 import { ORDERS } from './trading/orders.ts'
@@ -13,6 +14,7 @@ import { WALLET } from './trading/wallet.ts'
 
 export const tradingText = defineMessages({
   ...addressText.messages,
+  ...marketText.messages,
   ...GUARDS,
   ...HOOKS,
   ...ORDERS,

@@ -1,4 +1,5 @@
-import { isTooLarge, TOO_LARGE } from '../../market/typed-number.ts'
+import { isTooLarge } from '../../market/typed-number.ts'
+import { TOO_LARGE } from '../words/quantities.ts'
 import { Role } from '../words/role.ts'
 import type { Sentence } from './sentence.ts'
 

@@ -1,5 +1,6 @@
 import { parseRatio, plus, type Ratio, ratio, times } from '../../market/ratio.ts'
 import { parseTypedNumber } from '../../market/typed-number.ts'
+import { marketText } from '../../messages/market.ts'
 import { quoted } from '../quoted.ts'
 import { Role } from './role.ts'
 import { is, isAny, type Term } from './term.ts'
@@ -50,7 +51,7 @@ function meansMinutes(terms: Term[], from: number, at: number): boolean {
 function inDigits(terms: Term[], at: number, decimalComma: boolean): Numeral {
   const { text, start } = terms[at] as Term
   const number = parseTypedNumber(text.replace(/ +/g, ' '), { decimalComma })
-  if (!number.ok) return { value: ratio(0n), next: at + 1, invalid: number.reason }
+  if (!number.ok) return { value: ratio(0n), next: at + 1, invalid: marketText.format(number.reason) }
   // In `swap.5 ETH` and `ETH ,5` the mark may be punctuation.
   const mayBePunctuation =
     text[0] === ',' || (text[0] === '.' && terms[at - 1]?.end === start && /[a-z]$/.test(terms[at - 1]?.text ?? ''))

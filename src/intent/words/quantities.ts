@@ -1,11 +1,14 @@
 import { parseRatio, type Ratio, ratio, times, toDecimal } from '../../market/ratio.ts'
-import { isTooLarge, TOO_LARGE } from '../../market/typed-number.ts'
+import { isTooLarge } from '../../market/typed-number.ts'
 import { quoted } from '../quoted.ts'
 import { type Numeral, REACH, readNumeral } from './numerals.ts'
 import { Role } from './role.ts'
 import { roleSet } from './role-set.ts'
 import { isStable } from './stablecoins.ts'
 import { is, isAmong, isAny, recast, type Term, withRole } from './term.ts'
+
+/** How every reason for refusing a number for its size ends. */
+export const TOO_LARGE = 'too large.'
 
 /** What a quantity may start with. A minus sign is a `pause`, and `point` is `unknown`. */
 const OPENERS = roleSet('number digit scale fraction article dollar otherCurrency pause unknown')

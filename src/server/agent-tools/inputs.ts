@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { parseAddress } from '../../market/address.ts'
 import { CHAIN_SLUGS, networkById } from '../../market/networks.ts'
 import { parseTypedNumber } from '../../market/typed-number.ts'
+import { marketText } from '../../messages/market.ts'
 import type { Hex } from '../../trading/schemas.ts'
 
 const BAD_ADDRESS = 'expected 0x and 40 hexadecimal digits, with a correct checksum'
@@ -36,7 +37,7 @@ const decimalInput = z
   .string({ error: ({ input }) => (typeof input === 'number' ? 'write it as a string, such as "100.5"' : undefined) })
   .transform((text, context) => {
     const number = parseTypedNumber(text)
-    if (!number.ok) return refuse(context, number.reason)
+    if (!number.ok) return refuse(context, marketText.format(number.reason))
     if (number.ambiguous) return refuse(context, 'it can be read in two ways. Write it like 1234.56')
     return number.value === '0' ? refuse(context, 'it must be above zero') : number.value
   })

@@ -1,5 +1,6 @@
 import { looksLikeAddress } from '../../market/address.ts'
 import { resolveToken, substitutionNotes, type TokenResolution } from '../../market/resolve-token.ts'
+import { marketText } from '../../messages/market.ts'
 import { readToken } from '../../trading/chain/token-contract.ts'
 import { confirmToken, findToken } from '../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../trading/venue.ts'
@@ -11,7 +12,7 @@ type Lookup = TokenResolution & { notes: string[] }
 export async function lookUpToken(context: ToolContext, venue: Venue, name: string): Promise<Lookup> {
   const { network } = venue
   const core = resolveToken(network.id, name)
-  if (core.status !== 'unknown') return { ...core, notes: substitutionNotes(core) }
+  if (core.status !== 'unknown') return { ...core, notes: substitutionNotes(core).map(marketText.format) }
 
   const lists = await context.tokenLists(venue)
   const notes = lists.some(({ failed }) => failed)

@@ -1,6 +1,6 @@
 import { parseRatio, ratio, times, toDecimal, toSignificant } from '../../../market/ratio.ts'
 import { parseTypedNumber } from '../../../market/typed-number.ts'
-import { joinSentences, message } from '../../../trading/message.ts'
+import { message } from '../../../trading/message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
 const MAX_WHOLE_DIGITS = 15
@@ -10,7 +10,7 @@ const STEP_DIGITS = 7
 /** A dollar price as typed, as the decimal that the sandbox takes. */
 export function parseMarketPrice(text: string, decimalComma: boolean): string {
   const typed = parseTypedNumber(text.replace(/^\s*(US)?\$|(\$|USD)\s*$/gi, ''), { decimalComma })
-  if (!typed.ok) throw new TradeError(joinSentences(typed.reason))
+  if (!typed.ok) throw new TradeError(typed.reason)
   if (typed.ambiguous) throw new TradeError(message('priceTwoReadings'))
   return checkRange(typed.value)
 }

@@ -156,7 +156,7 @@ export function useTradePipeline() {
     assessment,
     assess,
     notes: [
-      ...[lookups.sell, lookups.buy].flatMap(substitutionNotes),
+      ...[lookups.sell, lookups.buy].flatMap(substitutionNotes).map(tradingText.format),
       ...[amount?.note, recipient.data?.note, ...(proposal?.notes ?? [])]
         .filter((note) => note !== undefined)
         .map(tradingText.format),
