@@ -84,8 +84,6 @@ export const auctionStageSchema = z.object({
   type: z.enum(['open', 'scheduled', 'active', 'solved', 'executing', 'traded', 'cancelled']),
 })
 
-export type AuctionStage = z.infer<typeof auctionStageSchema>['type']
-
 export const fillSchema = z.object({
   blockNumber: z.int(),
   logIndex: z.int(),
