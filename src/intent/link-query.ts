@@ -1,13 +1,13 @@
 import { isRefusedAsTooLarge, parseTypedNumber } from '../market/typed-number.ts'
 import { type Coded, createCoder } from '../messages/coded.ts'
-import type { linkText } from '../messages/link.ts'
+import type { LinkMessages } from '../messages/link.ts'
 import { quoted } from './quoted.ts'
 
-type Code = keyof typeof linkText.messages
+type Code = keyof LinkMessages
 type Field<Key = Code> = Key extends `field.${infer Name}` ? Name : never
 
 export type LinkProblem = Coded<Code>
-export const linkProblem = createCoder<typeof linkText.messages>()
+export const linkProblem = createCoder<LinkMessages>()
 
 interface ValueReader<Value> {
   /** Where the link holds the field, if not under its own name. */

@@ -1,5 +1,5 @@
 import { type ChainSlug, NETWORKS, type Network, networkBySlug } from '../market/networks.ts'
-import type { addressText } from '../messages/address.ts'
+import type { AddressMessages } from '../messages/address.ts'
 import { type Coded, createCoder } from '../messages/coded.ts'
 import { quoted } from './quoted.ts'
 
@@ -55,8 +55,8 @@ function networkAt(place: string): Network | undefined {
   )
 }
 
-export type Mismatch = Coded<keyof typeof addressText.messages>
-const mismatch = createCoder<typeof addressText.messages>()
+export type Mismatch = Coded<keyof AddressMessages>
+const mismatch = createCoder<AddressMessages>()
 
 /** Why the address cannot be used in a trade on `chain`, if it cannot. The same address elsewhere may be someone else's. */
 export function networkMismatch(

@@ -5,3 +5,5 @@ export const addressText = defineMessages({
   addressOnUnknownNetwork: 'That address is for {place}, which is not a network that Plainswap trades on.',
   addressOnOtherNetwork: 'That address is for {network}, and this trade is on {tradeNetwork}.',
 })
+
+export type AddressMessages = typeof addressText.messages

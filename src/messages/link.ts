@@ -44,3 +44,5 @@ export const linkText = defineMessages({
   'field.startsAt': 'start time',
   'field.protectionBps': 'price protection in basis points',
 })
+
+export type LinkMessages = typeof linkText.messages

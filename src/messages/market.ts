@@ -14,3 +14,5 @@ export const marketText = defineMessages({
   tradedAs: 'On {network}, {asked} is traded as {symbol}.',
   tradedAsNamed: 'On {network}, {asked} is traded as {symbol} ({name}).',
 })
+
+export type MarketMessages = typeof marketText.messages

@@ -26,3 +26,5 @@ export const tradingText = defineMessages({
   ...STEPS,
   ...WALLET,
 })
+
+export type TradingMessages = typeof tradingText.messages

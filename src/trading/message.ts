@@ -1,12 +1,10 @@
 import { type Coded, createCoder } from '../messages/coded.ts'
-import type { tradingText } from '../messages/trading.ts'
-
-type Messages = typeof tradingText.messages
+import type { TradingMessages } from '../messages/trading.ts'
 
 /** What trading has to say, as a code and its values. `tradingText.format` gives the words. */
-export type Message = Coded<keyof Messages>
+export type Message = Coded<keyof TradingMessages>
 
-export const message = createCoder<Messages>()
+export const message = createCoder<TradingMessages>()
 
 /** Another party's words, or a figure, where a message is expected. */
 export function verbatim(text: string): Message {

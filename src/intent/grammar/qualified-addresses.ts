@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: a sentence's warnings still hold their words
 import { addressText } from '../../messages/address.ts'
 import { networkMismatch, parseQualifiedAddress, QUALIFIED_FORMS, type QualifiedAddress } from '../qualified-address.ts'
 import type { Span } from '../reading.ts'

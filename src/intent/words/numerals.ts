@@ -1,5 +1,6 @@
 import { parseRatio, plus, type Ratio, ratio, times } from '../../market/ratio.ts'
 import { parseTypedNumber } from '../../market/typed-number.ts'
+// biome-ignore lint/style/noRestrictedImports: a sentence's warnings still hold their words
 import { marketText } from '../../messages/market.ts'
 import { quoted } from '../quoted.ts'
 import { Role } from './role.ts'

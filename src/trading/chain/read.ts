@@ -91,7 +91,7 @@ export async function readMany<const Reads extends readonly unknown[]>(
  * False only if the call reverts: an RPC that fails throws. A bare request, because viem's `call` downloads its CCIP
  * code whenever a call fails.
  */
-export function wouldSucceed(venue: Venue, from: Address, { to, data, value = 0n }: Call, gas?: number) {
+export function wouldSucceed(venue: Venue, from: Address, { to, data, value = 0n, gas }: Call & { gas?: number }) {
   const call = { from, to, data, value: numberToHex(value), gas: gas === undefined ? undefined : numberToHex(gas) }
   const simulation = venue.rpc.request({ method: 'eth_call', params: [call, 'latest'] }).then(
     () => true,

@@ -89,7 +89,7 @@ export function perform(signer: Signer, action: WalletAction, isContract: boolea
   return signChecked(signer, action.typedData)
 }
 
-export function walletFailure(error: unknown): RpcOutcome {
+export function toWalletFailure(error: unknown): RpcOutcome {
   return hasCode(error, 'Declined') ? DECLINED : failure(CODES.failed, getProblem(error))
 }
 

@@ -24,7 +24,7 @@ export function parseCallData(text: string): Hex {
 }
 
 export function parseGasLimit(text: string): string {
-  const written = unquoted(text)
+  const written = unquote(text)
   // Gas has no fractions, so the points in 100.000 can only group digits.
   const ungrouped = /^[1-9]\d{0,2}(\.\d{3})+$/.test(written) ? written.replaceAll('.', '') : written
   const number = parseTypedNumber(/^0x[0-9a-f]{1,16}$/i.test(written) ? String(BigInt(written)) : ungrouped)
@@ -34,7 +34,7 @@ export function parseGasLimit(text: string): string {
 }
 
 /** Without what a copy from code or JSON brings along. */
-export function unquoted(text: string): string {
+export function unquote(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .trim()
@@ -42,5 +42,5 @@ export function unquoted(text: string): string {
 }
 
 function hexDigits(text: string): string {
-  return unquoted(text).replace(/\s/g, '').replace(/^0x/i, '')
+  return unquote(text).replace(/\s/g, '').replace(/^0x/i, '')
 }

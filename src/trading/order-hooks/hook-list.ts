@@ -26,7 +26,7 @@ export interface Slot {
   index?: number
 }
 
-export function allHooks(hooks: Hooks | undefined): Hook[] {
+export function listHooks(hooks: Hooks | undefined): Hook[] {
   return [...(hooks?.pre ?? []), ...(hooks?.post ?? [])]
 }
 
@@ -35,12 +35,12 @@ export function withSlot(hooks: Hooks | undefined, { position, index }: Slot, ho
   const before = hooks?.[position] ?? []
   const list = before.toSpliced(index ?? before.length, 1, ...(hook ? [hook] : []))
   const next = { ...hooks, [position]: list.length > 0 ? list : undefined }
-  return allHooks(next).length > 0 ? next : undefined
+  return listHooks(next).length > 0 ? next : undefined
 }
 
 /** Refuses now what the orderbook would refuse only after the order is signed. */
 export function checkLimits(deployment: Pick<Deployment, 'appCode' | 'partnerFee'>, hooks: Hooks | undefined): void {
-  const gas = allHooks(hooks).reduce((sum, { gasLimit }) => sum + BigInt(gasLimit), 0n)
+  const gas = listHooks(hooks).reduce((sum, { gasLimit }) => sum + BigInt(gasLimit), 0n)
   if (gas > MAX_HOOK_GAS) {
     const asked = groupThousands(String(gas))
     throw new TradeError(message('hooksOverGas', { asked, most: groupThousands(String(MAX_HOOK_GAS)) }))

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { networkById } from '../../market/networks.ts'
 import { saying } from '../../messages/testing/saying.ts'
-import { manifestUrl, parseDappUrl, parseManifest, unmetCondition } from './manifest.ts'
+import { findUnmetCondition, getManifestUrl, parseDappUrl, parseManifest } from './manifest.ts'
 
 const OWN = 'https://swap.example'
 const manifest = (fields) => JSON.stringify({ cow_hook_dapp: { id: 'a'.repeat(64), name: 'Stamp', ...fields } })
@@ -13,7 +13,7 @@ test.each([
   ['https://hooks.example/a/manifest.json', 'https://hooks.example/a/manifest.json'],
   ['localhost:3000/a', 'http://localhost:3000/a/manifest.json'],
 ])('the manifest of %s is at %s', (text, expected) => {
-  expect(manifestUrl(parseDappUrl(text, OWN))).toBe(expected)
+  expect(getManifestUrl(parseDappUrl(text, OWN))).toBe(expected)
 })
 
 test.each([
@@ -48,5 +48,5 @@ test.each([
   [{ walletCompatibility: ['SMART_CONTRACT'] }, saying('works only with a smart contract wallet')],
 ])('conditions %j', (conditions, expected) => {
   const here = { position: 'post', network: networkById(8453), isContract: false }
-  expect(unmetCondition(parseManifest(manifest({ conditions })), here)).toEqual(expected)
+  expect(findUnmetCondition(parseManifest(manifest({ conditions })), here)).toEqual(expected)
 })

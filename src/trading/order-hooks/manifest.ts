@@ -3,15 +3,15 @@ import type { Network } from '../../market/networks.ts'
 import { type Message, message } from '../message.ts'
 import { parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
-import { unquoted } from './hook-input.ts'
+import { unquote } from './hook-input.ts'
 import type { Position } from './hook-list.ts'
-import { visibleText } from './visible-text.ts'
+import { revealHidden } from './reveal-hidden.ts'
 
 const MAX_URL_LENGTH = 2000
 /** `[::1]` is missing because a Content-Security-Policy cannot name it. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1)(?=$|[:/])/i
 
-const shownText = (length: number) => z.transform((text: string) => visibleText(text.slice(0, length)))
+const shownText = (length: number) => z.transform((text: string) => revealHidden(text.slice(0, length)))
 
 const manifestSchema = z.object({
   cow_hook_dapp: z.object({
@@ -37,7 +37,7 @@ export interface HookDapp extends Manifest {
 /** Where a dApp lives. On the page's own origin it could undo its sandbox and reach the wallet. */
 export function parseDappUrl(text: string, ownOrigin: string): URL {
   if (text.length > MAX_URL_LENGTH) throw new TradeError(message('dappUrlTooLong', { most: MAX_URL_LENGTH }))
-  const written = unquoted(text)
+  const written = unquote(text)
   const hasScheme = /^[a-z][a-z0-9+.-]*:(?!\d)/i.test(written)
   const whole = hasScheme ? written : `${LOOPBACK_HOST.test(written) ? 'http' : 'https'}://${written}`
   if (/\s/.test(whole) || !URL.canParse(whole)) throw new TradeError(message('dappUrlUnreadable'))
@@ -51,7 +51,7 @@ export function parseDappUrl(text: string, ownOrigin: string): URL {
   return url
 }
 
-export function manifestUrl({ origin, pathname }: URL): string {
+export function getManifestUrl({ origin, pathname }: URL): string {
   return `${origin}${pathname.replace(/\/([^/]*\.html?)?$/, '')}/manifest.json`
 }
 
@@ -73,7 +73,7 @@ interface Circumstances {
 }
 
 /** Why the dApp cannot be used here, if it cannot. */
-export function unmetCondition({ conditions = {} }: Manifest, here: Circumstances): Message | undefined {
+export function findUnmetCondition({ conditions = {} }: Manifest, here: Circumstances): Message | undefined {
   const { position, supportedNetworks, walletCompatibility } = conditions
   if (position && position !== here.position) return message('dappOtherPosition', { position })
   if (supportedNetworks && !supportedNetworks.includes(here.network.id)) {

@@ -84,7 +84,16 @@ interface DappContext {
   isDarkMode: boolean
 }
 
-export function contextUpdate({ venue, account, isContract, terms, validTo, slot, edited, isDarkMode }: DappContext) {
+export function buildContextUpdate({
+  venue,
+  account,
+  isContract,
+  terms,
+  validTo,
+  slot,
+  edited,
+  isDarkMode,
+}: DappContext) {
   const receiver = terms?.receiver ?? account
   const orderParams = terms &&
     receiver && {
@@ -110,14 +119,14 @@ export function contextUpdate({ venue, account, isContract, terms, validTo, slot
     isSmartContract: isContract,
     isPreHook: slot.position === 'pre',
     isDarkMode,
-    balancesDiff: slot.position === 'post' && account && terms ? balancesAfter(account, terms) : {},
+    balancesDiff: slot.position === 'post' && account && terms ? getBalanceChanges(account, terms) : {},
     // This would come from simulating the earlier hooks, which Plainswap does not do.
     stateDiff: [],
   }
 }
 
 /** What the trade itself does, at its limit. A post-hook dApp sizes its call by this. */
-function balancesAfter(account: Address, { sellToken, buyToken, sellAmount, buyAmount }: OrderTerms) {
+function getBalanceChanges(account: Address, { sellToken, buyToken, sellAmount, buyAmount }: OrderTerms) {
   return {
     [account.toLowerCase()]: {
       [buyToken.address.toLowerCase()]: String(buyAmount),
@@ -128,11 +137,11 @@ function balancesAfter(account: Address, { sellToken, buyToken, sellAmount, buyA
 
 export type RpcOutcome = { result: unknown } | { error: { code: number; message: Message; data?: unknown } }
 
-export function rpcResponse(id: RequestId, outcome: RpcOutcome, format: (said: Message) => string) {
+export function buildRpcResponse(id: RequestId, outcome: RpcOutcome, format: (said: Message) => string) {
   const body = 'error' in outcome ? { error: { ...outcome.error, message: format(outcome.error.message) } } : outcome
   return { key: PROVIDER_KEY, method: 'PROVIDER_RPC_RESPONSE', rpcResponse: { jsonrpc: '2.0', id, ...body } }
 }
 
-export function providerEvent(event: 'connect' | 'accountsChanged', params: unknown) {
+export function buildProviderEvent(event: 'connect' | 'accountsChanged', params: unknown) {
   return { key: PROVIDER_KEY, method: 'PROVIDER_ON_EVENT', event, params }
 }

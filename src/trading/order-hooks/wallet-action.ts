@@ -12,7 +12,7 @@ import { settlementDomain } from '../order/order.ts'
 import { addressSchema, type Hex, hexSchema, parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import type { WalletRequest } from '../wallet/wallet.ts'
-import { visibleText } from './visible-text.ts'
+import { revealHidden } from './reveal-hidden.ts'
 
 const MAX_LENGTH = 20_000
 const DIGEST_BYTES = 32
@@ -166,7 +166,7 @@ function getEffectLines(data: Hex): Line[] {
 
 /** All that a dApp wrote reaches the screen through this. */
 function quote(text: string): Message {
-  return verbatim(visibleText(text))
+  return verbatim(revealHidden(text))
 }
 
 function getOrderContracts({ contracts }: Deployment): Address[] {

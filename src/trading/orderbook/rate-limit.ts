@@ -52,13 +52,20 @@ export function createUsageStore(): UsageStore {
 }
 
 /** Without what is over. After the device's clock was set back, that is everything. */
-export function usageAt(usage: Usage, now: number): Usage {
+export function dropPastUsage(usage: Usage, now: number): Usage {
   if (usage.lastSentAt > now + UNANSWERED_MS) return UNUSED
   return { ...usage, countsUntil: usage.countsUntil.filter((until) => until > now) }
 }
 
-/** Milliseconds until a request may be sent, when `ahead` others go before it. */
-export function delayBefore(limit: RateLimit, usage: Usage, priority: Priority, now: number, ahead = 0): number {
+interface Place {
+  priority: Priority
+  now: number
+  /** How many requests go before it. */
+  ahead?: number
+}
+
+/** Milliseconds until a request may be sent. */
+export function getDelay(limit: RateLimit, usage: Usage, { priority, now, ahead = 0 }: Place): number {
   const { perSecond, hourly, background } = limit
   const isBackground = priority === 'background'
   const firstTurn = Math.max(

@@ -2,14 +2,14 @@ import { untilAborted } from '../abort.ts'
 import { message } from '../message.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import {
-  delayBefore,
+  dropPastUsage,
+  getDelay,
   PRIORITIES,
   type Priority,
   type RateLimit,
   SECOND_MS,
   type Usage,
   type UsageStore,
-  usageAt,
   withAnswer,
   withSent,
 } from './rate-limit.ts'
@@ -51,9 +51,9 @@ export function createRequestQueue(limit: RateLimit, changeUsage: UsageStore) {
       let sentAt: number | undefined
       const usage = await changeUsage((saved) => {
         const now = Date.now()
-        const current = usageAt(saved, now)
+        const current = dropPastUsage(saved, now)
         waiting = waiting.filter(({ signal }) => !signal?.aborted)
-        if (!waiting[0] || delayBefore(limit, current, waiting[0].priority, now) > 0) return current
+        if (!waiting[0] || getDelay(limit, current, { priority: waiting[0].priority, now }) > 0) return current
         sentAt = now
         return withSent(limit, current, { priority: waiting[0].priority, now })
       })
@@ -91,12 +91,12 @@ export function createRequestQueue(limit: RateLimit, changeUsage: UsageStore) {
     const ahead = new Set<unknown>()
     waiting = waiting.filter((one) => {
       const request = one.key ?? one
-      const delayMs = delayBefore(limit, usage, one.priority, now, ahead.size)
+      const delayMs = getDelay(limit, usage, { priority: one.priority, now, ahead: ahead.size })
       if (ahead.has(request) || now + delayMs <= one.deadline) return ahead.add(request)
       one.reject(failuresInARow > 0 ? lastFailure : queueFull(delayMs))
       return false
     })
-    if (waiting[0]) timer = setTimeout(wake, delayBefore(limit, usage, waiting[0].priority, now))
+    if (waiting[0]) timer = setTimeout(wake, getDelay(limit, usage, { priority: waiting[0].priority, now }))
   }
 
   return <Answer>(send: () => Promise<Answer>, turn: Turn): Promise<Answer> => {

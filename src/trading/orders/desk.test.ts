@@ -15,7 +15,7 @@ import { runSteps } from '../wallet/run.ts'
 import { decodeAppData } from './decode-app-data.ts'
 import { approveOrder, presign } from './order-actions.ts'
 import { placedOrder } from './testing/placed-order.ts'
-import { watchOrders } from './watch.ts'
+import { watchOrders } from './watch-orders.ts'
 
 const USDC = token('USDC', 8453)
 let sandbox: TestSandbox
@@ -31,7 +31,7 @@ async function account() {
   const venue = createVenue(practiceDeployment(networkById(8453), {}, sandbox.url))
   const wallet = createKeyWallet({ account: trader.account, chainId: 8453, getVenue: () => venue })
   const orders = () => venue.orderbook.orders(trader.address, { offset: 0, limit: 1000 })
-  const watch = async () => watchOrders(venue, trader.address, await orders())
+  const watch = async () => watchOrders(venue, { owner: trader.address, orders: await orders() })
   return { trader, venue, orders, watch, signer: { venue, wallet, signal: new AbortController().signal } }
 }
 
@@ -59,7 +59,7 @@ test('an order that has spent its allowance by filling raises no alarm while the
   await trader.place()
   const lagging = await orders()
   await sandbox.controls(8453).runSolver()
-  const [fillability] = await watchOrders(venue, trader.address, lagging)
+  const [fillability] = await watchOrders(venue, { owner: trader.address, orders: lagging })
   expect([fillability.reasons, fillability.approval]).toEqual([['settling'], undefined])
 })
 

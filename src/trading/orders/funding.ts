@@ -76,7 +76,7 @@ function getPermit({ contracts }: Venue, owner: Address, order: PlacedOrder) {
   // Pre-hooks run with the first fill only.
   const hooks = order.executedBuyAmount === 0n ? parseAppData(order.fullAppData).hooks?.pre : undefined
   for (const { target, callData } of hooks ?? []) {
-    const args = sameAddress(target, order.sellToken) ? permitArguments(callData) : undefined
+    const args = sameAddress(target, order.sellToken) ? decodePermit(callData) : undefined
     if (!args || !sameAddress(args[0], owner) || !sameAddress(args[1], contracts.vaultRelayer)) continue
     const amount = args.length === 7 ? args[2] : MAX_UINT256 * BigInt(args[4])
     const read = { address: target, abi: permitAbi, functionName: 'permit', args } as const
@@ -85,7 +85,7 @@ function getPermit({ contracts }: Venue, owner: Address, order: PlacedOrder) {
   return undefined
 }
 
-function permitArguments(data: Hex) {
+function decodePermit(data: Hex) {
   try {
     return decodeFunctionData({ abi: permitAbi, data }).args
   } catch {

@@ -17,7 +17,7 @@ function bookOf(count) {
       return structuredClone(orders.filter(({ uid }) => uids.includes(uid)))
     },
   }
-  const sync = (known?) => syncHistory({ orderbook }, '0x', known)
+  const sync = (known?) => syncHistory({ orderbook }, '0x', { known })
   async function readAll(known?) {
     const history = await sync(known)
     return history.nextOffset === undefined ? history : readAll(history)

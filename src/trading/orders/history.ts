@@ -32,8 +32,7 @@ type Source = { orderbook: Pick<Venue['orderbook'], 'orders' | 'ordersByUid'> }
 export async function syncHistory(
   { orderbook }: Source,
   owner: Address,
-  known?: History,
-  watched: readonly Hex[] = [],
+  { known, watched = [] }: { known?: History; watched?: readonly Hex[] } = {},
 ): Promise<History> {
   const now = Date.now()
   const before = known?.orders ?? []

@@ -5,7 +5,7 @@ import { toAtoms } from '../../market/amounts.ts'
 import { amountsAtRate } from '../order/limit.ts'
 import { limitRate } from '../order/limit-price.ts'
 import { token } from '../testing/fixtures.ts'
-import { remainderDraft, repeatDraft } from './order-to-draft.ts'
+import { getRemainderDraft, getRepeatDraft } from './order-to-draft.ts'
 import { placedOrder } from './testing/placed-order.ts'
 
 const pair = { sellToken: token('WETH'), buyToken: token('USDC') }
@@ -13,7 +13,7 @@ const pair = { sellToken: token('WETH'), buyToken: token('USDC') }
 test('a repeated limit order has the very same amounts', () => {
   const atoms = fc.bigInt(1n, 10n ** 27n)
   const property = fc.property(fc.constantFrom('sell', 'buy'), atoms, atoms, (kind, sellAmount, buyAmount) => {
-    const { draft } = repeatDraft(placedOrder({ kind, sellAmount, buyAmount }), pair)
+    const { draft } = getRepeatDraft(placedOrder({ kind, sellAmount, buyAmount }), pair)
     const trade = { ...pair, kind: draft.amountSide, amount: toAtoms(draft.amount, pair[`${kind}Token`]) }
     expect(amountsAtRate(trade, limitRate(draft, trade, {}))).toEqual({ sellAmount, buyAmount })
   })
@@ -22,7 +22,7 @@ test('a repeated limit order has the very same amounts', () => {
 
 test('a change of price starts from what is left, at the price that was typed', () => {
   const order = placedOrder({ executedSellAmountBeforeFees: 25n * 10n ** 16n, receiver: zeroAddress })
-  const { draft } = remainderDraft(order, pair, order.validTo - 3600)
+  const { draft } = getRemainderDraft(order, pair, order.validTo - 3600)
   expect(draft).toMatchObject({ amount: '0.75', limitPrice: '4200', limitPriceOf: 'sell', expirySeconds: 3600 })
   expect(draft).not.toHaveProperty('recipient')
 })
@@ -30,7 +30,7 @@ test('a change of price starts from what is left, at the price that was typed', 
 test('a repeated swap keeps its recipient and takes no price, and an impostor goes by address', () => {
   const impostor = { ...pair.buyToken, address: '0x2222222222222222222222222222222222222222', origin: 'contract' }
   const order = placedOrder({ fullAppData: '{}', receiver: impostor.address })
-  const { draft } = repeatDraft(order, { ...pair, buyToken: impostor })
+  const { draft } = getRepeatDraft(order, { ...pair, buyToken: impostor })
   expect(draft).toMatchObject({ type: 'market', buyToken: impostor.address, recipient: impostor.address })
   expect(draft).not.toHaveProperty('limitPrice')
 })
@@ -55,12 +55,12 @@ test.each([
   (_, metadata, recipient) => {
     const fullAppData = JSON.stringify({ metadata })
     const order = placedOrder({ receiver: RECEIVER, fullAppData, appData: keccak256(toHex(fullAppData)) })
-    expect([repeatDraft(order, pair).draft.recipient, remainderDraft(order, pair, 0).draft.recipient]).toEqual([
+    expect([getRepeatDraft(order, pair).draft.recipient, getRemainderDraft(order, pair, 0).draft.recipient]).toEqual([
       recipient,
       recipient,
     ])
     for (const unproven of [null, '{}']) {
-      expect(repeatDraft({ ...order, fullAppData: unproven }, pair).draft.recipient).toBeUndefined()
+      expect(getRepeatDraft({ ...order, fullAppData: unproven }, pair).draft.recipient).toBeUndefined()
     }
   },
 )

@@ -35,19 +35,19 @@ interface OrderAsDraft {
 }
 
 /** The same trade again. A swap takes today's price, a limit order its own. Hooks, and a receiver of theirs, are never carried over. */
-export function repeatDraft(order: PlacedOrder, pair: Pair): OrderAsDraft {
-  const draft = sizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
+export function getRepeatDraft(order: PlacedOrder, pair: Pair): OrderAsDraft {
+  const draft = getSizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
   if (getOrderType(order) === 'market') return { draft, options: {} }
-  return asLimit(draft, order, pair, order.validTo - order.creationDate)
+  return asLimit(draft, { order, pair, seconds: order.validTo - order.creationDate })
 }
 
 /** What is left of an open order, as a limit order with the same deadline. */
-export function remainderDraft(order: PlacedOrder, pair: Pair, now: number): OrderAsDraft {
+export function getRemainderDraft(order: PlacedOrder, pair: Pair, now: number): OrderAsDraft {
   const left =
     order.kind === 'sell'
       ? order.sellAmount - order.executedSellAmountBeforeFees
       : order.buyAmount - order.executedBuyAmount
-  return asLimit(sizedDraft(order, pair, left), order, pair, Math.max(order.validTo - now, SHORTEST_LIFE))
+  return asLimit(getSizedDraft(order, pair, left), { order, pair, seconds: order.validTo - now })
 }
 
 /**
@@ -64,7 +64,7 @@ export function hasOneOffReceiver(order: PlacedOrder): boolean {
 }
 
 /** Buys what a wallet lacks. For the wrapped coin that is a wrap; otherwise the person chooses what to pay with. */
-export function topUpDraft(token: Token, missing: bigint): Draft {
+export function getTopUpDraft(token: Token, missing: bigint): Draft {
   const isWrapped = token.address === wrappedToken(token.chainId).address
   return withoutAbsent({
     type: 'market',
@@ -77,7 +77,7 @@ export function topUpDraft(token: Token, missing: bigint): Draft {
   })
 }
 
-function sizedDraft(order: PlacedOrder, { sellToken, buyToken }: Pair, atoms: bigint): Draft {
+function getSizedDraft(order: PlacedOrder, { sellToken, buyToken }: Pair, atoms: bigint): Draft {
   return withoutAbsent({
     type: 'market',
     chain: networkById(sellToken.chainId).slug,
@@ -90,7 +90,10 @@ function sizedDraft(order: PlacedOrder, { sellToken, buyToken }: Pair, atoms: bi
   })
 }
 
-function asLimit(draft: Draft, order: PlacedOrder, pair: Pair, seconds: number): OrderAsDraft {
+function asLimit(
+  draft: Draft,
+  { order, pair, seconds }: { order: PlacedOrder; pair: Pair; seconds: number },
+): OrderAsDraft {
   const life = Math.round(seconds / MINUTE) * MINUTE
   const expirySeconds = Math.min(Math.max(life, SHORTEST_LIFE), LONGEST_LIFE)
   return {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { NETWORKS } from '../../market/networks.ts'
-import { networksWith, relatedTokens } from './alternatives.ts'
+import { findNetworks, getRelatedTokens } from './alternatives.ts'
 
 it.each([
   [8453, 'WBTC', ['cbBTC']],
@@ -9,7 +9,7 @@ it.each([
   [9745, 'WBTC', []],
   [8453, 'ARB', []],
 ])('on %i, the tokens related to %s are %j', (chainId, symbol, related) => {
-  expect(relatedTokens(chainId, symbol).map((token) => token.symbol)).toEqual(related)
+  expect(getRelatedTokens(chainId, symbol).map((token) => token.symbol)).toEqual(related)
 })
 
 it.each([
@@ -20,5 +20,5 @@ it.each([
   ['GNO', 'USDC', [100]],
   ['PEPE', 'USDC', []],
 ])('%s against %s is offered on %j', (symbol, other, chainIds) => {
-  expect(networksWith(NETWORKS, symbol, other).map(({ id }) => id)).toEqual(chainIds)
+  expect(findNetworks(NETWORKS, symbol, other).map(({ id }) => id)).toEqual(chainIds)
 })

@@ -7,7 +7,7 @@ import type { Token } from '../../market/tokens.ts'
 const MOST_NETWORKS = 3
 
 /** This network's own forms of the asset that `symbol` is elsewhere: cbBTC on Base, for WBTC. To offer, never to assume. */
-export function relatedTokens(chainId: ChainId, symbol: string): Token[] {
+export function getRelatedTokens(chainId: ChainId, symbol: string): Token[] {
   const assets = Object.values(SYMBOL_STAND_INS)
     .flatMap((standIns) => Object.entries(standIns))
     .filter(([, forms]) => forms.some((form) => symbolKey(form) === symbolKey(symbol)))
@@ -17,7 +17,7 @@ export function relatedTokens(chainId: ChainId, symbol: string): Token[] {
 }
 
 /** A few real networks where `symbol` is a core token. If some of them have the trade's other token too, only those. */
-export function networksWith(networks: readonly Network[], symbol: string, otherSymbol = symbol): Network[] {
+export function findNetworks(networks: readonly Network[], symbol: string, otherSymbol = symbol): Network[] {
   const has = (name: string) => (network: Network) => resolveToken(network.id, name).status !== 'unknown'
   const withSymbol = networks.filter(({ slug }) => slug !== 'sepolia').filter(has(symbol))
   const withBoth = withSymbol.filter(has(otherSymbol))

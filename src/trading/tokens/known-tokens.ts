@@ -18,7 +18,7 @@ export interface TokenSources {
 }
 
 /** One token for each address. The first list that has it supplies the labels, and any list outranks an import. */
-export function knownTokens({ lists, imported = [] }: TokenSources): Token[] {
+export function getKnownTokens({ lists, imported = [] }: TokenSources): Token[] {
   const byAddress = new Map<string, Token>()
   for (const token of [...lists.flatMap((list) => list?.tokens ?? []), ...imported]) {
     if (!byAddress.has(token.address)) byAddress.set(token.address, token)
@@ -35,7 +35,7 @@ export function findToken(
   const core = resolveToken(chainId, name)
   if (core.status !== 'unknown') return core
 
-  const listed = resolveToken(chainId, name, knownTokens({ lists }))
+  const listed = resolveToken(chainId, name, getKnownTokens({ lists }))
   if (listed.status === 'found' && looksLikeAddress(name)) return listed
   if (lists.includes(undefined)) return { status: 'loading' }
   // A list that failed may hold the token that this symbol really means.

@@ -111,7 +111,7 @@ export async function signPermit(
   const callData = encodeFunctionData({ abi: tokenAbi, functionName: 'permit', args })
   // A token may check a delegated (EIP-7702) account as a contract and refuse its key, or need more gas than a hook gets.
   const simulate = () =>
-    wouldSucceed(venue, wallet.address, { to: token.address, data: callData }, PERMIT_GAS + BASE_GAS)
+    wouldSucceed(venue, wallet.address, { to: token.address, data: callData, gas: PERMIT_GAS + BASE_GAS })
   const works = await retrying(simulate, signer.signal)
   return works ? { target: token.address, callData, gasLimit: String(PERMIT_GAS), dappId: PERMIT_DAPP_ID } : null
 }

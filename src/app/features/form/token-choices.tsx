@@ -6,7 +6,7 @@ import { getSpelling } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
 import { commonText } from '../../../messages/common.ts'
 import { formText } from '../../../messages/form.ts'
-import { networksWith, relatedTokens } from '../../../trading/tokens/alternatives.ts'
+import { findNetworks, getRelatedTokens } from '../../../trading/tokens/alternatives.ts'
 import { useSession } from '../../state/session.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
@@ -43,10 +43,12 @@ export function TokenChoices({ side }: { side: Side }) {
   }
 
   const other = otherSide(side)
-  const related = relatedTokens(venue.network.id, name).filter(({ address }) => address !== form.tokens[other]?.address)
+  const related = getRelatedTokens(venue.network.id, name).filter(
+    ({ address }) => address !== form.tokens[other]?.address,
+  )
   const mayMove = !route.draft.chain || isLeftOpen(route, 'chain')
   const tradable = NETWORKS.filter(({ id }) => mayMove && getVenue(id).orderbookUrl)
-  const networks = networksWith(tradable, name, route.draft[`${other}Token`])
+  const networks = findNetworks(tradable, name, route.draft[`${other}Token`])
   if (related.length + networks.length === 0) return null
   return (
     <Choices side={side} question={formText('insteadOf', { symbol, network: venue.network.name })}>

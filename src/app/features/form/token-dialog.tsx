@@ -3,8 +3,8 @@ import './token-dialog.css'
 import { type KeyboardEvent, useMemo, useRef, useState } from 'react'
 import type { Token } from '../../../market/tokens.ts'
 import { tokenDialogText } from '../../../messages/token-dialog.ts'
-import { knownTokens, type TokenSources } from '../../../trading/tokens/known-tokens.ts'
-import { indexTokens, searchTokens } from '../../../trading/tokens/search.ts'
+import { getKnownTokens, type TokenSources } from '../../../trading/tokens/known-tokens.ts'
+import { indexTokens, searchTokens } from '../../../trading/tokens/search-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { useImportedTokens } from '../../state/imported-tokens.ts'
 import { useHoldings } from '../../state/queries/use-holdings.ts'
@@ -30,7 +30,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
   const lists = useTokenLists(venue)
   const { tokens: imported, add, remove } = useImportedTokens(network.id)
   const { held, hasFailed } = useHoldings(venue, { lists, imported })
-  const index = useMemo(() => indexTokens(network.id, knownTokens({ lists, imported })), [network, lists, imported])
+  const index = useMemo(() => indexTokens(network.id, getKnownTokens({ lists, imported })), [network, lists, imported])
   const { matches, obvious, address, problem } = useMemo(() => searchTokens(index, text, held), [index, text, held])
   const isLoading = lists.includes(undefined)
   // A list on its way may bring a second token of the same name.

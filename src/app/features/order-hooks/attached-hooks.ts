@@ -5,7 +5,7 @@ import { sameAddress } from '../../../market/address.ts'
 import { getLinkName } from '../../../market/resolve-token.ts'
 import { asErc20, type Token } from '../../../market/tokens.ts'
 import type { Hook, Hooks } from '../../../trading/order/app-data.ts'
-import { allHooks, checkLimits, type Slot, withSlot } from '../../../trading/order-hooks/hook-list.ts'
+import { checkLimits, listHooks, type Slot, withSlot } from '../../../trading/order-hooks/hook-list.ts'
 import { addressSchema } from '../../../trading/schemas.ts'
 import type { Route } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
@@ -47,7 +47,7 @@ export function setHook(
 ): void {
   const { route, venue, owner, tokens } = form
   const hooks = hook ? insertHook(form, slot, hook) : withSlot(getAttachments(route).hooks, slot)
-  const sources = allHooks(hooks).flatMap((each) => {
+  const sources = listHooks(hooks).flatMap((each) => {
     const its = each === hook ? source : getSource(route, each)
     return its ? [[getKey(each), its] as const] : []
   })

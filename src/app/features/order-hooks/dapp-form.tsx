@@ -4,11 +4,11 @@ import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import {
+  findUnmetCondition,
+  getManifestUrl,
   type HookDapp,
-  manifestUrl,
   parseDappUrl,
   parseManifest,
-  unmetCondition,
 } from '../../../trading/order-hooks/manifest.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
@@ -30,8 +30,8 @@ export function DappForm({ slot: { position }, lastUrl = '', onOpen }: DappFormP
   const opening = useMutation({
     async mutationFn() {
       const url = parseDappUrl(text, location.origin)
-      const manifest = parseManifest(await fetchManifest(manifestUrl(url)))
-      const unmet = unmetCondition(manifest, { position, network: venue.network, isContract })
+      const manifest = parseManifest(await fetchManifest(getManifestUrl(url)))
+      const unmet = findUnmetCondition(manifest, { position, network: venue.network, isContract })
       if (unmet) throw new TradeError(unmet)
       return { ...manifest, url }
     },

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
-import { type HookDapp, unmetCondition } from '../../../trading/order-hooks/manifest.ts'
+import { findUnmetCondition, type HookDapp } from '../../../trading/order-hooks/manifest.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { ErrorNotice } from '../../ui/notice.tsx'
@@ -19,7 +19,7 @@ export function DappHost(props: DappHostProps) {
   const { dapp, slot } = props
   const { venue, owner } = useTradeForm()
   const isContract = useAccountKind(venue).data?.isContract
-  const unmet = unmetCondition(dapp, { position: slot.position, network: venue.network, isContract })
+  const unmet = findUnmetCondition(dapp, { position: slot.position, network: venue.network, isContract })
   const title = useRef<HTMLHeadingElement>(null)
   // The button that had the focus is gone.
   useEffect(() => title.current?.focus(), [])

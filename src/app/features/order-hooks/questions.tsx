@@ -7,7 +7,7 @@ import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import type { Hook } from '../../../trading/order/app-data.ts'
-import { perform, walletFailure } from '../../../trading/order-hooks/dapp-provider.ts'
+import { perform, toWalletFailure } from '../../../trading/order-hooks/dapp-provider.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import type { HookDapp } from '../../../trading/order-hooks/manifest.ts'
 import type { RpcOutcome } from '../../../trading/order-hooks/protocol.ts'
@@ -119,7 +119,7 @@ export function WalletQuestion(props: Asking & { action: WalletAction }) {
     try {
       answer({ result: await perform({ venue, wallet, signal }, action, isContract) })
     } catch (error) {
-      if (!signal.aborted) answer(walletFailure(error), explain(error))
+      if (!signal.aborted) answer(toWalletFailure(error), explain(error))
     }
   }
 

@@ -8,12 +8,12 @@ import { BUSY, DECLINED, handleRequest } from '../../../trading/order-hooks/dapp
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import type { HookDapp } from '../../../trading/order-hooks/manifest.ts'
 import {
-  contextUpdate,
+  buildContextUpdate,
+  buildProviderEvent,
+  buildRpcResponse,
   parseDappMessage,
-  providerEvent,
   type RequestId,
   type RpcOutcome,
-  rpcResponse,
   type Suggestion,
 } from '../../../trading/order-hooks/protocol.ts'
 import type { WalletAction } from '../../../trading/order-hooks/wallet-action.ts'
@@ -41,7 +41,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
   const counts = useRef({ asked: 0, openRequests: 0 })
 
   const post = (message: object) => frame.current?.contentWindow?.postMessage(message, dapp.url.origin)
-  const respond = (id: RequestId, outcome: RpcOutcome) => post(rpcResponse(id, outcome, tradingText.format))
+  const respond = (id: RequestId, outcome: RpcOutcome) => post(buildRpcResponse(id, outcome, tradingText.format))
 
   function ask(question: Question) {
     if (line.current.length < MAX_QUESTIONS) line.current.push({ question, number: counts.current.asked++ })
@@ -75,8 +75,8 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     const message = parseDappMessage(data)
     switch (message?.kind) {
       case 'activate':
-        post(providerEvent('connect', { chainId: numberToHex(venue.network.id) }))
-        post(providerEvent('accountsChanged', owner ? [owner] : []))
+        post(buildProviderEvent('connect', { chainId: numberToHex(venue.network.id) }))
+        post(buildProviderEvent('accountsChanged', owner ? [owner] : []))
         return setActivations((count) => count + 1)
       case 'request':
         return void onRequest(message.id, message.request)
@@ -104,7 +104,7 @@ export function useDappSession(frame: RefObject<HTMLIFrameElement | null>, dapp:
     // One deadline for the whole conversation, since the dApp may build on any context that it has had.
     if (terms) toldValidTo.current ??= venue.clock.now() + terms.validForSeconds
     const validTo = toldValidTo.current
-    post(contextUpdate({ venue, account: owner, isContract, terms, validTo, slot, edited, isDarkMode }))
+    post(buildContextUpdate({ venue, account: owner, isContract, terms, validTo, slot, edited, isDarkMode }))
   })
   const { sellToken, buyToken, sellAmount, buyAmount, receiver } = terms ?? {}
   const contextVersion =

@@ -1,20 +1,20 @@
 import { ordersText } from '../../../messages/orders.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
-import { hasOneOffReceiver, remainderDraft, repeatDraft } from '../../../trading/orders/order-to-draft.ts'
+import { getRemainderDraft, getRepeatDraft, hasOneOffReceiver } from '../../../trading/orders/order-to-draft.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { showDraft } from '../../state/route-actions.ts'
 import { toast } from '../../state/toasts.ts'
 
 export function repeatOrder(_venue: Venue, order: PlacedOrder, pair: Pair): void {
-  const { draft, options } = repeatDraft(order, pair)
+  const { draft, options } = getRepeatDraft(order, pair)
   showDraft(draft, options)
   tellOfDroppedReceiver(order)
   focusField(`${order.kind}-amount`)
 }
 
 export function changePrice({ clock }: Venue, order: PlacedOrder, pair: Pair): void {
-  const { draft, options } = remainderDraft(order, pair, clock.now())
+  const { draft, options } = getRemainderDraft(order, pair, clock.now())
   showDraft(draft, options, { replaces: order.uid })
   tellOfDroppedReceiver(order)
   focusField('limit-price', `${order.kind}-amount`)

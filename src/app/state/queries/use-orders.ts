@@ -32,7 +32,7 @@ function useHistoryOptions(venue: Venue) {
   async function sync(account: NonNullable<typeof owner>) {
     const before = known()
     const watched = cancellations.get().flatMap((entry) => (isRecent(entry) ? entry.uid : []))
-    const history = await syncHistory(venue, account, before, watched)
+    const history = await syncHistory(venue, account, { known: before, watched })
     if (before && movements(before.orders) !== movements(history.orders)) void refreshHoldings()
     return history
   }

@@ -7,7 +7,7 @@ import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Reason } from '../../../trading/orders/fillability.ts'
 import { syncHistory } from '../../../trading/orders/history.ts'
 import { readOrderTokens } from '../../../trading/orders/order-tokens.ts'
-import { getPrice, watchOrders } from '../../../trading/orders/watch.ts'
+import { fetchNativePrice, watchOrders } from '../../../trading/orders/watch-orders.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { chainInput, uidInput } from '../inputs.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
@@ -72,9 +72,11 @@ async function readFillability(venue: Venue, order: PlacedOrder) {
   // Other orders matter only as rivals for the same funds, so what they buy needs no price.
   const rivals = orders.filter((other) => other.uid !== uid && other.sellToken === sellToken)
   const ownPrice = (token: Token) =>
-    [sellToken, buyToken].includes(token.address) ? getPrice(venue, token) : undefined
-  const [fillability] = await watchOrders(venue, owner, [order, ...rivals], {
-    prices: (tokens) => Promise.all(tokens.map(ownPrice)),
+    [sellToken, buyToken].includes(token.address) ? fetchNativePrice(venue, token) : undefined
+  const [fillability] = await watchOrders(venue, {
+    owner,
+    orders: [order, ...rivals],
+    lookups: { prices: (tokens) => Promise.all(tokens.map(ownPrice)) },
   })
   return fillability
 }

@@ -5,7 +5,7 @@ import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { getOrderType, isSignedByOwner } from '../../../../trading/order/order-state.ts'
 import { uidBatches } from '../../../../trading/orderbook/client.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
-import { pairKey } from '../../../../trading/orders/filter.ts'
+import { getPairKey } from '../../../../trading/orders/order-filter.ts'
 import type { Hex } from '../../../../trading/schemas.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { onChainCancellation } from '../../../../trading/wallet/cancel-on-chain.ts'
@@ -105,7 +105,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
             chip(
               key,
               name,
-              open.filter((order) => pairKey(order) === key),
+              open.filter((order) => getPairKey(order) === key),
             ),
           )}
         {chip('none', orderToolsText('none'), [])}

@@ -3,14 +3,14 @@ import { useMemo } from 'react'
 import { type Address, shortAddress } from '../../../../market/address.ts'
 import { coreTokens } from '../../../../market/tokens.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
-import { pairKey } from '../../../../trading/orders/filter.ts'
+import { getPairKey } from '../../../../trading/orders/order-filter.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { createTokenReader } from '../use-pair.ts'
 
 /** The pairs that some orders trade, as `[key, name]`, the most recent first. */
 export function usePairs(venue: Venue, orders: readonly PlacedOrder[]): [string, string][] {
-  const samples = useMemo(() => new Map(orders.map((order) => [pairKey(order), order])), [orders])
+  const samples = useMemo(() => new Map(orders.map((order) => [getPairKey(order), order])), [orders])
   const { data: tokens } = useQuery({
     queryKey: ['pairTokens', venue.network.id, [...samples.keys()]],
     queryFn: () => readOrderTokens(venue, [...samples.values()], createTokenReader(venue)),

@@ -5,7 +5,7 @@ import { tradingText } from '../../../../messages/trading.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Fillability, Reason } from '../../../../trading/orders/fillability.ts'
 import { approveOrder, isAsListed, isPlausiblyOwn } from '../../../../trading/orders/order-actions.ts'
-import { topUpDraft } from '../../../../trading/orders/order-to-draft.ts'
+import { getTopUpDraft } from '../../../../trading/orders/order-to-draft.ts'
 import type { Pair } from '../../../../trading/trade.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { useAccountKind } from '../../../state/queries/use-account.ts'
@@ -67,7 +67,7 @@ export default function FillabilityNote({ venue, order, pair, fillability }: Fil
           {token &&
             !!missingBalance &&
             fix(orderToolsText('getMore', { symbol: token.symbol }), () => {
-              showDraft(topUpDraft(token, missingBalance))
+              showDraft(getTopUpDraft(token, missingBalance))
               focusField('sell-token')
             })}
           {canPresign && fix(orderToolsText('presign'), () => setIsPresigning(true))}

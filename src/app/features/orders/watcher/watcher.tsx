@@ -3,7 +3,7 @@ import type { Address } from '../../../../market/address.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Fillability } from '../../../../trading/orders/fillability.ts'
-import { watchOrders } from '../../../../trading/orders/watch.ts'
+import { watchOrders } from '../../../../trading/orders/watch-orders.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { announce } from '../announce.ts'
 import { fillabilities } from '../orders-state.ts'
@@ -18,7 +18,7 @@ export default function Watcher({ venue, owner, open }: { venue: Venue; owner: A
     queryKey: ['holdings', 'fillabilities', venue.network.id, owner, open.map(getVersion).join()],
     async queryFn({ signal }) {
       const lookups = { token: createTokenReader(venue), prices: createRationedPrices(venue) }
-      const found = await watchOrders(venue, owner, open, lookups)
+      const found = await watchOrders(venue, { owner, orders: open, lookups })
       if (!signal.aborted) publish(found)
       return null
     },

@@ -69,8 +69,8 @@ export function searchTokens(
   if (digits) return searchAddress(index, digits)
 
   const query = searchKey(typed.replace(/^["'“‘]+|["'”’.,]+$/g, ''))
-  const meant = coreTokensCalled(index.chainId, query)
-  const closeness = closenessTo(query)
+  const meant = findCoreTokens(index.chainId, query)
+  const closeness = measureCloseness(query)
   const core: Token[] = []
   const exact: Token[] = []
   const near: Token[][] = [[], [], [], []]
@@ -93,7 +93,7 @@ export function searchTokens(
 }
 
 /** What a sentence would take the word for: `bitcoin` is not the listed token whose symbol is BITCOIN. */
-function coreTokensCalled(chainId: ChainId, query: string): Set<Address> {
+function findCoreTokens(chainId: ChainId, query: string): Set<Address> {
   const symbols = [query, NICKNAMES.get(query) ?? query]
   return new Set(
     symbols.flatMap((symbol) => getCandidates(resolveToken(chainId, symbol))).map(({ address }) => address),
@@ -118,7 +118,7 @@ function searchAddress({ chainId, entries }: TokenIndex, digits: string): TokenS
 }
 
 /** From 0, the start of a symbol, to 3, the start of an address. Undefined for no match. */
-function closenessTo(query: string): (entry: Entry) => number | undefined {
+function measureCloseness(query: string): (entry: Entry) => number | undefined {
   const parts = query.split(' ')
   const wordStart = ` ${query}`
   const isHex = /^0X[0-9A-F]{2,}$/.test(query)

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { saying } from '../../messages/testing/saying.ts'
-import { indexTokens, searchTokens } from './search.ts'
+import { indexTokens, searchTokens } from './search-tokens.ts'
 import { listedToken } from './testing/listed-token.ts'
 
 const cafe = listedToken('CAFE', 1, { name: 'Café Crème' })

@@ -7,13 +7,13 @@ export interface OrderFilter {
   /** `open` takes in orders that wait for a presignature. */
   status?: Exclude<PlacedOrder['status'], 'presignaturePending'>
   type?: OrderType
-  /** As `pairKey` gives it. */
+  /** As `getPairKey` gives it. */
   pair?: string
   side?: Side
 }
 
 /** The same for both directions of a pair. */
-export function pairKey({ sellToken, buyToken }: PlacedOrder): string {
+export function getPairKey({ sellToken, buyToken }: PlacedOrder): string {
   return [sellToken, buyToken].sort().join('/')
 }
 
@@ -21,7 +21,7 @@ export function matchesFilter(order: PlacedOrder, { status, type, pair, side }: 
   return (
     (!status || status === (isOpen(order) ? 'open' : order.status)) &&
     (!type || type === getOrderType(order)) &&
-    (!pair || pair === pairKey(order)) &&
+    (!pair || pair === getPairKey(order)) &&
     (!side || side === order.kind)
   )
 }

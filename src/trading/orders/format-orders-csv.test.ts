@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { networkById } from '../../market/networks.ts'
 import { inWords } from '../../messages/testing/saying.ts'
 import { token } from '../testing/fixtures.ts'
-import { formatOrdersCsv } from './csv.ts'
+import { formatOrdersCsv } from './format-orders-csv.ts'
 import { placedOrder } from './testing/placed-order.ts'
 
 test.each([

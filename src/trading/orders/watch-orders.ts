@@ -18,9 +18,7 @@ interface Lookups {
 /** For each of the owner's open orders: how much of it can be filled now, and what holds back the rest. */
 export async function watchOrders(
   venue: Venue,
-  owner: Address,
-  orders: readonly PlacedOrder[],
-  lookups: Lookups = {},
+  { owner, orders, lookups = {} }: { owner: Address; orders: readonly PlacedOrder[]; lookups?: Lookups },
 ): Promise<Fillability[]> {
   const open = orders.filter(isOpen)
   const [tokens, funding] = await Promise.all([
@@ -29,12 +27,12 @@ export async function watchOrders(
   ])
   const traded = new Set(open.flatMap(({ sellToken, buyToken }) => [sellToken, buyToken]))
   const priced = [...traded].flatMap((address) => tokens.get(address) ?? [])
-  const found = await (lookups.prices?.(priced) ?? Promise.all(priced.map((token) => getPrice(venue, token))))
+  const found = await (lookups.prices?.(priced) ?? Promise.all(priced.map((token) => fetchNativePrice(venue, token))))
   const prices = new Map(priced.flatMap(({ address }, index) => (found[index] ? [[address, found[index]]] : [])))
   const facts = { now: venue.clock.now(), tokens, funding, prices }
   return open.map((order) => getFillability(order, open, facts))
 }
 
-export function getPrice({ nativePrices }: Venue, token: Token): Promise<Ratio | undefined> {
+export function fetchNativePrice({ nativePrices }: Venue, token: Token): Promise<Ratio | undefined> {
   return nativePrices.fetch(token, { priority: 'price' }).catch(() => nativePrices.known(token))
 }
