@@ -80,7 +80,7 @@ export function useTradePipeline() {
   const { value: asked, obstacle: beforeQuote } = attempt(() => {
     if (!venue.orderbookUrl) throw noOrderbook(venue.network.name)
     const mismatch = recipientLeftBehind(route, venue.network.slug)
-    if (mismatch) throw new Obstacle('refused', `${mismatch} Change the recipient or the network.`)
+    if (mismatch) throw new Obstacle('refused', `${tradingText.format(mismatch)} Change the recipient or the network.`)
     const trade = resolveTrade(facts)
     const prices = conversion.sizesTrade ? required({ data: sizing }, GETTING_PRICES) : {}
     const isContractAccount = payer.data?.isContract ?? false
