@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['src/**/*.test.{ts,tsx}'],
+    include: ['{src,released}/**/*.test.{ts,tsx}'],
     globalSetup: 'scripts/vitest-setup.mjs',
     // The tests mostly wait on chains and servers, so no core need be kept free.
     maxWorkers: '100%',

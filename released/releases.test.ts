@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest'
+import { readLink } from '../src/intent/link.ts'
+import { createSandbox } from '../src/sandbox/sandbox.ts'
+import { serve } from '../src/server/agent-tools/testing/serve.ts'
+import { probeAgentTools } from './probes/agent-tools.ts'
+import { askIntent, probeApi } from './probes/api.ts'
+import { findBreaks, RELEASES, readCapture } from './releases.ts'
+
+/** Where a release was wrong, and today's result differs on purpose. */
+const CORRECTED = {
+  '0371443': {
+    api: [
+      // A hit told one caller what another had typed.
+      'another address meanwhile › headers › x-ophis-cache: was "hit", is undefined',
+    ],
+  },
+}
+
+async function withServer(env, use, options = {}) {
+  const { url, close } = await serve(env, options)
+  try {
+    return await use(url)
+  } finally {
+    await close()
+  }
+}
+
+test('a new field is no break, and a lost or changed one is', () => {
+  const released = { amount: '1', warnings: [], enum: ['a'] }
+  expect(findBreaks(released, { ...released, enum: ['b', 'a'], more: 1 })).toEqual([])
+  for (const change of [{ amount: 1 }, { amount: undefined }, { warnings: [{}] }, { warnings: {} }, { enum: ['b'] }]) {
+    expect(findBreaks(released, { ...released, ...change })).toHaveLength(1)
+  }
+})
+
+describe.concurrent.each(RELEASES)('as in release %s', (release) => {
+  test('the API reads sentences', async () => {
+    const released = readCapture(release, 'sentences')
+    const today = {}
+    await withServer({}, async (url) => {
+      for (const text of Object.keys(released)) today[text] = (await askIntent(url, text)).body
+    })
+    expect(findBreaks(released, today)).toEqual([])
+  })
+
+  test('the API has its statuses, headers and routes', async () => {
+    expect(findBreaks(readCapture(release, 'api'), await probeApi(withServer))).toEqual(CORRECTED[release]?.api ?? [])
+  })
+
+  test('the agent tools answer', async ({ onTestFinished }) => {
+    const sandbox = createSandbox()
+    onTestFinished(() => sandbox.close())
+    const today = await withServer({}, probeAgentTools, { sandbox: sandbox.app })
+    expect(findBreaks(readCapture(release, 'agent-tools'), today)).toEqual([])
+  })
+
+  // The words of each problem are checked on the page, in e2e/released.spec.ts.
+  test('links open', () => {
+    for (const [link, { draft, options, intent, problems }] of Object.entries(readCapture(release, 'links'))) {
+      const today = readLink(new URL(link, 'http://localhost'))
+      // A field that a link did not set before would make it another trade, so none may be added.
+      expect.soft([today.draft, today.options, today.intent], link).toEqual([draft, options, intent])
+      expect.soft(today.problems, link).toHaveLength(problems.length)
+    }
+  })
+})
