@@ -55,6 +55,22 @@ test('a deposit that the wallet denies and sends later is found after a reload',
   await expect(app.review).toContainText('You signed this same trade')
 })
 
+test('when a doubtful deposit turns up, its review closes instead of offering half of what is left', async ({
+  liveApp: app,
+  wallet,
+  sandbox,
+}) => {
+  await sandbox.setConditions({ mining: 'held' })
+  wallet.override(SEND, (_, usual) => usual().then(() => Promise.reject(new Error('timeout'))))
+  await app.reviewSentence('sell half my ETH for USDC on Base')
+  await app.confirmButton.click()
+  await expect(app.review.getByRole('alert')).toBeInViewport()
+  await sandbox.setConditions({ mining: 'auto' })
+  await expect(app.review).toBeHidden()
+  await expect(app.status('Filled')).toBeVisible()
+  expect(await sandbox.orders(wallet.address)).toHaveLength(1)
+})
+
 test('an order whose post and look-up both fail stays in view as unknown, even when trying is stopped', async ({
   liveApp: app,
   live,

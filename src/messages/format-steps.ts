@@ -1,5 +1,5 @@
-import { describeSteps } from '../trading/wallet/describe-step.ts'
-import type { Step } from '../trading/wallet/plan.ts'
+import { describeSteps } from '../trading/order/describe-step.ts'
+import type { Step } from '../trading/order/steps.ts'
 import { tradingText } from './trading.ts'
 
 /** A plan's rows in words, with the one under way. */

@@ -5,6 +5,7 @@ import { GUARDS } from './trading/guards.ts'
 import { HOOKS } from './trading/hooks.ts'
 import { ORDERS } from './trading/orders.ts'
 import { PAGE } from './trading/page.ts'
+import { PLAN } from './trading/plan.ts'
 import { PROPOSALS } from './trading/proposals.ts'
 import { REFUSALS } from './trading/refusals.ts'
 import { SCHEDULES } from './trading/schedules.ts'
@@ -19,6 +20,7 @@ export const tradingText = defineMessages({
   ...HOOKS,
   ...ORDERS,
   ...PAGE,
+  ...PLAN,
   ...PROPOSALS,
   ...REFUSALS,
   ...SCHEDULES,

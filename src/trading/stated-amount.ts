@@ -12,6 +12,7 @@ import { networkById } from '../market/networks.ts'
 import { isLess, over, parseRatio, type Ratio, ratio, times, toInteger, toSignificant } from '../market/ratio.ts'
 import { isNative, type Token } from '../market/tokens.ts'
 import { type Message, message } from './message.ts'
+import { type DollarPrices, noDollarPrice, type SideTokens } from './prices.ts'
 import { TradeError } from './trade-error.ts'
 
 /** Far above any real supply, and low enough that the settlement contract's products cannot overflow. */
@@ -23,23 +24,30 @@ export interface StatedAmount {
   note?: Message
 }
 
-/** Where the figures for a conversion come from. Each throws, in its caller's words, when it has none. */
-export interface AmountSources {
-  dollarPrice(side: Side): Ratio
-  sellBalance(): bigint
+/** The figures for a conversion. */
+interface AmountSources {
+  tokens: SideTokens
+  prices?: DollarPrices
+  /** Of the token that is sold. */
+  balance?: bigint
 }
 
 /** The draft's amount in atoms of `token`, the one on the side that it measures. */
 export function statedAmount(draft: Draft & { amount: string }, token: Token, sources: AmountSources): StatedAmount {
   const side = getAmountSide(draft)
-  if (draft.amountUnit === 'usd') return amountFromDollars(draft.amount, token, dollarPriceAtFill(draft, side, sources))
+  if (draft.amountUnit === 'usd') return amountFromDollars(draft.amount, token, getPriceAtFill(draft, token, sources))
   if (draft.amountUnit !== 'percent') return amountFromTokens(draft.amount, token)
   if (side === 'buy') throw new TradeError(message('shareOfBought'))
-  return amountFromShare(draft.amount, token, sources.sellBalance())
+  return amountFromShare(draft.amount, token, sources.balance ?? 0n)
 }
 
 /** "$1,000 of ETH at $2,000" is half an ETH, whatever ETH costs today. */
-function dollarPriceAtFill(draft: Draft, side: Side, { dollarPrice }: AmountSources): Ratio {
+function getPriceAtFill(draft: Draft, token: Token, { tokens, prices }: AmountSources): Ratio {
+  const side = getAmountSide(draft)
+  function dollarPrice(priced: Side): Ratio {
+    if (!prices?.[priced]) throw noDollarPrice(tokens[priced] ?? token)
+    return prices[priced]
+  }
   if (draft.type !== 'limit' || !draft.limitPrice || draft.limitPriceOf !== side) return dollarPrice(side)
   return times(parseRatio(draft.limitPrice), draft.limitPriceUnit === 'usd' ? ratio(1n) : dollarPrice(otherSide(side)))
 }

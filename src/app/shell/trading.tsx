@@ -6,7 +6,7 @@ import { reviewOpen } from '../state/dialogs.ts'
 import { formQuestion } from '../state/form-question.ts'
 import { useStore } from '../state/store.ts'
 import { openQuestion } from '../state/trade-form/open-question.ts'
-import { TradeFormContext, useTradePipeline } from '../state/trade-form/use-trade-form.ts'
+import { TradeFormContext, usePreparedForm } from '../state/trade-form/use-trade-form.ts'
 import { keepFocusInPlace } from './keep-focus.ts'
 
 const LimitPanel = lazy(() => import('../features/limit/limit-panel.tsx'))
@@ -17,7 +17,7 @@ const ScheduleReview = lazy(() => import('../features/twap/schedule-review.tsx')
 /** One form and one review for every order type. Each type adds only its own controls, loaded when first used. */
 export function Trading() {
   const isReviewing = useStore(reviewOpen)
-  const form = useTradePipeline()
+  const form = usePreparedForm()
   useLayoutEffect(() => formQuestion.set(openQuestion(form)), [form])
   useEffect(() => keepFocusInPlace(document.body), [])
   return (

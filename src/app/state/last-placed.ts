@@ -1,5 +1,5 @@
+import type { Step } from '../../trading/order/steps.ts'
 import type { Hex } from '../../trading/schemas.ts'
-import type { Step } from '../../trading/wallet/plan.ts'
 import { createStore } from './store.ts'
 
 /** The orders that review has just handed over, with the wallet steps that led to them. */

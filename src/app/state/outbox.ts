@@ -1,8 +1,12 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
 import * as z from 'zod/mini'
 import { NETWORKS } from '../../market/networks.ts'
+import { untilAborted } from '../../trading/abort.ts'
+import { message } from '../../trading/message.ts'
 import { addressSchema, hexSchema, uidSchema } from '../../trading/schemas.ts'
+import { TradeError } from '../../trading/trade-error.ts'
 import type { Outbox } from '../../trading/wallet/outbox.ts'
+import type { Signer } from '../../trading/wallet/wallet.ts'
 import { createSavedStore, listOfValid, type SavedStore } from './saved-store.ts'
 
 const MOST_KEPT = 40
@@ -14,6 +18,8 @@ const entrySchema = z.object({
   owner: addressSchema,
   /** The same for two reviews of one trade, whatever their quotes. */
   tradeKey: z.string(),
+  /** The same for a trade that is stated alike, such as in dollars, whatever amounts it comes to. */
+  statedKey: z.optional(z.string()),
   /** The sentence that review showed. */
   summary: z.string(),
   /** On the device's clock, in milliseconds. */
@@ -53,15 +59,25 @@ export function changeEntry(store: OutboxStore, uid: string, changes: Partial<Ou
   store.update((entries) => entries.map((entry) => (entry.uid === uid ? { ...entry, ...changes } : entry)))
 }
 
-/** The outbox as one run of wallet steps sees it. */
-export function createOutbox(
-  store: OutboxStore,
-  trade: Pick<OutboxEntry, 'chainId' | 'owner' | 'tradeKey' | 'summary'>,
-): Outbox {
-  return {
-    put: (dispatch) => putEntry(store, { ...trade, ...dispatch, signedAt: Date.now() }),
+export type RecordedTrade = Pick<OutboxEntry, 'tradeKey' | 'statedKey' | 'summary'>
+
+/** Runs work that places orders: in one tab at a time, and with whatever leaves the wallet recorded as `trade`. */
+export function withOutbox<T>(
+  { venue, wallet, signal }: Signer,
+  { store, trade }: { store: OutboxStore; trade: RecordedTrade },
+  work: (outbox: Outbox) => Promise<T>,
+): Promise<T> {
+  const placedBy = { chainId: venue.network.id, owner: wallet.address }
+  const outbox: Outbox = {
+    put: (dispatch) => putEntry(store, { ...placedBy, ...trade, ...dispatch, signedAt: Date.now() }),
     remove: (uid) => store.update((entries) => entries.filter((entry) => entry.uid !== uid)),
   }
+  return withLock(
+    () => untilAborted(work(outbox), signal),
+    () => {
+      throw new TradeError(message('alreadyPlacing'))
+    },
+  )
 }
 
 /** Lets one tab at a time place or post orders. With `ifBusy`, that runs instead of waiting for the turn. */

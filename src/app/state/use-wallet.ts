@@ -4,13 +4,11 @@ import { useConnection } from 'wagmi'
 import type { ChainId } from '../../market/networks.ts'
 import { lacksNetwork } from '../../trading/wallet/errors.ts'
 import type { Wallet, WalletRequest } from '../../trading/wallet/wallet.ts'
-import { createStore } from './store.ts'
+import { openPrompts } from './open-prompts.ts'
 
 const PROMPTING_METHODS = /^(eth_sign|eth_sendTransaction|wallet_sendCalls)/
 
-/** How many prompts the wallet has yet to answer. */
-export const openPrompts = createStore(0)
-
+/** Features reach this only through `useWalletRunner`. */
 export function useWallet(): Wallet | undefined {
   const { status, address, connector } = useConnection()
   return useMemo(() => {

@@ -1,10 +1,10 @@
 import { commonText } from '../../messages/common.ts'
 import { explain } from '../../messages/explain.ts'
-import type { WalletAction } from '../state/use-wallet-action.ts'
+import type { WalletRunner } from '../state/use-wallet-runner.ts'
 import { ErrorNotice } from './notice.tsx'
 
 /** `waiting` says what is awaited, if that is not simply the wallet and the network. */
-export function ActionStatus({ action, waiting }: { action: WalletAction; waiting?: string }) {
+export function ActionStatus({ action, waiting }: { action: WalletRunner; waiting?: string }) {
   if (action.isPending) {
     return (
       <p className="muted" role="status">

@@ -5,6 +5,9 @@ export const GUARDS = {
   checkPrice: 'Check the price and its units.',
   tooMuchToSign: '{finding} That is too much to sign here. {remedy}',
   bySecondSource: 'A second source of prices values this trade. {finding}',
+  sourcesDisagree:
+    'The price feed, a second source of prices, values this trade lower than the orderbook does. By its prices: {finding}',
+  waitForAgreement: 'If the feed is only behind, try again in a few minutes.',
   impactBySecondSource:
     'The orderbook has no dollar prices, so the price impact rests on a second source. Check the amounts yourself.',
   impactUnknown:
@@ -24,6 +27,8 @@ export const GUARDS = {
   tokenNamesake: '{symbol} ({address}) is not the usual {symbol} of this network, only a token with that symbol.',
   repeatInDoubt:
     'This same trade went to your wallet {age} ago, and may still go through. Check there and under Orders, or you may make it twice.',
+  similarInDoubt:
+    'A trade of the same tokens went to your wallet {age} ago, and may still go through. Check there and under Orders, or you may make both.',
   repeatSchedule:
     'You signed this same schedule {age} ago, and can finish or cancel it under Orders. Confirming starts a second one.',
   repeatTrade: 'You signed this same trade {age} ago. Confirming makes another order.',

@@ -17,7 +17,7 @@ const FAILED_LIST_LIFETIME_MS = 15_000
 export interface ToolContext {
   mode: (typeof MODES)[number]
   getVenue(chain: ChainSlug): Venue
-  tokenLists(venue: Venue): Promise<TokenList[]>
+  getTokenList(venue: Venue, url: string): Promise<TokenList>
   /** Does nothing in Live, or for an account that has had them. */
   givePlayFunds(venue: Venue, owner: Address): Promise<void>
 }
@@ -37,7 +37,7 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
     return venue
   }
 
-  async function tokenList({ network }: Venue, url: string): Promise<TokenList> {
+  async function getTokenList({ network }: Venue, url: string): Promise<TokenList> {
     const key = `${network.id} ${url}`
     const known = lists.get(key)
     if (known && Date.now() < known.staleAt) return known.list
@@ -62,7 +62,7 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
   return {
     mode: sandboxUrl ? 'practice' : 'live',
     getVenue,
-    tokenLists: (venue) => Promise.all(venue.tokenListUrls.map((url) => tokenList(venue, url))),
+    getTokenList,
     givePlayFunds,
   }
 }

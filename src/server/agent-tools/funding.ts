@@ -3,67 +3,51 @@ import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
 import { tradingText } from '../../messages/trading.ts'
 import { tokenAbi } from '../../trading/chain/abis.ts'
-import { approveCall, isContractAccount, readFunds } from '../../trading/chain/funds.ts'
+import { approveCall, isContractAccount } from '../../trading/chain/funds.ts'
 import type { Call } from '../../trading/chain/read.ts'
 import { joinSentences, message } from '../../trading/message.ts'
-import { checkFunds } from '../../trading/order/check-funds.ts'
-import type { OrderTerms } from '../../trading/order/order.ts'
-import { committedAmount } from '../../trading/order/order-state.ts'
+import { describeStep } from '../../trading/order/describe-step.ts'
+import type { Step } from '../../trading/order/steps.ts'
 import { syncHistory } from '../../trading/orders/history.ts'
+import type { Account } from '../../trading/plan/facts.ts'
 import type { Venue } from '../../trading/venue.ts'
-import { describeStep } from '../../trading/wallet/describe-step.ts'
-import { type Payer, planFunding, type TransactionStep } from '../../trading/wallet/plan.ts'
 import { Refusal } from './tool.ts'
 
 export const transactionSchema = z.object({
-  type: z.string().describe('`wrap`, `resetApproval` or `approve`'),
+  type: z.string().describe('`wrap`, `resetApproval`, `spendPermit` or `approve`'),
   description: z.string(),
   to: z.string(),
   data: z.string(),
   value: z.string().describe('Atoms of the native coin, as a decimal string'),
 })
 
-/** What the owner must send before the order can be paid for. Refuses an order that its balance does not cover. */
-export async function fundingTransactions(venue: Venue, owner: Address, terms: OrderTerms) {
-  const [isContract, funds, { orders }] = await Promise.all([
-    isContractAccount(venue, owner),
-    readFunds(venue, owner, terms.sellToken),
-    syncHistory(venue, owner),
-  ])
-  if (isContract) {
+/** Why the account cannot be used is a fact like any other, and is told after the trade's own guards. */
+export async function readKeyAccount(venue: Venue, owner: Address): Promise<Account> {
+  try {
+    const [isContract, { orders }] = await Promise.all([isContractAccount(venue, owner), syncHistory(venue, owner)])
+    if (!isContract) return { kind: { data: { isContract, canBatch: false } }, orders, schedules: { data: [] } }
     throw new Refusal('ContractAccount', `${owner} is a contract, which has no key to sign with. Trade in the page.`)
+  } catch (error) {
+    return { kind: { error: error as Error }, schedules: {} }
   }
-  // Anyone can post an unsigned order in another's name.
-  const own = orders.filter(({ status }) => status === 'open')
-  // No permit: its signature would be part of the order, which could then not be built in one call.
-  const payer: Payer = {
-    funds,
-    isContract,
-    committed: committedAmount(own, terms.sellToken),
-    permitDomain: null,
-    canBatch: false,
-    unlimitedApproval: false,
-  }
-  checkFunds(terms, payer)
-  return planFunding(terms, payer).map((step): z.output<typeof transactionSchema> => {
-    const { title, detail } = describeStep(step)
-    const { to, data, value = 0n } = getCall(venue, step)
-    return {
-      type: step.type,
-      description: tradingText.format(joinSentences(message('stepAsSentence', { title }), detail)),
-      to,
-      data,
-      value: String(value),
-    }
-  })
 }
 
-function getCall(venue: Venue, step: TransactionStep): Call {
+/** A step that the owner must send before the order can be paid for. */
+export function transactionView(venue: Venue, step: Step): z.output<typeof transactionSchema> {
+  const { title, detail } = describeStep(step)
+  const { to, data, value = 0n } = getCall(venue, step)
+  const description = tradingText.format(joinSentences(message('stepAsSentence', { title }), detail))
+  return { type: step.type, description, to, data, value: String(value) }
+}
+
+function getCall(venue: Venue, step: Step): Call {
   switch (step.type) {
     case 'wrap': {
       const data = encodeFunctionData({ abi: tokenAbi, functionName: 'deposit' })
       return { to: step.token.address, data, value: step.amount }
     }
+    case 'spendPermit':
+      return { to: step.permit.target, data: step.permit.callData }
     case 'resetApproval':
       return approveCall(venue, step.token, 0n)
     case 'approve':

@@ -3,8 +3,8 @@ import { networkById } from '../../market/networks.ts'
 import { message } from '../message.ts'
 import { spendable } from '../stated-amount.ts'
 import { TradeError } from '../trade-error.ts'
-import type { Payer } from '../wallet/plan.ts'
 import type { OrderTerms } from './order.ts'
+import type { Payer } from './payer.ts'
 
 /** The orderbook accepts an order that cannot be paid for, so we must refuse it. */
 export function checkFunds(

@@ -7,39 +7,12 @@ import type { Deployment } from '../deployment.ts'
 import { joinSentences, type Message, message } from '../message.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { tokenOn } from '../trade.ts'
+import { type Guard, LEVELS, onLadder } from './guard.ts'
 import type { OrderTerms } from './order.ts'
 import { isOpen } from './order-state.ts'
 import type { Proposal } from './proposal.ts'
+import { isWrap } from './proposal.ts'
 import { dollarsLost, type Valuation, type Valuations } from './valuation.ts'
-
-/** What it takes to go on: nothing, a tick, a typed word, or it cannot be done. */
-const LEVELS = ['warn', 'acknowledge', 'type', 'block'] as const
-
-type GuardLevel = (typeof LEVELS)[number]
-
-export interface Guard {
-  id:
-    | 'loss'
-    | 'unknownLoss'
-    | 'costs'
-    | 'slippage'
-    | 'price'
-    | 'replacement'
-    | 'repeat'
-    | 'recipient'
-    | 'sellToken'
-    | 'buyToken'
-  level: GuardLevel
-  message: Message
-  /** What the answer is about, where the same guard can come again for another reason. */
-  subject?: string
-}
-
-const LOSS_LADDER = [
-  [2500, 'block'],
-  [1000, 'type'],
-  [300, 'warn'],
-] as const
 
 interface GuardInput extends Valuations {
   deployment: Deployment
@@ -54,8 +27,8 @@ interface GuardInput extends Valuations {
 
 /** Every reason to think twice about a proposal. */
 export function getGuards(input: GuardInput): Guard[] {
-  const { type, terms } = input.proposal
-  if (type === 'wrap' || type === 'unwrap') return []
+  const { terms } = input.proposal
+  if (isWrap(input.proposal)) return []
   return [
     valueGuard(input),
     ...(input.proposal.guards ?? []),
@@ -67,19 +40,18 @@ export function getGuards(input: GuardInput): Guard[] {
   ].filter((guard) => guard !== undefined)
 }
 
-export function onLadder(id: Guard['id'], bps: number, finding: Message, remedy: Message): Guard | undefined {
-  const level = LOSS_LADDER.find(([from]) => bps >= from)?.[1]
-  return level && { id, level, message: level === 'block' ? message('tooMuchToSign', { finding, remedy }) : finding }
-}
-
 /** The second source can only add to what the first finds. */
 function valueGuard({ valuation, secondValuation }: Valuations): Guard | undefined {
   const first = valuation ? lossGuard(valuation) : unknownLossGuard(!!secondValuation)
-  const second = secondValuation && lossGuard(secondValuation)
+  const second =
+    secondValuation && lossGuard(secondValuation, valuation && !first ? message('waitForAgreement') : undefined)
   const strictness = (guard: Guard | undefined) => (guard ? LEVELS.indexOf(guard.level) : -1)
   if (!second) return first
   if (strictness(second) > strictness(first))
-    return { ...second, message: message('bySecondSource', { finding: second.message }) }
+    return {
+      ...second,
+      message: message(valuation ? 'sourcesDisagree' : 'bySecondSource', { finding: second.message }),
+    }
   return first && !valuation ? { ...first, message: joinSentences(first.message, second.message) } : first
 }
 
@@ -89,7 +61,7 @@ function unknownLossGuard(hasSecond: boolean): Guard {
     : { id: 'unknownLoss', level: 'type', message: message('impactUnknown') }
 }
 
-function lossGuard(valuation: Valuation): Guard | undefined {
+function lossGuard(valuation: Valuation, remedy = message('tradeLess')): Guard | undefined {
   const { sold, received, costs, costBps, lossBps, impactBps } = valuation
   const worth = { sold: formatDollars(sold), received: formatDollars(received) }
   if (costBps > impactBps) {
@@ -101,7 +73,7 @@ function lossGuard(valuation: Valuation): Guard | undefined {
     share: formatBps(lossBps),
     ...worth,
   })
-  return onLadder('loss', lossBps, finding, message('tradeLess'))
+  return onLadder('loss', lossBps, finding, remedy)
 }
 
 function slippageGuard({ details }: OrderTerms): Guard | undefined {

@@ -1,4 +1,5 @@
-import type { Draft, FormOptions, OrderType } from '../../intent/draft.ts'
+import type { OrderType } from '../../intent/draft.ts'
+import type { OrderDraft } from '../../intent/request.ts'
 import type { Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import { type Message, message } from '../message.ts'
@@ -7,8 +8,7 @@ import type { Quote } from '../quote.ts'
 import type { Hex } from '../schemas.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
-import type { Schedule } from '../twap/schedule.ts'
-import type { Guard } from './guards.ts'
+import type { Guard } from './guard.ts'
 import type { OrderTerms } from './order.ts'
 
 export interface Cost {
@@ -22,6 +22,20 @@ export interface Estimate {
   sellAmount: bigint
   buyAmount: bigint
   costs: Cost[]
+}
+
+export interface Timing {
+  parts: number
+  intervalSeconds: number
+}
+
+/** A trade spread over time. Part `i` may fill from `start + i × interval`, until the next one begins. */
+export interface Schedule extends Timing {
+  /** Absent to start on signing. */
+  startsAt?: number
+  partSellAmount: bigint
+  /** The least that each part may receive. */
+  partBuyAmount: bigint
 }
 
 /** A trade that is ready for review. Order types differ only in how this is made. */
@@ -39,8 +53,7 @@ export interface Proposal {
 
 export interface ProposalInput {
   deployment: Deployment
-  draft: Draft
-  options: FormOptions
+  draft: OrderDraft
   trade: Trade
   /** Absent when the orderbook has no price. Only a limit order can do without. */
   quote?: Quote
@@ -60,6 +73,10 @@ export function requiredQuote({ quote }: ProposalInput): Quote {
 /** The terms that every order type takes from the person's own words, never from a quote. */
 export function statedTerms({ sellToken, buyToken, kind, receiver, validUntil }: Trade) {
   return { sellToken, buyToken, kind, receiver, validUntil }
+}
+
+export function isWrap({ type }: Proposal): boolean {
+  return type === 'wrap' || type === 'unwrap'
 }
 
 export function sameAmounts(a: OrderTerms, b: OrderTerms): boolean {

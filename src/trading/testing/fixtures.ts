@@ -9,11 +9,10 @@ export function token(symbol, chainId = 1) {
 }
 
 /** The input of a `propose…` function on Ethereum, with nothing stated beyond what a test gives. */
-export function proposalInput({ operator = {}, draft = {}, ...rest }) {
+export function proposalInput({ operator = {}, draft = {}, options, ...rest }) {
   return {
     deployment: liveDeployment(networkById(1), operator),
-    draft: { type: 'market', ...draft },
-    options: {},
+    draft: { type: 'market', ...draft, ...options },
     prices: {},
     isContractAccount: false,
     ...rest,

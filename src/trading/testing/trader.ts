@@ -1,19 +1,18 @@
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
-import { toAtoms } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
-import { asErc20 } from '../../market/tokens.ts'
 import { readBalances } from '../chain/balances.ts'
 import { readFunds } from '../chain/funds.ts'
 import { practiceDeployment } from '../deployment.ts'
-import { loadBuilder } from '../order/builder.ts'
-import { fetchQuote } from '../quote.ts'
+import { awaitFacts } from '../plan/await-facts.ts'
+import { getPayer } from '../plan/get-payer.ts'
+import { planOrders } from '../plan/plan-orders.ts'
+import { prepare as prepareRequest } from '../plan/prepare.ts'
+import { readAccount } from '../plan/read-account.ts'
+import { placeOnce, repeatGuard } from '../run/place-once.ts'
+import { runSteps } from '../run/run-steps.ts'
+import { TradeError } from '../trade-error.ts'
 import { createVenue } from '../venue.ts'
-import { readAccount } from '../wallet/account.ts'
 import { createKeyWallet } from '../wallet/key-wallet.ts'
-import { findPermitDomain } from '../wallet/permit.ts'
-import { placeOnce, repeatGuard } from '../wallet/place-once.ts'
-import { getPlacement } from '../wallet/plan.ts'
-import { runSteps } from '../wallet/run.ts'
 import { createSafeWallet } from '../wallet/safe-wallet.ts'
 import { token } from './fixtures.ts'
 
@@ -47,39 +46,37 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
   const signer = { venue, wallet, signal: new AbortController().signal }
   const owner = wallet.address
 
-  async function payerFor(sellToken, changes = {}) {
-    return {
-      funds: await readFunds(venue, owner, sellToken),
-      permitDomain: await findPermitDomain(venue, asErc20(sellToken)),
-      ...(await readAccount(signer)),
-      committed: 0n,
-      unlimitedApproval: false,
-      ...changes,
+  /** The account is taken to have no other orders, and no prices are asked for. */
+  async function withFacts(derive, { tokens = [], ...more } = {}) {
+    const account = { kind: { data: await readAccount(signer) }, orders: [], schedules: { data: [] } }
+    const fetchers = {
+      tokenList: async (_, url) => ({ url, tokens: [], failed: false }),
+      prices: async () => ({}),
+      secondPrices: async () => ({}),
     }
+    return awaitFacts(venue, { owner, account, importedTokens: tokens, fetchers, derive, ...more })
   }
 
+  const payerFor = async (sellToken) => (await withFacts((facts) => getPayer(facts, sellToken))).data
+
   /** `words` is like `sell 100 USDC WETH`: the fixed side, its amount, then the sold and the bought token. */
-  async function prepare(words, { draft: stated, options = {}, payer: changes, tokens = [] } = {}) {
-    const [kind, amount, sell, buy] = words.split(' ')
-    const [sellToken, buyToken] = [sell, buy].map(
-      (name) => tokens.find(({ symbol }) => symbol === name) ?? token(name, chainId),
-    )
-    const trade = { kind, sellToken, buyToken, amount: toAtoms(amount, kind === 'sell' ? sellToken : buyToken) }
-    const draft = { type: 'market', ...stated }
-    const [builder, payer] = await Promise.all([loadBuilder(draft.type), payerFor(sellToken, changes)])
-    const input = {
-      deployment: venue,
-      draft,
-      options,
-      trade,
-      prices: {},
-      isContractAccount: payer.isContract,
-      now: venue.clock.now(),
-    }
-    const placement = getPlacement(draft.type, trade, trade.amount, payer)
-    const quote = await fetchQuote(venue, { trade: builder.quotedTrade(input), type: draft.type, placement, owner })
-    const proposal = builder.propose({ ...input, quote })
-    return { proposal, steps: builder.plan(proposal, payer) }
+  function toDraft(words, stated) {
+    const [amountSide, amount, sellToken, buyToken] = words.split(' ')
+    return { type: 'market', amountSide, amount, sellToken, buyToken, ...stated }
+  }
+
+  const prepareAll = (orders, more) => withFacts((facts) => prepareRequest({ kind: 'trade', orders }, facts), more)
+
+  /** Guards and a short balance stop nothing here, so that a test can see what the wallet and the orderbook do. */
+  async function prepare(words, { draft, options, payer: changes, tokens } = {}) {
+    const [order] = (await prepareAll([toDraft(words, { ...draft, ...options })], { tokens })).orders
+    const failure = order.obstacle?.cause ?? order.payer.error
+    if (failure || !order.proposal) throw failure ?? new TradeError(order.obstacle.problem)
+    const payer = { data: { ...order.payer.data, ...changes } }
+    const facts = { deployment: venue, now: venue.clock.now(), owner, account: {} }
+    const { plan, obstacle } = planOrders([{ ...order, payer }], facts)
+    if (!plan.steps) throw obstacle.cause
+    return { proposal: order.proposal, steps: plan.steps }
   }
 
   const run = (steps, signal = signer.signal) => runSteps({ ...signer, signal, outbox, onProgress() {} }, steps)
@@ -105,6 +102,8 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
     prompts,
     dispatches,
     payerFor,
+    toDraft,
+    prepareAll,
     prepare,
     run,
     openReview,

@@ -1,8 +1,9 @@
 import { decodeAbiParameters, encodeAbiParameters, keccak256, parseAbi, parseAbiParameters, slice } from 'viem'
-import { type Address, sameAddress } from '../../market/address.ts'
+import { sameAddress } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { DAY } from '../durations.ts'
 import type { Hex } from '../schemas.ts'
+import type { ConditionalOrder } from '../wallet/outbox.ts'
 
 const MOST_PARTS = 10_000n
 
@@ -28,12 +29,6 @@ const PAYLOAD = parseAbiParameters(['(bytes32[] proof, Params params, bytes offc
 const TWAP_INPUT = parseAbiParameters(
   '(address sellToken, address buyToken, address receiver, uint256 partSellAmount, uint256 minPartLimit, uint256 t0, uint256 n, uint256 t, uint256 span, bytes32 appData)',
 )
-
-export interface ConditionalOrder {
-  handler: Address
-  salt: Hex
-  staticInput: Hex
-}
 
 /** `n` parts, `t` seconds apart, from `t0`. A zero `t0` is the time of creation, a zero `span` the whole interval. */
 export type TwapInput = ReturnType<typeof decodeTwap>

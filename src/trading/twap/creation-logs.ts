@@ -2,7 +2,8 @@ import { getBlockNumber, getContractEvents } from 'viem/actions'
 import type { Address } from '../../market/address.ts'
 import { untilAborted } from '../abort.ts'
 import type { Venue } from '../venue.ts'
-import { type ConditionalOrder, composableCow } from './composable-cow.ts'
+import type { ConditionalOrder } from '../wallet/outbox.ts'
+import { composableCow } from './composable-cow.ts'
 
 const SMALLEST_PAGE = 100
 /** How many blocks public RPCs allow in one `eth_getLogs`. Some allow none. */

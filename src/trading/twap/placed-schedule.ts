@@ -1,25 +1,17 @@
 import * as z from 'zod/mini'
-import type { Address } from '../../market/address.ts'
 import { MINUTE } from '../durations.ts'
 import { foreignReceiver, isOpen, isSignedByOwner } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { parseJson } from '../schemas.ts'
 import { isPartOf, partIndexAt, type SafeSchedule } from './safe-parts.ts'
-import { MAX_SIGNED_PARTS, type Schedule } from './schedule.ts'
+import type { StartedSchedule } from './schedule.ts'
+import { MAX_SIGNED_PARTS } from './schedule.ts'
 
 /** The orderbook refuses an order in the last minute of its window, and signing takes a while. */
 const TOO_LATE_SECONDS = 2 * MINUTE
 
 /** A schedule under way or over, with the orders that its parts became. */
-export interface PlacedSchedule extends Omit<Schedule, 'startsAt'> {
-  id: string
-  /** Who holds parts back until their time: the orderbook for signed parts, ComposableCoW for a Safe's. */
-  keeper: 'orderbook' | 'safe'
-  sellToken: Address
-  buyToken: Address
-  receiver: Address
-  start: number
-  isRemoved: boolean
+export interface PlacedSchedule extends StartedSchedule {
   /** By part, from 0. */
   orders: Map<number, PlacedOrder>
 }

@@ -3,10 +3,10 @@ import { asErc20, type Token } from '../../market/tokens.ts'
 import { committedAmount } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
-import type { PlacedSchedule } from './placed-schedule.ts'
+import type { StartedSchedule } from './schedule.ts'
 
 /** A Safe's schedule as the chain has it, before its parts are matched to it. */
-export interface SafeSchedule extends Omit<PlacedSchedule, 'orders'> {
+export interface SafeSchedule extends StartedSchedule {
   /** Its conditional order, as the signature of each of its parts carries it. */
   encodedOrder: Hex
 }

@@ -7,8 +7,8 @@ import { readMany } from '../chain/read.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
+import type { ConditionalOrder } from '../wallet/outbox.ts'
 import {
-  type ConditionalOrder,
   composableCow,
   conditionalOrderId,
   conditionalOrderIn,

@@ -8,7 +8,7 @@ import { buildAppData } from '../order/app-data.ts'
 import { OWNER as FRIEND } from '../testing/fixtures.ts'
 import { createSafeTrader } from '../testing/safe-trader.ts'
 import { composableCow, decodeTwap, twapOrder } from './composable-cow.ts'
-import { planTwap } from './plan.ts'
+import { planTwap } from './plan-twap.ts'
 import { creationCall, scheduleOrder } from './safe.ts'
 
 const HOUR = 3600

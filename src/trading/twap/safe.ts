@@ -5,14 +5,16 @@ import { asErc20 } from '../../market/tokens.ts'
 import { type Call, readContract, readMany } from '../chain/read.ts'
 import { buildAppData } from '../order/app-data.ts'
 import { type OrderTerms, settlementDomain } from '../order/order.ts'
+import type { SafeSetUp } from '../order/payer.ts'
+import type { Schedule } from '../order/proposal.ts'
+import type { SafeStep } from '../order/steps.ts'
 import type { Hex } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
+import type { ConditionalOrder } from '../wallet/outbox.ts'
 import type { Transaction } from '../wallet/transactions.ts'
 import type { Signer } from '../wallet/wallet.ts'
-import { type ConditionalOrder, composableCow, conditionalOrderId, twapOrder } from './composable-cow.ts'
+import { composableCow, conditionalOrderId, twapOrder } from './composable-cow.ts'
 import { notDeployed } from './not-deployed.ts'
-import type { SafeStep } from './plan.ts'
-import type { Schedule } from './schedule.ts'
 import { checkSwapGuard } from './swap-guard.ts'
 
 const safeAbi = parseAbi([
@@ -29,14 +31,6 @@ const probeAbi = parseAbi([
 const ERC165 = '0x01ffc9a7'
 
 /** How far a Safe is set up to let ComposableCoW sign for it. */
-export interface SafeSetUp {
-  hasHandler: boolean
-  hasVerifier: boolean
-  /** A contract that must pass each part, such as CoW's `ReceiverLock`. */
-  swapGuard?: Address
-  /** The key in `TWAP_CONTRACTS` of a contract that schedules need and this network lacks. */
-  missingContract?: string
-}
 
 /** Undefined for a contract that is no Safe. */
 export async function readSafeSetUp(venue: Venue, address: Address): Promise<SafeSetUp | undefined> {

@@ -1,7 +1,9 @@
 import type { Draft } from '../../intent/draft.ts'
+import type { Address } from '../../market/address.ts'
 import { DAY, HOUR, MINUTE } from '../durations.ts'
+import { MAX_VALIDITY_SECONDS } from '../limit/limit-rules.ts'
 import { message } from '../message.ts'
-import { MAX_VALIDITY_SECONDS } from '../order/limit.ts'
+import type { Schedule, Timing } from '../order/proposal.ts'
 import { TradeError } from '../trade-error.ts'
 
 const MIN_INTERVAL_SECONDS = 5 * MINUTE
@@ -10,18 +12,15 @@ export const MAX_SIGNED_PARTS = 12
 const MAX_PARTS = 1000
 const DEFAULT_PARTS = 4
 
-export interface Timing {
-  parts: number
-  intervalSeconds: number
-}
-
-/** A trade spread over time. Part `i` may fill from `start + i × interval`, until the next one begins. */
-export interface Schedule extends Timing {
-  /** Absent to start on signing. */
-  startsAt?: number
-  partSellAmount: bigint
-  /** The least that each part may receive. */
-  partBuyAmount: bigint
+export interface StartedSchedule extends Omit<Schedule, 'startsAt'> {
+  id: string
+  /** Who holds parts back until their time: the orderbook for signed parts, ComposableCoW for a Safe's. */
+  keeper: 'orderbook' | 'safe'
+  sellToken: Address
+  buyToken: Address
+  receiver: Address
+  start: number
+  isRemoved: boolean
 }
 
 /** Completes whatever the draft leaves open. The result is not checked yet. */

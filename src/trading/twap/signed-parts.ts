@@ -1,10 +1,10 @@
 import { pause } from '../abort.ts'
 import { message } from '../message.ts'
 import type { OrderTerms } from '../order/order.ts'
+import type { SignPartStep } from '../order/steps.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Signer } from '../wallet/wallet.ts'
-import type { SignPartStep } from './plan.ts'
 
 /** Orders are read from a replica, which can lag behind the post. */
 const ECHO_ATTEMPTS = 8

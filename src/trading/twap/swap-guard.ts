@@ -4,7 +4,8 @@ import { readMany } from '../chain/read.ts'
 import { message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import { type ConditionalOrder, conditionalOrderId, decodeTwap, PARAMS_STRUCT } from './composable-cow.ts'
+import type { ConditionalOrder } from '../wallet/outbox.ts'
+import { conditionalOrderId, decodeTwap, PARAMS_STRUCT } from './composable-cow.ts'
 
 const guardAbi = parseAbi([
   PARAMS_STRUCT,

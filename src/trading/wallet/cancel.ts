@@ -3,7 +3,8 @@ import { retrying } from '../abort.ts'
 import { settlementDomain } from '../order/order.ts'
 import { uidBatches } from '../orderbook/client.ts'
 import type { Hex } from '../schemas.ts'
-import { type Signer, signChecked } from './wallet.ts'
+import { signChecked } from './prompt.ts'
+import type { Signer } from './wallet.ts'
 
 const CANCELLATION_TYPES = { OrderCancellations: [{ name: 'orderUids', type: 'bytes[]' }] }
 

@@ -1,10 +1,17 @@
 import type { OrderCreation } from '@cowprotocol/cow-sdk'
+import type { Address } from '../../market/address.ts'
 import { message } from '../message.ts'
 import { isRefusal } from '../orderbook/errors.ts'
 import type { Hex } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
-import type { ConditionalOrder } from '../twap/composable-cow.ts'
 import type { Venue } from '../venue.ts'
+
+/** As ComposableCoW takes it. */
+export interface ConditionalOrder {
+  handler: Address
+  salt: Hex
+  staticInput: Hex
+}
 
 /** An order that has left the wallet: signed and still to be posted, or sent on chain. */
 export interface Dispatch {

@@ -16,7 +16,8 @@ import { isOpen, isSignedByOwner } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { hasCode } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
-import { type Signer, signChecked } from './wallet.ts'
+import { signChecked } from './prompt.ts'
+import type { Signer } from './wallet.ts'
 
 export const PERMIT_GAS = 110_000
 /** What any transaction costs before its call begins. */

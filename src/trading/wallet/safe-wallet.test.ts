@@ -8,14 +8,14 @@ import { saying } from '../../messages/testing/saying.ts'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
 import { readFunds } from '../chain/funds.ts'
 import { practiceDeployment } from '../deployment.ts'
+import { readAccount } from '../plan/read-account.ts'
 import { token } from '../testing/fixtures.ts'
 import { createVenue } from '../venue.ts'
-import { readAccount } from './account.ts'
 import { createKeyWallet } from './key-wallet.ts'
+import { walletClient } from './prompt.ts'
 import { createSafeWallet } from './safe-wallet.ts'
 import { approval, wrapping } from './token-transactions.ts'
 import { transact } from './transactions.ts'
-import { walletClient } from './wallet.ts'
 
 const sandbox = await startSandbox()
 afterAll(sandbox.close)

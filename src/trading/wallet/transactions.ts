@@ -8,7 +8,8 @@ import { type Hex, hexSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 import { isRefusedByCode, toWalletError, walletWords } from './errors.ts'
 import type { Dispatch } from './outbox.ts'
-import { prompt, type Signer, type WalletClient, walletClient } from './wallet.ts'
+import { prompt, type WalletClient, walletClient } from './prompt.ts'
+import type { Signer } from './wallet.ts'
 
 const FIRST_POLL_MS = 150
 const SLOWEST_POLL_MS = 3_000

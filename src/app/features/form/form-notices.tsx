@@ -4,12 +4,12 @@ import { isNative, wrappedToken } from '../../../market/tokens.ts'
 import { formText } from '../../../messages/form.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import { MINUTE, roundDuration } from '../../../trading/durations.ts'
+import { openPrompts } from '../../state/open-prompts.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { openPrompts } from '../../state/use-wallet.ts'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 
@@ -17,9 +17,9 @@ const NOTABLE_SKEW_SECONDS = 5 * MINUTE
 
 /** What the person should know about the trade as it stands. Review repeats the parts that need an answer. */
 export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
-  const { notes, assessment, venue, route } = useTradeForm()
+  const { notes, plan, venue, route } = useTradeForm()
   const hasOpenPrompt = useStore(openPrompts) > 0
-  const guards = assessment?.guards.filter(({ level }) => level !== 'block') ?? []
+  const guards = plan?.guards.filter(({ level }) => level !== 'block') ?? []
   const { recipient } = route.draft
   const skew = venue.clock.skew()
   return (
@@ -36,7 +36,7 @@ export function FormNotices({ isReviewing }: { isReviewing: boolean }) {
           {tradingText.format(message)}
         </Notice>
       ))}
-      {recipient && !assessment && (
+      {recipient && !plan && (
         <Notice tone="warning">
           {formText(route.recipientFromLink ? 'linkedRecipient' : 'recipient', { recipient })}
         </Notice>

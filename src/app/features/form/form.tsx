@@ -1,3 +1,6 @@
+import { isWrap } from '../../../trading/order/proposal.ts'
+import { findForeignFields } from '../../../trading/plan/order-types.ts'
+import type { FormObstacle } from '../../state/trade-form/use-trade-form.ts'
 import './form.css'
 import { type FormEvent, type ReactNode, Suspense } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
@@ -6,8 +9,7 @@ import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { type FieldName, hasDoubts } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
-import { foreignFields, removeFields } from '../../state/trade-form/foreign-fields.ts'
-import type { Obstacle } from '../../state/trade-form/obstacle.ts'
+import { removeFields } from '../../state/trade-form/remove-fields.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -21,7 +23,12 @@ import { OrderTabs } from './order-tabs.tsx'
 import { QuoteSummary } from './quote-summary.tsx'
 
 /** Review can wait for a quote and offer to connect a wallet. The rest is for the form to settle. */
-const ALLOWS_REVIEW: Record<Obstacle['kind'], boolean> = { waiting: true, wallet: true, missing: false, refused: false }
+const ALLOWS_REVIEW: Record<FormObstacle['kind'], boolean> = {
+  waiting: true,
+  wallet: true,
+  missing: false,
+  refused: false,
+}
 
 interface FormProps {
   /** The controls that an order type adds. */
@@ -34,7 +41,7 @@ export function Form({ panels, advanced }: FormProps) {
   const form = useTradeForm()
   const { obstacle, route } = form
   const isReviewing = useStore(reviewOpen)
-  const isWrap = form.proposal?.type === 'wrap' || form.proposal?.type === 'unwrap'
+  const isWrapping = !!form.proposal && isWrap(form.proposal)
   const canReview = (!obstacle || ALLOWS_REVIEW[obstacle.kind]) && !hasDoubts(route)
 
   function onSubmit(event: FormEvent) {
@@ -60,9 +67,9 @@ export function Form({ panels, advanced }: FormProps) {
         </div>
         <Suspense fallback={<div className="skeleton panel-skeleton" />}>{panels[route.draft.type]}</Suspense>
       </div>
-      {isWrap && <p className="form-prompt">{formText('wrapping')}</p>}
-      {!isWrap && route.draft.type !== 'limit' && <QuoteSummary />}
-      {!isWrap && <OrderSettings />}
+      {isWrapping && <p className="form-prompt">{formText('wrapping')}</p>}
+      {!isWrapping && route.draft.type !== 'limit' && <QuoteSummary />}
+      {!isWrapping && <OrderSettings />}
       {advanced}
       <FormNotices isReviewing={isReviewing} />
       <div id="form-status" role="status" tabIndex={-1}>
@@ -75,12 +82,12 @@ export function Form({ panels, advanced }: FormProps) {
   )
 }
 
-function ObstacleText({ obstacle }: { obstacle: Obstacle }) {
+function ObstacleText({ obstacle }: { obstacle: FormObstacle }) {
   const { route, proposal } = useTradeForm()
   const [field, mistyped] = Object.entries(route.typed).find(([, { error }]) => error) ?? []
   if (mistyped?.readings) return <NumberQuestion field={field as FieldName} typed={mistyped} />
   if (obstacle.kind === 'refused') {
-    const [foreign] = foreignFields(route)
+    const [foreign] = findForeignFields({ ...route.draft, ...route.options })
     return (
       <Notice tone="danger">
         <p>{obstacle.message}</p>

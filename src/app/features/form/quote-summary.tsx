@@ -6,7 +6,7 @@ import { RateFact, TotalCostFact } from '../../ui/trade-facts.tsx'
 
 /** Three lines whether or not there is a quote, so that the button below never moves. */
 export function QuoteSummary() {
-  const { proposal, assessment, obstacle, route } = useTradeForm()
+  const { proposal, obstacle, route } = useTradeForm()
   const isBuy = route.draft.amountSide === 'buy' && route.draft.type !== 'twap'
   const blank = obstacle?.kind === 'waiting' ? <span className="skeleton" /> : <span className="muted">–</span>
   const terms = proposal?.terms
@@ -17,8 +17,8 @@ export function QuoteSummary() {
     <Facts>
       {proposal ? <RateFact proposal={proposal} /> : <Fact label={commonText('rate')}>{blank}</Fact>}
       <Fact label={commonText(isBuy ? 'payAtMost' : 'getAtLeast')}>{worstCase ?? blank}</Fact>
-      {assessment?.valuation ? (
-        <TotalCostFact valuation={assessment.valuation} />
+      {proposal?.valuation ? (
+        <TotalCostFact valuation={proposal.valuation} />
       ) : (
         <Fact label={commonText('totalCost')}>{blank}</Fact>
       )}

@@ -1,5 +1,5 @@
 import { limitPanelText } from '../../../messages/limit-panel.ts'
-import { DEFAULT_LIMIT_SECONDS } from '../../../trading/order/limit.ts'
+import { DEFAULT_LIMIT_SECONDS } from '../../../trading/limit/limit-rules.ts'
 import { useRoute } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'

@@ -10,7 +10,7 @@ import { addressSchema } from '../../../trading/schemas.ts'
 import type { Route } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'
-import { removeFields } from '../../state/trade-form/foreign-fields.ts'
+import { removeFields } from '../../state/trade-form/remove-fields.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
 const sourceSchema = z.object({

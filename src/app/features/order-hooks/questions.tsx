@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import type { Side } from '../../../intent/draft.ts'
 import { type Address, sameAddress } from '../../../market/address.ts'
 import { groupThousands } from '../../../market/amounts.ts'
@@ -12,10 +12,11 @@ import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import type { HookDapp } from '../../../trading/order-hooks/manifest.ts'
 import type { RpcOutcome } from '../../../trading/order-hooks/protocol.ts'
 import type { WalletAction } from '../../../trading/order-hooks/wallet-action.ts'
+import { getToken } from '../../../trading/plan/look-up-token.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
-import { getToken, useToken } from '../../state/queries/use-token.ts'
+import { useToken } from '../../state/queries/use-token.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { useWallet } from '../../state/use-wallet.ts'
+import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { AddressFact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -105,23 +106,16 @@ export function TokenQuestion(props: Asking & { side: Side; address: Address }) 
 export function WalletQuestion(props: Asking & { action: WalletAction }) {
   const { action, answer } = props
   const { venue } = useTradeForm()
-  const wallet = useWallet()
+  const { isPending: isWaiting, run } = useWalletRunner(venue, { stopsOnClose: true })
   const isContract = useAccountKind(venue).data?.isContract ?? false
-  const [isWaiting, setIsWaiting] = useState(false)
-  const asked = useRef<AbortController>(undefined)
-  useEffect(() => () => asked.current?.abort(), [])
 
-  async function onApprove() {
-    if (!wallet || asked.current) return
-    asked.current = new AbortController()
-    const { signal } = asked.current
-    setIsWaiting(true)
-    try {
-      answer({ result: await perform({ venue, wallet, signal }, action, isContract) })
-    } catch (error) {
-      if (!signal.aborted) answer(toWalletFailure(error), explain(error))
-    }
-  }
+  const onApprove = () =>
+    run((signer) =>
+      perform(signer, action, isContract).then(
+        (result) => answer({ result }),
+        (error) => signer.signal.aborted || answer(toWalletFailure(error), explain(error)),
+      ),
+    )
 
   const { kind } = action
   return (

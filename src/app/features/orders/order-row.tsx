@@ -13,7 +13,7 @@ import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'
-import { useWalletAction } from '../../state/use-wallet-action.ts'
+import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../ui/action-status.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { StatusBadge } from '../../ui/status-badge.tsx'
@@ -34,7 +34,7 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
   const [toggled, setToggled] = useState<boolean>()
   const isExpanded = toggled ?? isLastPlaced
   const pair = usePair(venue, order)
-  const action = useWalletAction(venue)
+  const action = useWalletRunner(venue)
   const standing = useStanding(order)
   const fillability = useStore(fillabilities).get(order.uid)
   const isWaiting = isOpen(order) && !standing.isCancelling

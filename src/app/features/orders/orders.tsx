@@ -1,6 +1,7 @@
 import { explain } from '../../../messages/explain.ts'
 import { ordersText } from '../../../messages/orders.ts'
 import { roundDuration } from '../../../trading/durations.ts'
+import { useOwner } from '../../state/use-owner.ts'
 import './orders.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { lazy, type ReactNode, useEffect, useRef, useState } from 'react'
@@ -14,7 +15,6 @@ import { getQueryError } from '../../state/queries/query-client.ts'
 import { useHistory } from '../../state/queries/use-orders.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
-import { useWallet } from '../../state/use-wallet.ts'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { useNow } from '../../ui/use-now.ts'
 import { OnDemand } from './on-demand.tsx'
@@ -36,7 +36,7 @@ const SWAP_GRACE_SECONDS = 10
 /** `schedules` goes above the list: plans whose parts become orders one by one. */
 export function Orders({ schedules }: { schedules?: ReactNode }) {
   const venue = useVenue()
-  const owner = useWallet()?.address
+  const owner = useOwner()
   const linked = useStore(shownOrder)
   useQuery({
     notifyOnChangeProps: ['data'],
@@ -53,7 +53,7 @@ export function Orders({ schedules }: { schedules?: ReactNode }) {
 }
 
 function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode }) {
-  const owner = useWallet()?.address
+  const owner = useOwner()
   const query = useHistory(venue)
   const { data: history, dataUpdatedAt } = query
   const { orders, uncorrected } = useCorrectedOrders(venue, history?.orders)

@@ -4,13 +4,13 @@ import { tradingText } from '../../../messages/trading.ts'
 import { lazyImport } from '../../../trading/lazy-import.ts'
 import { ownerInUid } from '../../../trading/order/order-state.ts'
 import type { History } from '../../../trading/orders/history.ts'
+import type { Finding } from '../../../trading/run/trace-dispatch.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import type { Finding } from '../../../trading/wallet/trace-dispatch.ts'
 import { changeEntry, type OutboxEntry, type OutboxStore } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
 import { useSession } from '../../state/session.ts'
 import { useStore } from '../../state/store.ts'
-import { useWallet } from '../../state/use-wallet.ts'
+import { useOwner } from '../../state/use-owner.ts'
 
 type Outcome = Finding['outcome']
 
@@ -22,7 +22,7 @@ const TRACE_MS = { first: 4_000, later: 30_000, firstLooks: 30 }
 
 /** The outbox's entries for this account that its history does not have. It also follows up those that are in doubt. */
 export function useOutgoing(venue: Venue, history: History | undefined): OutboxEntry[] {
-  const owner = useWallet()?.address
+  const owner = useOwner()
   const { outbox, getVenue } = useSession()
   const entries = useStore(outbox).filter((entry) => entry.owner === owner)
   // A schedule has no deadline to end the doubt. Once its time is over, it is left to the list of schedules.
@@ -67,7 +67,7 @@ async function trace(
   venue: Venue,
   { outbox, entry, before }: { outbox: OutboxStore; entry: OutboxEntry; before?: Outcome },
 ): Promise<Outcome> {
-  const { traceDispatch } = await lazyImport(import('../../../trading/wallet/trace-dispatch.ts'))
+  const { traceDispatch } = await lazyImport(import('../../../trading/run/trace-dispatch.ts'))
   const finding = await traceDispatch(venue, entry.owner, entry)
   // A later try may have been recorded under the same uid meanwhile.
   const isCurrent = outbox.reread().some(({ uid, signedAt }) => uid === entry.uid && signedAt === entry.signedAt)

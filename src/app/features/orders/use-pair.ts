@@ -2,10 +2,11 @@ import type { Address } from '../../../market/address.ts'
 import type { Token } from '../../../market/tokens.ts'
 import { readToken } from '../../../trading/chain/token-contract.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { getToken } from '../../../trading/plan/look-up-token.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { queryClient } from '../../state/queries/query-client.ts'
-import { getToken, useToken } from '../../state/queries/use-token.ts'
+import { useToken } from '../../state/queries/use-token.ts'
 
 export function usePair(venue: Venue, order: PlacedOrder): Pair | undefined {
   const sellToken = getToken(useToken(venue, order.sellToken))

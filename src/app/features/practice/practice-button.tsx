@@ -1,3 +1,4 @@
+import { useOwner } from '../../state/use-owner.ts'
 import './practice.css'
 import { useMutation } from '@tanstack/react-query'
 import { type ReactNode, useId, useState } from 'react'
@@ -5,7 +6,6 @@ import { type Address, shortAddress } from '../../../market/address.ts'
 import { practiceText } from '../../../messages/practice.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
-import { useWallet } from '../../state/use-wallet.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
@@ -17,7 +17,7 @@ import { getPracticeAccount } from './practice-key.ts'
 const KINDS: AccountKind[] = ['ordinary', 'safe']
 
 export default function PracticeButton() {
-  const address = useWallet()?.address
+  const address = useOwner()
   const kind = useStore(accountKindStore)
   const [isOpen, setIsOpen] = useState(false)
   if (!address) return null

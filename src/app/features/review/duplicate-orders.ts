@@ -1,31 +1,29 @@
-import type { Guard } from '../../../trading/order/guards.ts'
+import type { OrderDraft } from '../../../intent/request.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
-import { repeatGuard } from '../../../trading/wallet/place-once.ts'
+import type { Attempt } from '../../../trading/run/place-once.ts'
 import type { OutboxEntry } from '../../state/outbox.ts'
-import { useSession } from '../../state/session.ts'
-import { useStore } from '../../state/store.ts'
-import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 
-export function getTradeKey({ type, terms }: Proposal): string {
-  const fixed = type === 'limit' ? [terms.sellAmount, terms.buyAmount] : [terms[`${terms.kind}Amount`]]
-  return [type, terms.kind, terms.sellToken.address, terms.buyToken.address, ...fixed, terms.receiver].join()
+type TradeKeys = Pick<OutboxEntry, 'tradeKey' | 'statedKey'>
+
+/** Dollars or a share come to other amounts once the price or the balance has moved, as a first try moves it. */
+export function getTradeKeys({ type, terms }: Proposal, draft: OrderDraft): TradeKeys {
+  const getKey = (figures: unknown[]) =>
+    [type, terms.kind, terms.sellToken.address, terms.buyToken.address, ...figures, terms.receiver].join()
+  const { amount, amountUnit = 'token', amountSide = 'sell', limitPrice, limitPriceOf, limitPriceUnit } = draft
+  return {
+    tradeKey: getKey(type === 'limit' ? [terms.sellAmount, terms.buyAmount] : [terms[`${terms.kind}Amount`]]),
+    statedKey: getKey([amount, amountUnit, amountSide, limitPrice, limitPriceOf, limitPriceUnit]),
+  }
 }
 
-/** Earlier orders of this account for the same trade, newest first. */
-export function findDuplicateOrders(
-  entries: OutboxEntry[],
-  trade: Pick<OutboxEntry, 'chainId' | 'owner' | 'tradeKey'>,
-): OutboxEntry[] {
-  return entries.filter(
-    ({ chainId, owner, tradeKey, refusal }) =>
-      chainId === trade.chainId && owner === trade.owner && tradeKey === trade.tradeKey && !refusal,
-  )
-}
-
-export function useRepeatGuard(proposal: Proposal | undefined): Guard | undefined {
-  const { venue, owner } = useTradeForm()
-  const entries = useStore(useSession().outbox)
-  if (!proposal || !owner) return undefined
-  const duplicates = findDuplicateOrders(entries, { chainId: venue.network.id, owner, tradeKey: getTradeKey(proposal) })
-  return repeatGuard(duplicates, proposal, venue.clock.now())
+/** Earlier tries of this account with the same tokens, newest first. */
+export function findAttempts(
+  entries: readonly OutboxEntry[],
+  trade: TradeKeys & Pick<OutboxEntry, 'chainId' | 'owner'>,
+): Attempt[] {
+  const getPair = ({ tradeKey }: TradeKeys) => tradeKey.split(',').slice(2, 4).join()
+  return entries
+    .filter((entry) => entry.chainId === trade.chainId && entry.owner === trade.owner && !entry.refusal)
+    .filter((entry) => getPair(entry) === getPair(trade))
+    .map((entry) => ({ ...entry, isSimilar: entry.tradeKey !== trade.tradeKey && entry.statedKey !== trade.statedKey }))
 }

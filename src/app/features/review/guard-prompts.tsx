@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { orderFactsText } from '../../../messages/order-facts.ts'
 import { tradingText } from '../../../messages/trading.ts'
-import type { Guard } from '../../../trading/order/guards.ts'
+import type { Guard } from '../../../trading/order/guard.ts'
 import { Checkbox } from '../../ui/checkbox.tsx'
 import { Field } from '../../ui/field.tsx'
 import { Notice } from '../../ui/notice.tsx'

@@ -1,89 +1,92 @@
 import type { MouseEvent } from 'react'
+import { explain } from '../../../messages/explain.ts'
+import { reviewText } from '../../../messages/review.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
-import type { Proposal } from '../../../trading/order/proposal.ts'
-import type { RunProgress } from '../../../trading/wallet/run.ts'
+import type { RunProgress } from '../../../trading/run/run.ts'
 import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
+import { openPrompts } from '../../state/open-prompts.ts'
 import { useStore } from '../../state/store.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { openPrompts } from '../../state/use-wallet.ts'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { RichText } from '../../ui/rich-text.tsx'
+import type { Review } from './use-review.ts'
 
 interface ReviewFooterProps {
-  /** Present from Confirm until the wallet steps end. */
-  placing?: { progress: RunProgress; isHalted?: boolean }
-  failure?: string
-  /** A later quote than the one on show. */
-  update?: Proposal
-  isWorse: boolean
+  review: Review
   canConfirm: boolean
-  onAcceptUpdate(): void
   onConfirm(event: MouseEvent): void
 }
 
-/** Whatever stands between the terms and Confirm, where it cannot scroll out of sight. */
-export function ReviewFooter(props: ReviewFooterProps) {
-  const { placing, failure, canConfirm, onConfirm } = props
+/** Whatever stands between the terms and Confirm. */
+export function ReviewFooter({ review, canConfirm, onConfirm }: ReviewFooterProps) {
+  const { placing, error } = review
   const { obstacle } = useTradeForm()
   const hasOpenPrompt = useStore(openPrompts) > 0
-  if (placing?.isHalted) return <HaltedSchedule failure={failure} />
+  const failure = error && explain(error)
+  if (placing?.isHalted) return <HaltedSchedule failure={failure ?? ''} />
   return (
     <>
       <div role="status">
         {placing ? (
           <p className="form-prompt">{getStatus(placing.progress, hasOpenPrompt)}</p>
         ) : (
-          <Hindrance {...props} />
+          <Hindrance review={review} />
         )}
       </div>
       {failure && (
-        <Notice tone="danger" role="alert">
-          {failure}
-        </Notice>
+        <div ref={bringIntoView}>
+          <Notice tone="danger" role="alert">
+            {failure}
+          </Notice>
+        </div>
       )}
-      {!placing && hasOpenPrompt && (
-        <Notice tone="warning">An earlier request is still open in your wallet. Decline it there first.</Notice>
-      )}
+      {!placing && hasOpenPrompt && <Notice tone="warning">{reviewText('earlierPrompt')}</Notice>}
       {obstacle?.kind === 'wallet' ? (
         <button type="button" className="button primary" onClick={() => walletDialogOpen.set(true)}>
-          Connect a wallet
+          {reviewText('connect')}
         </button>
       ) : (
         <button type="button" className="button primary" aria-disabled={!canConfirm} onClick={onConfirm}>
-          Confirm
+          {reviewText('confirm')}
         </button>
       )}
     </>
   )
 }
 
-function getStatus({ steps, done }: RunProgress, hasOpenPrompt: boolean): string {
-  const step = steps[done]
-  if (step?.type === 'switchNetwork') return `Waiting for your wallet to switch to ${step.network.name}…`
-  return hasOpenPrompt ? 'Answer the request in your wallet…' : 'Working…'
+/** With large text on a small screen, the footer scrolls with the rest. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' })
 }
 
-function Hindrance({ update, isWorse, onAcceptUpdate }: ReviewFooterProps) {
+function getStatus({ steps, done }: RunProgress, hasOpenPrompt: boolean): string {
+  const step = steps[done]
+  if (step?.type === 'switchNetwork') return reviewText('awaitingSwitch', { network: step.network.name })
+  return reviewText(hasOpenPrompt ? 'answerWallet' : 'working')
+}
+
+function Hindrance({ review: { update, isWorse, acceptUpdate } }: { review: Review }) {
   const { obstacle } = useTradeForm()
   if (obstacle?.kind === 'refused') return <Notice tone="danger">{obstacle.message}</Notice>
   if (obstacle) return <p className="form-prompt">{obstacle.message}</p>
   if (!update) return null
+  const trade = <Figures>{tradingText.format(describeProposal(update))}</Figures>
   return (
     <Notice tone={isWorse ? 'warning' : 'info'}>
       <p>
-        The quote has {isWorse ? 'changed' : 'improved'}. Now:{' '}
-        <Figures>{tradingText.format(describeProposal(update))}</Figures>.
+        <RichText>{reviewText.rich('quoteMoved', { change: isWorse ? 'worse' : 'better', trade })}</RichText>
       </p>
-      <button type="button" className="button" onClick={onAcceptUpdate}>
-        Accept the new quote
+      <button type="button" className="button" onClick={acceptUpdate}>
+        {reviewText('acceptQuote')}
       </button>
     </Notice>
   )
 }
 
-function HaltedSchedule({ failure }: { failure?: string }) {
+function HaltedSchedule({ failure }: { failure: string }) {
   function showOrders() {
     reviewOpen.set(false)
     lastPlaced.set({ uids: [], steps: [] })
@@ -91,10 +94,10 @@ function HaltedSchedule({ failure }: { failure?: string }) {
   return (
     <>
       <Notice tone="danger" role="alert">
-        {failure} The parts that you signed are under Orders, where you can finish or cancel the schedule.
+        {reviewText('scheduleHalted', { failure })}
       </Notice>
       <button type="button" className="button primary" onClick={showOrders}>
-        Go to Orders
+        {reviewText('goToOrders')}
       </button>
     </>
   )

@@ -1,5 +1,6 @@
 import { useEffect } from 'react'
 import { watchConnection } from 'wagmi/actions'
+import { reviewText } from '../../../messages/review.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { useSession } from '../../state/session.ts'
 import { toast } from '../../state/toasts.ts'
@@ -15,7 +16,7 @@ export function useCloseOnWalletChange(tradeChainId: number): void {
           const leftNetwork = now.chainId !== before.chainId && now.chainId !== tradeChainId
           if (now.address === before.address && !leftNetwork) return
           reviewOpen.set(false)
-          toast('Your wallet changed account or network, so the review was closed. Your trade is still in the form.')
+          toast(reviewText('walletChanged'))
         },
       }),
     [wagmi, tradeChainId],

@@ -1,19 +1,21 @@
-import { useMutation } from '@tanstack/react-query'
-import { useEffect, useRef, useState } from 'react'
+import { useState } from 'react'
 import { exactAmount } from '../../../market/amounts.ts'
 import { explain } from '../../../messages/explain.ts'
 import { formatSteps } from '../../../messages/format-steps.ts'
-import { untilAborted } from '../../../trading/abort.ts'
+import { reviewText } from '../../../messages/review.ts'
+import { getPayer } from '../../../trading/plan/get-payer.ts'
+import type { RunProgress } from '../../../trading/run/run.ts'
+import { runSteps } from '../../../trading/run/run-steps.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { PlacedSchedule } from '../../../trading/twap/placed-schedule.ts'
-import { planRemainingParts } from '../../../trading/twap/plan.ts'
+import { planRemainingParts } from '../../../trading/twap/plan-twap.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { type RunProgress, runSteps } from '../../../trading/wallet/run.ts'
-import { createOutbox, withLock } from '../../state/outbox.ts'
-import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
-import { usePayer } from '../../state/queries/use-payer.ts'
+import type { Signer } from '../../../trading/wallet/wallet.ts'
+import { withOutbox } from '../../state/outbox.ts'
+import { useAccount } from '../../state/queries/use-account.ts'
+import { useFacts } from '../../state/queries/use-facts.ts'
 import { useSession } from '../../state/session.ts'
-import { useWallet } from '../../state/use-wallet.ts'
+import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -30,38 +32,21 @@ interface FinishDialogProps {
 
 /** The terms come from the orderbook's copy of the signed parts, so they are shown again before more are signed. */
 export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: FinishDialogProps) {
-  const { outbox } = useSession()
-  const wallet = useWallet()
-  const { data: payer, error } = usePayer(venue, pair.sellToken)
+  const store = useSession().outbox
+  const finish = useWalletRunner(venue, { stopsOnClose: true })
+  const { data: payer, error } = useFacts(venue, (facts) => getPayer(facts, pair.sellToken), useAccount(venue))
   const [progress, setProgress] = useState<RunProgress>()
-  const running = useRef<AbortController>(undefined)
-  useEffect(() => () => running.current?.abort(), [])
-  const steps = progress?.steps ?? (payer && planRemainingParts(schedule, pair, unsigned, payer))
+  const steps = progress?.steps ?? (payer && planRemainingParts(schedule, { pair, indexes: unsigned, payer }))
   const indexes = steps?.flatMap((step) => (step.type === 'signPart' ? [step.index] : [])) ?? unsigned
-  const summary = `Each part sells ${exactAmount(schedule.partSellAmount, pair.sellToken)} for at least ${exactAmount(schedule.partBuyAmount, pair.buyToken)}`
+  const sold = exactAmount(schedule.partSellAmount, pair.sellToken)
+  const summary = reviewText('eachPart', { sold, bought: exactAmount(schedule.partBuyAmount, pair.buyToken) })
 
-  const finish = useMutation({
-    async mutationFn() {
-      if (!wallet || !steps) return
-      running.current = new AbortController()
-      const { signal } = running.current
-      const box = createOutbox(outbox, {
-        chainId: venue.network.id,
-        owner: wallet.address,
-        tradeKey: `twap,${schedule.id}`,
-        summary,
-      })
-      await withLock(() =>
-        untilAborted(runSteps({ venue, wallet, signal, outbox: box, onProgress: setProgress }, steps), signal),
-      )
-    },
-    onSuccess: onClose,
-    onSettled() {
-      setProgress(undefined)
-      void refreshHoldings()
-      void refreshOrders()
-    },
-  })
+  async function signRest(signer: Signer) {
+    await withOutbox(signer, { store, trade: { tradeKey: `twap,${schedule.id}`, summary } }, (outbox) =>
+      runSteps({ ...signer, outbox, onProgress: setProgress }, steps ?? []),
+    ).finally(() => setProgress(undefined))
+    onClose()
+  }
 
   const failure = finish.error ?? (steps ? undefined : error)
   const confirm = (
@@ -69,18 +54,18 @@ export function FinishDialog({ venue, schedule, pair, unsigned, onClose }: Finis
       type="button"
       className="button primary"
       disabled={!steps || indexes.length === 0 || finish.isPending}
-      onClick={() => finish.mutate()}
+      onClick={() => finish.run(signRest)}
     >
-      Confirm
+      {reviewText('confirm')}
     </button>
   )
   return (
-    <Dialog title="Finish signing" onClose={onClose} footer={confirm}>
+    <Dialog title={reviewText('finishSigning')} onClose={onClose} footer={confirm}>
       <p className="review-sentence">
-        <Figures>{summary}</Figures> on {venue.network.name}
+        <Figures>{reviewText('onNetwork', { trade: summary, network: venue.network.name })}</Figures>
       </p>
       <RemainingParts venue={venue} schedule={schedule} pair={pair} indexes={indexes} />
-      {steps && <StepList label="Wallet steps" {...formatSteps(steps, progress?.done)} />}
+      {steps && <StepList label={reviewText('walletSteps')} {...formatSteps(steps, progress?.done)} />}
       {failure && (
         <Notice tone="danger" role="alert">
           {explain(failure)}

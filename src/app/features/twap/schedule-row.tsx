@@ -5,6 +5,7 @@ import { commonText } from '../../../messages/common.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import { twapText } from '../../../messages/twap-panel.ts'
 import { describeInterval } from '../../../trading/durations.ts'
+import { getToken } from '../../../trading/plan/look-up-token.ts'
 import { cancelSchedule } from '../../../trading/twap/cancel.ts'
 import {
   executedTotals,
@@ -13,9 +14,9 @@ import {
   partOutcomes,
 } from '../../../trading/twap/placed-schedule.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { getToken, useToken } from '../../state/queries/use-token.ts'
-import { useWallet } from '../../state/use-wallet.ts'
-import { useWalletAction } from '../../state/use-wallet-action.ts'
+import { useToken } from '../../state/queries/use-token.ts'
+import { useOwner } from '../../state/use-owner.ts'
+import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../ui/action-status.tsx'
 import { AddressFact, Fact, Facts } from '../../ui/facts.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
@@ -25,11 +26,11 @@ import { FinishDialog } from './finish-dialog.tsx'
 import { formatTally, Timeline } from './timeline.tsx'
 
 export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: PlacedSchedule }) {
-  const wallet = useWallet()
+  const owner = useOwner()
   const sellToken = getToken(useToken(venue, schedule.sellToken))
   const buyToken = getToken(useToken(venue, schedule.buyToken))
   const [isFinishing, setIsFinishing] = useState(false)
-  const cancel = useWalletAction(venue)
+  const cancel = useWalletRunner(venue)
   if (!sellToken || !buyToken) return null
 
   const { parts, partSellAmount, partBuyAmount, intervalSeconds, start, receiver } = schedule
@@ -72,7 +73,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
             exchange={{ ...pair, sellAmount: partSellAmount, buyAmount: partBuyAmount }}
           />
         )}
-        {!sameAddress(receiver, wallet?.address) && <AddressFact label={commonText('recipient')} address={receiver} />}
+        {!sameAddress(receiver, owner) && <AddressFact label={commonText('recipient')} address={receiver} />}
       </Facts>
       <ActionStatus
         action={{ ...cancel, isPending: cancel.isPending && isRunning }}

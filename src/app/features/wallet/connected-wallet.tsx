@@ -10,7 +10,7 @@ import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { switchNetwork } from '../../../trading/wallet/switch-network.ts'
 import { useSession } from '../../state/session.ts'
 import { useVenue } from '../../state/use-venue.ts'
-import { useWalletAction } from '../../state/use-wallet-action.ts'
+import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { ErrorNotice, Notice } from '../../ui/notice.tsx'
 import { SAFE_APP } from './on-demand-wallets.ts'
@@ -26,7 +26,7 @@ export function ConnectedWallet({ address, chainId, connector, onDisconnected }:
   const { wagmi } = useSession()
   const venue = useVenue()
   const { network } = venue
-  const switching = useWalletAction(venue)
+  const switching = useWalletRunner(venue)
   const leaving = useMutation({
     // A reload connects every wallet that still allows it, and wagmi would move on to the next.
     async mutationFn() {

@@ -3,12 +3,12 @@ import { shortAddress } from '../../../market/address.ts'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { walletDialogOpen } from '../../state/dialogs.ts'
 import { useStore } from '../../state/store.ts'
-import { useWallet } from '../../state/use-wallet.ts'
+import { useOwner } from '../../state/use-owner.ts'
 
 const WalletDialog = lazy(() => import('./wallet-dialog.tsx'))
 
 export function WalletButton() {
-  const address = useWallet()?.address
+  const address = useOwner()
   const isOpen = useStore(walletDialogOpen)
   return (
     <>

@@ -1,9 +1,13 @@
 import { skipToken, useQuery } from '@tanstack/react-query'
 import { lazyImport } from '../../../trading/lazy-import.ts'
+import type { Facts } from '../../../trading/plan/facts.ts'
+import { readAccount } from '../../../trading/plan/read-account.ts'
 import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { readAccount } from '../../../trading/wallet/account.ts'
 import { useSession } from '../session.ts'
+import { settingsStore } from '../settings.ts'
+import { useStore } from '../store.ts'
+import { useOwner } from '../use-owner.ts'
 import { useWallet } from '../use-wallet.ts'
 import { getQueryError } from './query-client.ts'
 import { useOrders } from './use-orders.ts'
@@ -23,10 +27,9 @@ export function useAccountKind(venue: Venue) {
 /** The schedules that a connected Safe has created on chain. */
 export function useSafeHistory(venue: Venue) {
   const session = useSession()
-  const owner = useWallet()?.address
+  const owner = useOwner()
   const isSafe = !!useAccountKind(venue).data?.safe
-  const list = useOrders(venue)
-  const orders = list.data ?? (getQueryError(list) || !venue.orderbookUrl ? [] : undefined)
+  const orders = useOrdersOrNone(venue)
   return useQuery({
     queryKey: ['holdings', 'safeHistory', venue.network.id, owner],
     queryFn:
@@ -39,4 +42,32 @@ export function useSafeHistory(venue: Venue) {
     staleTime: SAFE_POLL_MS,
     refetchInterval: SAFE_POLL_MS,
   })
+}
+
+/** The connected account as the planner sees it, whatever the trade. */
+export function useAccount(venue: Venue): Pick<Facts, 'owner' | 'account'> {
+  const owner = useOwner()
+  const { unlimitedApproval } = useStore(settingsStore)
+  const sent = useStore(useSession().outbox)
+  const kind = useAccountKind(venue)
+  const orders = useOrdersOrNone(venue)
+  const history = useSafeHistory(venue)
+  // An approval made without a Safe's schedules would take away the allowance that they run on, so it waits for them.
+  const newest = sent.find(({ conditionalOrder }) => conditionalOrder)
+  const isCatchingUp = !!newest && newest.signedAt > history.dataUpdatedAt && history.isFetching
+  const known = history.data && !isCatchingUp ? { data: history.data.schedules } : { error: getQueryError(history) }
+  const account = {
+    kind: { data: kind.data, error: getQueryError(kind) },
+    orders,
+    schedules: kind.data?.safe ? known : { data: [] },
+    ownUids: sent.map(({ uid }) => uid),
+    unlimitedApproval,
+  }
+  return { owner, account }
+}
+
+/** Without the list an approval may leave other orders short, which is no reason to stop a trade. */
+function useOrdersOrNone(venue: Venue) {
+  const list = useOrders(venue)
+  return list.data ?? (getQueryError(list) || !venue.orderbookUrl ? [] : undefined)
 }

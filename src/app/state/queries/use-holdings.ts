@@ -4,7 +4,7 @@ import { coreTokens, type Token } from '../../../market/tokens.ts'
 import { type Holdings, readHoldings } from '../../../trading/tokens/holdings.ts'
 import type { TokenSources } from '../../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { useWallet } from '../use-wallet.ts'
+import { useOwner } from '../use-owner.ts'
 
 const FRESH_MS = 60_000
 
@@ -12,7 +12,7 @@ const getData = (queries: { data?: Holdings }[]) => queries.map(({ data }) => da
 
 /** What the account holds of every known token. Never polled, and the reading stops when its last user unmounts. */
 export function useHoldings(venue: Venue, { lists, imported = [] }: TokenSources) {
-  const owner = useWallet()?.address
+  const owner = useOwner()
   /** `name` stands for the tokens in the key, which is hashed on every render. */
   const query = (name: string, tokens: readonly Token[]) =>
     queryOptions({

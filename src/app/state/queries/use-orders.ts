@@ -7,7 +7,7 @@ import type { Venue } from '../../../trading/venue.ts'
 import { cancellations, isRecent } from '../cancellations.ts'
 import { useSession } from '../session.ts'
 import { useStore } from '../store.ts'
-import { useWallet } from '../use-wallet.ts'
+import { useOwner } from '../use-owner.ts'
 import { queryClient, refreshHoldings } from './query-client.ts'
 
 const FRESH_MS = 2_000
@@ -23,7 +23,7 @@ export function useHistory(venue: Venue) {
 }
 
 function useHistoryOptions(venue: Venue) {
-  const owner = useWallet()?.address
+  const owner = useOwner()
   const [lastSent] = useStore(useSession().outbox)
   const [lastCancelled] = useStore(cancellations)
   const queryKey = ['orders', venue.network.id, owner]

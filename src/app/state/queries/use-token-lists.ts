@@ -1,4 +1,4 @@
-import { queryOptions, useQueries } from '@tanstack/react-query'
+import { type UseQueryOptions, useQueries } from '@tanstack/react-query'
 import type { ChainId } from '../../../market/networks.ts'
 import type { TokenList, TokenSources } from '../../../trading/tokens/known-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -6,8 +6,8 @@ import type { Venue } from '../../../trading/venue.ts'
 const RETRY_AFTER_MS = 15_000
 
 /** A failure is an answer too, so that trying a list again never sends a settled trade back to waiting. */
-function tokenListQuery(chainId: ChainId, url: string) {
-  return queryOptions({
+export function tokenListQuery(chainId: ChainId, url: string): UseQueryOptions<TokenList> {
+  return {
     queryKey: ['tokenList', chainId, url],
     async queryFn(): Promise<TokenList> {
       const code = await import('../../../trading/tokens/token-list.ts').catch(() => undefined)
@@ -19,15 +19,14 @@ function tokenListQuery(chainId: ChainId, url: string) {
     staleTime: ({ state }) => (state.data?.failed ? RETRY_AFTER_MS : Number.POSITIVE_INFINITY),
     gcTime: Number.POSITIVE_INFINITY,
     structuralSharing: false,
-  })
+  }
 }
 
 const getData = (queries: { data?: TokenList }[]) => queries.map(({ data }) => data)
 
-/** The deployment's lists, fetched when they are first needed: a trade between core tokens needs none. */
-export function useTokenLists({ network, tokenListUrls }: Venue, isNeeded = true): TokenSources['lists'] {
+export function useTokenLists({ network, tokenListUrls }: Venue): TokenSources['lists'] {
   return useQueries({
-    queries: [...new Set(tokenListUrls)].map((url) => ({ ...tokenListQuery(network.id, url), enabled: isNeeded })),
+    queries: [...new Set(tokenListUrls)].map((url) => tokenListQuery(network.id, url)),
     combine: getData,
   })
 }

@@ -1,3 +1,5 @@
+import { reviewText } from '../../../messages/review.ts'
+import { tradingText } from '../../../messages/trading.ts'
 import { getAmountSide } from '../../../trading/stated-amount.ts'
 import type { FormQuestion } from '../form-question.ts'
 import type { TradeForm } from './use-trade-form.ts'
@@ -7,7 +9,7 @@ export function openQuestion({ route: { draft }, lookups, obstacle, proposal }: 
   if (proposal || !obstacle) return undefined
   const ask = (text: string, ...ids: string[]) => ({ text, goTo: () => focusFirst([...ids, 'form-status']) })
   const isRefused = obstacle.kind === 'refused'
-  const text = isRefused ? 'Something needs changing first. Press Enter to see what.' : obstacle.message
+  const text = isRefused ? reviewText('needsChanging') : obstacle.message
 
   for (const side of ['sell', 'buy'] as const) {
     const { status } = lookups[side]
@@ -19,7 +21,7 @@ export function openQuestion({ route: { draft }, lookups, obstacle, proposal }: 
   if (!draft.amount) return ask(text, `${getAmountSide(draft)}-amount`)
   // The order's builder asks for the price too, but only once a quote has come.
   if (obstacle.kind === 'missing' || (draft.type === 'limit' && !draft.limitPrice))
-    return ask('At what price do you want to trade?', 'limit-price')
+    return ask(tradingText('missingPrice'), 'limit-price')
   return undefined
 }
 

@@ -1,5 +1,6 @@
 import { addressInput, tradeInput } from '../inputs.ts'
-import { reviewSchema, reviewTrade } from '../review-trade.ts'
+import { prepareTrade } from '../prepare-trade.ts'
+import { reviewSchema, reviewView } from '../review-view.ts'
 import { defineTool, READS } from '../tool.ts'
 
 export const getQuoteTool = defineTool({
@@ -11,5 +12,5 @@ export const getQuoteTool = defineTool({
   annotations: READS,
   input: tradeInput.extend({ owner: addressInput.optional().describe('The account. Needed only for `percent`') }),
   output: reviewSchema,
-  run: async (context, input) => (await reviewTrade(context, input)).review,
+  run: async (context, input) => reviewView(await prepareTrade(context, input)),
 })

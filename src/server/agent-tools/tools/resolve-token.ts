@@ -1,6 +1,10 @@
 import * as z from 'zod'
+import { substitutionNotes } from '../../../market/resolve-token.ts'
+import { tradingText } from '../../../messages/trading.ts'
+import { awaitFacts } from '../../../trading/plan/await-facts.ts'
+import { lookUpToken } from '../../../trading/plan/look-up-token.ts'
 import { chainInput, tokenInput } from '../inputs.ts'
-import { lookUpToken } from '../look-up-token.ts'
+import { getListNotes } from '../token-notes.ts'
 import { defineTool, READS } from '../tool.ts'
 import { tokenSchema, tokenView } from '../views.ts'
 
@@ -19,12 +23,16 @@ export const resolveTokenTool = defineTool({
     notes: z.array(z.string()),
   }),
   async run(context, { chain, token }) {
-    const lookup = await lookUpToken(context, context.getVenue(chain), token)
+    const lookup = await awaitFacts(context.getVenue(chain), {
+      derive: (facts) => lookUpToken(facts, token),
+      fetchers: { tokenList: context.getTokenList },
+    })
+    if (lookup.status === 'loading') throw lookup.error
     return {
-      status: lookup.status,
+      status: lookup.status === 'unnamed' ? 'unknown' : lookup.status,
       token: lookup.status === 'found' ? tokenView(lookup.token) : undefined,
       candidates: lookup.status === 'ambiguous' ? lookup.candidates.map(tokenView) : undefined,
-      notes: lookup.notes,
+      notes: [...substitutionNotes(lookup).map(tradingText.format), ...getListNotes(lookup, token)],
     }
   },
 })

@@ -1,6 +1,7 @@
 import { commonText } from '../../../../messages/common.ts'
 import { explain } from '../../../../messages/explain.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
+import { useOwner } from '../../../state/use-owner.ts'
 import { ErrorNotice } from '../../../ui/notice.tsx'
 import { StatusBadge } from '../../../ui/status-badge.tsx'
 import './order-page.css'
@@ -13,8 +14,7 @@ import type { Venue } from '../../../../trading/venue.ts'
 import { getQueryError } from '../../../state/queries/query-client.ts'
 import { useOrders } from '../../../state/queries/use-orders.ts'
 import { toast } from '../../../state/toasts.ts'
-import { useWallet } from '../../../state/use-wallet.ts'
-import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Notice } from '../../../ui/notice.tsx'
@@ -62,10 +62,10 @@ export default function OrderPage({ venue, linked }: { venue: Venue; linked: str
 }
 
 function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
-  const isOwn = sameAddress(useWallet()?.address, order.owner)
+  const isOwn = sameAddress(useOwner(), order.owner)
   const pair = usePair(venue, order)
   const standing = useStanding(order)
-  const action = useWalletAction(venue)
+  const action = useWalletRunner(venue)
   const link = getOrderLink(venue.network.id, order.uid)
   useNow(5_000)
 

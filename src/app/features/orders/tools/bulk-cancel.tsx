@@ -13,7 +13,7 @@ import { transact } from '../../../../trading/wallet/transactions.ts'
 import type { Signer } from '../../../../trading/wallet/wallet.ts'
 import { noteCancellation } from '../../../state/cancellations.ts'
 import { useAccountKind } from '../../../state/queries/use-account.ts'
-import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Checkbox } from '../../../ui/checkbox.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
@@ -34,7 +34,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   /** Absent while all are chosen, so that older orders join as they are read. */
   const [picked, setPicked] = useState<ReadonlySet<Hex>>()
   const [isOnChain, setIsOnChain] = useState(false)
-  const action = useWalletAction(venue)
+  const action = useWalletRunner(venue)
   const isBatched = useAccountKind(venue).data?.canBatch
   const pairs = usePairs(venue, open)
 

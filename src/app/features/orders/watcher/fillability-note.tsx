@@ -12,8 +12,8 @@ import { useAccountKind } from '../../../state/queries/use-account.ts'
 import { showDraft } from '../../../state/route-actions.ts'
 import { settingsStore } from '../../../state/settings.ts'
 import { useStore } from '../../../state/store.ts'
-import { useWallet } from '../../../state/use-wallet.ts'
-import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { useOwner } from '../../../state/use-owner.ts'
+import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Notice } from '../../../ui/notice.tsx'
 import { focusField } from '../to-form.ts'
@@ -31,9 +31,9 @@ interface FillabilityNoteProps {
 
 /** Why an order waits, with the action that fixes it. */
 export default function FillabilityNote({ venue, order, pair, fillability }: FillabilityNoteProps) {
-  const action = useWalletAction(venue)
+  const action = useWalletRunner(venue)
   const { unlimitedApproval = false } = useStore(settingsStore)
-  const owner = useWallet()?.address
+  const owner = useOwner()
   const isContract = useAccountKind(venue).data?.isContract
   const [isPresigning, setIsPresigning] = useState(false)
   const { reasons, approval, missingBalance } = fillability

@@ -6,7 +6,7 @@ import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { presign } from '../../../../trading/orders/order-actions.ts'
 import type { Pair } from '../../../../trading/trade.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { useWalletAction } from '../../../state/use-wallet-action.ts'
+import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Figures } from '../../../ui/figures.tsx'
@@ -24,7 +24,7 @@ interface PresignDialogProps {
 
 /** Review of an unsigned order, whose terms come from the orderbook rather than from the form. */
 export function PresignDialog({ venue, order, pair, onClose }: PresignDialogProps) {
-  const action = useWalletAction(venue)
+  const action = useWalletRunner(venue)
 
   function close() {
     action.stop()

@@ -1,0 +1,4 @@
+import { createStore } from './store.ts'
+
+/** How many prompts the wallet has yet to answer. */
+export const openPrompts = createStore(0)

@@ -1,0 +1,43 @@
+import type { OrderType, Side } from '../../intent/draft.ts'
+import type { OrderDraft } from '../../intent/request.ts'
+import type { OrderRules } from '../order/order-rules.ts'
+import { swapRules } from '../swap/swap-rules.ts'
+
+const SCHEDULE_FIELDS = ['parts', 'intervalSeconds', 'durationSeconds', 'startsAt', 'protectionBps'] as const
+
+export type OwnField = 'limitPrice' | 'slippageBps' | 'expirySeconds' | (typeof SCHEDULE_FIELDS)[number]
+
+interface OrderTypeEntry {
+  /** A plain swap downloads none of the others. */
+  rules: OrderRules | (() => Promise<OrderRules>)
+  /** What it cannot honour. A sentence or link that asks for it is refused, never trimmed in silence. */
+  foreignFields: readonly OwnField[]
+  /** It takes a price, so both tokens' dollar prices are of use before there is a quote. */
+  isPriced?: boolean
+  /** The only side that its orders can fix. An amount on the other is converted at dollar prices. */
+  fixedSide?: Side
+}
+
+export const ORDER_TYPES: Record<OrderType, OrderTypeEntry> = {
+  market: { rules: swapRules, foreignFields: ['limitPrice', ...SCHEDULE_FIELDS] },
+  limit: {
+    rules: async () => (await import('../limit/limit-rules.ts')).limitRules,
+    foreignFields: ['slippageBps', ...SCHEDULE_FIELDS],
+    isPriced: true,
+  },
+  twap: {
+    rules: async () => (await import('../twap/twap-rules.ts')).twapRules,
+    foreignFields: ['expirySeconds'],
+    isPriced: true,
+    fixedSide: 'sell',
+  },
+}
+
+export function findForeignFields(draft: OrderDraft): OwnField[] {
+  return ORDER_TYPES[draft.type].foreignFields.filter((field) => draft[field] !== undefined)
+}
+
+export async function loadRules(type: OrderType): Promise<OrderRules> {
+  const { rules } = ORDER_TYPES[type]
+  return typeof rules === 'function' ? rules() : rules
+}

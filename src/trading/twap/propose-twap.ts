@@ -1,0 +1,137 @@
+import { exactAmount, formatBps, formatDollars, roundToAtoms, toAtoms, toUnits } from '../../market/amounts.ts'
+import { isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
+import { gapBps, limitRate, quotedRate } from '../limit/limit-price.ts'
+import { amountsAtRate, MAX_VALIDITY_SECONDS, missingPrice, priceGuards } from '../limit/limit-rules.ts'
+import { type Message, message } from '../message.ts'
+import type { Guard } from '../order/guard.ts'
+import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from '../order/proposal.ts'
+import { quoteAmounts } from '../order/quote-amounts.ts'
+import { dollarValue } from '../prices.ts'
+import type { Trade } from '../trade.ts'
+import { TradeError } from '../trade-error.ts'
+import { checkTiming, getTiming, MAX_SIGNED_PARTS } from './schedule.ts'
+
+export const DEFAULT_PROTECTION_BPS = 1000
+const MIN_PART_DOLLARS = ratio(1n)
+/** The orderbook's limit on one account's orders that are priced beyond the market. */
+const MAX_RESTING_ORDERS = 10
+
+/** One part, which is what gets quoted. */
+export function partTrade(input: ProposalInput): Trade {
+  const { draft, trade, prices } = input
+  const timing = getTiming(draft)
+  checkTiming(timing)
+  if (trade.hooks) throw new TradeError(message('scheduleWithHooks'))
+  const amount = totalToSell(input) / BigInt(timing.parts)
+  const value = prices.sell && dollarValue(amount, trade.sellToken, prices.sell)
+  if (amount === 0n || (value && isLess(value, MIN_PART_DOLLARS))) {
+    throw new TradeError(value ? message('partTooSmall', { worth: formatDollars(value) }) : message('partIsNothing'))
+  }
+  return { ...trade, kind: 'sell', amount }
+}
+
+export function proposeTwap(input: ProposalInput): Proposal {
+  const { deployment, draft, trade, prices } = input
+  const { parts, intervalSeconds } = getTiming(draft)
+  const part = partTrade(input)
+  const quote = requiredQuote(input)
+  const { estimate } = quoteAmounts(deployment, part, quote)
+  const limit = limitRate(draft, trade, prices)
+  if (!limit && draft.limitPriceUnit) throw missingPrice()
+  const protectionBps = draft.protectionBps ?? draft.slippageBps
+  if (limit && protectionBps !== undefined) throw new TradeError(message('limitAndProtection'))
+
+  const allowedDropBps = limit
+    ? -gapBps(limit.rate, quotedRate(part, quote))
+    : (protectionBps ?? DEFAULT_PROTECTION_BPS)
+  const partBuyAmount = limit
+    ? amountsAtRate(part, limit).buyAmount
+    : (estimate.buyAmount * BigInt(10_000 - allowedDropBps)) / 10_000n
+  if (partBuyAmount <= 0n) {
+    throw new TradeError(message('partUnprotected'))
+  }
+  checkFitsAccount(input, parts, allowedDropBps)
+  checkStart(input, parts * intervalSeconds)
+
+  const all = (amount: bigint) => amount * BigInt(parts)
+  return {
+    type: 'twap',
+    terms: {
+      ...statedTerms(part),
+      sellAmount: all(part.amount),
+      buyAmount: all(partBuyAmount),
+      partiallyFillable: false,
+      validForSeconds: parts * intervalSeconds,
+      details: { orderClass: 'twap' },
+    },
+    schedule: { parts, intervalSeconds, startsAt: draft.startsAt, partSellAmount: part.amount, partBuyAmount },
+    estimate: {
+      sellAmount: all(part.amount),
+      buyAmount: all(estimate.buyAmount),
+      costs: estimate.costs.map((cost) => ({ ...cost, amount: all(cost.amount) })),
+    },
+    notes: [limit?.note, ...scheduleNotes(input, all(part.amount))].filter((note) => note !== undefined),
+    guards: limit ? priceGuards(-allowedDropBps) : protectionGuards(allowedDropBps),
+  }
+}
+
+/** Parts sell a fixed amount, so an amount to buy is converted here, once. */
+function totalToSell({ draft, trade, prices }: ProposalInput): bigint {
+  if (trade.kind === 'sell') return trade.amount
+  const { sellToken, buyToken } = trade
+  const rounded = (units: Ratio) => toAtoms(toSignificant(units, 8), sellToken)
+  if (draft.amountUnit === 'usd' && draft.amount && prices.sell)
+    return rounded(over(parseRatio(draft.amount), prices.sell))
+  const wanted = toUnits(trade.amount, buyToken)
+  const limit = limitRate(draft, trade, prices)
+  if (limit) return roundToAtoms(over(wanted, limit.rate), sellToken)
+  if (prices.sell && prices.buy) return rounded(over(times(wanted, prices.buy), prices.sell))
+  throw new TradeError(message('noPriceForParts', { symbol: sellToken.symbol }))
+}
+
+function scheduleNotes(input: ProposalInput, sold: bigint): (Message | undefined)[] {
+  const { draft, trade } = input
+  const { parts, intervalSeconds } = getTiming(draft)
+  const remainder = totalToSell(input) - sold
+  const lasts = parts * intervalSeconds
+  return [
+    trade.kind === 'buy'
+      ? message('partsConverted', { sold: exactAmount(sold, trade.sellToken), symbol: trade.buyToken.symbol })
+      : undefined,
+    remainder > 0n ? message('partsLeaveRemainder', { remainder: exactAmount(remainder, trade.sellToken) }) : undefined,
+    draft.durationSeconds && draft.durationSeconds !== lasts
+      ? message('partsChangeDuration', { parts, actual: { seconds: lasts }, asked: { seconds: draft.durationSeconds } })
+      : undefined,
+  ]
+}
+
+function checkFitsAccount({ isContractAccount }: ProposalInput, parts: number, allowedDropBps: number): void {
+  if (isContractAccount) return
+  if (parts > MAX_SIGNED_PARTS) {
+    throw new TradeError(message('tooManySignedParts', { most: MAX_SIGNED_PARTS }))
+  }
+  if (allowedDropBps <= 0 && parts > MAX_RESTING_ORDERS) {
+    throw new TradeError(message('tooManyRestingParts', { most: MAX_RESTING_ORDERS }))
+  }
+}
+
+function checkStart({ draft: { startsAt }, now }: ProposalInput, lasts: number): void {
+  if (startsAt === undefined) return
+  if (startsAt < now) throw new TradeError(message('startPassed'))
+  if (startsAt + lasts > now + MAX_VALIDITY_SECONDS) throw new TradeError(message('endTooLate'))
+}
+
+/** A schedule needs more room than a swap, because the market has hours or days to move. */
+function protectionGuards(bps: number): Guard[] {
+  if (bps <= DEFAULT_PROTECTION_BPS) return []
+  const finding = message('protectionLoose', { drop: formatBps(bps) })
+  if (bps > 5000)
+    return [
+      {
+        id: 'price',
+        level: 'block',
+        message: message('tooMuchToSign', { finding, remedy: message('tightenProtection') }),
+      },
+    ]
+  return [{ id: 'price', level: bps >= 2500 ? 'type' : 'warn', message: finding }]
+}
