@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { saying } from '../../../messages/testing/saying.ts'
 import { movePrice, parseMarketPrice } from './market-price.ts'
 
 test.each(['4200.5', ' $4,200.50 ', '4 200,5 USD', '4.2005k'])('%j is $4200.5', (text) => {
@@ -13,7 +14,7 @@ test.each([
   ['1e15', 'too large'],
   ['4.200', 'two ways'],
 ])('%j is refused', (text, reason) => {
-  expect(() => parseMarketPrice(text, true)).toThrow(reason)
+  expect(() => parseMarketPrice(text, true)).toThrow(saying(reason))
 })
 
 test('steps keep small prices from rounding away', () => {
