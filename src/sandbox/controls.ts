@@ -8,13 +8,13 @@ import { ensureSafe } from './chain/safe.ts'
 import { addToken } from './chain/tokens.ts'
 import { conditionChanges } from './conditions/conditions.ts'
 import type { Gateway } from './conditions/gateway.ts'
+import type { Exchange } from './exchange.ts'
 import { createFaucet } from './faucet.ts'
 import { address, atoms, parse, readJson, uid } from './input.ts'
 import type { Keepers } from './keepers/keepers.ts'
+import { createLock } from './lock.ts'
 import type { Mempool } from './node/mempool.ts'
-import type { Venue } from './orderbook/book.ts'
 import { LIQUIDITY_REFUSALS } from './pricing/market.ts'
-import { createQueue } from './queue.ts'
 
 const MAX_ADVANCE_SECONDS = 2 * 365 * 86_400
 /** Orders hold their deadline in 32 bits. */
@@ -58,14 +58,14 @@ interface Controlled {
 }
 
 /** The routes that only a sandbox has. */
-export function controlRoutes({ chain, market }: Venue, { keepers, gateway, mempool }: Controlled): Hono {
+export function createControlRoutes({ chain, market }: Exchange, { keepers, gateway, mempool }: Controlled): Hono {
   const app = new Hono()
   const faucet = createFaucet(chain)
   const setCode = createCodeSwitch(chain)
-  const inTurn = createQueue()
+  const withLock = createLock()
   let extraTokens = 0
 
-  function listingOf(token: Address) {
+  function getListing(token: Address) {
     const listing = market.find(token)
     if (!listing) throw new HTTPException(404, { message: `The sandbox has no token ${token} on this network.` })
     return listing
@@ -77,38 +77,38 @@ export function controlRoutes({ chain, market }: Venue, { keepers, gateway, memp
   }
 
   app.post('/fund', async (c) => {
-    const { address: owner, token, amount = 0n } = await read(c, fundBody)
-    if (token) listingOf(token)
-    await inTurn(() => (token ? faucet.setExactly(owner, token, amount) : faucet.giveStarter(owner)))
+    const { address: owner, token, amount = 0n } = await parseBody(c, fundBody)
+    if (token) getListing(token)
+    await withLock(() => (token ? faucet.setExactly(owner, token, amount) : faucet.giveStarter(owner)))
     return changed(c)
   })
 
-  app.get('/price/:token', (c) => c.json({ usd: toDecimal(listingOf(parse(address, c.req.param('token'))).usd, 18) }))
+  app.get('/price/:token', (c) => c.json({ usd: toDecimal(getListing(parse(address, c.req.param('token'))).usd, 18) }))
 
   app.post('/price', async (c) => {
-    const { token, ...changes } = await read(c, priceBody)
-    return changed(c, { usd: toDecimal(Object.assign(listingOf(token), changes).usd, 18) })
+    const { token, ...changes } = await parseBody(c, priceBody)
+    return changed(c, { usd: toDecimal(Object.assign(getListing(token), changes).usd, 18) })
   })
 
   app.post('/liquidity', async (c) => {
-    const { token, available, refusal } = await read(c, liquidityBody)
-    listingOf(token).refusal = available ? undefined : refusal
+    const { token, available, refusal } = await parseBody(c, liquidityBody)
+    getListing(token).refusal = available ? undefined : refusal
     return changed(c)
   })
 
   app.get('/solver', async (c) => c.json(await keepers.configure({})))
 
-  app.post('/solver', async (c) => changed(c, await keepers.configure(await read(c, solverBody))))
+  app.post('/solver', async (c) => changed(c, await keepers.configure(await parseBody(c, solverBody))))
 
   app.post('/solver/run', async (c) => {
-    await keepers.runRound((await read(c, runBody)).uid)
+    await keepers.runRound((await parseBody(c, runBody)).uid)
     return c.json({})
   })
 
   app.get('/time', (c) => c.json({ now: chain.now() }))
 
   app.post('/time', async (c) => {
-    const { advanceSeconds } = await read(c, timeBody)
+    const { advanceSeconds } = await parseBody(c, timeBody)
     if (chain.now() + advanceSeconds > END_OF_TIME) {
       throw new HTTPException(400, { message: 'The clock cannot go that far: orders could no longer expire.' })
     }
@@ -117,28 +117,28 @@ export function controlRoutes({ chain, market }: Venue, { keepers, gateway, memp
   })
 
   app.post('/mine', async (c) => {
-    await chain.rpc('anvil_mine', toHex((await read(c, mineBody)).blocks))
+    await chain.rpc('anvil_mine', toHex((await parseBody(c, mineBody)).blocks))
     return changed(c, { blockNumber: Number(await chain.client.getBlockNumber()) })
   })
 
   app.get('/conditions', (c) => c.json(gateway.report()))
 
   app.post('/conditions', async (c) => {
-    const changes = await read(c, conditionChanges)
+    const changes = await parseBody(c, conditionChanges)
     gateway.change(changes)
     if (changes.mining === 'auto') await mempool.release()
     return c.json(gateway.report())
   })
 
   app.post('/safe', async (c) => {
-    const { owner } = await read(c, safeBody)
-    const safe = await inTurn(() => ensureSafe(chain, owner))
-    await inTurn(() => faucet.giveStarter(safe))
+    const { owner } = await parseBody(c, safeBody)
+    const safe = await withLock(() => ensureSafe(chain, owner))
+    await withLock(() => faucet.giveStarter(safe))
     return c.json({ address: safe })
   })
 
   app.post('/token', async (c) => {
-    const { usd, kind, ...details } = await read(c, tokenBody)
+    const { usd, kind, ...details } = await parseBody(c, tokenBody)
     const place = getAddress(slice(keccak256(toHex(`sandbox token ${chain.id} ${extraTokens++}`)), 12))
     const token = { ...details, chainId: chain.id, address: place, origin: 'contract' } as const
     await addToken(chain, token, kind)
@@ -147,8 +147,8 @@ export function controlRoutes({ chain, market }: Venue, { keepers, gateway, memp
   })
 
   app.post('/code', async (c) => {
-    const { address: contract, isPresent } = await read(c, codeBody)
-    const isKnown = await inTurn(() => setCode(contract, isPresent))
+    const { address: contract, isPresent } = await parseBody(c, codeBody)
+    const isKnown = await withLock(() => setCode(contract, isPresent))
     if (!isKnown)
       throw new HTTPException(404, { message: `The sandbox has no contract at ${contract} on this network.` })
     return changed(c)
@@ -157,6 +157,6 @@ export function controlRoutes({ chain, market }: Venue, { keepers, gateway, memp
   return app
 }
 
-async function read<Schema extends z.ZodType>(c: Context, schema: Schema) {
+async function parseBody<Schema extends z.ZodType>(c: Context, schema: Schema) {
   return parse(schema, (await c.req.text()) === '' ? {} : await readJson(c))
 }

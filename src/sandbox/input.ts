@@ -26,14 +26,14 @@ export const atoms = z
   .transform((digits) => BigInt(digits))
   .refine((amount) => amount <= maxUint256, 'expected at most 256 bits')
 
-export function describeIssues({ issues }: z.ZodError): string {
+export function formatIssues({ issues }: z.ZodError): string {
   return issues.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message)).join('; ')
 }
 
 /** Input that does not parse is refused in plain text, as at CoW. */
 export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, status: 400 | 422 = 400) {
   const result = schema.safeParse(value)
-  if (!result.success) throw new HTTPException(status, { message: describeIssues(result.error) })
+  if (!result.success) throw new HTTPException(status, { message: formatIssues(result.error) })
   return result.data
 }
 

@@ -2,18 +2,18 @@ import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { ChainId } from '../market/networks.ts'
 import { startAnvil } from './chain/anvil.ts'
-import { connectChain, describeFailure } from './chain/chain.ts'
+import { connectChain, formatError } from './chain/chain.ts'
 import { deploy } from './chain/deploy.ts'
 import { createGateway } from './conditions/gateway.ts'
-import { controlRoutes } from './controls.ts'
+import { createControlRoutes } from './controls.ts'
 import { startKeepers } from './keepers/keepers.ts'
 import { createMempool } from './node/mempool.ts'
-import { rpcHandler } from './node/rpc.ts'
+import { createRpcHandler } from './node/rpc.ts'
 import { createBook } from './orderbook/book.ts'
-import { orderbookRoutes } from './orderbook/routes.ts'
+import { createOrderbookRoutes } from './orderbook/routes.ts'
 import { createMarket } from './pricing/market.ts'
-import { gasPrice } from './pricing/opening-prices.ts'
-import { priceFeedRoutes } from './pricing/price-feed.ts'
+import { getGasPrice } from './pricing/opening-prices.ts'
+import { createPriceFeedRoutes } from './pricing/price-feed.ts'
 
 export interface RunningNetwork {
   app: Hono
@@ -23,26 +23,24 @@ export interface RunningNetwork {
 
 export async function startNetwork(chainId: ChainId): Promise<RunningNetwork> {
   const market = createMarket(chainId)
-  const anvil = await startAnvil(chainId, gasPrice(chainId))
+  const anvil = await startAnvil(chainId, getGasPrice(chainId))
   const chain = connectChain(chainId, anvil.url)
   const firstBlock = await deploy(chain).catch(async (error) => {
     await anvil.stop()
     throw error
   })
-  const venue = { chain, market, book: createBook() }
-  const keepers = startKeepers(venue)
+  const exchange = { chain, market, book: createBook() }
+  const keepers = startKeepers(exchange)
   const gateway = createGateway(chain)
   const mempool = createMempool(chain, () => gateway.conditions.mining === 'held', keepers.wake)
 
   const app = new Hono()
-  app.post('/rpc', gateway.beforeRpc, rpcHandler(chain, mempool, gateway.conditions, firstBlock))
+  app.post('/rpc', gateway.beforeRpc, createRpcHandler(chain, { mempool, conditions: gateway.conditions, firstBlock }))
   app.use('/api/*', gateway.beforeOrderbook, (_, next) => keepers.catchUp().then(next))
-  app.route('/api', orderbookRoutes(venue, keepers.wake))
-  app.route('/prices', priceFeedRoutes(venue))
-  app.route('/', controlRoutes(venue, { keepers, gateway, mempool }))
-  app.onError((error, c) =>
-    c.json({ error: describeFailure(error) }, error instanceof HTTPException ? error.status : 500),
-  )
+  app.route('/api', createOrderbookRoutes(exchange, keepers.wake))
+  app.route('/prices', createPriceFeedRoutes(exchange))
+  app.route('/', createControlRoutes(exchange, { keepers, gateway, mempool }))
+  app.onError((error, c) => c.json({ error: formatError(error) }, error instanceof HTTPException ? error.status : 500))
 
   return {
     app,

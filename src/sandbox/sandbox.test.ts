@@ -1,5 +1,5 @@
 import { createPublicClient, erc20Abi, http, parseEther } from 'viem'
-import { afterAll, expect, test, vi } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { NATIVE_ADDRESS } from '../market/address.ts'
 import { MULTICALL3 } from '../market/contracts.ts'
 import { NETWORKS } from '../market/networks.ts'
@@ -8,7 +8,6 @@ import { createSandbox } from './sandbox.ts'
 import { startSandbox } from './testing/start-sandbox.ts'
 import { createTrader, tokenOn } from './testing/trader.ts'
 
-vi.setConfig({ testTimeout: 30_000 })
 const USDC = tokenOn(8453, 'USDC')
 const sandbox = await startSandbox()
 const controls = sandbox.controls(8453)

@@ -2,7 +2,7 @@ import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { isLoopback } from '../market/loopback.ts'
 import { type ChainId, NETWORKS } from '../market/networks.ts'
-import { describeFailure } from './chain/chain.ts'
+import { formatError } from './chain/chain.ts'
 import { type RunningNetwork, startNetwork } from './network.ts'
 
 const MAX_BODY_BYTES = 2_000_000
@@ -13,7 +13,7 @@ export function createSandbox(): { app: Hono; close(): Promise<void> } {
   const app = new Hono()
   let isClosed = false
 
-  function networkFor(chainId: ChainId): Promise<RunningNetwork> {
+  function getNetwork(chainId: ChainId): Promise<RunningNetwork> {
     const known = running.get(chainId)
     if (known) return known
     const started = startNetwork(chainId)
@@ -40,9 +40,8 @@ export function createSandbox(): { app: Hono; close(): Promise<void> } {
     const known = NETWORKS.find(({ id }) => `${id}` === chainId)
     if (!known) return c.json({ error: `The sandbox has no network with the chain id ${chainId}.` }, 404)
     if (isClosed) return c.json({ error: 'The sandbox has been closed.' }, 503)
-    const network = await networkFor(known.id).catch((error: Error) => error)
-    if (network instanceof Error)
-      return c.json({ error: `${known.name} did not start. ${describeFailure(network)}` }, 503)
+    const network = await getNetwork(known.id).catch((error: Error) => error)
+    if (network instanceof Error) return c.json({ error: `${known.name} did not start. ${formatError(network)}` }, 503)
 
     const { method, headers } = c.req.raw
     const url = new URL(c.req.url)

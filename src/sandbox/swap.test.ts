@@ -1,11 +1,10 @@
 import { hashTypedData, parseAbi, parseEther, zeroAddress } from 'viem'
-import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
 import { NATIVE_ADDRESS } from '../market/address.ts'
 import { COW_CONTRACTS } from '../market/contracts.ts'
 import { startSandbox } from './testing/start-sandbox.ts'
 import { createTrader, type Trader, tokenOn } from './testing/trader.ts'
 
-vi.setConfig({ testTimeout: 30_000, hookTimeout: 30_000 })
 const USDC = tokenOn(8453, 'USDC')
 const WETH = tokenOn(8453, 'WETH')
 const sandbox = await startSandbox()

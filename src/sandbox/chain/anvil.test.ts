@@ -20,7 +20,7 @@ test('stop ends anvil', async () => {
   expect(await isListening(anvil.url)).toBe(false)
 })
 
-test('anvil does not outlive a parent that is killed outright', { timeout: 30_000 }, async () => {
+test('anvil does not outlive a parent that is killed outright', async () => {
   const path = fileURLToPath(new URL('anvil.ts', import.meta.url))
   const { code } = await transformWithOxc(readFileSync(path, 'utf8'), path)
   const script = `${code}\nconsole.log((await startAnvil(1, 1n)).url)`

@@ -23,8 +23,8 @@ export async function startAnvil(chainId: number, baseFee: bigint): Promise<Anvi
     ['--prune-history', '64'],
   ].flat()
   const child = IS_WINDOWS
-    ? spawn(anvilPath(), flags)
-    : spawn('/bin/sh', ['-c', DIE_WITH_STDIN, 'sh', anvilPath(), ...flags])
+    ? spawn(findAnvil(), flags)
+    : spawn('/bin/sh', ['-c', DIE_WITH_STDIN, 'sh', findAnvil(), ...flags])
   const exited = new Promise<void>((resolve) => child.once('close', () => resolve()))
 
   let complaint = ''
@@ -48,7 +48,7 @@ export async function startAnvil(chainId: number, baseFee: bigint): Promise<Anvi
   return { url, exited, stop }
 }
 
-function anvilPath(): string {
+function findAnvil(): string {
   const target = `${process.platform}-${process.arch === 'x64' ? 'amd64' : process.arch}`
   try {
     const fromWrapper = createRequire(createRequire(import.meta.url).resolve('@foundry-rs/anvil/package.json'))

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import { type AccessList, type Address, BaseError, createPublicClient, type Hex, http, toHex } from 'viem'
 import type { ChainId } from '../../market/networks.ts'
-import { createQueue } from '../queue.ts'
+import { createLock } from '../lock.ts'
 
 /** The account that deploys, settles and refunds. Nobody has its key; anvil impersonates it. */
 export const OPERATOR = '0x5017e50000000000000000000000000000000001'
@@ -26,7 +26,7 @@ export function connectChain(id: ChainId, url: string) {
     cacheTime: 0,
     ccipRead: false,
   })
-  const inTurn = createQueue()
+  const withLock = createLock()
   let secondsAhead = 0
   let revision = 0
 
@@ -36,7 +36,7 @@ export function connectChain(id: ChainId, url: string) {
   }
 
   /** Anvil mines a transaction just after it has answered with the hash. */
-  async function receiptOf(hash: Hex, patienceMs: number) {
+  async function waitForReceipt(hash: Hex, patienceMs: number) {
     const deadline = Date.now() + patienceMs
     for (;;) {
       const receipt = await rpc<{ status: Hex } | null>('eth_getTransactionReceipt', hash)
@@ -46,9 +46,9 @@ export function connectChain(id: ChainId, url: string) {
   }
 
   function send(transaction: Transaction): Promise<Hex> {
-    return inTurn(async () => {
+    return withLock(async () => {
       const hash = await rpc<Hex>('eth_sendTransaction', asOperator(transaction))
-      const receipt = await receiptOf(hash, 20_000)
+      const receipt = await waitForReceipt(hash, 20_000)
       revision++
       if (receipt?.status !== '0x1') throw new Error(`The sandbox's transaction to ${transaction.to} failed.`)
       return hash
@@ -71,7 +71,7 @@ export function connectChain(id: ChainId, url: string) {
     url,
     client,
     rpc,
-    receiptOf,
+    waitForReceipt,
     send,
     wouldSucceed,
     mine,
@@ -95,7 +95,7 @@ export function connectChain(id: ChainId, url: string) {
 }
 
 /** viem's own message holds the whole request, which can be pages of bytecode. */
-export function describeFailure(error: Error): string {
+export function formatError(error: Error): string {
   return error instanceof BaseError ? `${error.shortMessage} ${error.details}` : error.message
 }
 

@@ -60,7 +60,7 @@ export async function deploy(chain: Chain): Promise<bigint> {
   await install(chain, [
     own('OrderProbe', ORDER_PROBE),
     own('HooksTrampoline', hooksTrampoline(chain.id), settlement),
-    ...ethFlows(chain.id).map((address) => own('EthFlow', address, settlement, wrapped.address)),
+    ...getEthFlows(chain.id).map((address) => own('EthFlow', address, settlement, wrapped.address)),
     own('ComposableCow', composableCow, settlement),
     own('TwapHandler', handler, composableCow),
     own('TimestampFactory', timestampFactory),
@@ -68,14 +68,14 @@ export async function deploy(chain: Chain): Promise<bigint> {
   ])
   await Promise.all([
     nameWrappedToken(chain, wrapped),
-    ...tokens.map((token) => setBalance(chain, token.address, settlement, RESERVE)),
+    ...tokens.map(({ address }) => setBalance(chain, { token: address, owner: settlement, amount: RESERVE })),
   ])
   await chain.advance(0)
   return chain.client.getBlockNumber()
 }
 
 /** Today's eth-flow contract, and the earlier one where the network had one. */
-export function ethFlows(chainId: ChainId): Address[] {
+export function getEthFlows(chainId: ChainId): Address[] {
   return [COW_CONTRACTS.ethFlow, earlierEthFlow(chainId) ?? []].flat()
 }
 

@@ -30,14 +30,16 @@ const CONTRACT_BY_KIND = {
   costlyPermit: 'CostlyPermitToken',
 } as const
 
-export function tokenContract(token: Token, contract = behaviourOf(token)): Installation {
+type Balance = { token: Address; owner: Address; amount: bigint }
+
+export function tokenContract(token: Token, contract = chooseContract(token)): Installation {
   const { address, chainId, name, symbol, decimals } = token
   if (sameAddress(address, wrappedToken(chainId).address)) return { address, creationCode: weth9Code() }
   const details = encodeAbiParameters(parseAbiParameters('string, string, uint8'), [name, symbol, decimals])
   return { address, creationCode: ownCode(contract, details) }
 }
 
-function behaviourOf({ chainId, symbol }: Token): OwnContract {
+function chooseContract({ chainId, symbol }: Token): OwnContract {
   if (chainId === 56) return 'PlainToken'
   if (chainId === 1 && symbol === 'USDT') return 'TetherToken'
   if (CIRCLE_TOKENS.includes(symbol)) return 'CircleToken'
@@ -46,7 +48,7 @@ function behaviourOf({ chainId, symbol }: Token): OwnContract {
 
 export async function addToken(chain: Chain, token: Token, kind: keyof typeof CONTRACT_BY_KIND): Promise<void> {
   await install(chain, [tokenContract(token, CONTRACT_BY_KIND[kind])])
-  await setBalance(chain, token.address, COW_CONTRACTS.settlement, RESERVE)
+  await setBalance(chain, { token: token.address, owner: COW_CONTRACTS.settlement, amount: RESERVE })
   await chain.mine()
 }
 
@@ -59,13 +61,13 @@ export async function nameWrappedToken(chain: Chain, { address, name, symbol }: 
   await Promise.all(writes)
 }
 
-export function balanceOf(chain: Chain, token: Address, owner: Address): Promise<bigint> {
+export function readBalance(chain: Chain, token: Address, owner: Address): Promise<bigint> {
   return isNative({ address: token })
     ? chain.client.getBalance({ address: owner })
     : chain.client.readContract({ address: token, abi: erc20Abi, functionName: 'balanceOf', args: [owner] })
 }
 
-export async function setBalance(chain: Chain, token: Address, owner: Address, amount: bigint): Promise<void> {
+export async function setBalance(chain: Chain, { token, owner, amount }: Balance): Promise<void> {
   if (isNative({ address: token })) await chain.rpc('anvil_setBalance', owner, toHex(amount))
   else {
     const slot = keccak256(concat([pad(owner), BALANCES_SLOT]))

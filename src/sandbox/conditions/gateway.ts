@@ -3,8 +3,8 @@ import type { Context, Next } from 'hono'
 import * as z from 'zod'
 import type { Chain } from '../chain/chain.ts'
 import { type Conditions, type ConditionsReport, isExempt, mildConditions } from './conditions.ts'
-import { takeMishap } from './mishaps.ts'
 import { createRateLimiter } from './rate-limiter.ts'
+import { takeMishap } from './take-mishap.ts'
 
 const PRICING_ROUTE = /\/(quote|quote\/stream|native_price)$/
 const ANY_ORIGIN = { 'access-control-allow-origin': '*' }

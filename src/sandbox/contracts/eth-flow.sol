@@ -62,7 +62,7 @@ contract EthFlow {
         require(order.sellAmount > 0, NotAllowedZeroSellAmount());
         require(order.validTo >= block.timestamp, OrderIsAlreadyExpired());
         Order memory signed = asOrder(order);
-        hash = digestOf(signed, cowSwapSettlement.domainSeparator());
+        hash = hashOrder(signed, cowSwapSettlement.domainSeparator());
         require(orders[hash].owner == address(0), OrderIsAlreadyOwned(hash));
         orders[hash] = Placement(msg.sender, order.validTo);
         emit OrderPlacement(
@@ -71,14 +71,14 @@ contract EthFlow {
     }
 
     function invalidateOrder(UserOrder calldata order) external {
-        bytes32 hash = hashOf(order);
+        bytes32 hash = hashUserOrder(order);
         require(mayInvalidate(hash), NotAllowedToInvalidateOrder(hash));
         refund(order, hash);
     }
 
     function invalidateOrdersIgnoringNotAllowed(UserOrder[] calldata list) external {
         for (uint256 i; i < list.length; i++) {
-            bytes32 hash = hashOf(list[i]);
+            bytes32 hash = hashUserOrder(list[i]);
             if (mayInvalidate(hash)) refund(list[i], hash);
         }
     }
@@ -122,8 +122,8 @@ contract EthFlow {
         return isPlaced(hash) && (orders[hash].owner == msg.sender || orders[hash].validTo < block.timestamp);
     }
 
-    function hashOf(UserOrder calldata order) private view returns (bytes32) {
-        return digestOf(asOrder(order), cowSwapSettlement.domainSeparator());
+    function hashUserOrder(UserOrder calldata order) private view returns (bytes32) {
+        return hashOrder(asOrder(order), cowSwapSettlement.domainSeparator());
     }
 
     /// The user's deadline is kept by `isValidSignature`, so the signed order itself never expires.

@@ -7,7 +7,6 @@ import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
 import { createTrader, tokenOn } from '../testing/trader.ts'
 
-vi.setConfig({ testTimeout: 30_000, hookTimeout: 30_000 })
 const USDC = tokenOn(8453, 'USDC')
 const sandbox = await startSandbox()
 const controls = sandbox.controls(8453)

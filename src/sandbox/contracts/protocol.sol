@@ -21,7 +21,7 @@ bytes32 constant KIND_SELL = keccak256("sell");
 bytes32 constant BALANCE_ERC20 = keccak256("erc20");
 bytes4 constant VALID_SIGNATURE = 0x1626ba7e;
 
-function digestOf(Order memory order, bytes32 domainSeparator) pure returns (bytes32) {
+function hashOrder(Order memory order, bytes32 domainSeparator) pure returns (bytes32) {
     return keccak256(abi.encodePacked("\x19\x01", domainSeparator, keccak256(abi.encode(ORDER_TYPE, order))));
 }
 

@@ -1,10 +1,9 @@
 import { encodeFunctionData, erc20Abi, maxUint256, parseAbi, parseEther, parseSignature, stringToHex } from 'viem'
-import { afterAll, expect, test, vi } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { COW_CONTRACTS, hooksTrampoline } from '../../market/contracts.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
 import { approval, createTrader, tokenOn } from '../testing/trader.ts'
 
-vi.setConfig({ testTimeout: 30_000 })
 const sandbox = await startSandbox()
 const controls = sandbox.controls(1)
 afterAll(sandbox.close)

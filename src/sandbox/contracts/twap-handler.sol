@@ -41,7 +41,7 @@ contract TwapHandler is OrderHandler {
         Order memory
     ) external view {
         Order memory part = getTradeableOrder(owner, sender, ctx, input, offchain);
-        require(hash == digestOf(part, domainSeparator), OrderNotValid("invalid hash"));
+        require(hash == hashOrder(part, domainSeparator), OrderNotValid("invalid hash"));
     }
 
     function getTradeableOrder(address owner, address, bytes32 ctx, bytes memory input, bytes memory)

@@ -1,11 +1,11 @@
 import { parseEventLogs } from 'viem'
 import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { composableCowAbi, ethFlowAbi, settlementAbi } from '../chain/abis.ts'
-import { ethFlows } from '../chain/deploy.ts'
-import type { Venue } from '../orderbook/book.ts'
-import { ethFlowOrder } from '../orderbook/onchain-orders.ts'
-import type { Order } from '../orderbook/order.ts'
-import { createQueue } from '../queue.ts'
+import { getEthFlows } from '../chain/deploy.ts'
+import type { Exchange } from '../exchange.ts'
+import { createLock } from '../lock.ts'
+import { createEthFlowOrder } from '../orderbook/onchain-orders.ts'
+import type { StoredOrder } from '../orderbook/stored-order.ts'
 import type { WatchTower } from './watch-tower.ts'
 
 const EVENTS = [...settlementAbi, ...ethFlowAbi, ...composableCowAbi]
@@ -15,11 +15,11 @@ const PLACEMENT_LAG_MS = 800
 export type Indexer = ReturnType<typeof createIndexer>
 
 /** Copies what the chain says into the book. Nothing else can fill, presign or invalidate an order. */
-export function createIndexer(venue: Venue, watchTower: WatchTower) {
-  const { chain, book } = venue
-  const watched = [COW_CONTRACTS.settlement, ...ethFlows(chain.id), TWAP_CONTRACTS.composableCow]
-  const inTurn = createQueue()
-  const unpublished = new Map<Order, number>()
+export function createIndexer(exchange: Exchange, watchTower: WatchTower) {
+  const { chain, book } = exchange
+  const watched = [COW_CONTRACTS.settlement, ...getEthFlows(chain.id), TWAP_CONTRACTS.composableCow]
+  const withLock = createLock()
+  const unpublished = new Map<StoredOrder, number>()
   let nextBlock = 0n
 
   async function readNewBlocks() {
@@ -49,7 +49,7 @@ export function createIndexer(venue: Venue, watchTower: WatchTower) {
           book.onChain(log.args.orderUid).refundTxHash = log.transactionHash
           break
         case 'OrderPlacement':
-          unpublished.set(ethFlowOrder(venue, log.address, log.args), Date.now() + PLACEMENT_LAG_MS)
+          unpublished.set(createEthFlowOrder(exchange, log.address, log.args), Date.now() + PLACEMENT_LAG_MS)
           break
         case 'ConditionalOrderCreated':
           watchTower.follow(log.args)
@@ -59,7 +59,7 @@ export function createIndexer(venue: Venue, watchTower: WatchTower) {
   }
 
   return {
-    catchUp: () => inTurn(readNewBlocks),
+    catchUp: () => withLock(readNewBlocks),
     /** Lists the eth-flow orders whose lag is over, or all of them. Returns whether any are still held back. */
     publishPlacements(all: boolean): boolean {
       for (const [order, due] of unpublished) {

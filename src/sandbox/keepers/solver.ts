@@ -1,11 +1,11 @@
 import type { Hex } from 'viem'
 import { least } from '../../market/amounts.ts'
-import type { Venue } from '../orderbook/book.ts'
-import { type Order, statusOf } from '../orderbook/order.ts'
+import type { Exchange } from '../exchange.ts'
 import { probe } from '../orderbook/probe.ts'
+import { getStatus, type StoredOrder } from '../orderbook/stored-order.ts'
+import { encodeSettlement } from './encode-settlement.ts'
 import type { Indexer } from './indexer.ts'
 import { type Fill, planFill } from './plan-fill.ts'
-import { settlementOf } from './settlement.ts'
 
 export interface SolverSettings {
   paused: boolean
@@ -13,10 +13,10 @@ export interface SolverSettings {
   maxFillBps?: number
 }
 
-export function createSolver({ chain, market, book }: Venue, indexer: Indexer, settings: SolverSettings) {
-  const knownFunds = new WeakMap<Order, { revision: number; amount: bigint }>()
+export function createSolver({ chain, market, book }: Exchange, indexer: Indexer, settings: SolverSettings) {
+  const knownFunds = new WeakMap<StoredOrder, { revision: number; amount: bigint }>()
 
-  async function fundsOf(order: Order): Promise<bigint> {
+  async function readFunds(order: StoredOrder): Promise<bigint> {
     const revision = chain.revision()
     const known = knownFunds.get(order)
     if (known?.revision === revision) return known.amount
@@ -27,38 +27,38 @@ export function createSolver({ chain, market, book }: Venue, indexer: Indexer, s
     return amount
   }
 
-  function isTradeable(order: Order): boolean {
+  function isTradeable(order: StoredOrder): boolean {
     const now = chain.now()
-    return statusOf(order, now) === 'open' && !order.ethFlow?.placementError && (order.appData?.validFrom ?? 0) <= now
+    return getStatus(order, now) === 'open' && !order.ethFlow?.placementError && (order.appData?.validFrom ?? 0) <= now
   }
 
   /** What the order would get now: no place in the auction, a place but no bid, or a fill. */
-  async function appraise(order: Order, ignoreWithdrawal: boolean): Promise<'open' | 'active' | Fill> {
+  async function appraise(order: StoredOrder, ignoreWithdrawal: boolean): Promise<'open' | 'active' | Fill> {
     const { sellToken, buyToken, sellAmount, partiallyFillable } = order.terms
     if (!isTradeable(ignoreWithdrawal ? { ...order, withdrawn: false } : order)) return 'open'
     const pool = market.pool(sellToken, buyToken)
-    const funds = await fundsOf(order)
+    const funds = await readFunds(order)
     if (!pool || funds < (partiallyFillable ? 1n : sellAmount)) return 'open'
-    return planFill(order, pool, funds, settings.maxFillBps) ?? 'active'
+    return planFill(order, pool, { funds, maxFillBps: settings.maxFillBps }) ?? 'active'
   }
 
-  async function bid(order: Order, fill: Fill): Promise<boolean> {
-    const works = await chain.wouldSucceed(settlementOf(order, fill))
+  async function bid(order: StoredOrder, fill: Fill): Promise<boolean> {
+    const works = await chain.wouldSucceed(encodeSettlement(order, fill))
     if (works) order.bid = { at: chain.now(), sellAmount: fill.sellAmount, buyAmount: fill.buyAmount }
     order.stage = works ? 'solved' : 'active'
     return works
   }
 
-  async function settle(order: Order, fill: Fill): Promise<void> {
+  async function settle(order: StoredOrder, fill: Fill): Promise<void> {
     // The owner can still move the funds or invalidate the order first. Then the order waits for a later round.
-    const txHash = await chain.send(settlementOf(order, fill)).catch(() => undefined)
+    const txHash = await chain.send(encodeSettlement(order, fill)).catch(() => undefined)
     if (txHash) order.charges.set(txHash, fill.charges)
     await indexer.catchUp()
     order.stage = 'scheduled'
   }
 
   /** Moves the order on by one stage, and returns whether a further stage is due. */
-  async function advance(order: Order): Promise<boolean> {
+  async function advance(order: StoredOrder): Promise<boolean> {
     const fill = await appraise(order, false)
     if (typeof fill === 'string' || settings.paused) {
       order.stage = fill === 'open' ? 'open' : 'active'
@@ -72,7 +72,7 @@ export function createSolver({ chain, market, book }: Venue, indexer: Indexer, s
 
   return {
     /** One beat of the auction, slow enough for a person to follow. Returns whether any order is under way. */
-    async step(): Promise<boolean> {
+    async tick(): Promise<boolean> {
       let isBusy = false
       for (const order of [...book.orders.values()]) isBusy = (await advance(order)) || isBusy
       return isBusy

@@ -16,14 +16,13 @@ import {
   zeroAddress,
   zeroHash,
 } from 'viem'
-import { afterAll, expect, test, vi } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { NATIVE_ADDRESS } from '../../market/address.ts'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { RECEIVER_LOCK } from '../chain/deploy.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
 import { approval, createTrader, tokenOn } from '../testing/trader.ts'
 
-vi.setConfig({ testTimeout: 30_000 })
 const MULTI_SEND_CALL_ONLY = '0xA83c336B20401Af773B6219BA5027174338D1836'
 const [USDC, WETH] = [tokenOn(8453, 'USDC'), tokenOn(8453, 'WETH')]
 const HOUR = 3600

@@ -1,9 +1,9 @@
 import { type Address, BaseError, ContractFunctionRevertedError, type Hex } from 'viem'
 import { TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { composableCowAbi } from '../chain/abis.ts'
+import type { Exchange } from '../exchange.ts'
 import { lower } from '../input.ts'
-import type { Venue } from '../orderbook/book.ts'
-import { termsOf } from '../orderbook/onchain-orders.ts'
+import { parseOrderStruct } from '../orderbook/onchain-orders.ts'
 import { placeOrder } from '../orderbook/place-order.ts'
 import { Refusal } from '../orderbook/refusal.ts'
 
@@ -36,8 +36,8 @@ const TWAP_IS_WAITING = ['before twap start', 'not within span']
 export type WatchTower = ReturnType<typeof createWatchTower>
 
 /** Posts the current part of each conditional order as an ERC-1271 order of its owner. */
-export function createWatchTower(venue: Venue) {
-  const { chain } = venue
+export function createWatchTower(exchange: Exchange) {
+  const { chain } = exchange
   const followed = new Map<ConditionalOrder, Exclude<Retry, 'never'>>()
 
   async function postPart({ owner, params }: ConditionalOrder): Promise<Retry> {
@@ -47,8 +47,8 @@ export function createWatchTower(venue: Venue) {
       functionName: 'getTradeableOrderWithSignature',
       args: [owner, params, '0x', []],
     })
-    const request = { ...termsOf(struct), from: lower(owner), signingScheme: 'eip1271', signature } as const
-    await placeOrder(venue, request).catch((error) => {
+    const request = { ...parseOrderStruct(struct), from: lower(owner), signingScheme: 'eip1271', signature } as const
+    await placeOrder(exchange, request).catch((error) => {
       if (!(error instanceof Refusal && error.errorType === 'DuplicatedOrder')) throw error
     })
     return { time: struct.validTo + 1 }
@@ -57,7 +57,7 @@ export function createWatchTower(venue: Venue) {
   function retryAfter(error: unknown): Retry {
     if (error instanceof Refusal) {
       if (FATAL_REFUSALS.test(error.errorType)) return 'never'
-      return { time: chain.now() + (error.status === 404 ? 600 : (RETRY_SECONDS[error.errorType] ?? 0)) }
+      return { time: chain.now() + (error.answer.status === 404 ? 600 : (RETRY_SECONDS[error.errorType] ?? 0)) }
     }
     const revert = error instanceof BaseError && error.walk((cause) => cause instanceof ContractFunctionRevertedError)
     if (!(revert instanceof ContractFunctionRevertedError) || !revert.data) return {}

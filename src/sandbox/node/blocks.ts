@@ -11,7 +11,7 @@ export function parseLogFilter(filter: unknown) {
 }
 
 /** The number that a block parameter stands for. Any tag but `earliest` is the head, and so is no parameter. */
-export function blockNumberOf(block: unknown, head: bigint): bigint {
+export function parseBlockNumber(block: unknown, head: bigint): bigint {
   if (block === 'earliest') return 0n
   return typeof block === 'string' && /^0x[0-9a-f]+$/i.test(block) ? BigInt(block) : head
 }

@@ -10,7 +10,7 @@ import {
 } from 'viem'
 import type { Chain } from '../chain/chain.ts'
 import { bytes, lower } from '../input.ts'
-import { createQueue } from '../queue.ts'
+import { createLock } from '../lock.ts'
 import { type Call, failure, forward, type Outcome } from './call.ts'
 
 type Pending = Awaited<ReturnType<typeof decode>>
@@ -20,13 +20,13 @@ export type Mempool = ReturnType<typeof createMempool>
 /** Holds transactions outside anvil, so that blocks, keepers and controls go on without mining them. */
 export function createMempool(chain: Chain, isHolding: () => boolean, onTransaction: () => void) {
   const held = new Map<string, Pending>()
-  const inTurn = createQueue()
+  const withLock = createLock()
 
   async function mine(raw: unknown): Promise<Outcome> {
     const outcome = await forward(chain, { method: 'eth_sendRawTransaction', params: [raw] })
     if (outcome.result) {
       // A client that finds no receipt at its first look waits seconds before the next.
-      await chain.receiptOf(outcome.result as Hex, 1000)
+      await chain.waitForReceipt(outcome.result as Hex, 1000)
       chain.noteChange()
       onTransaction()
     }
@@ -37,7 +37,7 @@ export function createMempool(chain: Chain, isHolding: () => boolean, onTransact
     const sent = await decode(raw).catch(() => undefined)
     if (!sent) return failure(-32602, 'failed to decode signed transaction')
     const { from: address, hash, nonce } = sent
-    const rival = heldAt(address, nonce)
+    const rival = findHeld(address, nonce)
     if (held.has(hash)) return failure(-32003, 'already known')
     if (sent.chainId !== chain.id) return failure(-32003, 'invalid chain id for signer')
     if (nonce < (await chain.client.getTransactionCount({ address }))) return failure(-32003, 'nonce too low')
@@ -50,15 +50,15 @@ export function createMempool(chain: Chain, isHolding: () => boolean, onTransact
     return { result: hash }
   }
 
-  function heldAt(sender: string, nonce: number): Pending | undefined {
+  function findHeld(sender: string, nonce: number): Pending | undefined {
     return [...held.values()].find((pending) => pending.from === sender && pending.nonce === nonce)
   }
 
   return {
-    send: (raw: unknown) => (isHolding() ? inTurn(() => (isHolding() ? hold(raw) : mine(raw))) : mine(raw)),
+    send: (raw: unknown) => (isHolding() ? withLock(() => (isHolding() ? hold(raw) : mine(raw))) : mine(raw)),
     /** Mines what was held. A transaction that its sender can no longer pay for is dropped. */
     release: () =>
-      inTurn(async () => {
+      withLock(async () => {
         for (const { raw, hash } of [...held.values()].sort((one, other) => one.nonce - other.nonce)) {
           await mine(raw)
           held.delete(hash)
@@ -72,7 +72,7 @@ export function createMempool(chain: Chain, isHolding: () => boolean, onTransact
       }
       if (method !== 'eth_getTransactionCount' || block !== 'pending') return outcome
       let nonce = Number(outcome.result)
-      while (heldAt(lower(subject), nonce)) nonce++
+      while (findHeld(lower(subject), nonce)) nonce++
       return { result: toHex(nonce) }
     },
   }

@@ -3,9 +3,9 @@ import * as z from 'zod'
 import type { Chain } from '../chain/chain.ts'
 import { type Conditions, isExempt, mildConditions } from '../conditions/conditions.ts'
 import { readJson } from '../input.ts'
+import { answerAtBlock } from './answer-at-block.ts'
 import { type Call, failure, forward, type Outcome } from './call.ts'
-import { answerAsOf } from './lag.ts'
-import { asksForLogs, logRangeFailure } from './log-limit.ts'
+import { checkLogRange } from './check-log-range.ts'
 import type { Mempool } from './mempool.ts'
 
 const MAX_BATCH = 1000
@@ -18,6 +18,7 @@ const METHODS = new Set(
   eth_maxPriorityFeePerGas eth_newBlockFilter eth_newFilter eth_sendRawTransaction eth_simulateV1 eth_syncing
   eth_uninstallFilter net_version web3_clientVersion`.split(/\s+/),
 )
+const LOG_METHODS = ['eth_getLogs', 'eth_newFilter']
 
 const callSchema = z.object({
   id: z.union([z.string(), z.number(), z.null()]).default(null),
@@ -25,20 +26,26 @@ const callSchema = z.object({
   params: z.array(z.unknown()).nullish(),
 })
 
-/** `firstBlock` is the first with every contract in place. No lag reaches back past it. */
-export function rpcHandler(chain: Chain, mempool: Mempool, conditions: Conditions, firstBlock: bigint) {
-  async function headBehind(blocks: number): Promise<bigint> {
+interface RpcOptions {
+  mempool: Mempool
+  conditions: Conditions
+  /** The first with every contract in place. No lag reaches back past it. */
+  firstBlock: bigint
+}
+
+export function createRpcHandler(chain: Chain, { mempool, conditions, firstBlock }: RpcOptions) {
+  async function readLaggingHead(blocks: number): Promise<bigint> {
     const head = (await chain.client.getBlockNumber()) - BigInt(blocks)
     return head > firstBlock ? head : firstBlock
   }
 
   async function read(call: Call, { maxLogBlocks, rpcLagBlocks }: Conditions): Promise<Outcome> {
-    if (maxLogBlocks !== null && asksForLogs(call)) {
-      const refusal = logRangeFailure(call, maxLogBlocks, await headBehind(rpcLagBlocks))
+    if (maxLogBlocks !== null && LOG_METHODS.includes(call.method)) {
+      const refusal = checkLogRange(call, maxLogBlocks, await readLaggingHead(rpcLagBlocks))
       if (refusal) return refusal
     }
     if (rpcLagBlocks === 0) return forward(chain, call)
-    return answerAsOf(await headBehind(rpcLagBlocks), call, (earlier) => forward(chain, earlier))
+    return answerAtBlock(await readLaggingHead(rpcLagBlocks), call, (earlier) => forward(chain, earlier))
   }
 
   async function perform(call: Call, met: Conditions): Promise<Outcome> {

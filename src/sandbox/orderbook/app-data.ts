@@ -1,11 +1,9 @@
-import { encodeFunctionData, type Hex, keccak256, stringToBytes } from 'viem'
+import { type Address, encodeFunctionData, type Hex, keccak256, stringToBytes } from 'viem'
 import * as z from 'zod'
 import { hooksTrampoline } from '../../market/contracts.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { trampolineAbi } from '../chain/abis.ts'
 import * as input from '../input.ts'
-import type { Book } from './book.ts'
-import type { Order } from './order.ts'
 import { Refusal } from './refusal.ts'
 
 export const MAX_DOCUMENT_BYTES = 8192
@@ -34,6 +32,7 @@ const metadataSchema = z.object({
 const documentSchema = z.object({ metadata: z.preprocess((value) => value ?? {}, metadataSchema).prefault({}) })
 
 export type AppData = z.output<typeof metadataSchema> & { document: string; hash: Hex }
+export type Interactions = Record<'pre' | 'post', { target: Address; value: bigint; callData: Hex }[]>
 
 export function parseDocument(document: string, errorType = 'InvalidAppData'): AppData {
   const bytes = stringToBytes(document)
@@ -45,14 +44,14 @@ export function parseDocument(document: string, errorType = 'InvalidAppData'): A
     throw new Refusal(errorType, 'appData is not valid JSON.')
   }
   const result = documentSchema.safeParse(json)
-  if (!result.success) throw new Refusal(errorType, `appData is malformed. ${input.describeIssues(result.error)}`)
+  if (!result.success) throw new Refusal(errorType, `appData is malformed. ${input.formatIssues(result.error)}`)
   return { ...result.data.metadata, document, hash: keccak256(bytes) }
 }
 
-/** Reads a request's `appData`, which is a document or the hash of one that was uploaded before. */
-export function resolveAppData(book: Book, appData: string, expectedHash?: Hex | null): AppData {
+/** Resolves a request's `appData`, which is a document or the hash of one that was uploaded before. */
+export function resolveAppData(documents: Map<Hex, string>, appData: string, expectedHash?: Hex | null): AppData {
   const { data: hash } = input.hash.safeParse(appData)
-  const document = hash ? book.documents.get(hash) : appData
+  const document = hash ? documents.get(hash) : appData
   if (document === undefined) throw new Refusal('InvalidAppData', `No appData document is known for ${hash}.`)
   const parsed = parseDocument(document)
   const resolved = { ...parsed, hash: hash ?? parsed.hash }
@@ -62,12 +61,12 @@ export function resolveAppData(book: Book, appData: string, expectedHash?: Hex |
   return resolved
 }
 
-export function hookGas(appData: AppData | undefined): bigint {
+export function getHookGas(appData: AppData | undefined): bigint {
   const { pre = [], post = [] } = appData?.hooks ?? {}
   return [...pre, ...post].reduce((sum, hook) => sum + hook.gasLimit, 0n)
 }
 
-export function hookInteractions(chainId: ChainId, appData: AppData | undefined): Order['interactions'] {
+export function encodeHooks(chainId: ChainId, appData: AppData | undefined): Interactions {
   const target = input.lower(hooksTrampoline(chainId))
   const throughTrampoline = (list: AppData['hooks']['pre'] = []) =>
     list.length > 0 ? [{ target, value: 0n, callData: encodeFunctionData({ abi: trampolineAbi, args: [list] }) }] : []

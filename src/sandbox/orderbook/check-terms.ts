@@ -1,17 +1,18 @@
 import { sameAddress } from '../../market/address.ts'
 import { isNative, wrappedToken } from '../../market/tokens.ts'
 import type { Chain } from '../chain/chain.ts'
-import type { Terms } from './order.ts'
 import { Refusal } from './refusal.ts'
+import type { Terms } from './stored-order.ts'
 
 export const MIN_VALIDITY = 60
 export const MAX_MARKET_VALIDITY = 3 * 3600
 export const MAX_LIMIT_VALIDITY = 365 * 86_400
 
 type Checked = Pick<Terms, 'sellToken' | 'buyToken' | 'validTo' | 'sellTokenBalance' | 'buyTokenBalance'>
+type Validity = { maxValidity: number; now?: number }
 
 /** The checks that quotes and orders share, in the order in which CoW makes them. */
-export function checkTerms(chain: Chain, terms: Checked, maxValidity: number, now = chain.now()): void {
+export function checkTerms(chain: Chain, terms: Checked, { maxValidity, now = chain.now() }: Validity): void {
   if (terms.buyTokenBalance !== 'erc20') {
     throw new Refusal('UnsupportedBuyTokenDestination', 'buyTokenBalance must be erc20.')
   }

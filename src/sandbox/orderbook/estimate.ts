@@ -1,11 +1,11 @@
 import { type Address, toHex } from 'viem'
 import type { Ratio } from '../../market/ratio.ts'
-import { bpsOf, type Market, PROTOCOL_FEE_BPS, SWAP_GAS } from '../pricing/market.ts'
+import { applyBps, type Market, PROTOCOL_FEE_BPS } from '../pricing/market.ts'
 import { Refusal } from './refusal.ts'
 
-interface Question {
-  sellToken: Address
-  buyToken: Address
+type Pair = { sellToken: Address; buyToken: Address }
+
+interface Question extends Pair {
   kind: 'sell' | 'buy'
   amount: bigint
   /** Whether a sell amount has to pay the network cost too. */
@@ -22,7 +22,7 @@ export interface Estimate extends Pick<Question, 'sellToken' | 'buyToken' | 'kin
 }
 
 export function noLiquidity(): Refusal {
-  return new Refusal('NoLiquidity', 'No route was found.', 404)
+  return new Refusal('NoLiquidity', 'No route was found.', { status: 404 })
 }
 
 export function checkSupported(market: Market, token: Address): void {
@@ -31,10 +31,7 @@ export function checkSupported(market: Market, token: Address): void {
 }
 
 /** The pricing failures that refuse an order as well as a quote. Only `NoLiquidity` does not. */
-export function checkTradeable(
-  market: Market,
-  { sellToken, buyToken }: Pick<Question, 'sellToken' | 'buyToken'>,
-): void {
+export function checkTradeable(market: Market, { sellToken, buyToken }: Pair): void {
   const tokens = [sellToken, buyToken]
   for (const token of tokens) checkSupported(market, token)
   if (tokens.some((token) => market.find(token)?.refusal === 'InsufficientLiquidity')) {
@@ -47,21 +44,21 @@ export function estimate(market: Market, question: Question): Estimate {
   checkTradeable(market, question)
   const pool = market.pool(sellToken, buyToken)
   if (!pool) throw noLiquidity()
-  const feeAmount = pool.networkCost(SWAP_GAS + question.extraGas)
+  const feeAmount = pool.networkCost(question.extraGas)
   const common = { sellToken, buyToken, kind, feeAmount, sellTokenPrice: pool.sellTokenPrice }
 
   if (kind === 'buy') {
-    const cost = pool.sellFor(amount)
+    const cost = pool.getAmountIn(amount)
     if (cost === undefined) throw noLiquidity()
-    return { ...common, sellAmount: cost + bpsOf(cost + feeAmount, PROTOCOL_FEE_BPS), buyAmount: amount }
+    return { ...common, sellAmount: cost + applyBps(cost + feeAmount, PROTOCOL_FEE_BPS), buyAmount: amount }
   }
 
   const sellAmount = question.feeIncluded ? amount - feeAmount : amount
   if (sellAmount <= 0n) {
     const data = { fee_amount: toHex(feeAmount) }
-    throw new Refusal('SellAmountDoesNotCoverFee', 'The sell amount is less than the network cost.', 400, data)
+    throw new Refusal('SellAmountDoesNotCoverFee', 'The sell amount is less than the network cost.', { data })
   }
-  const proceeds = pool.buyFor(sellAmount)
+  const proceeds = pool.getAmountOut(sellAmount)
   if (proceeds === 0n) throw noLiquidity()
-  return { ...common, sellAmount, buyAmount: proceeds - bpsOf(proceeds, PROTOCOL_FEE_BPS) }
+  return { ...common, sellAmount, buyAmount: proceeds - applyBps(proceeds, PROTOCOL_FEE_BPS) }
 }

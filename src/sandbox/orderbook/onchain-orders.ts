@@ -1,19 +1,19 @@
 import { type Address, encodeFunctionData, type Hex, hexToBigInt, hexToNumber, keccak256, slice, toHex } from 'viem'
 import { ethFlowAbi } from '../chain/abis.ts'
+import type { Exchange } from '../exchange.ts'
 import { lower } from '../input.ts'
-import { hookGas, hookInteractions, resolveAppData } from './app-data.ts'
-import type { Venue } from './book.ts'
+import { getHookGas, resolveAppData } from './app-data.ts'
 import { checkTerms } from './check-terms.ts'
-import type { Order, Terms } from './order.ts'
-import { quoteForOrder } from './quote.ts'
+import { createOrder } from './create-order.ts'
+import { getOrderQuote } from './quote.ts'
 import { unlessRefused } from './refusal.ts'
-import { orderUid } from './signatures.ts'
+import type { StoredOrder, Terms } from './stored-order.ts'
 
 /** An order as contracts write it, with its words hashed. */
 type OrderStruct = Omit<Terms, HexField> & Record<HexField, Hex>
 type HexField = 'receiver' | 'kind' | 'sellTokenBalance' | 'buyTokenBalance'
 
-export function termsOf(struct: OrderStruct): Terms {
+export function parseOrderStruct(struct: OrderStruct): Terms {
   const balance = (hashed: string) => (hashed === keccak256(toHex('erc20')) ? 'erc20' : 'internal')
   return {
     ...struct,
@@ -27,47 +27,32 @@ export function termsOf(struct: OrderStruct): Terms {
 }
 
 /** The order that an `OrderPlacement` event announces. It cannot be refused, only marked as unfit for auctions. */
-export function ethFlowOrder(
-  venue: Venue,
+export function createEthFlowOrder(
+  exchange: Exchange,
   holder: Address,
   event: { sender: Address; order: OrderStruct; data: Hex },
-): Order {
-  const { chain, book } = venue
+): StoredOrder {
   const owner = lower(holder)
-  const terms = termsOf(event.order)
-  const uid = orderUid(chain.id, terms, owner)
+  const terms = parseOrderStruct(event.order)
   const quoteId = Number(hexToBigInt(slice(event.data, 0, 8), { signed: true }))
-  const appData = unlessRefused(() => resolveAppData(book, terms.appData))
-  const { pre, post } = hookInteractions(chain.id, appData)
-  const wrapAll = {
-    target: owner,
-    value: 0n,
-    callData: encodeFunctionData({ abi: ethFlowAbi, functionName: 'wrapAll' }),
-  }
+  const appData = unlessRefused(() => resolveAppData(exchange.book.documents, terms.appData))
+  const order = createOrder(exchange, { owner, terms, signingScheme: 'eip1271', signature: '0x', appData })
+  const wrapAll = encodeFunctionData({ abi: ethFlowAbi, functionName: 'wrapAll' })
+  order.interactions.pre.unshift({ target: owner, value: 0n, callData: wrapAll })
   return {
-    uid,
-    owner,
-    terms,
-    signingScheme: 'eip1271',
-    signature: '0x',
-    appData,
-    interactions: { pre: [wrapAll, ...pre], post },
-    created: chain.date(),
-    quote: quoteForOrder(venue, terms, quoteId, hookGas(appData)),
+    ...order,
+    quote: getOrderQuote(exchange, terms, { quoteId, extraGas: getHookGas(appData) }),
     ethFlow: {
       user: lower(event.sender),
       validTo: hexToNumber(slice(event.data, 8, 12)),
-      placementError: placementError(venue, terms),
+      placementError: getPlacementError(exchange, terms),
     },
-    stage: 'scheduled',
-    charges: new Map(),
-    onChain: book.onChain(uid),
   }
 }
 
-function placementError({ chain }: Venue, terms: Terms): string | null {
+function getPlacementError({ chain }: Exchange, terms: Terms): string | null {
   const passes = unlessRefused(() => {
-    checkTerms(chain, terms, Infinity)
+    checkTerms(chain, terms, { maxValidity: Infinity })
     return terms.buyAmount > 0n
   })
   if (!passes) return 'preValidationError'

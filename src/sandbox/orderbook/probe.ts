@@ -3,17 +3,17 @@ import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { probeAbi, settlementAbi } from '../chain/abis.ts'
 import type { Chain } from '../chain/chain.ts'
 import { ORDER_PROBE } from '../chain/deploy.ts'
-import type { Interaction, Order } from './order.ts'
+import type { StoredOrder } from './stored-order.ts'
 
 export type Probe = NonNullable<Awaited<ReturnType<typeof probe>>>
 
 /** Pre-hooks run with the first fill only. */
-export function pendingPreInteractions(order: Order): Interaction[] {
+export function getPendingPreInteractions(order: StoredOrder) {
   return order.onChain.trades.length > 0 ? [] : order.interactions.pre
 }
 
 /** Simulates the pre-hooks, the ERC-1271 check and a transfer of `amount`. Undefined if the simulation reverts. */
-export async function probe(chain: Chain, order: Order, amount: bigint) {
+export async function probe(chain: Chain, order: StoredOrder, amount: bigint) {
   const signatureCheck =
     order.signingScheme === 'eip1271'
       ? encodeFunctionData({
@@ -22,7 +22,7 @@ export async function probe(chain: Chain, order: Order, amount: bigint) {
           args: [slice(order.uid, 0, 32), order.signature],
         })
       : '0x'
-  const pre = pendingPreInteractions(order)
+  const pre = getPendingPreInteractions(order)
   const question = { pre, owner: order.owner, token: order.terms.sellToken, amount, signatureCheck }
   try {
     const data = await chain.client.readContract({

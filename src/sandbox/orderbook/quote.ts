@@ -1,25 +1,26 @@
+import type { Exchange } from '../exchange.ts'
 import { PROTOCOL_FEE_BPS } from '../pricing/market.ts'
-import { hookGas, resolveAppData } from './app-data.ts'
-import type { Venue } from './book.ts'
+import { getHookGas, resolveAppData } from './app-data.ts'
 import { checkTerms, MAX_MARKET_VALIDITY } from './check-terms.ts'
 import { type Estimate, estimate } from './estimate.ts'
-import { fixedAmount, type Terms } from './order.ts'
 import { unlessRefused } from './refusal.ts'
 import type { QuoteRequest } from './requests.ts'
-import { estimateView } from './views.ts'
+import { getFixedAmount, type Terms } from './stored-order.ts'
+import { formatEstimate } from './views.ts'
 
 const DEFAULT_VALID_FOR = 1800
 const DEFAULT_VERIFICATION_GAS = 27_000
 
-export function answerQuote({ chain, market, book }: Venue, request: QuoteRequest) {
+export function answerQuote({ chain, market, book }: Exchange, request: QuoteRequest) {
   const { sellToken, buyToken, receiver, kind, signingScheme, sellTokenBalance, buyTokenBalance } = request
   const now = chain.now()
-  const appData = resolveAppData(book, request.appData, request.appDataHash)
+  const appData = resolveAppData(book.documents, request.appData, request.appDataHash)
   const validTo = request.validTo ?? now + (request.validFor ?? DEFAULT_VALID_FOR)
-  checkTerms(chain, { ...request, validTo }, signingScheme === 'presign' ? Infinity : MAX_MARKET_VALIDITY, now)
+  const maxValidity = signingScheme === 'presign' ? Infinity : MAX_MARKET_VALIDITY
+  checkTerms(chain, { ...request, validTo }, { maxValidity, now })
 
   const signatureGas = signingScheme === 'eip1271' ? (request.verificationGasLimit ?? DEFAULT_VERIFICATION_GAS) : 0
-  const priced = estimate(market, { ...request, extraGas: hookGas(appData) + BigInt(signatureGas) })
+  const priced = estimate(market, { ...request, extraGas: getHookGas(appData) + BigInt(signatureGas) })
 
   const isFast = request.priceQuality === 'fast'
   const expires = isFast ? 0 : now + (request.onchainOrder ? 600 : 60)
@@ -31,7 +32,7 @@ export function answerQuote({ chain, market, book }: Venue, request: QuoteReques
       sellToken,
       buyToken,
       receiver,
-      ...estimateView(chain.id, priced),
+      ...formatEstimate(chain.id, priced),
       validTo,
       appData: request.appData,
       appDataHash: request.appData === appData.document ? appData.hash : undefined,
@@ -50,18 +51,22 @@ export function answerQuote({ chain, market, book }: Venue, request: QuoteReques
 }
 
 /** The quote that an order names if it is fresh and fits, else a new one, else none. */
-export function quoteForOrder(venue: Venue, terms: Terms, quoteId: number | null | undefined, extraGas: bigint) {
-  const stored = venue.book.quotes.get(quoteId ?? 0)
-  if (stored && stored.expires >= venue.chain.now() && fits(stored, terms)) return stored
-  const question = { ...terms, amount: fixedAmount(terms), extraGas }
+export function getOrderQuote(
+  exchange: Exchange,
+  terms: Terms,
+  options: { quoteId?: number | null; extraGas: bigint },
+) {
+  const stored = exchange.book.quotes.get(options.quoteId ?? 0)
+  if (stored && stored.expires >= exchange.chain.now() && fits(stored, terms)) return stored
+  const question = { ...terms, amount: getFixedAmount(terms), extraGas: options.extraGas }
   return (
-    unlessRefused(() => estimate(venue.market, { ...question, feeIncluded: true })) ??
-    unlessRefused(() => estimate(venue.market, { ...question, feeIncluded: false }))
+    unlessRefused(() => estimate(exchange.market, { ...question, feeIncluded: true })) ??
+    unlessRefused(() => estimate(exchange.market, { ...question, feeIncluded: false }))
   )
 }
 
 function fits(quote: Estimate, terms: Terms): boolean {
   const quoted = quote.kind === 'sell' ? quote.sellAmount + quote.feeAmount : quote.buyAmount
   const samePair = quote.sellToken === terms.sellToken && quote.buyToken === terms.buyToken
-  return samePair && quote.kind === terms.kind && quoted === fixedAmount(terms)
+  return samePair && quote.kind === terms.kind && quoted === getFixedAmount(terms)
 }

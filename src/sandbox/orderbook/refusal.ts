@@ -1,14 +1,11 @@
 /** A business error of the orderbook, answered as `{ errorType, description, data? }`. */
 export class Refusal extends Error {
-  readonly errorType: string
-  readonly status: 400 | 401 | 404
-  readonly data?: object
-
-  constructor(errorType: string, description: string, status: Refusal['status'] = 400, data?: object) {
+  constructor(
+    readonly errorType: string,
+    description: string,
+    readonly answer: { status?: 401 | 404; data?: object } = {},
+  ) {
     super(description)
-    this.errorType = errorType
-    this.status = status
-    this.data = data
   }
 }
 

@@ -1,7 +1,7 @@
 import { zeroHash } from 'viem'
 import * as z from 'zod'
 import { address, atoms, bytes, hash, lower, uid, uint32 } from '../input.ts'
-import { SIGNING_SCHEMES } from './order.ts'
+import { SIGNING_SCHEMES } from './stored-order.ts'
 
 const ecdsa = z.object({
   signingScheme: z.enum(['eip712', 'ethsign']),

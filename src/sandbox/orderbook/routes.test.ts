@@ -1,11 +1,10 @@
 import { keccak256, parseEther, toHex, zeroHash } from 'viem'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { NATIVE_ADDRESS } from '../../market/address.ts'
 import { checkAgainstOpenApi, description } from '../testing/openapi.ts'
 import { startSandbox } from '../testing/start-sandbox.ts'
 import { createTrader, type Trader, tokenOn } from '../testing/trader.ts'
 
-vi.setConfig({ testTimeout: 30_000, hookTimeout: 30_000 })
 const [USDC, WETH, DAI] = ['USDC', 'WETH', 'DAI'].map((symbol) => tokenOn(8453, symbol))
 const STRANGER = '0x00000000000000000000000000000000000000aa'
 const UNKNOWN_UID = `0x${'1'.repeat(112)}`

@@ -1,8 +1,8 @@
 import { type Address, concat, type Hex, hashMessage, hashTypedData, recoverAddress, toHex, zeroAddress } from 'viem'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { lower } from '../input.ts'
-import type { Terms } from './order.ts'
 import { Refusal } from './refusal.ts'
+import type { Terms } from './stored-order.ts'
 
 const TYPES = {
   Order: [
@@ -28,22 +28,24 @@ function typedData(chainId: number) {
   return { domain, types: TYPES }
 }
 
-export function orderDigest(chainId: number, terms: Terms): Hex {
+export function hashOrder(chainId: number, terms: Terms): Hex {
   const message = { ...terms, receiver: terms.receiver ?? zeroAddress }
   return hashTypedData({ ...typedData(chainId), primaryType: 'Order', message })
 }
 
-export function cancellationsDigest(chainId: number, orderUids: Hex[]): Hex {
+export function hashCancellations(chainId: number, orderUids: Hex[]): Hex {
   return hashTypedData({ ...typedData(chainId), primaryType: 'OrderCancellations', message: { orderUids } })
 }
 
-export function cancellationDigest(chainId: number, orderUid: Hex): Hex {
+export function hashCancellation(chainId: number, orderUid: Hex): Hex {
   return hashTypedData({ ...typedData(chainId), primaryType: 'OrderCancellation', message: { orderUid } })
 }
 
-export function orderUid(chainId: number, terms: Terms, owner: Address): Hex {
-  return lower(concat([orderDigest(chainId, terms), owner, toHex(terms.validTo, { size: 4 })]))
+export function getOrderUid(chainId: number, terms: Terms, owner: Address): Hex {
+  return lower(concat([hashOrder(chainId, terms), owner, toHex(terms.validTo, { size: 4 })]))
 }
+
+export const isEcdsa = (scheme: string) => scheme === 'eip712' || scheme === 'ethsign'
 
 export async function recoverSigner(digest: Hex, scheme: 'eip712' | 'ethsign', signature: Hex): Promise<Address> {
   const hash = scheme === 'ethsign' ? hashMessage({ raw: digest }) : digest

@@ -2,33 +2,33 @@ import { COW_CONTRACTS } from '../../market/contracts.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { ratio, times, toInteger, toSignificant } from '../../market/ratio.ts'
 import { OPERATOR } from '../chain/chain.ts'
+import type { Exchange } from '../exchange.ts'
 import { lower } from '../input.ts'
 import { type Market, SWAP_GAS } from '../pricing/market.ts'
-import { gasPrice } from '../pricing/opening-prices.ts'
-import type { Venue } from './book.ts'
+import { getGasPrice } from '../pricing/opening-prices.ts'
 import type { Estimate } from './estimate.ts'
-import { executed, isInvalidated, type Order, statusOf } from './order.ts'
+import { getExecuted, getStatus, isInvalidated, type StoredOrder } from './stored-order.ts'
 
-export function estimateView(chainId: ChainId, { sellAmount, buyAmount, feeAmount, sellTokenPrice }: Estimate) {
+export function formatEstimate(chainId: ChainId, { sellAmount, buyAmount, feeAmount, sellTokenPrice }: Estimate) {
   return {
     sellAmount,
     buyAmount,
     feeAmount,
     gasAmount: SWAP_GAS,
-    gasPrice: gasPrice(chainId),
+    gasPrice: getGasPrice(chainId),
     sellTokenPrice: toSignificant(sellTokenPrice, 17),
   }
 }
 
-export function orderView({ chain }: Venue, order: Order) {
-  const { sold, bought } = executed(order)
+export function formatOrder({ chain }: Exchange, order: StoredOrder) {
+  const { sold, bought } = getExecuted(order)
   const { ethFlow, quote, onChain } = order
   return {
     creationDate: order.created.toISOString(),
     owner: order.owner,
     uid: order.uid,
     ...order.terms,
-    status: statusOf(order, chain.now()),
+    status: getStatus(order, chain.now()),
     class: order.terms.feeAmount === 0n ? 'limit' : 'market',
     invalidated: isInvalidated(order),
     signingScheme: order.signingScheme,
@@ -45,7 +45,7 @@ export function orderView({ chain }: Venue, order: Order) {
     fullAppData: order.appData?.document ?? null,
     validFrom: order.appData?.validFrom ?? undefined,
     interactions: order.interactions,
-    quote: quote && { ...estimateView(chain.id, quote), solver: OPERATOR, verified: true, metadata: {} },
+    quote: quote && { ...formatEstimate(chain.id, quote), solver: OPERATOR, verified: true, metadata: {} },
     ...(ethFlow && {
       onchainUser: ethFlow.user,
       onchainOrderData: { sender: ethFlow.user, placementError: ethFlow.placementError },
@@ -58,8 +58,8 @@ export function orderView({ chain }: Venue, order: Order) {
   }
 }
 
-export function competitionView(order: Order) {
-  const solution = (amounts: Order['bid'] | Order['onChain']['trades'][number]) => [
+export function formatCompetition(order: StoredOrder) {
+  const solution = (amounts: { sellAmount: bigint; buyAmount: bigint } | undefined) => [
     { solver: OPERATOR, executedAmounts: amounts ? { sell: amounts.sellAmount, buy: amounts.buyAmount } : null },
   ]
   const lastTrade = order.onChain.trades.at(-1)
@@ -70,7 +70,7 @@ export function competitionView(order: Order) {
 }
 
 /** Newest first. */
-export function tradeViews(orders: Order[]) {
+export function formatTrades(orders: StoredOrder[]) {
   const views = orders.flatMap(({ uid, owner, terms, onChain, charges }) =>
     onChain.trades.map((trade) => ({
       ...trade,
@@ -90,9 +90,9 @@ export function tradeViews(orders: Order[]) {
 }
 
 /** What the order gained over its limit price, in wei at today's prices. */
-export function surplusInWei(market: Market, order: Order): bigint {
+export function getSurplusInWei(market: Market, order: StoredOrder): bigint {
   const { kind, sellToken, buyToken, sellAmount, buyAmount } = order.terms
-  const { sold, bought } = executed(order)
+  const { sold, bought } = getExecuted(order)
   const price = market.nativePrice(kind === 'sell' ? buyToken : sellToken)
   if (!price || sold === 0n) return 0n
   const surplus = kind === 'sell' ? bought - (sold * buyAmount) / sellAmount : (bought * sellAmount) / buyAmount - sold

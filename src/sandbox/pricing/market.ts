@@ -3,7 +3,7 @@ import { roundToAtoms, toUnits } from '../../market/amounts.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { isLess, over, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
 import { coreTokens, isNative, type Token, wrappedToken } from '../../market/tokens.ts'
-import { gasPrice, openingDepth, openingPrice } from './opening-prices.ts'
+import { getGasPrice, getOpeningPrice, openingDepth } from './opening-prices.ts'
 
 export const PROTOCOL_FEE_BPS = 2n
 export const SWAP_GAS = 150_000n
@@ -22,12 +22,12 @@ interface Listing {
 
 /** One direction of a pair, priced as a constant-product pool that every trade finds freshly balanced. */
 export interface Pool {
-  buyFor(sellAmount: bigint): bigint
+  getAmountOut(sellAmount: bigint): bigint
   /** Undefined when the pool does not hold that much. */
-  sellFor(buyAmount: bigint): bigint | undefined
-  /** What this much gas costs in the sell token. */
-  networkCost(gas: bigint): bigint
-  dollarsOf(sellAmount: bigint): Ratio
+  getAmountIn(buyAmount: bigint): bigint | undefined
+  /** What a swap costs in the sell token, with the gas of its hooks and signature check. */
+  networkCost(extraGas: bigint): bigint
+  toDollars(sellAmount: bigint): Ratio
   /** Wei per atom of the sell token. */
   sellTokenPrice: Ratio
 }
@@ -43,8 +43,8 @@ export function createMarket(chainId: ChainId) {
     listings.set(token.address.toLowerCase(), listing)
     return listing
   }
-  for (const token of coreTokens(chainId)) list(token, openingPrice(token.symbol))
-  const coin = list(wrapped, openingPrice(wrapped.symbol))
+  for (const token of coreTokens(chainId)) list(token, getOpeningPrice(token.symbol))
+  const coin = list(wrapped, getOpeningPrice(wrapped.symbol))
 
   function find(address: Address): Listing | undefined {
     return isNative({ address }) ? coin : listings.get(address.toLowerCase())
@@ -70,17 +70,18 @@ export function createMarket(chainId: ChainId) {
     const sellTokenPrice = weiPerAtom(sell)
     return {
       sellTokenPrice,
-      buyFor: (amount) => (buyReserve * amount) / (sellReserve + amount),
-      sellFor: (amount) =>
+      getAmountOut: (amount) => (buyReserve * amount) / (sellReserve + amount),
+      getAmountIn: (amount) =>
         amount < buyReserve ? toInteger(ratio(sellReserve * amount, buyReserve - amount), 'up') : undefined,
-      networkCost: (gas) => toInteger(over(ratio(gas * gasPrice(chainId)), sellTokenPrice), 'up'),
-      dollarsOf: (amount) => times(toUnits(amount, sell.token), sell.usd),
+      networkCost: (extraGas) =>
+        toInteger(over(ratio((SWAP_GAS + extraGas) * getGasPrice(chainId)), sellTokenPrice), 'up'),
+      toDollars: (amount) => times(toUnits(amount, sell.token), sell.usd),
     }
   }
 
   return { list, find, nativePrice, pool }
 }
 
-export function bpsOf(amount: bigint, bps: bigint): bigint {
+export function applyBps(amount: bigint, bps: bigint): bigint {
   return (amount * bps) / 10_000n
 }

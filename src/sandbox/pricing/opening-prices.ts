@@ -27,7 +27,7 @@ const PRICES: [symbol: RegExp, usd: string][] = [
   [/USD|DAI|GHO/, '1'],
 ]
 
-export function openingPrice(symbol: string): Ratio {
+export function getOpeningPrice(symbol: string): Ratio {
   const usd = PRICES.find(([pattern]) => pattern.test(symbol))?.[1]
   if (!usd) throw new Error(`The sandbox has no opening price for ${symbol}.`)
   return parseRatio(usd)
@@ -48,6 +48,6 @@ const GAS_PRICE_GWEI: Partial<Record<ChainId, string>> = {
 }
 
 /** Chosen so that a swap costs 45 cents on Ethereum and a few cents at most elsewhere. */
-export function gasPrice(chainId: ChainId): bigint {
+export function getGasPrice(chainId: ChainId): bigint {
   return parseGwei(GAS_PRICE_GWEI[chainId] ?? '0.04')
 }

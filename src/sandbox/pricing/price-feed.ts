@@ -4,12 +4,12 @@ import { NATIVE_ADDRESS } from '../../market/address.ts'
 import { networkById } from '../../market/networks.ts'
 import { toSignificant } from '../../market/ratio.ts'
 import { isNative } from '../../market/tokens.ts'
+import type { Exchange } from '../exchange.ts'
 import { address } from '../input.ts'
-import type { Venue } from '../orderbook/book.ts'
 
 /** The market's dollar prices in DefiLlama's shape, below `/prices`. */
-export function priceFeedRoutes({ chain, market }: Venue): Hono {
-  function listingOf(coin: string) {
+export function createPriceFeedRoutes({ chain, market }: Exchange): Hono {
+  function findListing(coin: string) {
     const [slug, ...rest] = coin.split(':')
     const { data: token } = address.safeParse(rest.join(':'))
     // DefiLlama knows the native coin as the zero address only.
@@ -20,7 +20,7 @@ export function priceFeedRoutes({ chain, market }: Venue): Hono {
   return new Hono().get('/current/:coins', (c) => {
     const coins: Record<string, object> = {}
     for (const coin of c.req.param('coins').split(',')) {
-      const listing = listingOf(coin)
+      const listing = findListing(coin)
       if (!listing) continue
       const { symbol, decimals } = listing.token
       const price = Number(toSignificant(listing.usd, 17))

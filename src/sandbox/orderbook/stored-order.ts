@@ -1,5 +1,5 @@
 import type { Address, Hex } from 'viem'
-import type { AppData } from './app-data.ts'
+import type { AppData, Interactions } from './app-data.ts'
 import type { Estimate } from './estimate.ts'
 
 export const SIGNING_SCHEMES = ['eip712', 'ethsign', 'eip1271', 'presign'] as const
@@ -21,13 +21,7 @@ export interface Terms {
   buyTokenBalance: 'erc20' | 'internal'
 }
 
-export interface Interaction {
-  target: Address
-  value: bigint
-  callData: Hex
-}
-
-interface Trade {
+interface TradeEvent {
   blockNumber: number
   logIndex: number
   txHash: Hex
@@ -43,7 +37,7 @@ export interface Charges {
   volumeFees: { bps: bigint; amount: bigint }[]
 }
 
-export interface Order {
+export interface StoredOrder {
   uid: Hex
   owner: Address
   terms: Terms
@@ -51,7 +45,7 @@ export interface Order {
   signature: Hex
   /** Absent for an on-chain order whose document was never uploaded. */
   appData?: AppData
-  interactions: { pre: Interaction[]; post: Interaction[] }
+  interactions: Interactions
   created: Date
   quote?: Estimate
   ethFlow?: { user: Address; validTo: number; placementError: string | null }
@@ -66,35 +60,35 @@ export interface Order {
 
 /** What events have said about a uid. They can come before the order does. */
 export interface OnChainState {
-  trades: Trade[]
+  trades: TradeEvent[]
   presigned?: boolean
   invalidated?: boolean
   refundTxHash?: Hex
 }
 
-export function executed({ onChain }: Order) {
+export function getExecuted({ onChain }: StoredOrder) {
   return {
     sold: onChain.trades.reduce((sum, trade) => sum + trade.sellAmount, 0n),
     bought: onChain.trades.reduce((sum, trade) => sum + trade.buyAmount, 0n),
   }
 }
 
-export function fixedAmount({ kind, sellAmount, buyAmount }: Terms): bigint {
+export function getFixedAmount({ kind, sellAmount, buyAmount }: Terms): bigint {
   return kind === 'sell' ? sellAmount : buyAmount
 }
 
 /** How much of the fixed side is still to trade. */
-export function remaining(order: Order): bigint {
-  const { sold, bought } = executed(order)
-  return fixedAmount(order.terms) - (order.terms.kind === 'sell' ? sold : bought)
+export function getRemaining(order: StoredOrder): bigint {
+  const { sold, bought } = getExecuted(order)
+  return getFixedAmount(order.terms) - (order.terms.kind === 'sell' ? sold : bought)
 }
 
-export function isInvalidated(order: Order): boolean {
+export function isInvalidated(order: StoredOrder): boolean {
   return !!(order.withdrawn || order.onChain.invalidated)
 }
 
-export function statusOf(order: Order, now: number) {
-  if (order.onChain.trades.length > 0 && remaining(order) <= 0n) return 'fulfilled'
+export function getStatus(order: StoredOrder, now: number) {
+  if (order.onChain.trades.length > 0 && getRemaining(order) <= 0n) return 'fulfilled'
   if (isInvalidated(order)) return 'cancelled'
   if ((order.ethFlow ?? order.terms).validTo < now) return 'expired'
   return order.signingScheme === 'presign' && !order.onChain.presigned ? 'presignaturePending' : 'open'

@@ -1,14 +1,14 @@
 import { encodeFunctionData, zeroAddress } from 'viem'
 import { ethFlowAbi } from '../chain/abis.ts'
-import type { Venue } from '../orderbook/book.ts'
-import { type Order, statusOf } from '../orderbook/order.ts'
-import { bpsOf } from '../pricing/market.ts'
+import type { Exchange } from '../exchange.ts'
+import { getStatus, type StoredOrder } from '../orderbook/stored-order.ts'
+import { applyBps } from '../pricing/market.ts'
 
 const MIN_LIFE_SECONDS = 120
 const MIN_SLIPPAGE_BPS = 190n
 
 /** Like CoW's refunder, pays back only the expired eth-flow orders that had a fair chance to fill. */
-export async function refundExpired({ chain, book }: Venue): Promise<void> {
+export async function refundExpired({ chain, book }: Exchange): Promise<void> {
   for (const order of book.orders.values()) {
     const { ethFlow, terms } = order
     if (!ethFlow || !isOwedRefund(order, chain.now())) continue
@@ -24,12 +24,12 @@ export async function refundExpired({ chain, book }: Venue): Promise<void> {
   }
 }
 
-function isOwedRefund(order: Order, now: number): boolean {
+function isOwedRefund(order: StoredOrder, now: number): boolean {
   const { ethFlow, quote, terms, onChain, created } = order
   if (!ethFlow || !quote || terms.partiallyFillable || onChain.refundTxHash) return false
   return (
-    statusOf(order, now) === 'expired' &&
+    getStatus(order, now) === 'expired' &&
     ethFlow.validTo - created.getTime() / 1000 > MIN_LIFE_SECONDS &&
-    quote.buyAmount - terms.buyAmount >= bpsOf(quote.buyAmount, MIN_SLIPPAGE_BPS)
+    quote.buyAmount - terms.buyAmount >= applyBps(quote.buyAmount, MIN_SLIPPAGE_BPS)
   )
 }

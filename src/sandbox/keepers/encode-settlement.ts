@@ -3,12 +3,12 @@ import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { settlementAbi } from '../chain/abis.ts'
 import type { Transaction } from '../chain/chain.ts'
 import { SAFE_SINGLETON } from '../chain/safe.ts'
-import { type Order, SIGNING_SCHEMES } from '../orderbook/order.ts'
-import { pendingPreInteractions } from '../orderbook/probe.ts'
+import { getPendingPreInteractions } from '../orderbook/probe.ts'
+import { SIGNING_SCHEMES, type StoredOrder } from '../orderbook/stored-order.ts'
 import type { Fill } from './plan-fill.ts'
 
 /** A `settle` call for one fill, paid out of the settlement contract's own holdings. */
-export function settlementOf(order: Order, fill: Fill): Transaction {
+export function encodeSettlement(order: StoredOrder, fill: Fill): Transaction {
   const { terms } = order
   const receiver = terms.receiver ?? zeroAddress
   const flags =
@@ -26,7 +26,7 @@ export function settlementOf(order: Order, fill: Fill): Transaction {
   }
   // Each token is priced at the other's amount, which makes the contract arrive at exactly this fill.
   const prices = [fill.buyAmount, fill.sellAmount]
-  const interactions = [pendingPreInteractions(order), [], order.interactions.post] as const
+  const interactions = [getPendingPreInteractions(order), [], order.interactions.post] as const
   return {
     to: COW_CONTRACTS.settlement,
     data: encodeFunctionData({
@@ -42,7 +42,7 @@ export function settlementOf(order: Order, fill: Fill): Transaction {
   }
 }
 
-function contractSignature({ signingScheme, owner, signature }: Order): Hex {
+function contractSignature({ signingScheme, owner, signature }: StoredOrder): Hex {
   if (signingScheme === 'presign') return owner
   return signingScheme === 'eip1271' ? concat([owner, signature]) : signature
 }

@@ -1,7 +1,7 @@
 import { toHex } from 'viem'
 import * as z from 'zod'
 import { least } from '../../market/amounts.ts'
-import { blockNumberOf, parseLogFilter } from './blocks.ts'
+import { parseBlockNumber, parseLogFilter } from './blocks.ts'
 import { type Call, failure, type Outcome } from './call.ts'
 
 /** Where each method takes its block. */
@@ -25,20 +25,20 @@ const mined = z.union([
 ])
 
 /** Answers as a node that has seen no block after `head`. */
-export async function answerAsOf(head: bigint, call: Call, ask: (call: Call) => Promise<Outcome>): Promise<Outcome> {
+export async function answerAtBlock(head: bigint, call: Call, ask: (call: Call) => Promise<Outcome>): Promise<Outcome> {
   const { method, params } = call
   if (method === 'eth_blockNumber') return { result: toHex(head) }
 
   const filter = method === 'eth_getLogs' ? parseLogFilter(params[0]) : undefined
   if (filter && !filter.blockHash) {
-    const [from, to] = [blockNumberOf(filter.fromBlock, head), least(blockNumberOf(filter.toBlock, head), head)]
+    const [from, to] = [parseBlockNumber(filter.fromBlock, head), least(parseBlockNumber(filter.toBlock, head), head)]
     if (from > head) return { result: [] }
     return ask({ method, params: [{ ...filter, fromBlock: toHex(from), toBlock: toHex(to) }] })
   }
 
   const at = BLOCK_PARAMETER[method]
   if (at !== undefined) {
-    const block = blockNumberOf(params[at], head)
+    const block = parseBlockNumber(params[at], head)
     if (block > head) return method.startsWith('eth_getBlock') ? { result: null } : failure(-32000, 'header not found')
     return ask({ method, params: [...params.slice(0, at), toHex(block), ...params.slice(at + 1)] })
   }

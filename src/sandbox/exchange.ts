@@ -1,0 +1,6 @@
+import type { Chain } from './chain/chain.ts'
+import type { Book } from './orderbook/book.ts'
+import type { Market } from './pricing/market.ts'
+
+/** One network of the sandbox. */
+export type Exchange = { chain: Chain; market: Market; book: Book }
