@@ -23,6 +23,8 @@ export default defineConfig({
         outDir: 'dist/web',
         // The Content-Security-Policy allows nothing inline.
         assetsInlineLimit: 0,
+        // e2e/weight.spec.ts holds the real ceilings.
+        chunkSizeWarningLimit: 1000,
         license: { fileName: 'licenses.txt' },
         // As in docs/browsers.md.
         target: ['chrome111', 'firefox115', 'safari16.4', 'ios16.4'],

@@ -22,11 +22,14 @@ function pack() {
 
 function checkContents(dist) {
   const own = Object.values(JSON.parse(readFileSync('.cache/contracts.json', 'utf8')).bytecode)
+  // viem's `call`, which ENS needs, brings these helpers into the page. The sandbox's contracts must stay out.
+  const inViem = readFileSync('node_modules/viem/_esm/constants/contracts.js', 'utf8')
   for (const name of readdirSync(dist, { recursive: true }).filter((name) => /\.(js|json)$/.test(name))) {
     // Solidity's code opens by storing the free memory pointer.
     const codes = readFileSync(join(dist, name), 'utf8').match(/6[01][0-9a-f]{2,4}604052[0-9a-f]{100,}/gi) ?? []
+    const allowed = name.startsWith('web') ? [...own, inViem] : own
     assert.ok(
-      codes.every((code) => own.some((ours) => ours.includes(code))),
+      codes.every((code) => allowed.some((known) => known.includes(code))),
       `${name} holds third-party bytecode.`,
     )
   }
