@@ -24,10 +24,10 @@ export function PriceControl({ venue }: { venue: Venue }) {
   const bought = getToken(useToken(venue, buyToken))
   const ether = getToken(useToken(venue, 'ETH')) ?? nativeToken(venue.network.id)
   const pair = [sold, bought?.address === sold?.address ? undefined : bought].filter((token) => !!token)
-  const getPairKey = pair.map(({ chainId, address }) => `${chainId}${address}`).join()
-  const [picked, setPicked] = useState<{ getPairKey: string; token: Token }>()
+  const pairKey = pair.map(({ chainId, address }) => `${chainId}${address}`).join()
+  const [picked, setPicked] = useState<{ pairKey: string; token: Token }>()
   const usual = pair.find(({ symbol }) => !DOLLAR_SYMBOL.test(symbol)) ?? pair[1] ?? ether
-  const token = picked?.getPairKey === getPairKey ? picked.token : usual
+  const token = picked?.pairKey === pairKey ? picked.token : usual
 
   return (
     <div className="practice-group">
@@ -40,7 +40,7 @@ export function PriceControl({ venue }: { venue: Venue }) {
               translate="no"
               aria-label={practiceText('moveToken', { symbol: option.symbol })}
               aria-pressed={option.address === token.address}
-              onClick={() => setPicked({ getPairKey, token: option })}
+              onClick={() => setPicked({ pairKey, token: option })}
             >
               {option.symbol}
             </button>

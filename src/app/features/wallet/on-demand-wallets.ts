@@ -58,7 +58,7 @@ function createWalletConnect(projectId: string): OnDemandWallet {
 
 export const isFramed = window.parent !== window
 
-export function onDemandWallets({ walletConnectProjectId }: OperatorConfig): OnDemandWallet[] {
+export function getOnDemandWallets({ walletConnectProjectId }: OperatorConfig): OnDemandWallet[] {
   if (isFramed) return [SAFE_APP]
   return walletConnectProjectId ? [COINBASE_WALLET, createWalletConnect(walletConnectProjectId)] : [COINBASE_WALLET]
 }

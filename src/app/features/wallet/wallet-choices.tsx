@@ -9,13 +9,13 @@ import { useSession } from '../../state/session.ts'
 import { useStore } from '../../state/store.ts'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { ErrorNotice, Notice } from '../../ui/notice.tsx'
-import { isFramed, type OnDemandWallet, onDemandWallets, pairingUri, withConnector } from './on-demand-wallets.ts'
+import { getOnDemandWallets, isFramed, type OnDemandWallet, pairingUri, withConnector } from './on-demand-wallets.ts'
 
 const PairingCode = lazy(() => import('./pairing-code.tsx'))
 
 export function WalletChoices({ onConnected }: { onConnected(): void }) {
   const { wagmi, operator } = useSession()
-  const installed = installedWallets(useConnectors())
+  const installed = getInstalledWallets(useConnectors())
   const uri = useStore(pairingUri)
   const connecting = useMutation({
     async mutationFn(chosen: Connector | OnDemandWallet) {
@@ -49,7 +49,7 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
             </button>
           </li>
         ))}
-        {onDemandWallets(operator).map((wallet) => (
+        {getOnDemandWallets(operator).map((wallet) => (
           <li key={wallet.id}>
             <button type="button" className="choice" onClick={() => connecting.mutate(wallet)}>
               <span className="logo" data-square data-letter={wallet.name[0]} aria-hidden="true" />
@@ -74,7 +74,7 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
 }
 
 /** `window.ethereum` is only another door to an announced wallet, if there is one. */
-function installedWallets(connectors: readonly Connector[]): readonly Connector[] {
+function getInstalledWallets(connectors: readonly Connector[]): readonly Connector[] {
   const announced = connectors.filter(({ id }) => id !== 'injected')
   return announced.length === 0 && 'ethereum' in window ? connectors : announced
 }

@@ -1,6 +1,6 @@
+import '../page/order-page.css'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { tradingText } from '../../../../messages/trading.ts'
-import '../page/order-page.css'
 import { describeExchange } from '../../../../trading/order/describe.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { presign } from '../../../../trading/orders/order-actions.ts'
