@@ -29,6 +29,9 @@ export interface Draft {
   durationSeconds?: number
 }
 
+/** The most parts or seconds that an order can hold. */
+export const MAX_UINT32 = 2 ** 32 - 1
+
 export const tokenField = (side: Side) => (side === 'sell' ? 'sellToken' : 'buyToken')
 
 export function otherSide(side: Side): Side {

@@ -3,7 +3,15 @@ import { CHAIN_SLUGS, type ChainSlug, NETWORKS, networkBySlug } from '../market/
 import { isLess, parseRatio, ratio } from '../market/ratio.ts'
 import { symbolKey } from '../market/symbol-key.ts'
 import { isTooLarge } from '../market/typed-number.ts'
-import { type Draft, type FormOptions, type OrderType, otherSide, type Side, withoutAbsent } from './draft.ts'
+import {
+  type Draft,
+  type FormOptions,
+  MAX_UINT32,
+  type OrderType,
+  otherSide,
+  type Side,
+  withoutAbsent,
+} from './draft.ts'
 import { impliedPrice } from './implied-price.ts'
 import { type LinkProblem, LinkQuery, linkProblem } from './link-query.ts'
 import { quoted } from './quoted.ts'
@@ -33,7 +41,6 @@ const UNITS = ['token', 'usd', 'percent'] as const
 const AMOUNT_KEYS = { token: 'Amount', usd: 'Usd', percent: 'Percent' } as const
 /** The fields that a link does not write under their own names. */
 const PLACED = new Set(['type', 'chain', 'sellToken', 'buyToken', 'amount', 'amountSide', 'amountUnit'])
-const MAX_UINT32 = 2 ** 32 - 1
 
 export function intentLink(text: string): string {
   return `/#/?${new URLSearchParams({ intent: text }).toString().replaceAll('+', '%20')}`

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { NETWORKS } from '../market/networks.ts'
+import { formatReading } from '../messages/format-reading.ts'
 import { intentLink, writeLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
 import { openLink } from './testing/open-link.ts'
@@ -24,7 +25,7 @@ const FORMS = NETWORKS.flatMap((network, at) =>
 test.each(FORMS)('$written is a recipient on $network.name, and nowhere else', ({ written, network }) => {
   const other = NETWORKS.find(({ id }) => id !== network.id)
   const mismatch = `That address is for ${network.name}, and this trade is on ${other.name}.`
-  const sentence = (place) => readSentence(`swap 100 USDC for WETH${place} and send it to ${written}`)
+  const sentence = (place) => formatReading(readSentence(`swap 100 USDC for WETH${place} and send it to ${written}`))
 
   const paid = { recipient: SAFE, chain: network.slug }
   for (const place of [` on ${network.slug}`, '']) expect(sentence(place)).toMatchObject({ draft: paid, warnings: [] })
@@ -56,7 +57,7 @@ test.each([
 ])('%s is no recipient', (written, cause) => {
   const { draft, problems } = paying(written)
   expect([draft.recipient, problems]).toEqual([undefined, [expect.stringContaining(cause)]])
-  const reading = readSentence(`swap 1 ETH for DAI, send to ${written}`)
+  const reading = formatReading(readSentence(`swap 1 ETH for DAI, send to ${written}`))
   expect(reading.draft.recipient).toBeUndefined()
   expect(reading.warnings).toMatchObject([{ message: expect.stringContaining(cause) }])
 })
@@ -91,7 +92,7 @@ test.each([
   `swap 100 USDC on Gnosis for https://basescan.org/token/${TOKEN}`,
   `swap 100 gno:${SAFE} for base:${TOKEN}`,
 ])('%s leaves out the token of the other network', (text) => {
-  const { draft, warnings, link } = readSentence(text)
+  const { draft, warnings, link } = formatReading(readSentence(text))
   expect([draft.chain, draft.buyToken, link]).toEqual(['gnosis', undefined, intentLink(text)])
   expect(warnings).toMatchObject([{ code: 'cross_chain', message: expect.stringContaining('is for Base') }])
 })

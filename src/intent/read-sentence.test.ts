@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
+import { formatReading } from '../messages/format-reading.ts'
+import { listPhrases } from './engine/phrase-tree.ts'
+import { CAUTIONS } from './languages/en/words/cautions.ts'
+import { VOCABULARY } from './languages/en/words/vocabulary.ts'
 import { readLink } from './link.ts'
 import { readSentence } from './read-sentence.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
+import { SYMBOLS } from './symbols.ts'
 import { corpus } from './testing/corpus.ts'
-import { CAUTIONS } from './words/cautions.ts'
-import { phrasesIn } from './words/lexicon.ts'
-import { RoleSet } from './words/role-set.ts'
-import { SYMBOLS } from './words/symbols.ts'
-import { VOCABULARY } from './words/vocabulary.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })
@@ -23,7 +23,7 @@ const cases = [...ordinary, ...corpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {
   test.each(cases)('$text', ({ text, draft, code }) => {
-    const reading = readSentence(text)
+    const reading = formatReading(readSentence(text))
     if (code) expect(reading.warnings?.map((warning) => warning.code)).toContain(code)
     else if (draft) expect([reading.draft, reading.warnings]).toEqual([draft, []])
     else expect(reading).toEqual({ intent: 'unknown', entities: [] })
@@ -55,7 +55,7 @@ test('entities mark their words in order, and dollars are never an `amount`', ()
 test('an unknown symbol is left out and the rest stays', () => {
   expect(readSentence('swap 100 USDX for ETH')).toMatchObject({
     entities: [{ type: 'amount' }, { type: 'buyToken' }],
-    warnings: [{ code: 'unknown_token', start: 9, end: 13 }],
+    warnings: [{ code: 'unknown_token.name', params: { words: '“USDX”' }, span: { start: 9, end: 13 } }],
     link: '/#/?intent=swap%20100%20USDX%20for%20ETH',
   })
 })
@@ -72,11 +72,13 @@ test.each([
 
 test('1,500 is questioned only where the decimal mark is a comma', () => {
   expect(readSentence('sell 1,500 DAI').warnings).toEqual([])
-  expect(readSentence('sell 1,500 DAI', { decimalComma: true }).warnings).toMatchObject([{ code: 'ambiguous' }])
+  expect(readSentence('sell 1,500 DAI', { decimalComma: true }).warnings).toMatchObject([
+    { code: 'ambiguous.twoReadings' },
+  ])
 })
 
 test('text past the limit is reported, not read', () => {
-  expect(readSentence(`sell 1 ETH${' '.repeat(1_000_000)}at 5000`).warnings).toMatchObject([{ start: 280 }])
+  expect(readSentence(`sell 1 ETH${' '.repeat(1_000_000)}at 5000`).warnings).toMatchObject([{ span: { start: 280 } }])
 })
 
 test('letter case and spacing change nothing', () => {
@@ -94,7 +96,7 @@ test('letter case and spacing change nothing', () => {
 
 test('an unknown word inside an order is never passed over', () => {
   // A remark or greeting may hold any words, and any word may name the address after it or who wants the trade.
-  const talk = [VOCABULARY.reason, VOCABULARY.mood, VOCABULARY.wish].flatMap(phrasesIn)
+  const talk = [VOCABULARY.reason, VOCABULARY.mood, VOCABULARY.wish].flatMap(listPhrases)
   const isOneClause = (text) =>
     !/^\W|[,.;:!?] |\b(and|n|so|but|then)\b|0x|@[a-z]|[A-Z] I'd|^(hey|hi|hello|yo)\b|[^ -~]/i.test(text) &&
     !talk.some((phrase) => text.toLowerCase().replaceAll("'", '').includes(phrase))
@@ -181,7 +183,7 @@ test('a remark never hides an amount, a condition or a place', () => {
 })
 
 test('a word of condition, time or caveat is never passed over, in the order or in a remark', () => {
-  const cautions = [CAUTIONS.when, CAUTIONS.trigger, CAUTIONS.stop, CAUTIONS.caveat].flatMap(phrasesIn)
+  const cautions = [CAUTIONS.when, CAUTIONS.trigger, CAUTIONS.stop, CAUTIONS.caveat].flatMap(listPhrases)
   // Alone, these add nothing to an order.
   const harmless = ['budget', 'ensure', 'instead', 'make sure', 'must', 'only', 'should', 'yesterday']
   for (const word of cautions.filter((phrase) => !harmless.includes(phrase))) {
@@ -191,20 +193,18 @@ test('a word of condition, time or caveat is never passed over, in the order or 
   }
 })
 
-/** Every rule learns of a word by testing its roles, so the count of those tests stands for the work done. */
+/** Every rule learns of a word by going through its roles, so the count of those passes stands for the work done. */
 function countSteps(text) {
-  const { has, meets } = RoleSet.prototype
+  const { keys } = Map.prototype
   let steps = 0
-  const counted = (method) =>
-    function (argument) {
-      steps++
-      return method.call(this, argument)
-    }
-  Object.assign(RoleSet.prototype, { has: counted(has), meets: counted(meets) })
+  Map.prototype.keys = function () {
+    steps++
+    return keys.call(this)
+  }
   try {
     readSentence(text)
   } finally {
-    Object.assign(RoleSet.prototype, { has, meets })
+    Map.prototype.keys = keys
   }
   return steps
 }
@@ -215,7 +215,9 @@ test('the steps of a reading grow in line with its length', () => {
   const phrase = fc.array(fc.oneof(words, common), { minLength: 1, maxLength: 4 })
   const isLinear = fc.property(phrase, (chosen) => {
     const text = 'swap '.padEnd(MAX_TEXT_LENGTH, `${chosen.join(' ')} `)
-    expect(countSteps(text), text).toBeLessThan(100 * MAX_TEXT_LENGTH)
+    const steps = countSteps(text)
+    expect(steps, text).toBeGreaterThan(0)
+    expect(steps, text).toBeLessThan(400 * MAX_TEXT_LENGTH)
   })
   fc.assert(isLinear, { seed: 5, numRuns: 1000 })
 })
@@ -238,7 +240,7 @@ test('any text gives spans that slice back, and a link that opens its draft', ()
     altered,
   )
   const holds = fc.property(anyText, (text) => {
-    const { entities, warnings, draft, link } = readSentence(text)
+    const { entities, warnings, draft, link } = formatReading(readSentence(text))
     let previousEnd = 0
     for (const { start, end, raw } of entities) {
       expect(text.slice(start, end)).toBe(raw)

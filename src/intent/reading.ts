@@ -1,3 +1,5 @@
+import type { Coded } from '../messages/coded.ts'
+import type { ReaderMessages } from '../messages/reader.ts'
 import type { Draft } from './draft.ts'
 
 export const MAX_TEXT_LENGTH = 280
@@ -46,11 +48,23 @@ export interface Entity extends Span {
   raw: string
 }
 
-export interface Warning extends Span {
-  code: (typeof WARNING_CODES)[number]
+type WarningKind = (typeof WARNING_CODES)[number]
+
+/** The kind of warning, a dot, and the reason. */
+export type WarningCode = Extract<keyof ReaderMessages, `${WarningKind}.${string}`>
+
+export const getWarningKind = (code: WarningCode) => code.split('.')[0] as WarningKind
+
+export interface Warning extends Coded<WarningCode> {
+  span: Span
+}
+
+/** As the API gives it: `code` is only the kind. */
+export interface WordedWarning extends Span {
+  code: WarningKind
   message: string
 }
 
-export type Reading =
+export type Reading<Kind = WordedWarning> =
   | { intent: 'unknown'; entities: [] }
-  | { intent: 'swap'; entities: Entity[]; draft: Draft; warnings: Warning[]; link: string }
+  | { intent: 'swap'; entities: Entity[]; draft: Draft; warnings: Kind[]; link: string }

@@ -1,7 +1,7 @@
 import { sameAddress } from '../market/address.ts'
 import { type ChainSlug, networkBySlug } from '../market/networks.ts'
+import { findQualifiedAddresses } from './address-mentions.ts'
 import type { Draft, FormOptions } from './draft.ts'
-import { findQualifiedAddresses } from './grammar/qualified-addresses.ts'
 import { type Mismatch, networkMismatch } from './qualified-address.ts'
 
 interface Stated {

@@ -2,9 +2,9 @@ import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { readSentence } from './read-sentence.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
+import { SYMBOLS } from './symbols.ts'
 import { statableDraft } from './testing/arbitrary-drafts.ts'
 import { writeSentence } from './testing/write-sentence.ts'
-import { SYMBOLS } from './words/symbols.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })

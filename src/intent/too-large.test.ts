@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { formatReading } from '../messages/format-reading.ts'
 import { readSentence } from './read-sentence.ts'
 import { openLink } from './testing/open-link.ts'
 
@@ -37,7 +38,7 @@ test.each([
   ...crossed(BOUNDED, [...HUGE, LARGE]),
   `buy $${'9'.repeat(78)} of ETH daily for 7 days`,
 ])('%s', (text) => {
-  const { draft, warnings } = readSentence(text)
+  const { draft, warnings } = formatReading(readSentence(text))
   expect(warnings).toContainEqual(expect.objectContaining({ code: 'bad_amount', message: tooLarge }))
   expect(`${draft.amount} ${draft.limitPrice}`).not.toMatch(/\d{79}/)
 })

@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense } from 'react'
 import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
 import { readSentence } from '../../intent/read-sentence.ts'
+import { formatReading } from '../../messages/format-reading.ts'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
@@ -28,7 +29,7 @@ interface WorkspaceProps {
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
   followRedeploys()
-  installReader((sentence) => readSentence(sentence, { decimalComma }))
+  installReader((sentence) => formatReading(readSentence(sentence, { decimalComma })))
   const session = await startSession(configRequest)
 
   const controls = (

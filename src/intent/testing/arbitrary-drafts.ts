@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { checksumAddress } from '../../market/address.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { ratio, toDecimal } from '../../market/ratio.ts'
-import { SYMBOLS } from '../words/symbols.ts'
+import { SYMBOLS } from '../symbols.ts'
 
 const decimal = (most = 10n ** 9n) =>
   fc

@@ -1,9 +1,8 @@
 import { formatBps } from '../../market/amounts.ts'
 import { networkBySlug } from '../../market/networks.ts'
 import { type Draft, otherSide } from '../draft.ts'
-import { FULL_LEXICON } from '../words/full-lexicon.ts'
-import { rolesOf } from '../words/lexicon.ts'
-import { WORDLIKE_SYMBOLS } from '../words/symbols.ts'
+import { getRoles } from '../languages/en/words/lexicon.ts'
+import { WORDLIKE_SYMBOLS } from '../symbols.ts'
 
 const OPENINGS = { market: '', limit: 'limit', twap: 'TWAP' } as const
 const UNITS = [
@@ -71,7 +70,7 @@ function writeSchedule({ parts, intervalSeconds, durationSeconds }: Draft): stri
 /** A `$` marks a symbol that could be taken for an English word. */
 function writeToken(token: string | undefined): string | undefined {
   if (!token || !WORDLIKE_SYMBOLS.has(token)) return token
-  return rolesOf(FULL_LEXICON, token.toLowerCase())?.earlier ? `$${token}` : token
+  return getRoles(token.toLowerCase())?.earlier ? `$${token}` : token
 }
 
 /** `1.500` is in doubt where the decimal mark is a comma; `1.5000` is not. */

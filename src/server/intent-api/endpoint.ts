@@ -4,6 +4,7 @@ import { LRUCache } from 'lru-cache'
 import type * as z from 'zod'
 import { readSentence } from '../../intent/read-sentence.ts'
 import type { Reading } from '../../intent/reading.ts'
+import { formatReading } from '../../messages/format-reading.ts'
 import { getCallerKey } from '../access/client-key.ts'
 import { ApiError } from '../api-error.ts'
 import { readJsonBody } from '../json-body.ts'
@@ -22,7 +23,7 @@ export function createIntentEndpoint(context: ServerContext): Handler {
 
   async function interpret(text: string, cacheKey: string): Promise<{ reading: Reading; isHit: boolean }> {
     // The grammar runs on a hit too: that is as cheap as fitting a stored answer to the text, and cannot get it wrong.
-    const reading = readSentence(text)
+    const reading = formatReading(readSentence(text))
     if (parser !== 'model' && !(model && needsModel(reading))) {
       const isHit = asked.has(cacheKey)
       if (!isHit) asked.set(cacheKey, true)

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Draft, Side } from '../../intent/draft.ts'
 import { intentLink, writeLink } from '../../intent/link.ts'
 import { quoted } from '../../intent/quoted.ts'
-import type { Entity, Reading, Span, Warning } from '../../intent/reading.ts'
+import type { Entity, Reading, Span, WordedWarning } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import type { Claims } from './claims.ts'
 import { findOccurrences, findQuote, getRole, overlaps } from './find-quote.ts'
@@ -103,7 +103,7 @@ function blankSpans(text: string, spans: Span[]): string {
 }
 
 /** A warning for each run of words that is left in `rest`. */
-function findUnreadWords(rest: string): Warning[] {
+function findUnreadWords(rest: string): WordedWarning[] {
   return [...rest.matchAll(/\S+( \S+)*/g)]
     .filter(([words]) => /[\p{L}\p{N}]/u.test(words))
     .map(({ 0: words, index: start }) => ({

@@ -1,4 +1,4 @@
-import { TOKEN_NICKNAMES } from '../../intent/words/symbols.ts'
+import { TOKEN_NICKNAMES } from '../../intent/languages/en/words/token-names.ts'
 import { type Address, parseAddress } from '../../market/address.ts'
 import type { ChainId } from '../../market/networks.ts'
 import { getCandidates, resolveToken } from '../../market/resolve-token.ts'

@@ -1,4 +1,4 @@
-import { type Entity, MAX_TEXT_LENGTH, type Warning } from '../../../intent/reading.ts'
+import { type Entity, MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
 
 const ROLES: Partial<Record<Entity['type'], string>> = {
   amount: 'amount',
@@ -14,7 +14,7 @@ const ROLES: Partial<Record<Entity['type'], string>> = {
 interface MarkedTextProps {
   text: string
   entities: readonly Entity[]
-  warnings: readonly Warning[]
+  warnings: readonly Span[]
 }
 
 /** An invisible copy of the text behind the real control, which carries the marks and gives it its height. */
@@ -25,7 +25,7 @@ export function MarkedText({ text, entities, warnings }: MarkedTextProps) {
     <div className="sentence-marks" data-overlong={text.length > MAX_TEXT_LENGTH || undefined} aria-hidden="true">
       {cuts.slice(0, -1).map((start, index) => {
         const piece = text.slice(start, cuts[index + 1])
-        const covers = (span: Entity | Warning) => span.start <= start && start < span.end
+        const covers = (span: Span) => span.start <= start && start < span.end
         const entity = entities.find(covers)
         const role = warnings.some(covers) ? 'unread' : entity && (ROLES[entity.type] ?? 'term')
         return role ? (

@@ -1,4 +1,4 @@
-import { completeWord, nearSymbols } from '../../../intent/suggest.ts'
+import { completeWord, nearSymbols } from '../../../intent/languages/en/suggest.ts'
 import { getSpelling } from '../../../market/resolve-token.ts'
 
 /** The reader's suggestions, which are in capitals, with each token spelled its own way. */

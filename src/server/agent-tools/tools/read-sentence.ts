@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { readSentence } from '../../../intent/read-sentence.ts'
+import { formatReading } from '../../../messages/format-reading.ts'
 import { answerSchema, requestSchema } from '../../intent-api/schemas.ts'
 import { defineTool, READS_LOCALLY } from '../tool.ts'
 
@@ -13,5 +14,5 @@ export const readSentenceTool = defineTool({
   annotations: READS_LOCALLY,
   input: requestSchema,
   output: z.object({ reading: answerSchema.shape.data }),
-  run: async (_, { text }) => ({ reading: readSentence(text) }),
+  run: async (_, { text }) => ({ reading: formatReading(readSentence(text)) }),
 })

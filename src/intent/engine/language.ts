@@ -1,0 +1,14 @@
+import type { Finding } from '../findings.ts'
+import type { Frame } from '../frame.ts'
+import type { Term } from './term.ts'
+
+/** All that the reader needs of a language: its stages from a text to frames, in order. */
+export interface Language {
+  lex(text: string, decimalComma: boolean): Term[]
+  /** Puts phrases in plainer words, and names those that very likely mean something else. */
+  rewrite(terms: Term[]): { terms: Term[]; doubts: Finding[] }
+  /** The terms of each order, without the talk around them. */
+  split(terms: Term[]): Term[][]
+  /** Undefined if the terms ask for no trade. */
+  match(terms: Term[], text: string): Frame | undefined
+}

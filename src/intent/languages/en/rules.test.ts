@@ -1,0 +1,45 @@
+import { expect, test, vi } from 'vitest'
+import { Sentence } from '../../engine/sentence.ts'
+import { readSentence } from '../../read-sentence.ts'
+import { corpus } from '../../testing/corpus.ts'
+import { lex } from './lex/lex.ts'
+import { REWRITER } from './rewrites/rewrite.ts'
+
+// `read-sentence.test.ts` checks how each of these sentences is read. Here every rule must have one for its example.
+const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt')].map(({ text }) => text)
+
+vi.setConfig({ testTimeout: 30_000 })
+
+test('every rewrite has an example', () => {
+  const applied = new Set(
+    examples.flatMap((text) => REWRITER.rewrite(lex(text, false)).applied.map(({ rule }) => rule)),
+  )
+  expect(REWRITER.rules.filter((rule) => !applied.has(rule)).map(({ phrases }) => phrases)).toEqual([])
+})
+
+test('every rule has an example', () => {
+  const isShown = new Map()
+  const { take, look } = Sentence.prototype
+  const watched = (method) =>
+    function (pattern, visit = () => true) {
+      if (!isShown.has(pattern)) isShown.set(pattern, false)
+      method.call(this, pattern, (...match) => {
+        const result = visit(...match)
+        if (result !== false) isShown.set(pattern, true)
+        return result
+      })
+    }
+  Object.assign(Sentence.prototype, { take: watched(take), look: watched(look) })
+  try {
+    for (const text of examples) readSentence(text)
+  } finally {
+    Object.assign(Sentence.prototype, { take, look })
+  }
+  expect(isShown.size).toBeGreaterThan(100)
+  expect([...isShown].filter(([, shown]) => !shown).map(([pattern]) => pattern)).toEqual([])
+})
+
+test('every meaning is made of words that the grammar knows', () => {
+  const meanings = REWRITER.rules.flatMap(({ meaning = [] }) => meaning)
+  expect(meanings.filter(({ roles }) => roles.has('unknown'))).toEqual([])
+})
