@@ -6,12 +6,11 @@ import {
   SigningScheme,
 } from '@cowprotocol/cow-sdk'
 import { zeroAddress } from 'viem'
-import type { OrderType } from '../intent/draft.ts'
 import { type Address, sameAddress } from '../market/address.ts'
 import { asErc20 } from '../market/tokens.ts'
 import { noteOrderbookTime } from './chain/chain-time.ts'
 import { message } from './message.ts'
-import { buildAppData, type Hook, withPreHook } from './order/app-data.ts'
+import { buildAppData, type Hook, type OrderClass, withPreHook } from './order/app-data.ts'
 import { namingToken } from './orderbook/errors.ts'
 import type { QuoteReply } from './orderbook/replies.ts'
 import type { Trade } from './trade.ts'
@@ -29,7 +28,7 @@ export type Placement = 'signature' | 'permit' | 'presign' | 'ethFlow'
 
 export interface QuoteRequest {
   trade: Trade
-  type: OrderType
+  type: OrderClass
   placement: Placement
   owner?: Address
 }
@@ -58,7 +57,7 @@ export async function fetchQuote(venue: Venue, request: QuoteRequest, signal?: A
 }
 
 /** A limit order can rest on a pair that has no liquidity yet. The orderbook forgives no other failure to quote it. */
-export function canDoWithoutQuote(type: OrderType, error: unknown): boolean {
+export function canDoWithoutQuote(type: OrderClass, error: unknown): boolean {
   return type === 'limit' && hasCode(error, 'NoLiquidity')
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
 import { fromAtoms } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
+import { ORDER_CLASSES } from '../../trading/order/app-data.ts'
 import { filledBps, foreignReceiver, getOrderType, getSurplus } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
 import { isoTime } from '../../trading/orders/iso-time.ts'
@@ -49,7 +50,7 @@ const STATUSES: Record<PlacedOrder['status'], string> = {
 export const placedSchema = z.object({
   uid: z.string(),
   status: z.string().describe('`open`, `filled`, `cancelled`, `expired` or `unsigned`'),
-  type: z.enum(['market', 'limit', 'twap']),
+  type: z.enum(ORDER_CLASSES),
   kind: sideSchema.describe('The side that is fixed'),
   owner: z.string(),
   receiver: z.string(),

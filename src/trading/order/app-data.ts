@@ -1,6 +1,5 @@
 import { keccak256, stringToHex } from 'viem'
 import * as z from 'zod/mini'
-import type { OrderType } from '../../intent/draft.ts'
 import { type Address, sameAddress } from '../../market/address.ts'
 import type { Deployment } from '../deployment.ts'
 import { addressSchema, type Hex, hexSchema, ifValid, parseJson } from '../schemas.ts'
@@ -21,9 +20,14 @@ export const hooksSchema = z.object({ pre: z.optional(z.array(hookSchema)), post
 export type Hook = z.infer<typeof hookSchema>
 export type Hooks = z.infer<typeof hooksSchema>
 
+/** All that CoW's appData can call an order, and so all that is known of a placed one's type. */
+export const ORDER_CLASSES = ['market', 'limit', 'twap'] as const
+
+export type OrderClass = (typeof ORDER_CLASSES)[number]
+
 /** What an order says about itself beyond the signed fields. */
 export interface OrderDetails {
-  orderClass: OrderType
+  orderClass: OrderClass
   slippage?: { bps: number; automatic: boolean }
   hooks?: Hooks
   /** The order that this one cancels as it is placed. */
@@ -77,7 +81,7 @@ function inKeyOrder({ callData, dappId, gasLimit, target }: Hook): Hook {
 
 const writtenDetailsSchema = z.object({
   metadata: z.object({
-    orderClass: ifValid(z.object({ orderClass: z.enum(['market', 'limit', 'twap']) })),
+    orderClass: ifValid(z.object({ orderClass: z.enum(ORDER_CLASSES) })),
     hooks: ifValid(hooksSchema),
   }),
 })

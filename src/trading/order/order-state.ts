@@ -1,5 +1,5 @@
 import { keccak256, stringToHex, zeroAddress, zeroHash } from 'viem'
-import type { OrderType, Side } from '../../intent/draft.ts'
+import type { Side } from '../../intent/draft.ts'
 import { type Address, sameAddress } from '../../market/address.ts'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { earlierEthFlow } from '../../market/earlier-eth-flow.ts'
@@ -7,12 +7,12 @@ import { asErc20, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { Hex } from '../schemas.ts'
-import { parseAppData } from './app-data.ts'
+import { type OrderClass, parseAppData } from './app-data.ts'
 
-const knownTypes = new WeakMap<PlacedOrder, OrderType>()
+const knownTypes = new WeakMap<PlacedOrder, OrderClass>()
 
 /** What its appData calls the order. Remembered, because a list asks this of thousands at a time. */
-export function getOrderType(order: PlacedOrder): OrderType {
+export function getOrderType(order: PlacedOrder): OrderClass {
   const type = knownTypes.get(order) ?? parseAppData(order.fullAppData).orderClass
   knownTypes.set(order, type)
   return type

@@ -1,4 +1,5 @@
-import type { OrderType, Side } from '../../intent/draft.ts'
+import type { Side } from '../../intent/draft.ts'
+import type { OrderClass } from '../order/app-data.ts'
 import { getOrderType, isOpen } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 
@@ -6,7 +7,7 @@ import type { PlacedOrder } from '../orderbook/replies.ts'
 export interface OrderFilter {
   /** `open` takes in orders that wait for a presignature. */
   status?: Exclude<PlacedOrder['status'], 'presignaturePending'>
-  type?: OrderType
+  type?: OrderClass
   /** As `getPairKey` gives it. */
   pair?: string
   side?: Side

@@ -1,10 +1,11 @@
 import { type KeyboardEvent, useRef } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
 import { formText } from '../../../messages/form.ts'
+import { ORDER_TYPES } from '../../../trading/plan/order-types.ts'
 import { type Route, useRoute } from '../../state/route.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 
-const TABS: OrderType[] = ['market', 'limit', 'twap']
+const TABS = Object.keys(ORDER_TYPES) as OrderType[]
 const DRAFT_TERMS = [
   'limitPrice',
   'limitPriceOf',

@@ -4,6 +4,7 @@ import { commonText } from '../../../../messages/common.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { ordersText } from '../../../../messages/orders.ts'
 import { tradingText } from '../../../../messages/trading.ts'
+import { ORDER_CLASSES } from '../../../../trading/order/app-data.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { OrderFilter } from '../../../../trading/orders/order-filter.ts'
 import type { Venue } from '../../../../trading/venue.ts'
@@ -16,7 +17,7 @@ type Choice = [value: string, name: string]
 const STATUSES = ['open', 'fulfilled', 'cancelled', 'expired'].map(
   (status): Choice => [status, tradingText('orderStatus', { status })],
 )
-const TYPES = ['market', 'limit', 'twap'].map((type): Choice => [type, ordersText('typeName', { type })])
+const TYPES = ORDER_CLASSES.map((type): Choice => [type, ordersText('typeName', { type })])
 const SIDES = ['sell', 'buy'].map((side): Choice => [side, commonText('side', { side })])
 
 interface FilterToolsProps {
