@@ -51,7 +51,7 @@ function dropListNumber(sentence: Sentence): void {
 
 /** The phrases inside an order that are no part of it. */
 export function settleAsides(sentence: Sentence): void {
-  // `OrderClause 2: …`.
+  // `Order 2: …`.
   sentence.take('order number', (_, { end }) => /^\s*:/.test(sentence.text.slice(end)))
   // `for my rent`, `for a validator`, `to take profit`. A bare strange word may be a token or a person.
   sentence.take("token|chain { to 'take_profit|'take_profits|'buy_the_dip|'cash_out } $|pause")

@@ -13,8 +13,7 @@ export const LABELS: Rewrite[] = [
   ['limitsell', '*', 'limit sell'],
   ['[chain/network] -', '^ * chain', 'on'],
   ['notional', '^ * usd', 'amount'],
-  ['amount in', '* number', 'pay'],
-  ['sellamount, fromamount, inputamount', '* number', 'pay'],
+  ['amount in, sellamount, fromamount, inputamount', '* number', 'pay'],
   ['slippagebps', '* number', 'slippage bps'],
   ['swap link [to/for]', "'a|'generate_a * verb|number", 'swap'],
   ['a link to', "'give_me * verb", ''],
@@ -31,5 +30,4 @@ export const LABELS: Rewrite[] = [
     '',
   ],
   ['type', '* limit|twap|verb', ''],
-  ['$, >, +', '^ * verb', ''],
 ]

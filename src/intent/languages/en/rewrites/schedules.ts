@@ -5,10 +5,13 @@ const REPEATING = 'every|frequency _'
 
 /** Other ways to word a schedule. */
 export const SCHEDULES: Rewrite[] = [
-  ['each using', '^ * number|usd', ', per part'],
+  [
+    'each using, slice [/size], clip size, chunk size, part size, each [order/part/slice/buy]',
+    '^ * number|usd',
+    ', per part',
+  ],
   ['clips, slices, chunks', 'pause frequency * ^', ''],
   ['each of', 'parts _ ^ * number|usd', ', per part'],
-  ['slice [/size], clip size, chunk size, part size, each [order/part/slice/buy]', '^ * number|usd', ', per part'],
   ['up to', 'every|frequency unit? * number|usd token? ^', ', total'],
   ['time', 'twap _ ^ * period', 'duration'],
   ['evry, evey, eveyr', '* unit|period', 'every'],

@@ -15,9 +15,12 @@ export const SETTINGS: Rewrite[] = [
   ['subject to', '* period expiry', 'with'],
   ['in', 'when ~ number|usd token? * next period ^', 'within'],
   ['let it [sit/rest/stand]', 'at number|usd _ * period', 'valid'],
-  ['let [the/my] [offer/order] [stand/run/sit/rest]', '* for period', 'valid'],
+  [
+    'let [the/my] [offer/order] [stand/run/sit/rest], [my/the/this] [offer/order] [stands/holds/is good/is open]',
+    '* for period',
+    'valid',
+  ],
   ['cancel [/it] if [unfilled/not filled] [after/within/in]', '* period', 'expires'],
-  ['[my/the/this] [offer/order] [stands/holds/is good/is open]', '* for period', 'valid'],
   ['any time [in/within/during/over]', 'at _ * next? period', 'within'],
   [
     `cancel [the/this/my] order [after/in], [cancelling/canceling/cancelled/canceled] after, [dies/die] [in/after],
@@ -29,17 +32,17 @@ export const SETTINGS: Rewrite[] = [
 
   // Recipients
   ['to my [wallet/address/account]', 'token ~ send? pronoun? * address|ens', 'recipient'],
-  ['send [it/them] to my [wallet/address/account]', 'token _ * address|ens', 'recipient'],
+  [
+    `send [it/them] to my [wallet/address/account], [with/for] delivery to, [paid/pay] out to,
+      [output/proceeds/result/funds/the funds] going to`,
+    'token _ * ens|address',
+    'recipient',
+  ],
   ['[/and] send [it/them] back to me', 'token _ * ^', ''],
   ['designating, naming, setting', '* ens|address in recipient', ''],
   ['should [get/receive], gets, receives', '^ ens * token ~ verb', 'as recipient , get'],
   ['[pay out/send/deliver] the', '.sell|.swap number token and * token to ens|address', 'for'],
   ['pay, send', "^ * ens|address ~ 'by|from verb", 'recipient'],
-  [
-    '[with/for] delivery to, [paid/pay] out to, [output/proceeds/result/funds/the funds] going to',
-    'token _ * ens|address',
-    'recipient',
-  ],
   ['[shoot/fire/wire/route/push/pass] [it/them] [/over] to', 'token ^ * ens|address', 'recipient'],
   ['address for receiving, receive address, address to receive', '* ens|address', 'recipient'],
   ['out to', 'token pause * ens|address', 'recipient'],

@@ -28,10 +28,9 @@ export const WORD_ORDER: Rewrite[] = [
   ['like', "'would * np past", 'want'],
   ['bought, purchased', '.want|.need|wish np pause? * with|from|every|period|frequency', ''],
   ['sold', '.want|.need np pause * from', ''],
-  ['used as payment, as payment', 'with np *', ''],
 
   // The token first
-  ['is what [i/we] have', `${LOOSE} * ^`, '<pay'],
+  ['is what [i/we] have, have to pay with', `${LOOSE} * ^`, '<pay'],
   [
     '[will/would/can] [buy/get/get me], buys, gets me, allows',
     "'as_much|'as_many|'whatever|'however_much token in? number token * ^",
@@ -48,7 +47,6 @@ export const WORD_ORDER: Rewrite[] = [
   ['that gets me, [needed/required/necessary] to get', 'verb ~ token * number token', 'for'],
   ['ought to go, ought to', 'size ~ token|chain|.have * to? token', ''],
   ['[pay/paying/be paying] [/with/in], to pay with, give, giving, spend, spending, funded', `${LOOSE} * ^|on`, '<pay'],
-  ['have to pay with', `${LOOSE} * ^`, '<pay'],
   ['buy [/it], buying, [want/like] to buy', `${LOOSE} * ^`, '<buy'],
   ['sell [/it], selling, [want/like] to sell', `${LOOSE} * ^`, '<sell'],
   ['take, receive, receiving, [want/like] to receive', `${LOOSE} * ^`, '<get'],
