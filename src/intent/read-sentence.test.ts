@@ -193,18 +193,18 @@ test('a word of condition, time or caveat is never passed over, in the order or 
   }
 })
 
-/** Every rule learns of a word by going through its roles, so the count of those passes stands for the work done. */
+/** Every rule learns of a word by testing its roles, so the count of those tests stands for the work done. */
 function countSteps(text) {
-  const { keys } = Map.prototype
+  const { has } = Map.prototype
   let steps = 0
-  Map.prototype.keys = function () {
+  Map.prototype.has = function (key) {
     steps++
-    return keys.call(this)
+    return has.call(this, key)
   }
   try {
     readSentence(text)
   } finally {
-    Map.prototype.keys = keys
+    Map.prototype.has = has
   }
   return steps
 }

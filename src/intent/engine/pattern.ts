@@ -21,9 +21,9 @@ export type Choices<Source extends string> = Source & Checked<Source>
 export type Captures = Partial<Record<string, Term>>
 
 interface Slot {
-  roles: Set<string>
-  words: Set<string>
-  actions: Set<string | undefined>
+  roles: Role[]
+  words: string[]
+  actions: (string | undefined)[]
   edge?: string
   gap?: string
   isOptional: boolean
@@ -63,9 +63,9 @@ const parseSlot = cached((source): Slot => {
   const choices = list.split('|')
   const marked = (mark: string) => choices.filter((one) => one[0] === mark).map((one) => one.slice(1))
   return {
-    roles: new Set(choices.filter((one) => /^[a-z]/.test(one))),
-    words: new Set(marked("'").map((word) => word.replaceAll('_', ' '))),
-    actions: new Set(marked('.')),
+    roles: choices.filter((one) => /^[a-z]/.test(one)) as Role[],
+    words: marked("'").map((word) => word.replaceAll('_', ' ')),
+    actions: marked('.'),
     edge: choices.find((one) => one === '^' || one === '$'),
     gap: choices.find((one) => one === '~' || one === '_'),
     isOptional: !!optional,
@@ -92,9 +92,11 @@ export function contains<Source extends string>(terms: Term[], choices: Choices<
 
 function fills(term: Term | undefined, { roles, words, actions, edge }: Slot): boolean {
   if (!term) return !!edge
-  for (const role of term.roles.keys()) if (roles.has(role)) return true
+  for (const role of roles) if (term.roles.has(role)) return true
   return (
-    words.has(term.text) || (actions.size > 0 && actions.has(getAction(term))) || (edge === '^' && endsClause(term))
+    words.includes(term.text) ||
+    (actions.length > 0 && actions.includes(getAction(term))) ||
+    (edge === '^' && endsClause(term))
   )
 }
 

@@ -15,7 +15,8 @@ export class PhraseTree<Value> {
   }
 
   find(phrase: string): PhraseTree<Value> | undefined {
-    return phrase.split(' ').reduce<PhraseTree<Value> | undefined>((branch, word) => branch?.next.get(word), this)
+    const space = phrase.indexOf(' ')
+    return space < 0 ? this.next.get(phrase) : this.next.get(phrase.slice(0, space))?.find(phrase.slice(space + 1))
   }
 }
 

@@ -26,7 +26,7 @@ const UNIT_THEN_DIGIT = /^([dhm](?=\d+[hms])|x(?=\d+$))/
 /** Splits text into words, numbers and marks, in lower-case ASCII where there is one. Offsets are into `text`. */
 export function scan(text: string): Piece[] {
   // One UTF-16 unit for another, so that offsets hold.
-  const plain = text.replace(/[^ -@[-~]/g, toPlainUnit)
+  const plain = text.replace(/[^ -~]/g, toPlainUnit).replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
   const pieces: Piece[] = []
   for (let start = 0; start < plain.length; start++) {
     if (plain[start] === ' ') continue
@@ -52,5 +52,5 @@ function scanPiece(plain: string, start: number): Piece {
 
 function toPlainUnit(unit: string): string {
   if (INVISIBLE.test(unit)) return ' '
-  return unit === '₮' ? 't' : plainCharacter(unit).replace(/[A-Z]/, (letter) => letter.toLowerCase())
+  return unit === '₮' ? 't' : plainCharacter(unit)
 }

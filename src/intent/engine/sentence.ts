@@ -92,7 +92,7 @@ export class Sentence extends Findings {
 
   /** A quantity's number, as `accept` gives it. */
   getValue(term: Term, allowZero = false): string | undefined {
-    return this.accept({ ...term, value: getDecimal(term) }, allowZero)
+    return this.accept({ value: getDecimal(term), ...term }, allowZero)
   }
 
   raw({ start, end }: Span): string {

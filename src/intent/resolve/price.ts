@@ -28,8 +28,9 @@ export function resolvePrice(found: Findings, frame: Frame, price: Price) {
   if (!limitPrice) return
   const token = draft[tokenField(otherSide(side))]
   const inDollars = value.unit === 'usd'
-  if (token && !isStable(token) && (inDollars ? quote : !quote && price.isCondition))
-    return found.warn('ambiguous.priceUnit', value, { token })
+  // The unit that the price may be in besides dollars.
+  const rival = inDollars ? quote && (token ?? quote) : !quote && price.isCondition && token
+  if (rival && !isStable(token)) return found.warn('ambiguous.priceUnit', value, { token: rival })
   found.state('limitPrice', limitPrice, { type: 'limitPrice', span: value })
   draft.limitPriceOf = side
   draft.limitPriceUnit = inDollars || !token ? 'usd' : 'token'

@@ -1,9 +1,11 @@
 import { expect, test, vi } from 'vitest'
+import { parsePattern } from '../../engine/pattern.ts'
 import { Sentence } from '../../engine/sentence.ts'
 import { readSentence } from '../../read-sentence.ts'
 import { corpus } from '../../testing/corpus.ts'
 import { lex } from './lex/lex.ts'
 import { REWRITER } from './rewrites/rewrite.ts'
+import { VOCABULARY } from './words/vocabulary.ts'
 
 // `read-sentence.test.ts` checks how each of these sentences is read. Here every rule must have one for its example.
 const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt')].map(({ text }) => text)
@@ -17,7 +19,8 @@ test('every rewrite has an example', () => {
   expect(REWRITER.rules.filter((rule) => !applied.has(rule)).map(({ phrases }) => phrases)).toEqual([])
 })
 
-test('every rule has an example', () => {
+/** Each pattern that the rules try on the examples, and whether one of them matched it. */
+function traceRules() {
   const isShown = new Map()
   const { take, look } = Sentence.prototype
   const watched = (method) =>
@@ -35,8 +38,22 @@ test('every rule has an example', () => {
   } finally {
     Object.assign(Sentence.prototype, { take, look })
   }
+  return isShown
+}
+
+test('every rule has an example, and no pattern has a misspelt role', () => {
+  const isShown = traceRules()
   expect(isShown.size).toBeGreaterThan(100)
   expect([...isShown].filter(([, shown]) => !shown).map(([pattern]) => pattern)).toEqual([])
+
+  const lexed = examples.flatMap((text) => lex(text, false).flatMap(({ roles }) => [...roles.keys()]))
+  const known = new Set([...Object.keys(VOCABULARY), ...lexed])
+  const patterns = [...[...isShown.keys()].map(parsePattern), ...REWRITER.rules.map(({ context }) => context)]
+  const named = patterns
+    .flatMap(Object.values)
+    .flat()
+    .flatMap(({ roles }) => roles)
+  expect(named.filter((role) => !known.has(role))).toEqual([])
 })
 
 test('every meaning is made of words that the grammar knows', () => {

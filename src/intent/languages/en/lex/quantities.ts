@@ -3,7 +3,7 @@ import { parseRatio, type Ratio, ratio, times, toDecimal } from '../../../../mar
 import { isTooLarge } from '../../../../market/typed-number.ts'
 import { fits } from '../../../engine/pattern.ts'
 import type { Role } from '../../../engine/role.ts'
-import { recast, spanning, type Term, withRole } from '../../../engine/term.ts'
+import { getSymbol, recast, spanning, type Term, withRole } from '../../../engine/term.ts'
 import { type Flaw, isUnusable } from '../../../findings.ts'
 import type { WarningCode } from '../../../reading.ts'
 import { isStable } from '../../../symbols.ts'
@@ -28,7 +28,7 @@ export function joinQuantities(terms: Term[], decimalComma: boolean): Term[] {
     const places = isFraction ? (role === 'percent' ? 2 : 18) : value.denominator.toString().length
     const decimal = toDecimal(value, places)
     const span = spanning(first, terms[at - 1] ?? first)
-    let term = recast({ ...span, text: first.text }, role, decimal)
+    let term = recast({ text: first.text, ...span }, role, decimal)
     // So that `1k` and `one hundred` are not taken for the words `1` and `one`.
     if (term.end > first.end) term.text += '…'
     const flaw = getWorse(quantity.flaw, isTooLarge(decimal) ? refuse(marketMessage('numberTooLarge')) : undefined)
@@ -45,10 +45,7 @@ function parseQuantity(terms: Term[], from: number, decimalComma: boolean): Meas
   const isNegative = !!sign && terms[at + 1]?.start === sign.end && '-–—'.includes(sign.text)
   if (isNegative) at++
   const currency = fits(terms[at], 'dollar|otherCurrency') && !fits(terms[at + 1], 'digit') ? terms[at++] : undefined
-  const numeral =
-    fits(terms[at], 'number|digit|scale|fraction|article') || terms[at]?.text === 'point'
-      ? parseNumeral(terms, at, decimalComma)
-      : undefined
+  const numeral = fits(terms[at], "number|digit|scale|fraction|article|'point") && parseNumeral(terms, at, decimalComma)
   if (!numeral) return undefined
   const quantity = withUnit(terms, numeral, currency)
   return isNegative ? { ...quantity, flaw: { code: 'bad_amount.negative' } } : quantity
@@ -57,8 +54,8 @@ function parseQuantity(terms: Term[], from: number, decimalComma: boolean): Meas
 function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): Measure {
   let at = numeral.next
   const scaled = (role: Role, factor: Ratio, next = at + 1) => ({
-    ...numeral,
     role,
+    ...numeral,
     next,
     value: times(numeral.value, factor),
   })
@@ -66,9 +63,9 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
     // `half an ETH` counts tokens; `half my ETH` is a share of a balance.
     const articleAt = fits(terms[at], 'of') ? at + 1 : at
     if (fits(terms[articleAt], 'article')) at = articleAt + 1
-    else if (fits(terms[at], 'token') && fits(terms[at - 1], 'fraction') && /[a-z]/.test(terms[at - 1]?.text ?? '')) {
+    else if (fits(terms[at], 'token') && fits(terms[at - 1], 'fraction') && /[a-z]/.test(terms[at - 1]?.text ?? ''))
       return doubt(scaled('percent', ratio(100n), at), 'ambiguous.fraction')
-    } else if (!fits(terms[at], 'token|unit|percentSign|dollar')) return scaled('percent', ratio(100n), at)
+    else if (!fits(terms[at], 'token|unit|percentSign|dollar')) return scaled('percent', ratio(100n), at)
   }
   const unit = terms[at]
   if (fits(currency, 'otherCurrency') || fits(unit, 'otherCurrency')) {
@@ -81,11 +78,10 @@ function withUnit(terms: Term[], numeral: Numeral, currency: Term | undefined): 
   if (currency) return scaled('usd', ratio(1n), at)
   // `a grand`, `a grand and a half`.
   const isGrand = terms[at - (terms[at - 1]?.text === 'half' ? 4 : 1)]?.text.startsWith('grand')
-  const isOfStablecoin = fits(unit, 'of') && isStable(terms[at + 1]?.roles.get('token'))
+  const isOfStablecoin = fits(unit, 'of') && isStable(getSymbol(terms[at + 1]))
   if (isGrand && !fits(unit, 'token') && !isOfStablecoin) return scaled('usd', ratio(1n), at)
-  if (fits(unit, 'worth') && !numeral.isFraction) {
-    return doubt(scaled('usd', ratio(1n), at), 'ambiguous.worth')
-  }
+  if (fits(unit, 'worth') && !numeral.isFraction) return doubt(scaled('usd', ratio(1n), at), 'ambiguous.worth')
+
   if (fits(unit, 'cents')) return scaled('usd', ratio(1n, 100n))
   if (fits(unit, 'percentSign')) return scaled('percent', ratio(1n))
   if (fits(unit, 'bpsSign')) return scaled('bps', ratio(1n))

@@ -23,9 +23,7 @@ export function matchFraming(sentence: Sentence): void {
 /** `{{amount}}` and `<token>` are left over from a template. */
 function questionBlank(sentence: Sentence): void {
   const blank = BLANK.exec(sentence.text)
-  if (!blank) return
-  const span = { start: blank.index, end: blank.index + blank[0].length }
-  sentence.warn('unread_words.blank', span)
+  if (blank) sentence.warn('unread_words.blank', { start: blank.index, end: blank.index + blank[0].length })
 }
 
 /** Whoever is greeted by name, and whoever signs. */

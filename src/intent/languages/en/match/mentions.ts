@@ -29,7 +29,7 @@ export const LEADS: Lead[] = ['to', 'for', 'with', 'from', 'in', 'on', 'of', 'wo
 const ENDS_NAME = 'to|for|with|and|pause'
 
 /** In many languages, one changes a thing `on` another. */
-export const changes = (verb: Term | undefined) => verb?.text === 'change' || verb?.text === 'exchange'
+export const changes = (verb: Term | undefined) => fits(verb, "'change|'exchange")
 
 /** Groups the terms that the other rules left into mentions, and returns those that fit nowhere. */
 export function matchMentions(sentence: Sentence): { mentions: Mention[]; unread: Term[] } {
@@ -47,7 +47,7 @@ export function matchMentions(sentence: Sentence): { mentions: Mention[]; unread
         sentence.warnTooMuch(term)
         break
       }
-      const mention: Mention = { ...pending, head: term }
+      const mention: Mention = { head: term, ...pending }
       at = Math.max(at, fillMention(sentence, mention, at) - 1)
       mentions.push(mention)
       pending = { verb: pending.verb, isObject: false }
@@ -69,7 +69,7 @@ export function matchMentions(sentence: Sentence): { mentions: Mention[]; unread
 }
 
 function startsMention(term: Term, { lead, verb, isObject }: Omit<Mention, 'head'>, mentions: Mention[]): boolean {
-  if (fits(term, SIZE) || fits(term, 'token|address|cashtag')) return true
+  if (fits(term, `${SIZE}|token|address|cashtag`)) return true
   const isExpected = fits(lead, 'to|for|with|from') || (!!verb && isObject && !fits(lead, 'on|in'))
   if (fits(term, 'pronoun')) return isExpected
   return isExpected && isUnknownName(term) && mentions.filter((mention) => mention.asset).length < 2
@@ -103,8 +103,8 @@ function fillMention(sentence: Sentence, mention: Mention, from: number): number
       at++
     }
   }
-  if (fits(terms[at], 'pronoun') && !(fits(terms[at + 1], SIZE) || fits(terms[at + 1], 'token'))) return at + 1
-  if (fits(terms[at], 'pronoun')) return fillMention(sentence, mention, at + 1)
+  if (fits(terms[at], 'pronoun'))
+    return fits(terms[at + 1], `${SIZE}|token`) ? fillMention(sentence, mention, at + 1) : at + 1
   const isAsset = fits(terms[at], 'token|address') || (isUnknownName(terms[at]) && !isStrayWord(sentence, terms[at]))
   if (isAsset) at = fillAsset(sentence, mention, at)
   if (fits(terms[at], 'balance')) at++

@@ -11,10 +11,9 @@ import { changes } from './mentions.ts'
 export function matchPlainNetwork(sentence: Sentence): void {
   // `on Base, not mainnet`.
   sentence.look(
-    "on chain:name network? pause|and? 'not:word on?:lead chain:other",
-    ({ name, word, lead, other }, { after }) => {
-      const differs = name?.roles.get('chain') !== other?.roles.get('chain')
-      if (differs && fits(after, '$|pause')) sentence.drop(word, lead, other)
+    "{ on chain:name network? pause|and? 'not:word on?:lead chain:other } $|pause",
+    ({ name, word, lead, other }) => {
+      if (name?.roles.get('chain') !== other?.roles.get('chain')) sentence.drop(word, lead, other)
     },
   )
   sentence.take("'not on chain network?", (_, phrase) => sentence.warn('ambiguous.networkRefused', phrase))
@@ -48,9 +47,9 @@ export function matchNetwork(sentence: Sentence): void {
       const isMarked =
         fits(lead, 'on') ||
         (suffix && !fits(phrase.after, 'token|chain')) ||
-        !fits(prefix, '$|chain') ||
+        (prefix && !fits(prefix, 'chain')) ||
         fits(place, 'wallet')
-      if (fits(name, 'token') && !isMarked && !namesNetwork(sentence, name, { ...phrase, lead })) return false
+      if (fits(name, 'token') && !isMarked && !namesNetwork(sentence, name, { lead, ...phrase })) return false
       // In `for Base ETH` and `my Base USDC` the words before the name belong to the token.
       const describesToken = fits(phrase.after, 'token') && !fits(lead, 'on|at|in')
       if (describesToken && phrase.start !== (prefix ?? name).start) return false
@@ -71,10 +70,10 @@ export function matchNetwork(sentence: Sentence): void {
   })
 }
 
-function stateChain(sentence: Sentence, span: Term): void {
-  const slug = span.roles.get('chain') as ChainSlug
-  if (sentence.draft.chain && sentence.draft.chain !== slug) warnBridge(sentence, span)
-  else sentence.state('chain', slug, { type: 'chain', span })
+function stateChain(sentence: Sentence, name: Term): void {
+  const slug = name.roles.get('chain') as ChainSlug
+  if (sentence.draft.chain && sentence.draft.chain !== slug) warnBridge(sentence, name)
+  else sentence.state('chain', slug, { type: 'chain', span: name })
 }
 
 function warnBridge(sentence: Sentence, span: Span): void {
@@ -109,7 +108,7 @@ function keepTokenSpentOn(sentence: Sentence): void {
     // Of `on ETH on LINK`, the one that can only be a token is the token.
     if (fits(name, 'chain') && fits(after, 'on') && !fits(sentence.beside(name, 2), 'chain|otherChain')) return
     sentence.recast(name, 'token', getSymbol(name))
-    if (lead) sentence.recast(lead, 'on')
+    sentence.recast(lead, 'on')
     isBought = true
   })
 }

@@ -5,11 +5,11 @@ import { recast, type Term } from '../../../engine/term.ts'
 import type { Wording } from './scope.ts'
 
 export const TIME = 'next? period|unit:time'
-const SIZED_PARTS = /^(clips|chunks|lots|increments|slices|batches|tranches|steps)$/
+const SIZED_PARTS = "'clips|'chunks|'lots|'increments|'slices|'batches|'tranches|'steps"
 /** After an interval, these count how often the amount is traded. */
-const REPEATS = /^(buys|purchases|sells|sales|rounds)$/
+const REPEATS = "'buys|'purchases|'sells|'sales|'rounds"
 /** Parts of a whole. */
-const SHARES = /^(parts|slices|chunks|pieces|portions|splits|tranches|clips|batches|lots)$/
+const SHARES = "'parts|'slices|'chunks|'pieces|'portions|'splits|'tranches|'clips|'batches|'lots"
 const SLICE = 'number|usd|percent:size worth|of? token?:token'
 const INTERVAL = [
   "pause 'one period|frequency:time",
@@ -32,9 +32,8 @@ const SLICES = [
 export function matchPartsAndInterval(sentence: Sentence, wording: Wording): void {
   // `at a rate of 1 ETH an hour` is no price, unlike `at a rate of 3000 USDC per ETH`.
   sentence.look(
-    "at:lead 'rate|'pace|'speed:noun of:of number|usd|percent token? every|period",
-    ({ lead, noun, of }, { after }) => {
-      if (fits(after, 'token')) return
+    "{ at:lead 'rate|'pace|'speed:noun of:of number|usd|percent token? every|period } !token",
+    ({ lead, noun, of }) => {
       sentence.recast(lead, 'pause')
       sentence.drop(noun, of)
     },
@@ -49,19 +48,19 @@ export function matchPartsAndInterval(sentence: Sentence, wording: Wording): voi
 }
 
 function matchCount(sentence: Sentence, wording: Wording): void {
-  sentence.look(`number frequency? parts of ${SLICE}`, ({ size, token }) => {
-    if (size) wording.slice = { size, token }
+  sentence.look(`number frequency? parts of ${SLICE}`, ({ size }) => {
+    wording.slice = size
   })
   // `buys of ETH` and `orders of 200 USDC` go on naming the trade; `of` measures nothing here.
   sentence.look('number frequency? parts:noun of:of', ({ noun, of }) => {
-    const namesBought = fits(noun, "'buys|'purchases") && (!wording.slice || fits(wording.slice.size, 'usd'))
+    const namesBought = fits(noun, "'buys|'purchases") && (!wording.slice || fits(wording.slice, 'usd'))
     sentence.recast(of, namesBought ? 'to' : 'pause')
   })
   sentence.take(
     "number?:count times|'twice:word every?:every period|unit|frequency:time",
     ({ count, word, every, time }, phrase) => {
       const times = word?.text === 'twice' ? !count && 2 : count && Number(sentence.getValue(count))
-      const isRate = time && (word?.text === 'twice' || fits(time, 'article') || /^(per|\/)$/.test(every?.text ?? ''))
+      const isRate = time && (word?.text === 'twice' || fits(time, 'article') || fits(every, "'per|'/"))
       if (!times || !isRate) return false
       wording.interval = phrase
       const seconds = time.roles.get('unit') ?? time.roles.get('frequency') ?? time.roles.get('period')
@@ -84,18 +83,15 @@ function matchCount(sentence: Sentence, wording: Wording): void {
       const isTimed = fits(phrase.after, 'every|period') || fits(phrase.before, 'period|unit')
       if (count?.roles.get('number') === '1' && isTimed) return false
       // `in 1k clips` and `in 0.5 chunks` give a size, and `in 500 lots` may.
-      if (count && fits(lead ?? phrase.before, 'in|to') && SIZED_PARTS.test(noun?.text ?? '')) {
+      if (count && fits(lead ?? phrase.before, 'in|to') && fits(noun, SIZED_PARTS)) {
         if (/k$|\./i.test(sentence.raw(count))) return false
         if (Number(count.roles.get('number')) >= 100) sentence.warn('ambiguous.countOrSize', phrase, { value: count })
       }
-      const sharesOut = SHARES.test(noun?.text ?? '') && !fits(phrase.after, 'of')
-      const countsRepeats = fits(lead, 'for') || (!lead && REPEATS.test(noun?.text ?? ''))
-      if (
-        (fits(noun, 'times') && !fits(lead, 'in')) ||
-        (countsRepeats && sentence.hasBefore(phrase, 'every|frequency'))
-      )
-        wording.repeats = phrase
-      else wording.isShared = fits(lead, 'in|to|over') || (sharesOut && !sentence.hasBefore(phrase, 'every|frequency'))
+      const sharesOut = fits(noun, SHARES) && !fits(phrase.after, 'of')
+      const countsRepeats = fits(lead, 'for') || (!lead && fits(noun, REPEATS))
+      const followsInterval = sentence.hasBefore(phrase, 'every|frequency')
+      if ((fits(noun, 'times') && !fits(lead, 'in')) || (countsRepeats && followsInterval)) wording.repeats = phrase
+      else wording.isShared = fits(lead, 'in|to|over') || (sharesOut && !followsInterval)
       if (!lead && !sharesOut) wording.count = phrase
       // `3 times daily` and `2x` may be a count, a rate or leverage.
       if (fits(noun, 'times') && fits(phrase.after, 'frequency|every') && !sentence.hasBefore(phrase, 'pause')) {
@@ -104,8 +100,7 @@ function matchCount(sentence: Sentence, wording: Wording): void {
       return stateWhole(sentence, 'parts', count)
     },
   )
-  sentence.take("with? parts|'x:noun number:count", ({ noun, count }, phrase) => {
-    if (fits(phrase.after, 'token')) return false
+  sentence.take("{ with? parts|'x:noun number:count } !token", ({ noun, count }, phrase) => {
     if (fits(noun, 'times')) wording.repeats = phrase
     return stateWhole(sentence, 'parts', count)
   })
@@ -139,7 +134,7 @@ export function matchSlice(sentence: Sentence, wording: Wording): void {
         marksSlice.every((term) => fits(term, 'each|of|worth')) &&
         (sentence.draft.type !== 'twap' || fits(phrase.before, 'at|for|bound|price'))
       if (!size || mayBePrice) return
-      wording.slice = { size, token }
+      wording.slice = size
       sentence.draft.type = 'twap'
       sentence.drop(...marksSlice)
     })

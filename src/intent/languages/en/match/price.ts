@@ -37,7 +37,7 @@ export function matchPrice(sentence: Sentence): Price | undefined {
   for (const [kind, pattern] of Object.entries(PHRASES)) {
     sentence.take(pattern, (captures, phrase) => {
       const { value, subject, unit, quote, move, bound, laterBound, earlyBeyond, beyond, when } = captures
-      if (!value || !statesPrice(sentence, captures, { ...phrase, kind })) return false
+      if (!value || !statesPrice(sentence, captures, { kind, ...phrase })) return false
       if (price) return sentence.warn('several_actions.secondPrice', phrase)
       const before = sentence.text.slice(0, value.start)
       const isRemark =

@@ -19,8 +19,8 @@ export interface Wording {
   count?: Span
   /** `until it runs out`: a stated balance is the total. */
   usesUp?: boolean
-  /** The size of one part and its token, where the sentence marks it as such. */
-  slice?: { size: Term; token?: Term }
+  /** The size of one part, where the sentence marks it as such. */
+  slice?: Term
 }
 
 const PACED = /\b(gradually|slowly|little|bit|intervals|by\s+(buy|sell)ing|one\s+(per|every|each))\b/i
@@ -29,7 +29,7 @@ const PACED = /\b(gradually|slowly|little|bit|intervals|by\s+(buy|sell)ing|one\s
 export function findScope(sentence: Sentence, mention: Mention & { size: Term }, wording: Wording): Size['scope'] {
   const { size, asset = size, verb, isObject, isOwned } = mention
   const { interval, slice } = wording
-  if (size === slice?.size) return 'slice'
+  if (size === slice) return 'slice'
   // What someone has, or has budgeted, is the total, unless it is `100 USDC a day` or `a daily budget of 100 USDC`.
   const isHeld = fits(size, 'number') && (isOwned || /\b(the|all)\s+$/i.test(sentence.text.slice(0, size.start)))
   const isFunds = isHeld || (isObject && fits(verb, ".have|'budget"))

@@ -42,8 +42,8 @@ function isAfterthought({ size, asset, lead, isObject }: Mention, [a, b]: Mentio
 }
 
 function getStatedSide(sentence: Sentence, mention: Mention, previous: Mention | undefined): Side | undefined {
-  const { lead, isObject } = mention
-  const action = getAction(mention.verb)
+  const { head, size, asset, lead, verb, isObject, isOwned } = mention
+  const action = getAction(verb)
   const buys = getObjectSide(action) === 'buy'
   const object = isObject ? undefined : previous
 
@@ -52,59 +52,53 @@ function getStatedSide(sentence: Sentence, mention: Mention, previous: Mention |
   const measuresUnnamed =
     buys &&
     isObject &&
-    !!mention.asset &&
-    fits(mention.size, 'number') &&
-    (fits(lead, 'worth') || MEASURES.test(sentence.text.slice(mention.asset?.end)))
+    !!asset &&
+    fits(size, 'number') &&
+    (fits(lead, 'worth') || MEASURES.test(sentence.text.slice(asset.end)))
   if (measuresUnnamed) return 'sell'
   if (fits(lead, 'howMuch')) return undefined
-  if (!mention.asset && isLeastReceived(mention)) return 'buy'
+  if (!asset && isLeastReceived(mention)) return 'buy'
   if (fits(lead, 'from')) return 'sell'
   if (fits(lead, 'to')) {
     // `a swap for 1 ETH to USDC`, `I want 100 USDC to ETH`.
-    if (object?.isObject && fits(object.lead, 'for') && fits(mention.verb, '.swap|.sell')) object.side = 'sell'
+    if (object?.isObject && fits(object.lead, 'for') && fits(verb, '.swap|.sell')) object.side = 'sell'
     const spendsMoney =
-      action === 'buy' && !!object?.size && isMoney(object) && fits(mention.asset, 'token') && !isMoney(mention)
-    const wantsChange = fits(mention.verb, '.want|.need') && !fits(mention.asset, 'address')
+      action === 'buy' && !!object?.size && isMoney(object) && fits(asset, 'token') && !isMoney(mention)
+    const wantsChange = fits(verb, '.want|.need') && !fits(asset, 'address')
     if (object?.isObject && !object.lead && (wantsChange || spendsMoney)) object.side = 'sell'
     return 'buy'
   }
   if (fits(lead, 'with')) {
     const isExchangedFor =
-      action === 'swap' &&
-      object?.side === 'sell' &&
-      object.asset &&
-      !mention.size &&
-      !mention.isOwned &&
-      lead?.text !== 'using'
+      action === 'swap' && object?.side === 'sell' && object.asset && !size && !isOwned && lead?.text !== 'using'
     return isExchangedFor ? 'buy' : 'sell'
   }
   if (fits(lead, 'for')) {
     // `how much USDC for 2 ETH` sells the ETH; `how much USDC do I need for 2 ETH` buys it.
     if (fits(previous?.lead, 'howMuch'))
-      return fits(mention.verb, '.need|.spend|.sell|.swap') || sentence.has('cost') ? 'buy' : 'sell'
+      return fits(verb, '.need|.spend|.sell|.swap') || sentence.has('cost') ? 'buy' : 'sell'
     if (!action && !previous) return undefined
-    if (!action && mention.isOwned) return 'sell'
+    if (!action && isOwned) return 'sell'
     // `buy for $80 ETH`: the dollars are paid, not the token after them.
-    if (buys && isObject && mention.asset && fits(mention.size, 'usd') && !isMoney(mention)) return 'buy'
+    if (buys && isObject && asset && fits(size, 'usd') && !isMoney(mention)) return 'buy'
     // `take profit at $5000 for 1 ETH`: with nothing else to sell, `for` introduces the object.
-    if (isObject && mention.size && /^(take profit|tp)/.test(mention.verb?.text ?? '')) return 'sell'
-    if (!action && previous && !previous.size && mention.size && !previous.isOwned)
-      sentence.warn('ambiguous.side', mention.asset ?? mention.head)
+    if (isObject && size && /^(take profit|tp)/.test(verb?.text ?? '')) return 'sell'
+    if (!action && previous && !previous.size && size && !previous.isOwned)
+      sentence.warn('ambiguous.side', asset ?? head)
     return buys ? 'sell' : 'buy'
   }
   if (fits(lead, 'on')) {
     // `buy ETH on $120`.
-    if (buys && !mention.asset && fits(mention.size, 'usd')) return 'sell'
+    if (buys && !asset && fits(size, 'usd')) return 'sell'
     // `exchange USDC on DAI`: a stablecoin is no network.
-    if (action === 'swap' && object?.side === 'sell' && (isMoney(mention) || changes(mention.verb))) return 'buy'
-    if (!fits(mention.verb, '.spend|.invest') && !isObject)
-      sentence.warn('ambiguous.side', mention.asset ?? mention.head)
+    if (action === 'swap' && object?.side === 'sell' && (isMoney(mention) || changes(verb))) return 'buy'
+    if (!fits(verb, '.spend|.invest') && !isObject) sentence.warn('ambiguous.side', asset ?? head)
     return action === 'sell' ? 'sell' : 'buy'
   }
   if (fits(lead, 'in')) {
     if (isObject) return action === 'invest' ? 'buy' : getObjectSide(action)
     // `I have 1000 USDC in PEPE` tells of a position.
-    if (action === 'have' && mention.asset) sentence.warn('ambiguous.side', mention.asset)
+    if (action === 'have' && asset) sentence.warn('ambiguous.side', asset)
     if (!buys || !object) return sentence.has('cost') ? flip(object, 'buy') : 'buy'
     if (
       object.isOwned ||
@@ -113,11 +107,11 @@ function getStatedSide(sentence: Sentence, mention: Mention, previous: Mention |
     )
       return flip(object, 'sell')
     // `buy 100 USDC in ETH` may buy either.
-    if (isMoney(object) || !isMoney(mention)) sentence.warn('ambiguous.side', mention.asset ?? mention.head)
+    if (isMoney(object) || !isMoney(mention)) sentence.warn('ambiguous.side', asset ?? head)
     return 'sell'
   }
   // `sell my ETH and give USDT` asks to be given it.
-  if (isObject && mention.verb?.text === 'give' && fits(previous?.verb, '.sell')) return 'buy'
+  if (isObject && verb?.text === 'give' && fits(previous?.verb, '.sell')) return 'buy'
   return isObject && !fits(lead, 'amountLabel') ? getObjectSide(action) : undefined
 }
 

@@ -78,7 +78,7 @@ function settleEnd(sentence: Sentence): void {
   })
   // `stop after 6 orders` is `for 6 orders`.
   sentence.look("'stop|'stopping|'end|'ending:word 'after:after number|period", ({ word, after }) => {
-    if (!sentence.has('every|frequency') && !sentence.has('article')) return
+    if (!sentence.has('every|frequency|article')) return
     sentence.drop(word)
     sentence.recast(after, 'for')
   })
@@ -105,7 +105,7 @@ export function matchLooseTime(sentence: Sentence, wording: Wording): void {
     sentence.take('period:time', ({ time }, phrase) => {
       const isSetApart =
         fits(phrase.before, 'pause') || !sentence.raw({ start: interval.end, end: phrase.start }).trim()
-      if (!isSetApart || (phrase.after && !fits(phrase.after, 'pause'))) return false
+      if (!isSetApart || !fits(phrase.after, '$|pause')) return false
       // After both tokens, the interval may as well be sharing the amount out.
       if (sentence.terms.some((term) => fits(term, 'token') && term.start > interval.start)) wording.repeats = phrase
       else if (!/dca/i.test(sentence.text)) wording.count = phrase

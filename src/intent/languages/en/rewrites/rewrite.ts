@@ -28,7 +28,7 @@ const rewriteRules = REWRITES.map(([phrases, context, meaning]) => ({
 }))
 
 export const REWRITER = new Rewriter([...doubtRules, ...rewriteRules], ({ roles }, terms, at) => {
-  const namesPlace = roles.has('on') || roles.has('chain') || roles.has('network')
+  const namesPlace = roles.some((role) => role === 'on' || role === 'chain' || role === 'network')
   return isMute(terms[at] as Term) || (!namesPlace && isPlace(terms, at))
 })
 
