@@ -50,6 +50,7 @@ test('entities mark their words in order, and dollars are never an `amount`', ()
     'buyToken ETH ether',
   ])
   expect(marks('buy $50 of ETH')).toEqual(['usdAmount 50 $50', 'buyToken ETH ETH'])
+  expect(marks('exit SNX fully')).toEqual(['sellToken SNX SNX', 'percentAmount 100 fully'])
 })
 
 test('an unknown symbol is left out and the rest stays', () => {

@@ -43,7 +43,8 @@ export class Rewriter {
       }
       terms.splice(at, next - at)
       const place = rule.move?.(terms, at) ?? at
-      const { start, end } = place < at ? (terms[place] as Term) : span
+      // Rules compare a verb's place with its object's. An amount keeps its own words, which the box marks.
+      const { start, end } = place < at && !fits(rule.meaning[0], 'all') ? (terms[place] as Term) : span
       terms.splice(place, 0, ...rule.meaning.map((term) => ({ ...term, start, end })))
       at += rule.meaning.length
     }
