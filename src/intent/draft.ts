@@ -27,7 +27,24 @@ export interface Draft {
   parts?: number
   intervalSeconds?: number
   durationSeconds?: number
+  /** The destination, if it is not `chain`. */
+  buyChain?: ChainSlug
+  /** With `EVERY_TOKEN`: the symbols that stay, and the most dollars that a holding may be worth. */
+  except?: string[]
+  underUsd?: string
+  /** Tokens left in the wallet, with an amount of 100 percent. */
+  keep?: string
+  /** A limit price as a signed offset from the market now. It has `limitPriceOf`, and no `limitPrice`. */
+  priceOffsetBps?: number
+  /** After signing. */
+  startsInSeconds?: number
+  /** Unix seconds. */
+  startsAt?: number
+  expiresAt?: number
 }
+
+/** As `sellToken`: each token that is held. */
+export const EVERY_TOKEN = '*'
 
 /** The most parts or seconds that an order can hold. */
 export const MAX_UINT32 = 2 ** 32 - 1

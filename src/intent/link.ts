@@ -53,8 +53,8 @@ export function writeLink(draft: Draft, options?: FormOptions): string {
   if (buyToken) link += `/${encodeURIComponent(buyToken)}`
 
   let query = ''
-  const add = (key: string, value: string | number | boolean | undefined) => {
-    if (value !== undefined) query += `${query ? '&' : '?'}${key}=${encodeURIComponent(value)}`
+  const add = (key: string, value: Draft[keyof Draft] | boolean) => {
+    if (value !== undefined) query += `${query ? '&' : '?'}${key}=${encodeURIComponent(String(value))}`
   }
   if (amount) add(`${amountSide ?? 'sell'}${AMOUNT_KEYS[amountUnit ?? 'token']}`, amount)
   else {

@@ -1,6 +1,7 @@
 import type { Coded } from '../messages/coded.ts'
 import type { ReaderMessages } from '../messages/reader.ts'
 import type { Draft } from './draft.ts'
+import type { Request } from './request.ts'
 
 export const MAX_TEXT_LENGTH = 280
 
@@ -57,12 +58,37 @@ export const getWarningKind = (code: WarningCode) => code.split('.')[0] as Warni
 
 export interface Warning extends Coded<WarningCode> {
   span: Span
+  choices?: Choice<Coded>[]
+}
+
+/** A likely meaning of a doubtful sentence. `text` is a whole sentence that reads with no warning. */
+export interface Choice<Label = string> {
+  label: Label
+  text: string
 }
 
 /** As the API gives it: `code` is only the kind. */
 export interface WordedWarning extends Span {
   code: WarningKind
   message: string
+  choices?: Choice[]
+}
+
+/** What a sentence is read against. */
+export interface ReadOptions {
+  decimalComma?: boolean
+  /** Unix seconds. */
+  now: number
+  /** An IANA name. */
+  timeZone: string
+}
+
+export interface RequestReading<Kind = WordedWarning> {
+  language: 'en'
+  request: Request
+  entities: Entity[]
+  warnings: Kind[]
+  link: string
 }
 
 export type Reading<Kind = WordedWarning> =

@@ -1,13 +1,27 @@
-import { getWarningKind, type Reading, type Warning } from '../intent/reading.ts'
+import {
+  getWarningKind,
+  type Reading,
+  type RequestReading,
+  type Warning,
+  type WordedWarning,
+} from '../intent/reading.ts'
 import { readerText } from './reader.ts'
 
-/** A reading with its warnings in words, as the API, the agent tools and the page give it. */
 export function formatReading(reading: Reading<Warning>): Reading {
-  if (reading.intent === 'unknown') return reading
-  const warnings = reading.warnings.map((warning) => ({
+  return reading.intent === 'unknown' ? reading : { ...reading, warnings: reading.warnings.map(formatWarning) }
+}
+
+/** A reading with its warnings in words, as the API, the agent tools and the page give it. */
+export function formatRequestReading(reading: RequestReading<Warning>): RequestReading {
+  return { ...reading, warnings: reading.warnings.map(formatWarning) }
+}
+
+function formatWarning(warning: Warning): WordedWarning {
+  const choices = warning.choices?.map(({ label, text }) => ({ label: readerText.format(label as Warning), text }))
+  return {
     code: getWarningKind(warning.code),
     message: readerText.format(warning),
     ...warning.span,
-  }))
-  return { ...reading, warnings }
+    ...(choices && { choices }),
+  }
 }

@@ -41,7 +41,7 @@ const draftFields = {
   parts: z.int().optional(),
   intervalSeconds: z.int().optional(),
   durationSeconds: z.int().optional(),
-} satisfies Record<keyof Draft, z.ZodType>
+} satisfies Partial<Record<keyof Draft, z.ZodType>>
 
 const readingSchema = z.discriminatedUnion('intent', [
   z.object({
