@@ -5,7 +5,8 @@ import type { Request } from './request.ts'
 
 export const MAX_TEXT_LENGTH = 280
 
-export const ENTITY_TYPES = [
+/** Those of version 1 of the API, which gives no others. */
+export const FIRST_ENTITY_TYPES = [
   'amount',
   'sellToken',
   'buyToken',
@@ -23,7 +24,29 @@ export const ENTITY_TYPES = [
   'buyAddress',
 ] as const
 
-export const WARNING_CODES = [
+export const ENTITY_TYPES = [
+  ...FIRST_ENTITY_TYPES,
+  'buyChain',
+  'everything',
+  'except',
+  'underUsd',
+  'keep',
+  'share',
+  'steps',
+  'priceOffset',
+  'startsIn',
+  'startsAt',
+  'expiresAt',
+  'dryRun',
+  'command',
+  'token',
+  'priceIn',
+  'orderType',
+  'side',
+  'last',
+] as const
+
+export const FIRST_WARNING_CODES = [
   'unknown_token',
   'unsupported_chain',
   'cross_chain',
@@ -36,6 +59,8 @@ export const WARNING_CODES = [
   'ambiguous',
   'unread_words',
 ] as const
+
+export const WARNING_CODES = [...FIRST_WARNING_CODES, 'unsupported_action'] as const
 
 /** UTF-16 offsets into the text exactly as it was given. */
 export interface Span {
