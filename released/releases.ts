@@ -18,14 +18,14 @@ export function readCapture(release, topic) {
   )
 }
 
-/** One line for each released value that is gone or changed. An object may gain fields, and an `enum` values. */
+/** One line for each released value that is gone or changed. An object may gain fields, an `enum` values, and a `oneOf` later alternatives. */
 export function findBreaks(released, today, path = []) {
   const broken = [`${path.join(' › ')}: was ${JSON.stringify(released)}, is ${JSON.stringify(today)}`]
   if (!isObject(released) || !isObject(today)) return released === today ? [] : broken
   if (Array.isArray(released) !== Array.isArray(today)) return broken
   if (Array.isArray(released)) {
     if (path.at(-1) === 'enum') return released.every((value) => today.includes(value)) ? [] : broken
-    if (released.length !== today.length) return broken
+    if (path.at(-1) === 'oneOf' ? today.length < released.length : today.length !== released.length) return broken
   }
   return Object.entries(released).flatMap(([key, value]) => findBreaks(value, today[key], [...path, key]))
 }

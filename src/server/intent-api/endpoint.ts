@@ -2,16 +2,17 @@ import { hash } from 'node:crypto'
 import type { Handler } from 'hono'
 import { LRUCache } from 'lru-cache'
 import type * as z from 'zod'
-import { readSentence } from '../../intent/read-sentence.ts'
-import type { Reading } from '../../intent/reading.ts'
-import { formatReading } from '../../messages/format-reading.ts'
+import { readRequest } from '../../intent/read-request.ts'
+import type { RequestReading } from '../../intent/reading.ts'
+import { formatRequestReading } from '../../messages/format-reading.ts'
 import { getCallerKey } from '../access/client-key.ts'
 import { ApiError } from '../api-error.ts'
 import { readJsonBody } from '../json-body.ts'
 import { applyClaims, needsModel } from '../model/apply-claims.ts'
 import { createModel } from '../model/model.ts'
 import type { ServerContext } from '../server-context.ts'
-import { type answerSchema, requestSchema } from './schemas.ts'
+import { contextSchema, type eitherAnswerSchema, versionedSchema } from './schemas-2.ts'
+import { toVersion1 } from './version-1.ts'
 
 const CACHE_LIFETIME_MS = 5 * 60_000
 
@@ -21,9 +22,8 @@ export function createIntentEndpoint(context: ServerContext): Handler {
   const model = parser === 'grammar' ? undefined : createModel(context, CACHE_LIFETIME_MS)
   const asked = new LRUCache<string, true>({ max: 100_000, ttl: CACHE_LIFETIME_MS, ttlResolution: 0, perf: { now } })
 
-  async function interpret(text: string, cacheKey: string): Promise<{ reading: Reading; isHit: boolean }> {
-    // The grammar runs on a hit too: that is as cheap as fitting a stored answer to the text, and cannot get it wrong.
-    const reading = formatReading(readSentence(text))
+  /** Only the model's claims are stored. They depend on the text alone, so neither version nor time is in the key. */
+  async function complete(text: string, reading: RequestReading, cacheKey: string) {
     if (parser !== 'model' && !(model && needsModel(reading))) {
       const isHit = asked.has(cacheKey)
       if (!isHit) asked.set(cacheKey, true)
@@ -40,16 +40,28 @@ export function createIntentEndpoint(context: ServerContext): Handler {
   }
 
   return async (c) => {
-    const request = requestSchema.safeParse(await readJsonBody(c.req))
-    if (!request.success) throw new ApiError(400, 'BAD_INPUT', request.error.issues[0]?.message ?? 'Bad request.')
-    const { text } = request.data
+    const body = await readJsonBody(c.req)
+    const { text, version } = parseInput(versionedSchema, body)
+    const { now = Math.floor(Date.now() / 1000), timeZone = 'UTC' } = parseInput(
+      contextSchema,
+      version === 2 ? body : {},
+    )
+    // The grammar runs on a hit too: that is as cheap as fitting a stored answer to the text, and cannot get it wrong.
+    const grammar = formatRequestReading(readRequest(text, { now, timeZone }))
     // Shared between callers, a hit or its speed would tell one what another had typed.
     const caller = getCallerKey(c, settings.CLIENT_IP_HEADER)
     const question = `${caller}\n${c.req.header('origin') ?? ''}\n${text.trim().toLowerCase()}`
     // Hashed, so that neither memory nor Redis keeps a sentence.
-    const { reading, isHit } = await interpret(text, hash('sha256', question, 'base64url'))
+    const { reading, isHit } = await complete(text, grammar, hash('sha256', question, 'base64url'))
     if (isHit) c.header('x-ophis-cache', 'hit')
     // Typed by the published schema, so that a reading which outgrows it fails to compile.
-    return c.json({ ok: true, data: reading } satisfies z.infer<typeof answerSchema>)
+    const data = version === 2 ? { version, ...reading } : toVersion1(text, reading)
+    return c.json({ ok: true, data } satisfies z.infer<typeof eitherAnswerSchema>)
   }
+}
+
+function parseInput<Input>(schema: z.ZodType<Input>, body: unknown): Input {
+  const parsed = schema.safeParse(body)
+  if (!parsed.success) throw new ApiError(400, 'BAD_INPUT', parsed.error.issues[0]?.message ?? 'Bad request.')
+  return parsed.data
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod'
 import { version } from '../../../package.json'
 import { MAX_BODY_BYTES } from '../json-body.ts'
-import { answerSchema, errorSchema, requestSchema } from './schemas.ts'
+import { errorSchema } from './schemas.ts'
+import { eitherAnswerSchema, eitherRequestSchema } from './schemas-2.ts'
 
-const SCHEMAS = { IntentRequest: requestSchema, IntentAnswer: answerSchema, Error: errorSchema }
+const SCHEMAS = { IntentRequest: eitherRequestSchema, IntentAnswer: eitherAnswerSchema, Error: errorSchema }
 
 function json(description: string, schema: keyof typeof SCHEMAS) {
   return { description, content: { 'application/json': { schema: { $ref: `#/components/schemas/${schema}` } } } }
@@ -12,7 +13,10 @@ function json(description: string, schema: keyof typeof SCHEMAS) {
 export function createOpenApiDocument() {
   const responses = {
     200: {
-      ...json('The reading. Text that asks for no swap has the intent `unknown`.', 'IntentAnswer'),
+      ...json(
+        'The reading, in the version asked for. In version 1, text that asks for no swap has the intent `unknown`.',
+        'IntentAnswer',
+      ),
       headers: {
         'x-ophis-cache': {
           description: 'Present when this caller sent the same text, from the same origin, within five minutes',
@@ -20,7 +24,7 @@ export function createOpenApiDocument() {
         },
       },
     },
-    400: json(`BAD_INPUT: invalid JSON, unusable text, or a body over ${MAX_BODY_BYTES} bytes.`, 'Error'),
+    400: json(`BAD_INPUT: invalid JSON, an unusable field, or a body over ${MAX_BODY_BYTES} bytes.`, 'Error'),
     403: json('FORBIDDEN: the `Origin` is not allowed.', 'Error'),
     405: json('BAD_INPUT: another method.', 'Error'),
     429: {
@@ -43,7 +47,7 @@ export function createOpenApiDocument() {
       '/api/intent': {
         post: {
           operationId: 'readIntent',
-          summary: 'Read a sentence as a trade',
+          summary: 'Read a sentence as a trade or a command',
           description: 'It never signs, places or executes anything.',
           security: [],
           requestBody: { required: true, ...json('The sentence.', 'IntentRequest') },

@@ -4,6 +4,8 @@ import { ENTITY_TYPES, MAX_TEXT_LENGTH, WARNING_CODES } from '../../intent/readi
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { ERROR_CODES } from '../api-error.ts'
 
+// Version 1, which version 2 builds on in `schemas-2.ts`.
+
 export const requestSchema = z.object(
   {
     text: z
@@ -16,15 +18,15 @@ export const requestSchema = z.object(
   'The body must be a JSON object such as {"text": "swap 100 USDC for ETH"}.',
 )
 
-const span = {
+export const span = {
   start: z.int().min(0).describe('UTF-16 offset into the text as sent'),
   end: z.int().min(0),
 }
-const decimal = z.string().regex(/^\d+(\.\d+)?$/)
-const side = z.enum(['sell', 'buy'])
-const token = z.string().describe('An upper-case symbol or a checksummed address')
+export const decimal = z.string().regex(/^\d+(\.\d+)?$/)
+export const side = z.enum(['sell', 'buy'])
+export const token = z.string().describe('An upper-case symbol or a checksummed address')
 
-const draftFields = {
+export const draftFields = {
   type: z.enum(['market', 'limit', 'twap']),
   sellToken: token.optional(),
   buyToken: token.optional(),

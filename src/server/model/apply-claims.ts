@@ -2,32 +2,36 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Draft, Side } from '../../intent/draft.ts'
 import { intentLink, writeLink } from '../../intent/link.ts'
 import { quoted } from '../../intent/quoted.ts'
-import type { Entity, Reading, Span, WordedWarning } from '../../intent/reading.ts'
+import type { Entity, RequestReading, Span, WordedWarning } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
+import { fitsVersion1 } from '../intent-api/version-1.ts'
 import type { Claims } from './claims.ts'
 import { findOccurrences, findQuote, getRole, overlaps } from './find-quote.ts'
-
-const NOTHING_READ = { entities: [], draft: { type: 'market' }, warnings: [] } as const
 
 /** A number, an address or a name that could be a recipient is never mere courtesy. */
 const WEIGHTY = /\p{N}|\.eth\b/iu
 
-/** Other warnings say what Plainswap will not do, which no second reading changes. */
-export function needsModel(reading: Reading): boolean {
-  return reading.intent === 'unknown' || reading.warnings.some(({ code }) => code === 'unread_words')
+/**
+ * Other warnings say what Plainswap will not do, which no second reading changes. A model's claims describe one plain
+ * swap, so it is not asked about a command, several orders, or an order with terms that version 1 lacks.
+ */
+export function needsModel({ request, warnings }: RequestReading): boolean {
+  if (request.kind !== 'trade') return request.kind === 'none'
+  const isPlain = request.orders.length === 1 && request.orders.every(fitsVersion1)
+  return isPlain && warnings.some(({ code }) => code === 'unread_words')
 }
 
 /** The grammar's reading of `text`, completed by those of a model's claims that the text bears out. */
-export function applyClaims(text: string, grammar: Reading, claims: Claims): Reading {
+export function applyClaims(text: string, grammar: RequestReading, claims: Claims): RequestReading {
   if (!needsModel(grammar)) return grammar
-  const base = grammar.intent === 'swap' ? grammar : NOTHING_READ
-  const known: Entity[] = [...base.entities]
-  const standing = base.warnings.filter(({ code }) => code !== 'unread_words')
+  const read = grammar.request.kind === 'trade' ? grammar.request : undefined
+  const order: Draft = read?.orders[0] ?? { type: 'market' }
+  const known = grammar.entities
+  const standing = grammar.warnings.filter(({ code }) => code !== 'unread_words')
   // The rest is what the grammar set aside, such as the 10% of "ETH fell 10%".
-  const open =
-    grammar.intent === 'swap'
-      ? [...known, ...grammar.warnings.filter((warning) => !standing.includes(warning))]
-      : [{ start: 0, end: text.length }]
+  const open = read
+    ? [...known, ...grammar.warnings.filter((warning) => !standing.includes(warning))]
+    : [{ start: 0, end: text.length }]
 
   const found: Entity[] = []
   let isSound = true
@@ -41,10 +45,10 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
 
   const kept = known.filter((entity) => !found.some((own) => overlaps(own, entity) || getRole(own) === getRole(entity)))
   const entities = [...kept, ...found].sort((a, b) => a.start - b.start)
-  const { sellToken, buyToken, chain, amount, amountUnit, amountSide, ...terms }: Draft = base.draft
+  const { sellToken, buyToken, chain, amount, amountUnit, amountSide, ...terms } = order
   const trade = getTrade(entities, claims.amountSide ?? amountSide)
   const draft = { ...terms, ...trade }
-  const contradicts = Object.entries(base.draft).some(([field, value]) => draft[field as keyof Draft] !== value)
+  const contradicts = Object.entries(order).some(([field, value]) => draft[field as keyof Draft] !== value)
   // A price or schedule hangs on the sides as read.
   if (contradicts && draft.type !== 'market') return grammar
   if (draft.sellToken && draft.sellToken === draft.buyToken) return grammar
@@ -55,21 +59,21 @@ export function applyClaims(text: string, grammar: Reading, claims: Claims): Rea
     ...filler.flatMap((words) => (WEIGHTY.test(words) ? [] : findOccurrences(text, words))),
   ]
   const rest = blankSpans(text, explained)
-  const warnings =
-    grammar.intent === 'swap'
-      ? grammar.warnings.filter(
-          (warning) =>
-            standing.includes(warning) ||
-            mayGovern(text, warning, known) ||
-            rest.slice(warning.start, warning.end).trim(),
-        )
-      : findUnreadWords(rest)
+  const warnings = read
+    ? grammar.warnings.filter(
+        (warning) =>
+          standing.includes(warning) ||
+          mayGovern(text, warning, known) ||
+          rest.slice(warning.start, warning.end).trim(),
+      )
+    : findUnreadWords(rest)
   // Whatever rests on the model's word alone is flagged: it may have missed a negation, or taken a remark for a term.
-  if (found.some((entity) => !known.includes(entity)) || !isDeepStrictEqual(draft, base.draft)) {
+  if (found.some((entity) => !known.includes(entity)) || !isDeepStrictEqual(draft, order)) {
     const message = 'A language model read this sentence, and may have it wrong. Check each part of the trade.'
     warnings.push({ code: 'ambiguous', message, start: 0, end: text.length })
   }
-  return { intent: 'swap', entities, draft, warnings, link: warnings.length ? intentLink(text) : writeLink(draft) }
+  const link = warnings.length || read?.quoteOnly ? intentLink(text) : writeLink(draft)
+  return { ...grammar, request: { ...read, kind: 'trade', orders: [draft] }, entities, warnings, link }
 }
 
 /** Words among the fields, or just before one, may make a remark of it: "sell ETH because it hit $3000". */

@@ -1,5 +1,5 @@
-import { readSentence } from '../../intent/read-sentence.ts'
 import type { Entity, Span } from '../../intent/reading.ts'
+import { readVersion1 } from '../intent-api/version-1.ts'
 import type { Claims } from './claims.ts'
 
 type Role = 'amount' | 'sell' | 'buy' | 'chain'
@@ -71,7 +71,7 @@ export function findQuote(
   const isQuoted = (entity: Entity) => getRole(entity) === role && entity.raw === raw
   const inPlace = known.find((entity) => isQuoted(entity) && entity.start === span.start)
   if (inPlace) return inPlace
-  const framed = readSentence(FRAMES[role](raw))
+  const framed = readVersion1(FRAMES[role](raw))
   const entity = framed.intent === 'swap' && framed.warnings.length === 0 ? framed.entities.find(isQuoted) : undefined
   return entity && { ...entity, ...span }
 }

@@ -1,10 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
-import { readSentence } from '../../intent/read-sentence.ts'
-import { formatReading } from '../../messages/format-reading.ts'
+import { readVersion1 } from '../intent-api/version-1.ts'
 import { claims, MODEL_KEY, modelHost } from '../testing/model-host.ts'
 import { EXAMPLE, testServer } from '../testing/test-server.ts'
-
-const getGrammarReading = (text) => formatReading(readSentence(text))
 
 const SLANG = 'swap 100 USDC for ETH on Base frobnicatingly'
 const QUOTES = { amount: '100', sellToken: 'USDC', buyToken: 'ETH', chain: 'Base' }
@@ -51,7 +48,7 @@ test("one caller's question is never answered from another's, finished or under 
 test.each([GOOD, `\`\`\`json\n${GOOD}\n\`\`\``, `<think>Is it {"intent": "unknown"}?</think>\n${GOOD}`])(
   'a good answer with wrong offsets completes the reading %#',
   async (answer) => {
-    expect(await reading(SLANG, answer)).toMatchObject({ ...getGrammarReading(EXAMPLE), warnings: [] })
+    expect(await reading(SLANG, answer)).toMatchObject({ ...readVersion1(EXAMPLE), warnings: [] })
   },
 )
 
@@ -85,7 +82,7 @@ describe('the model is not trusted', () => {
     ['a word that is no token', { buyToken: 'frobnicatingly' }],
     ['an address', { buyToken: '0x9008D19f58AAbD9eD0D60971565AA8510560ab41' }],
   ])('to bring in %s', async (_name, invented) => {
-    expect(await reading(SLANG, claims({ ...QUOTES, ...invented }, FILLER))).toMatchObject(getGrammarReading(SLANG))
+    expect(await reading(SLANG, claims({ ...QUOTES, ...invented }, FILLER))).toMatchObject(readVersion1(SLANG))
   })
 
   test.each(['$100', '100k', '1 100', '-100', '100.5', '100%'])('to cut 100 out of %s', async (size) => {
@@ -96,13 +93,13 @@ describe('the model is not trusted', () => {
   test('for a value or a recipient', async () => {
     const answer = claims({ ...QUOTES, recipient: 'other.eth' })
     answer.entities[0].value = '999'
-    expect((await reading(SLANG, answer)).draft).toEqual(getGrammarReading(EXAMPLE).draft)
+    expect((await reading(SLANG, answer)).draft).toEqual(readVersion1(EXAMPLE).draft)
   })
 
   test('to turn the trade around in silence', async () => {
     const answer = claims({ ...QUOTES, sellToken: 'ETH', buyToken: 'USDC' }, FILLER)
     expect((await reading(SLANG, answer)).codes).toEqual(['ambiguous'])
-    expect(await reading(EXAMPLE, answer, { INTENT_PARSER: 'model' })).toMatchObject(getGrammarReading(EXAMPLE))
+    expect(await reading(EXAMPLE, answer, { INTENT_PARSER: 'model' })).toMatchObject(readVersion1(EXAMPLE))
   })
 
   test.each([
@@ -110,7 +107,7 @@ describe('the model is not trusted', () => {
     'swap 100 USDC for ETH when gas is below 10 gwei',
     'swap 100 USDC for ETH on Base frobnicating 7',
   ])('to remove the warning of: %s', async (text) => {
-    const expected = getGrammarReading(text).warnings
+    const expected = readVersion1(text).warnings
     expect(expected).not.toEqual([])
     for (const answer of [
       claims({ sellToken: 'USDC', buyToken: 'ETH' }, { filler: text.split(' ') }),
@@ -127,16 +124,16 @@ describe('the model is not trusted', () => {
   ]
 
   test.each(ASIDES)('to add to the full reading of: %s', async (text, quotes) => {
-    expect(getGrammarReading(text).warnings).toEqual([])
+    expect(readVersion1(text).warnings).toEqual([])
     const { codes, ...read } = await reading(text, claims(quotes), { INTENT_PARSER: 'model' })
-    expect(read).toEqual(getGrammarReading(text))
+    expect(read).toEqual(readVersion1(text))
   })
 
   test.each(ASIDES)('to take a field from the remark in: %s', async (sentence, quotes) => {
     for (const text of [`${sentence} frobnicatingly`, `${sentence} when gas is low`]) {
       for (const INTENT_PARSER of ['auto', 'model']) {
         const { codes, ...read } = await reading(text, claims(quotes, FILLER), { INTENT_PARSER })
-        expect(read).toEqual(getGrammarReading(text))
+        expect(read).toEqual(readVersion1(text))
       }
     }
   })
@@ -151,7 +148,7 @@ describe('the model is not trusted', () => {
     'swap 100 USDC for ETH because Base is down',
     'frobnicated 10%, sell ETH for USDC',
   ])('to clear the words that may make a remark of a field in: %s', async (text) => {
-    const answer = claims({ sellToken: getGrammarReading(text).draft.sellToken }, { filler: text.split(' ') })
+    const answer = claims({ sellToken: readVersion1(text).draft.sellToken }, { filler: text.split(' ') })
     expect((await reading(text, answer)).codes).toContain('unread_words')
   })
 
@@ -171,7 +168,7 @@ test.each([
 ])('a model that answers with %s', async (_name, answer, status, code) => {
   const [auto, strict] = [await setUp(answer), await setUp(answer, { INTENT_PARSER: 'model' })]
   const [fallback, failure] = await Promise.all([auto.ask(SLANG), strict.ask(SLANG)])
-  expect(fallback.data).toEqual(getGrammarReading(SLANG))
+  expect(fallback.data).toEqual(readVersion1(SLANG))
   expect(failure).toMatchObject({ status, ok: false, error: { code } })
   expect(JSON.stringify([failure, log.mock.calls])).not.toMatch(new RegExp(`${MODEL_KEY}|USDC`))
 
@@ -193,7 +190,7 @@ test('calls are capped per minute', async () => {
 
 test('INTENT_PARSER=grammar never calls it, and INTENT_PARSER=model needs a key', async () => {
   const { host, ask } = await setUp(GOOD, { INTENT_PARSER: 'grammar' })
-  expect([(await ask(SLANG)).data, host.calls]).toEqual([getGrammarReading(SLANG), []])
+  expect([(await ask(SLANG)).data, host.calls]).toEqual([readVersion1(SLANG), []])
   const keyless = await setUp(GOOD, { INTENT_PARSER: 'model', INTENT_MODEL_KEY: '' })
   expect(await keyless.ask()).toMatchObject({ status: 500, error: { code: 'UPSTREAM' } })
 })
