@@ -5,6 +5,7 @@ import { defineMessages } from './define-messages.ts'
 export const linkText = defineMessages({
   ...addressText.messages,
   sentenceCut: "The link's sentence was cut to {most} characters. Check that nothing is missing.",
+  tooManyOrders: 'The link holds more than {most} orders, so the rest were left out.',
   unknownNetwork: 'The link is for network {text}, which Plainswap does not support.',
   unknownPage: 'The link opens a page, {text}, that Plainswap does not have.',
   hooks: 'Hooks never come from a link, so this is a plain swap. You can add them under Advanced.',

@@ -12,7 +12,8 @@ export const sentenceText = defineMessages({
   edited: 'The form has changed since this sentence. Enter here brings the sentence back.',
   noTrade: 'No trade found in that. Try “swap 100 USDC for ETH”.',
   ready: 'Press Enter to review.',
-  useSymbol: 'Use {symbol}',
+  quoteOnly: 'That only asks for a quote, which is below. Nothing is placed unless you review it.',
+  choices: 'Likely meanings',
   noCondition: 'The form has no such condition, so its order could trade at once.',
   accept: 'Accept the form as shown',
 })

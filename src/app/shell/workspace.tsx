@@ -2,13 +2,13 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { lazy, type ReactNode, Suspense } from 'react'
 import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
-import { readSentence } from '../../intent/read-sentence.ts'
-import { formatReading } from '../../messages/format-reading.ts'
+import { readRequest } from '../../intent/read-request.ts'
+import { formatRequestReading } from '../../messages/format-reading.ts'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
-import { decimalComma } from '../state/locale.ts'
 import { queryClient } from '../state/queries/query-client.ts'
+import { getReadOptions } from '../state/read-options.ts'
 import { installReader } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
@@ -29,7 +29,7 @@ interface WorkspaceProps {
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
   followRedeploys()
-  installReader((sentence) => formatReading(readSentence(sentence, { decimalComma })))
+  installReader((sentence) => formatRequestReading(readRequest(sentence, getReadOptions())))
   const session = await startSession(configRequest)
 
   const controls = (

@@ -1,11 +1,11 @@
 import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
-import { intentLink, writeLink } from '../../intent/link.ts'
-import type { Reading } from '../../intent/reading.ts'
+import type { RequestReading } from '../../intent/reading.ts'
 import type { ChainSlug } from '../../market/networks.ts'
 import {
   createSentenceRoute,
   currentRoute,
   type FieldName,
+  getCommand,
   getWarnings,
   hasDoubts,
   navigate,
@@ -19,37 +19,52 @@ export interface FormEdit {
   draft?: Partial<Draft>
   options?: FormOptions
   attachments?: Route['attachments']
+  /** For the basket, which has no use for the three above. */
+  rows?: Pick<Route, 'orders' | 'basket'>
+  /** Fields whose typed text no longer stands. */
+  clears?: FieldName[]
   /** It only supplies what the sentence left open, so the sentence still stands. */
   isAnswer?: boolean
   /** The field that this edit was typed into. */
   typed?: Typed & { field: FieldName }
 }
 
-/** A sentence replaces the whole trade. */
+/** The form that a command leaves alone. On its way to being one, a half-typed sentence may have read as a trade. */
+let formBeforeTyping: Route | undefined
+
+/** Called as typing starts or resumes. A sentence that was only paused in is no form to come back to. */
+export function noteFormBeforeTyping(): void {
+  const route = currentRoute()
+  const { sentence, edited, orders, draft } = route
+  const isSettled = !sentence || edited || orders || getCommand(route) || (draft.sellToken && draft.buyToken)
+  if (isSettled && !hasDoubts(route)) formBeforeTyping = route
+}
+
+/** A sentence replaces the whole trade, unless it is a command. */
 export function showSentence(sentence: string, entry: 'push' | 'replace' = 'replace'): void {
   const before = currentRoute()
   // Changing other words of a link's sentence does not make its recipient the person's own choice. The text is
   // searched as well as the draft, because it may not have been read yet.
   const named = `${before.sentence} ${before.draft.recipient}`.toLowerCase().match(/0x\w{40}|\S+\.[a-z]{2,}/g) ?? []
   const recipientFromLink = before.recipientFromLink && named.some((name) => sentence.toLowerCase().includes(name))
-  showRead({ ...createSentenceRoute(sentence), recipientFromLink }, entry)
+  const route = { ...createSentenceRoute(sentence), recipientFromLink }
+  const kept = getCommand(route) && formBeforeTyping
+  navigate(kept ? { ...kept, sentence, reading: route.reading, edited: false } : route, entry)
 }
 
 /** Another reading of the sentence on screen. What came with the sentence's link stays. */
-export function showReading(reading: Reading): void {
+export function showReading(reading: RequestReading): void {
   const route = currentRoute()
-  const { draft } = createSentenceRoute(route.sentence, reading)
-  showRead({ ...route, reading, draft: withoutAbsent({ chain: route.draft.chain, ...draft }) }, 'replace')
-}
-
-function showRead(route: Route, entry: 'push' | 'replace'): void {
-  const isWhole = route.reading?.intent === 'swap' && route.reading.warnings.length === 0
-  navigate(route, isWhole || !route.reading ? writeLink(route.draft) : intentLink(route.sentence), entry)
+  const { draft, orders, basket } = createSentenceRoute(route.sentence, reading)
+  navigate(
+    { ...route, reading, orders, basket, draft: withoutAbsent({ chain: route.draft.chain, ...draft }) },
+    'replace',
+  )
 }
 
 /** Replaces the whole trade with one that no sentence states. */
 export function showDraft(draft: Draft, options: FormOptions = {}, attachments?: Route['attachments']): void {
-  navigate({ ...createSentenceRoute(''), draft, options, attachments }, writeLink(draft, options), 'push')
+  navigate({ ...createSentenceRoute(''), draft, options, attachments }, 'push')
 }
 
 /** Typing replaces the history entry, and any other edit adds one. */
@@ -62,11 +77,15 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
   // Typing one of a schedule's two figures restates the other, which does not settle what is wrong with it.
   const isUnsettled = (field: string, { error }: Typed) => error && edit.typed && TIMING_FIELDS.includes(field)
   const typed = Object.fromEntries(
-    Object.entries(route.typed).filter(([field, entry]) => !(field in changed) || isUnsettled(field, entry)),
+    Object.entries(route.typed)
+      .filter(([field]) => !edit.clears?.includes(field as FieldName))
+      .filter(([field, entry]) => !(field in changed) || isUnsettled(field, entry)),
   )
-  const reading = edit.isAnswer && !hasDoubts(route) ? route.reading : undefined
+  const isCommand = !!getCommand(route)
+  const reading = isCommand || (edit.isAnswer && !hasDoubts(route)) ? route.reading : undefined
   const next: Route = {
     ...route,
+    ...edit.rows,
     draft,
     options,
     attachments: { ...route.attachments, ...edit.attachments },
@@ -75,21 +94,18 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
     // A copy, so that a reading still on its way from the server is dropped.
     reading: reading && { ...reading },
     // Mending one part of a misread sentence says nothing about its other parts.
-    doubts: [...route.doubts, ...getWarnings(route).map(({ message }) => message)],
+    doubts: [...route.doubts, ...(isCommand ? [] : getWarnings(route).map(({ message }) => message))],
     recipientFromLink: route.recipientFromLink && !('recipient' in changed),
   }
-  navigate(next, writeLink(draft, options), entry)
+  navigate(next, entry)
 }
 
 export function acceptFormAsShown(): void {
-  const route = currentRoute()
-  navigate({ ...route, edited: true, reading: undefined, doubts: [] }, writeLink(route.draft, route.options), 'push')
+  navigate({ ...currentRoute(), edited: true, reading: undefined, doubts: [] }, 'push')
 }
 
 /** Writes the default network into the link, so that a reload or a wallet's switch cannot move the trade. */
 export function pinChain(chain: ChainSlug): void {
   const route = currentRoute()
-  if (route.draft.chain) return
-  const draft = { ...route.draft, chain }
-  navigate({ ...route, draft }, writeLink(draft, route.options), 'replace')
+  if (!route.draft.chain) navigate({ ...route, draft: { ...route.draft, chain } }, 'replace')
 }

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest'
-import { readSentence } from '../../intent/read-sentence.ts'
+import { readRequest } from '../../intent/read-request.ts'
+import { formatRequestReading } from '../../messages/format-reading.ts'
 import { openTab } from '../testing/open-tab.ts'
 
 const FRIEND = '0x2222222222222222222222222222222222222222'
@@ -7,7 +8,8 @@ const FRIEND = '0x2222222222222222222222222222222222222222'
 const tab = openTab()
 const { currentRoute, hasDoubts, installReader } = await import('./route.ts')
 const { acceptFormAsShown, editForm, pinChain, showSentence } = await import('./route-actions.ts')
-installReader(readSentence)
+const read = (text) => formatRequestReading(readRequest(text, { now: 1_800_000_000, timeZone: 'UTC' }))
+installReader(read)
 beforeEach(() => tab.follow('/'))
 
 test('a sentence becomes a link that opens the same trade, and a new one keeps nothing of it', () => {
@@ -20,7 +22,7 @@ test('a sentence becomes a link that opens the same trade, and a new one keeps n
   expect(currentRoute().attachments).toBeUndefined()
 
   showSentence('swap 5 USDC for COW')
-  expect(currentRoute().draft).toEqual(readSentence('swap 5 USDC for COW').draft)
+  expect(currentRoute().draft).toEqual(read('swap 5 USDC for COW').request.orders[0])
 })
 
 test('a sentence’s doubts outlast edits and a reload, until the form is accepted', () => {

@@ -1,12 +1,17 @@
-import type { Draft, FormOptions } from '../../intent/draft.ts'
-import { intentLink, readLink } from '../../intent/link.ts'
-import { MAX_TEXT_LENGTH, type Reading } from '../../intent/reading.ts'
+import { type Draft, EVERY_TOKEN, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
+import { intentLink } from '../../intent/link.ts'
+import { MAX_TEXT_LENGTH, type RequestReading } from '../../intent/reading.ts'
+import type { Command, OrderDraft } from '../../intent/request.ts'
+import { readRequestLink, writeRequestLink } from '../../intent/request-link.ts'
 import { linkText } from '../../messages/link.ts'
 import { createStore, useStore } from './store.ts'
 
-type Reader = (sentence: string) => Reading
+type Reader = (sentence: string) => RequestReading
 
-export type FieldName = keyof Draft | keyof FormOptions | 'secondAmount'
+/** A field of one of a basket's orders. */
+export type RowField = `${'amount' | 'limitPrice'} ${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
+
+export type FieldName = keyof Draft | keyof FormOptions | 'secondAmount' | RowField
 
 /** What was typed into one field. */
 export interface Typed {
@@ -16,6 +21,18 @@ export interface Typed {
   unit?: number
   /** Present while its number can be read two ways: what the field becomes with each. */
   readings?: { value: string; text: string; error?: string; draft?: Partial<Draft>; options?: FormOptions }[]
+}
+
+/** What is kept of a basket: orders that are reviewed and placed together. */
+export interface BasketMemo {
+  /** Marks these orders in the outbox, so that none of them is placed twice. */
+  id: string
+  /** Each order's number, which stays the same when another is dropped. */
+  rows: number[]
+  /** The holdings that the person has ticked or unticked, by address. */
+  ticks: Record<string, boolean>
+  /** The rows that only wrap or unwrap, once sent. They make no order, so the outbox has no record of them. */
+  wrapped: string[]
 }
 
 /** What a history entry holds beside its link. It survives Back and a reload, but no link can set it. */
@@ -31,13 +48,16 @@ interface Memo {
   attachments?: Record<string, unknown>
   /** Fields as they were typed. A wrong one is in no link, and must not turn into a default on reload. */
   typed: Partial<Record<FieldName, Typed>>
+  basket?: BasketMemo
 }
 
 export interface Route extends Memo {
   draft: Draft
   options: FormOptions
-  /** Present while the form follows the sentence. */
-  reading?: Reading
+  /** Several orders, or one for every holding. The basket then stands in for the form, and `draft` has only the network. */
+  orders?: readonly OrderDraft[]
+  /** Present while the form follows the sentence, or the sentence is a command. */
+  reading?: RequestReading
 }
 
 const BLANK: Route = {
@@ -69,27 +89,57 @@ export function useRoute(): Route {
 
 /** The whole route that a sentence stands for. Nothing of an earlier trade is in it. */
 export function createSentenceRoute(sentence: string, reading = read(sentence)): Route {
-  return { ...BLANK, sentence, reading, draft: reading?.intent === 'swap' ? reading.draft : BLANK.draft }
+  return { ...BLANK, sentence, reading, ...(reading?.request.kind === 'trade' && holdOrders(reading.request.orders)) }
+}
+
+/** The form takes one order, and the basket anything else. */
+function holdOrders(orders: readonly OrderDraft[], basket?: BasketMemo): Pick<Route, 'draft' | 'orders' | 'basket'> {
+  const [first = BLANK.draft] = orders
+  if (orders.length < 2 && first.sellToken !== EVERY_TOKEN && !basket) return { draft: first }
+  const id = crypto.getRandomValues(new BigUint64Array(1)).join()
+  return {
+    draft: withoutAbsent({ type: 'market', chain: first.chain }),
+    orders,
+    basket:
+      basket?.rows.length === orders.length
+        ? basket
+        : { id, rows: orders.map((_, row) => row), ticks: {}, wrapped: [] },
+  }
 }
 
 export function getWarnings({ reading }: Route) {
-  return reading?.intent === 'swap' ? reading.warnings : []
+  return reading?.warnings ?? []
+}
+
+export function getCommand({ reading }: Route): Command | undefined {
+  const request = reading?.request
+  return request && !['trade', 'unsupported', 'none'].includes(request.kind) ? (request as Command) : undefined
 }
 
 export function hasDoubts(route: Route): boolean {
   return route.doubts.length > 0 || getWarnings(route).length > 0
 }
 
-export function navigate(route: Route, link: string, entry: 'push' | 'replace'): void {
-  const { version, sentence, edited, doubts, recipientFromLink, attachments, typed } = route
-  const memo: Memo = { version, sentence, edited, doubts, recipientFromLink, attachments, typed }
-  const isUnread = !fullReader && route.reading
+export function navigate(route: Route, entry: 'push' | 'replace'): void {
+  const { version, sentence, edited, doubts, recipientFromLink, attachments, typed, basket } = route
+  const memo: Memo = { version, sentence, edited, doubts, recipientFromLink, attachments, typed, basket }
   routeStore.set(route)
   try {
-    history[`${entry}State`](memo, '', location.pathname + (isUnread ? intentLink(sentence) : link).slice(1))
+    history[`${entry}State`](memo, '', location.pathname + getLink(route).slice(1))
   } catch {
     // Safari refuses history changes that come too fast. The next one catches up.
   }
+}
+
+/** A sentence that was not read in full goes as it is, so that whoever opens it meets the same doubts. */
+function getLink(route: Route): string {
+  const { sentence, reading, draft, options, orders } = route
+  const link = writeRequestLink(
+    orders?.map((order) => ({ chain: draft.chain, ...order })) ?? [{ ...draft, ...options }],
+  )
+  if (getCommand(route)) return `${link}${link.includes('?') ? '&' : '?'}intent=${encodeURIComponent(sentence)}`
+  const isWhole = fullReader && reading?.request.kind === 'trade' && reading.warnings.length === 0
+  return isWhole || !reading ? link : intentLink(sentence)
 }
 
 /** Whatever was typed or linked meanwhile is in the address bar, and is now read in full. */
@@ -99,27 +149,28 @@ export function installReader(reader: Reader): void {
   announceReader()
 }
 
-function read(sentence: string): Reading | undefined {
+function read(sentence: string): RequestReading | undefined {
   if (!sentence.trim() || sentence.length > MAX_TEXT_LENGTH) return undefined
   if (fullReader) return fullReader(sentence)
-  return { intent: 'swap', entities: [], draft: BLANK.draft, warnings: [], link: intentLink(sentence) }
+  const request = { kind: 'trade', orders: [BLANK.draft] } as const
+  return { language: 'en', request, entities: [], warnings: [], link: intentLink(sentence) }
 }
 
 function parseLocation(): Route {
-  const { draft, options, intent, problems } = readLink(location)
+  const { draft, options, orders, intent, problems } = readRequestLink(location)
   const memo = isMemo(history.state) ? history.state : undefined
   const fromLink = { doubts: problems.map(linkText.format), recipientFromLink: true }
+  const isBasket = orders || memo?.basket || draft.sellToken === EVERY_TOKEN
+  const form = isBasket ? holdOrders(orders ?? [{ ...draft, ...options }], memo?.basket) : { draft, options }
   if (intent !== undefined) {
     const route = createSentenceRoute(memo?.sentence ?? intent)
-    return { ...route, ...fromLink, ...memo, draft: { chain: draft.chain, ...route.draft } }
+    if (getCommand(route)) return { ...route, ...fromLink, ...memo, ...form }
+    const basket = route.orders && holdOrders(route.orders, memo?.basket).basket
+    return { ...route, ...fromLink, ...memo, basket, draft: { chain: draft.chain, ...route.draft } }
   }
+  // The link holds orders only when its sentence was read in full, perhaps by the server.
   const reading = memo && !memo.edited ? read(memo.sentence) : undefined
-  return { ...BLANK, ...fromLink, ...memo, draft, options, reading: reading && asAccepted(reading) }
-}
-
-/** The link holds a draft only when its sentence was read in full, perhaps by the server. */
-function asAccepted(reading: Reading): Reading {
-  return reading.intent === 'swap' ? { ...reading, warnings: [] } : reading
+  return { ...BLANK, ...fromLink, ...memo, ...form, reading: reading && { ...reading, warnings: [] } }
 }
 
 function isMemo(state: unknown): state is Memo {

@@ -1,4 +1,3 @@
-import { writeLink } from '../../../intent/link.ts'
 import { fromAtoms } from '../../../market/amounts.ts'
 import { getLinkName } from '../../../market/resolve-token.ts'
 import { wrappedToken } from '../../../market/tokens.ts'
@@ -24,7 +23,7 @@ export function followWrapping({ type, terms }: Proposal) {
       edited = currentRoute()
     },
     undo() {
-      if (currentRoute() === edited) navigate(stated, writeLink(stated.draft, stated.options), 'replace')
+      if (currentRoute() === edited) navigate(stated, 'replace')
     },
   }
 }

@@ -14,12 +14,12 @@ import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { type OutboxStore, withOutbox } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
+import { findAttempts, getTradeKeys } from '../../state/review/duplicate-orders.ts'
+import { isWrapStep, unknownWrap } from '../../state/review/unknown-wrap.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { toast } from '../../state/toasts.ts'
 import { clearHooks } from '../../state/trade-form/use-hook-lifetime.ts'
-import { findAttempts, getTradeKeys } from './duplicate-orders.ts'
 import { followWrapping } from './follow-wrapping.ts'
-import { isWrapStep, unknownWrap } from './unknown-wrap.ts'
 
 export interface Placing {
   proposal: Proposal

@@ -3,8 +3,16 @@ import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
 import { sentenceText } from '../../../messages/sentence.ts'
 import { formQuestion } from '../../state/form-question.ts'
-import { currentRoute, getWarnings, hasDoubts, type Route, readerArrival, useRoute } from '../../state/route.ts'
-import { showSentence } from '../../state/route-actions.ts'
+import {
+  currentRoute,
+  getCommand,
+  getWarnings,
+  hasDoubts,
+  type Route,
+  readerArrival,
+  useRoute,
+} from '../../state/route.ts'
+import { noteFormBeforeTyping, showSentence } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -46,8 +54,11 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
     await readerArrival
     const now = currentRoute()
     if (now.sentence !== sentence) return
+    if (getCommand(now)) return
     consultServer()
-    if (!hasDoubts(now) && (!sentence.trim() || now.reading?.intent === 'swap' || now.draft.sellToken)) onSubmit()
+    const request = now.reading?.request
+    const asksToTrade = request?.kind === 'trade' ? !request.quoteOnly : !sentence.trim() || now.draft.sellToken
+    if (asksToTrade && !hasDoubts(now)) onSubmit()
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -64,8 +75,8 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
       showSentence(sentence.slice(0, start) + word + sentence.slice(end))
   }
 
-  function runExample(example: string) {
-    showSentence(example, 'push')
+  function choose(chosen: string) {
+    showSentence(chosen, 'push')
     box.current?.focus()
   }
 
@@ -93,6 +104,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
             enterKeyHint="go"
             value={sentence}
             onChange={({ target }) => {
+              if (!isTyping) noteFormBeforeTyping()
               setIsTyping(true)
               setCaret(target.selectionEnd)
               showSentence(target.value)
@@ -120,7 +132,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
         ))}
         {!sentence &&
           EXAMPLES.map((code) => sentenceText(code)).map((example) => (
-            <button key={example} type="button" className="chip" translate="no" onClick={() => runExample(example)}>
+            <button key={example} type="button" className="chip" translate="no" onClick={() => choose(example)}>
               {example}
             </button>
           ))}
@@ -131,14 +143,15 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
         {sentence.length > MAX_TEXT_LENGTH && (
           <Notice tone="warning">{sentenceText('tooLong', { length: sentence.length, most: MAX_TEXT_LENGTH })}</Notice>
         )}
-        {!isTyping && hasDoubts(route) && <Doubts route={route} onReplace={replace} onAccept={onAccept} />}
+        {!isTyping && hasDoubts(route) && <Doubts route={route} onChoose={choose} onAccept={onAccept} />}
       </div>
     </div>
   )
 }
 
 function leftWordsUnread(route: Route): boolean {
-  return route.reading?.intent === 'unknown' || getWarnings(route).length > 0
+  const kind = route.reading?.request.kind
+  return kind === 'none' || (kind === 'trade' && getWarnings(route).length > 0)
 }
 
 function consultServer(): void {
@@ -147,12 +160,14 @@ function consultServer(): void {
 
 function getHint(route: Route, isTyping: boolean, question?: string): string {
   const { sentence, edited, reading, draft } = route
-  if (!sentence.trim()) return ''
+  const request = reading?.request
+  if (!sentence.trim() || getCommand(route)) return ''
   if (edited) return sentenceText('edited')
-  if (reading?.intent === 'unknown' && !draft.sellToken) {
+  if (request?.kind === 'none' && !draft.sellToken) {
     return isTyping ? '' : sentenceText('noTrade')
   }
   if (hasDoubts(route)) return ''
   if (question) return isTyping || !reading ? '' : question
-  return draft.sellToken && draft.buyToken && draft.amount ? sentenceText('ready') : ''
+  if (request?.kind === 'trade' && request.quoteOnly) return sentenceText('quoteOnly')
+  return route.orders || (draft.sellToken && draft.buyToken && draft.amount) ? sentenceText('ready') : ''
 }

@@ -1,8 +1,11 @@
 import * as z from 'zod/mini'
 import type { Draft } from '../../../intent/draft.ts'
 import { readLink, writeLink } from '../../../intent/link.ts'
-import { ENTITY_TYPES, type Reading, WARNING_CODES } from '../../../intent/reading.ts'
+import { ENTITY_TYPES, type RequestReading, WARNING_CODES } from '../../../intent/reading.ts'
+import { MAX_ORDERS } from '../../../intent/request.ts'
+import { writeRequestLink } from '../../../intent/request-link.ts'
 import { decimalComma } from '../../state/locale.ts'
+import { getReadOptions } from '../../state/read-options.ts'
 import { currentRoute, getWarnings } from '../../state/route.ts'
 import { showReading } from '../../state/route-actions.ts'
 
@@ -12,12 +15,30 @@ const MOST_PER_MINUTE = 15
 
 const span = { start: z.int(), end: z.int() }
 
+const choiceSchema = z.object({ label: z.string(), text: z.string() })
+const orderSchema = z.pipe(
+  z.record(z.string(), z.union([z.string(), z.number(), z.array(z.string())])),
+  z.transform(checkDraft),
+)
+
+/** Only a trade: the server reads commands just as the page does. */
 const answerSchema = z.object({
   data: z.object({
-    intent: z.literal('swap'),
+    language: z.literal('en'),
     entities: z.array(z.object({ type: z.enum(ENTITY_TYPES), value: z.string(), raw: z.string(), ...span })),
-    warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string(), ...span })),
-    draft: z.pipe(z.record(z.string(), z.union([z.string(), z.number()])), z.transform(checkedDraft)),
+    warnings: z.array(
+      z.object({
+        code: z.enum(WARNING_CODES),
+        message: z.string(),
+        choices: z.optional(z.array(choiceSchema)),
+        ...span,
+      }),
+    ),
+    request: z.object({
+      kind: z.literal('trade'),
+      orders: z.array(orderSchema).check(z.minLength(1), z.maxLength(MAX_ORDERS)),
+      quoteOnly: z.optional(z.literal(true)),
+    }),
     link: z.string(),
   }),
 })
@@ -41,22 +62,23 @@ export async function consultServer(): Promise<void> {
 }
 
 async function fetchReading(text: string) {
+  const { now, timeZone } = getReadOptions()
   const response = await fetch('api/intent', {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ text }),
+    body: JSON.stringify({ text, version: 2, now, timeZone }),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   })
   return answerSchema.parse(await response.json()).data
 }
 
 /** A link's reader checks every field of a draft, so the server's draft takes the same road. */
-function checkedDraft(fields: Record<string, string | number>): Draft {
+function checkDraft(fields: Record<string, string | number | string[]>): Draft {
   const { draft, problems } = readLink({ search: '', hash: writeLink(fields as unknown as Draft).slice(1) })
   if (problems[0]) throw new Error(problems[0].code)
   return draft
 }
 
-function getMeaning(reading: Reading): string {
-  return reading.intent === 'swap' ? `${writeLink(reading.draft)} ${reading.warnings.map(({ code }) => code)}` : ''
+function getMeaning({ request, warnings }: RequestReading): string {
+  return request.kind === 'trade' ? `${writeRequestLink(request.orders)} ${warnings.map(({ code }) => code)}` : ''
 }

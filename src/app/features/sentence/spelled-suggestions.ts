@@ -1,4 +1,4 @@
-import { completeWord, nearSymbols } from '../../../intent/languages/en/suggest.ts'
+import { completeWord } from '../../../intent/languages/en/suggest.ts'
 import { getSpelling } from '../../../market/resolve-token.ts'
 
 /** The reader's suggestions, which are in capitals, with each token spelled its own way. */
@@ -7,5 +7,4 @@ export const suggestions = {
     const completion = completeWord(text, caret)
     return completion && { ...completion, options: completion.options.map(getSpelling) }
   },
-  nearSymbols: (word: string) => nearSymbols(word).map(getSpelling),
 }

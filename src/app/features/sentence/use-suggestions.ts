@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 
-/** Completions and near matches, once loaded. The box works without them, so they stay out of its download. */
+/** Completions, once loaded. The box works without them, so they stay out of its download. */
 export function useSuggestions() {
   const [suggestions, setSuggestions] = useState<typeof import('./spelled-suggestions.ts').suggestions>()
   useEffect(() => {

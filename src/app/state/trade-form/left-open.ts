@@ -3,5 +3,5 @@ import type { Route } from '../route.ts'
 
 /** The form follows a sentence that says nothing of this field, so filling it in contradicts nothing. */
 export function isLeftOpen({ reading }: Route, field: keyof Draft): boolean {
-  return reading?.intent === 'swap' && reading.draft[field] === undefined
+  return reading?.request.kind === 'trade' && reading.request.orders.every((order) => order[field] === undefined)
 }

@@ -1,9 +1,9 @@
 import { useEffect } from 'react'
 import { watchConnection } from 'wagmi/actions'
 import { reviewText } from '../../../messages/review.ts'
-import { reviewOpen } from '../../state/dialogs.ts'
-import { useSession } from '../../state/session.ts'
-import { toast } from '../../state/toasts.ts'
+import { reviewOpen } from '../dialogs.ts'
+import { useSession } from '../session.ts'
+import { toast } from '../toasts.ts'
 
 /** Terms reviewed for one account and network must never be signed on another. Moving to the trade's own is fine. */
 export function useCloseOnWalletChange(tradeChainId: number): void {

@@ -4,7 +4,7 @@ import { message } from '../../../trading/message.ts'
 import type { Guard } from '../../../trading/order/guard.ts'
 import type { Step } from '../../../trading/order/steps.ts'
 import { addressSchema } from '../../../trading/schemas.ts'
-import { createSavedStore } from '../../state/saved-store.ts'
+import { createSavedStore } from '../saved-store.ts'
 
 const DOUBT_MS = 30 * 60_000
 

@@ -1,10 +1,10 @@
 import { useState } from 'react'
-import { orderFactsText } from '../../../messages/order-facts.ts'
-import { tradingText } from '../../../messages/trading.ts'
-import type { Guard } from '../../../trading/order/guard.ts'
-import { Checkbox } from '../../ui/checkbox.tsx'
-import { Field } from '../../ui/field.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { orderFactsText } from '../../messages/order-facts.ts'
+import { tradingText } from '../../messages/trading.ts'
+import type { Guard } from '../../trading/order/guard.ts'
+import { Checkbox } from './checkbox.tsx'
+import { Field } from './field.tsx'
+import { Notice } from './notice.tsx'
 
 const WORD = orderFactsText('confirmWord')
 

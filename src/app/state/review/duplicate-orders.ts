@@ -1,7 +1,7 @@
 import type { OrderDraft } from '../../../intent/request.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import type { Attempt } from '../../../trading/run/place-once.ts'
-import type { OutboxEntry } from '../../state/outbox.ts'
+import type { OutboxEntry } from '../outbox.ts'
 
 type TradeKeys = Pick<OutboxEntry, 'tradeKey' | 'statedKey'>
 
