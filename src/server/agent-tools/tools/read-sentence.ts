@@ -1,7 +1,6 @@
 import * as z from 'zod'
-import { readSentence } from '../../../intent/read-sentence.ts'
-import { formatReading } from '../../../messages/format-reading.ts'
 import { answerSchema, requestSchema } from '../../intent-api/schemas.ts'
+import { readVersion1 } from '../../intent-api/version-1.ts'
 import { defineTool, READS_LOCALLY } from '../tool.ts'
 
 export const readSentenceTool = defineTool({
@@ -14,5 +13,5 @@ export const readSentenceTool = defineTool({
   annotations: READS_LOCALLY,
   input: requestSchema,
   output: z.object({ reading: answerSchema.shape.data }),
-  run: async (_, { text }) => ({ reading: formatReading(readSentence(text)) }),
+  run: async (_, { text }) => ({ reading: readVersion1(text) }),
 })
