@@ -25,13 +25,14 @@ export async function startNetwork(chainId: ChainId) {
     await anvil.stop()
     throw error
   })
-  const exchange = { chain, market, book: createBook() }
-  const keepers = startKeepers(exchange)
   const gateway = createGateway(chain)
-  const mempool = createMempool(chain, () => gateway.conditions.mining === 'held', keepers.wake)
+  const { conditions } = gateway
+  const exchange = { chain, market, book: createBook(), conditions }
+  const keepers = startKeepers(exchange)
+  const mempool = createMempool(chain, () => conditions.mining === 'held', keepers.wake)
 
   const app = new Hono()
-  app.post('/rpc', gateway.beforeRpc, createRpcHandler(chain, { mempool, conditions: gateway.conditions, firstBlock }))
+  app.post('/rpc', gateway.beforeRpc, createRpcHandler(chain, { mempool, conditions, firstBlock }))
   app.use('/api/*', gateway.beforeOrderbook, (_, next) => keepers.catchUp().then(next))
   app.route('/api', createOrderbookRoutes(exchange, keepers.wake))
   app.route('/prices', createPriceFeedRoutes(exchange))

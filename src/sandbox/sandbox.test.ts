@@ -1,5 +1,5 @@
 import { createPublicClient, erc20Abi, http, parseEther } from 'viem'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { NATIVE_ADDRESS } from '../market/address.ts'
 import { MULTICALL3 } from '../market/contracts.ts'
 import { NETWORKS } from '../market/networks.ts'
@@ -110,4 +110,13 @@ test.each([
   ['/time', { advanceSeconds: -1 }, 'advanceSeconds'],
 ])('%s refuses %o and says why', async (path, body, reason) => {
   expect((await post(path, body)).body.error).toContain(reason)
+})
+
+test('lists the networks that have started, and starts none by that', async () => {
+  const { app, close } = createSandbox()
+  onTestFinished(close)
+  const list = async () => (await app.request('/networks')).json()
+  expect(await list()).toEqual({ started: [] })
+  await app.request('/100/time')
+  expect(await list()).toEqual({ started: [100] })
 })

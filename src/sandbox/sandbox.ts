@@ -35,6 +35,8 @@ export function createSandbox(): { app: Hono; close(): Promise<void> } {
     return next()
   })
 
+  app.get('/networks', (c) => c.json({ started: [...running.keys()] }))
+
   app.all('/:chainId/:path{.+}', bodyLimit({ maxSize: MAX_BODY_BYTES }), async (c) => {
     const { chainId, path } = c.req.param()
     const known = NETWORKS.find(({ id }) => `${id}` === chainId)

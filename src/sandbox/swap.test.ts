@@ -183,3 +183,13 @@ test('an order trades only between validFrom and validTo, on one clock with the 
   expect((await trader.order(unfillable)).status).toBe('expired')
   expect((await trader.cancel([unfillable])).body.errorType).toBe('OrderExpired')
 })
+
+test('an orderbook that ignores validFrom takes one that is past the deadline, and trades at once', async () => {
+  const early = { metadata: { validFrom: (await controls.now()) + 9000 } }
+  expect((await trader.post(early)).body.errorType).toBe('InvalidValidFrom')
+  await controls.setConditions({ validFrom: 'ignored' })
+  const uid = await trader.place(early).finally(() => controls.setConditions({ validFrom: 'honoured' }))
+  await controls.runSolver()
+  const { status, validFrom } = await trader.order(uid)
+  expect([status, validFrom]).toEqual(['fulfilled', undefined])
+})

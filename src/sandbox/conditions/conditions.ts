@@ -22,6 +22,7 @@ const conditionsSchema = z.strictObject({
   rpcLagBlocks: z.int().min(0).max(MAX_LAG_BLOCKS),
   maxLogBlocks: z.int().min(0).nullable(),
   mining: z.enum(['auto', 'held']),
+  validFrom: z.enum(['honoured', 'ignored']),
   mishaps: z.array(mishapSchema).max(100),
 })
 
@@ -40,6 +41,7 @@ export function mildConditions(): Conditions {
     rpcLagBlocks: 0,
     maxLogBlocks: null,
     mining: 'auto',
+    validFrom: 'honoured',
     mishaps: [],
   }
 }

@@ -23,6 +23,7 @@ export async function placeOrder(exchange: Exchange, request: OrderRequest): Pro
   const { chain, book } = exchange
   const { signingScheme, signature, from, quoteId, appDataHash, fullBalanceCheck, ...signed } = request
   const appData = resolveAppData(book.documents, request.appData, appDataHash)
+  if (exchange.conditions.validFrom === 'ignored') appData.validFrom = undefined
   if (appData.replacedOrder) findCancellable(exchange, appData.replacedOrder.uid)
   const terms: Terms = { ...signed, appData: appData.hash }
   const owner = await resolveOwner(request, appData, hashOrder(chain.id, terms))
