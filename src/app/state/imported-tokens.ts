@@ -30,21 +30,7 @@ const STORES = {
 export function useImportedTokens(chainId: ChainId) {
   const store = STORES[useSession().mode]
   const saved = useStore(store)
-  const tokens = useMemo(
-    () =>
-      saved
-        .filter((entry) => entry.chainId === chainId)
-        .map(
-          ({ symbol, name, ...entry }): Token => ({
-            ...entry,
-            chainId,
-            symbol: plainLabel(symbol, 16),
-            name: plainLabel(name, 48),
-            origin: 'contract',
-          }),
-        ),
-    [saved, chainId],
-  )
+  const tokens = useMemo(() => toTokens(saved, chainId), [saved, chainId])
   const without = (all: typeof saved, token: Token) =>
     all.filter((entry) => entry.chainId !== token.chainId || entry.address !== token.address)
   return {
@@ -52,4 +38,22 @@ export function useImportedTokens(chainId: ChainId) {
     add: (token: Token) => store.update((all) => [token, ...without(all, token)].slice(0, MAX_IMPORTED)),
     remove: (token: Token) => store.update((all) => without(all, token)),
   }
+}
+
+/** The same for any network. */
+export function useImportsByNetwork(): (chainId: ChainId) => Token[] {
+  const saved = useStore(STORES[useSession().mode])
+  return (chainId) => toTokens(saved, chainId)
+}
+
+function toTokens(saved: z.infer<typeof savedSchema>, chainId: ChainId): Token[] {
+  return saved
+    .filter((entry) => entry.chainId === chainId)
+    .map(({ symbol, name, ...entry }) => ({
+      ...entry,
+      chainId,
+      symbol: plainLabel(symbol, 16),
+      name: plainLabel(name, 48),
+      origin: 'contract',
+    }))
 }

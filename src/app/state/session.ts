@@ -11,6 +11,8 @@ export type Mode = 'live' | 'practice'
 export interface Connectivity {
   wagmi: Config
   getVenue(chainId: ChainId): Venue
+  /** The sandbox's running networks. A look at any other would start it. */
+  listStarted?(): Promise<number[]>
 }
 
 /** Fixed for the life of the page. Changing mode reloads it, so the two never share a wallet or a cache. */

@@ -18,7 +18,7 @@ export function createWalletRunner() {
       () => undefined,
       (failure: Error) => failure,
     )
-    void Promise.all([refreshHoldings(), refreshOrders()])
+    void Promise.all([refreshHoldings(), refreshOrders(connection.venue.network.id)])
     if (signal.aborted) return
     running = undefined
     status.set({ isPending: false, error })

@@ -1,6 +1,4 @@
 import type { Address } from '../../market/address.ts'
-import { toUnits } from '../../market/amounts.ts'
-import type { Ratio } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
 import { tokenAbi } from '../chain/abis.ts'
 import { readBalances } from '../chain/balances.ts'
@@ -12,9 +10,15 @@ const TOKENS_PER_CALL = 400
 /** One refused call may be one bad token. Several in a row are a dead or throttling RPC. */
 const MAX_FAILURES_IN_A_ROW = 2
 
+export interface Holding {
+  /** With the decimals that its contract reports. */
+  token: Token
+  atoms: bigint
+}
+
 export interface Holdings {
-  /** In whole tokens, for each token with a balance. */
-  held: [Address, Ratio][]
+  /** Each token with a balance. */
+  held: Holding[]
   isComplete: boolean
 }
 
@@ -35,7 +39,7 @@ export async function readHoldings(
   return holdings
 }
 
-async function readHeld(venue: Venue, owner: Address, tokens: Token[]): Promise<Holdings['held']> {
+async function readHeld(venue: Venue, owner: Address, tokens: Token[]): Promise<Holding[]> {
   const balances = await readBalances(venue, owner, tokens)
   const held = tokens.filter(({ address }) => balances[address])
   const unchecked = held.filter(({ origin }) => origin !== 'core')
@@ -44,6 +48,6 @@ async function readHeld(venue: Venue, owner: Address, tokens: Token[]): Promise<
   return held.flatMap((token) => {
     const decimals = token.origin === 'core' ? token.decimals : replies[unchecked.indexOf(token)]?.result
     if (decimals === undefined || decimals > 255) return []
-    return [[token.address, toUnits(balances[token.address] ?? 0n, { ...token, decimals })]]
+    return { token: { ...token, decimals }, atoms: balances[token.address] ?? 0n }
   })
 }

@@ -2,9 +2,9 @@ import { ordersText } from '../../../messages/orders.ts'
 import { awaitsRefund, isCancellable, isEthFlow, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import type { useStanding } from '../../state/cancelling.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
-import type { useStanding } from './cancelling.ts'
 import { TransactionLink } from './transaction-link.tsx'
 
 interface EndingProps {

@@ -71,7 +71,7 @@ async function post(venue: Venue, outbox: OutboxStore, uid: OutboxEntry['uid']):
   try {
     await postOnce(venue, uid, unposted)
     changeEntry(outbox, uid, { unposted: undefined, isUnconfirmed: undefined, signedAt: Date.now() })
-    void refreshOrders()
+    void refreshOrders(venue.network.id)
   } catch (error) {
     if (hasCode(error, 'OutcomeUnknown')) throw error
     changeEntry(outbox, uid, { unposted: undefined, refusal: explain(error) })

@@ -26,7 +26,7 @@ export function Progress({ venue, uid, isPosted }: ProgressProps) {
     queryKey: ['auctionStage', venue.network.id, uid],
     async queryFn() {
       const latest = await venue.orderbook.auctionStage(uid)
-      if (latest === 'traded') void refreshOrders()
+      if (latest === 'traded') void refreshOrders(venue.network.id)
       return latest
     },
     // The stage takes a request for each order, so only one order's is followed.

@@ -83,7 +83,7 @@ async function trace(
       txHash: undefined,
       signedAt: Date.now(),
     })
-    void Promise.all([refreshOrders(), refreshHoldings()])
+    void Promise.all([refreshOrders(venue.network.id), refreshHoldings()])
   }
   return finding.outcome
 }

@@ -9,7 +9,7 @@ import type { Connectivity } from '../../state/session.ts'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
 import { createPracticeConnector } from './practice-connector.ts'
 import { getPracticeAccount } from './practice-key.ts'
-import { control, ensureSafe, SANDBOX_URL } from './sandbox-controls.ts'
+import { control, ensureSafe, listStarted, SANDBOX_URL } from './sandbox-controls.ts'
 
 /** The sandbox uses real chain ids, so a real wallet's signature would be valid on the real chain. None is ever looked for. */
 export function createPracticeConnectivity(operator: OperatorConfig): Connectivity {
@@ -23,7 +23,7 @@ export function createPracticeConnectivity(operator: OperatorConfig): Connectivi
       ),
     { connectors: [connector], multiInjectedProviderDiscovery: false, storage: null },
   )
-  return connectivity
+  return { ...connectivity, listStarted }
 }
 
 /** Sets up the account before a network's first read, so that no balance is seen empty and no Safe missing. */

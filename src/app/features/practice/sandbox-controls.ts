@@ -10,9 +10,17 @@ import type { Venue } from '../../../trading/venue.ts'
 export const SANDBOX_URL = new URL('sandbox', location.href).href
 
 /** Calls one of the sandbox's controls: a GET, or a POST when there is a body. */
-export async function control(chainId: ChainId, path: string, body?: object): Promise<unknown> {
+export function control(chainId: ChainId, path: string, body?: object): Promise<unknown> {
+  return call(`${chainId}/${path}`, body)
+}
+
+export async function listStarted(): Promise<number[]> {
+  return z.object({ started: z.array(z.int()) }).parse(await call('networks')).started
+}
+
+async function call(path: string, body?: object): Promise<unknown> {
   const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
-  const response = await fetch(`${SANDBOX_URL}/${chainId}/${path}`, body && post).catch(() => undefined)
+  const response = await fetch(`${SANDBOX_URL}/${path}`, body && post).catch(() => undefined)
   if (response?.ok) return response.json()
   const refusal = z.object({ error: z.string() }).safeParse(await response?.json().catch(() => undefined)).data
   throw new TradeError(refusal ? verbatim(refusal.error) : message('sandboxSilent'))

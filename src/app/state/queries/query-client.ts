@@ -1,4 +1,4 @@
-import { QueryClient } from '@tanstack/react-query'
+import { QueryClient, type QueryObserverResult } from '@tanstack/react-query'
 import { hashFn } from 'wagmi/query'
 import { isTransient, TradeError } from '../../../trading/trade-error.ts'
 
@@ -30,11 +30,18 @@ export function getQueryError(query: { error: Error | null; failureReason: Error
   return query.failureReason ?? query.error ?? undefined
 }
 
+/** A query that has failed stays failed through its next try, so that nothing waits for it twice. */
+export function getProgress(query: QueryObserverResult | undefined) {
+  const hasFailed = !!query && (!!query.failureReason || query.errorUpdatedAt > query.dataUpdatedAt)
+  return { hasFailed, isLoading: !hasFailed && !!query?.isLoading }
+}
+
 /** Balances and allowances, after anything that may have moved them. */
 export function refreshHoldings(): Promise<void> {
   return queryClient.invalidateQueries({ queryKey: ['holdings'] })
 }
 
-export function refreshOrders(): Promise<void> {
-  return queryClient.invalidateQueries({ queryKey: ['orders'] })
+/** On one network, or else on all. */
+export function refreshOrders(chainId?: number): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: chainId ? ['orders', chainId] : ['orders'] })
 }

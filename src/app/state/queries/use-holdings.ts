@@ -1,5 +1,6 @@
 import { queryOptions, skipToken, useQueries } from '@tanstack/react-query'
 import { useMemo } from 'react'
+import { toUnits } from '../../../market/amounts.ts'
 import { coreTokens, type Token } from '../../../market/tokens.ts'
 import { type Holdings, readHoldings } from '../../../trading/tokens/holdings.ts'
 import type { TokenSources } from '../../../trading/tokens/known-tokens.ts'
@@ -31,7 +32,9 @@ export function useHoldings(venue: Venue, { lists, imported = [] }: TokenSources
   })
   return useMemo(
     () => ({
-      held: new Map(parts.flatMap((part) => part?.held ?? [])),
+      held: new Map(
+        parts.flatMap((part) => part?.held ?? []).map(({ token, atoms }) => [token.address, toUnits(atoms, token)]),
+      ),
       hasFailed: parts.some((part) => part?.isComplete === false),
     }),
     [parts],

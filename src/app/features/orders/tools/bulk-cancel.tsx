@@ -12,6 +12,7 @@ import { onChainCancellation } from '../../../../trading/wallet/cancel-on-chain.
 import { transact } from '../../../../trading/wallet/transactions.ts'
 import type { Signer } from '../../../../trading/wallet/wallet.ts'
 import { noteCancellation } from '../../../state/cancellations.ts'
+import { cancelSigned } from '../../../state/cancelling.ts'
 import { useAccountKind } from '../../../state/queries/use-account.ts'
 import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
@@ -19,8 +20,7 @@ import { Button } from '../../../ui/button.tsx'
 import { Checkbox } from '../../../ui/checkbox.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Notice } from '../../../ui/notice.tsx'
-import { cancelSigned } from '../cancelling.ts'
-import { OrderSummary } from '../order-summary.tsx'
+import { OrderSummary } from '../../../ui/order-summary.tsx'
 import { usePairs } from './use-pairs.ts'
 
 interface BulkCancelProps {

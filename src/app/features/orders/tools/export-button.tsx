@@ -6,9 +6,9 @@ import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { formatOrdersCsv } from '../../../../trading/orders/format-orders-csv.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
+import { createTokenReader } from '../../../state/queries/use-pair.ts'
 import { toast } from '../../../state/toasts.ts'
 import { Button } from '../../../ui/button.tsx'
-import { createTokenReader } from '../use-pair.ts'
 
 /** Long enough for a browser that first asks where to save. */
 const DOWNLOAD_MS = 60_000

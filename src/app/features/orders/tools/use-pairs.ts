@@ -6,7 +6,7 @@ import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { getPairKey } from '../../../../trading/orders/order-filter.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
-import { createTokenReader } from '../use-pair.ts'
+import { createTokenReader } from '../../../state/queries/use-pair.ts'
 
 /** The pairs that some orders trade, as `[key, name]`, the most recent first. */
 export function usePairs(venue: Venue, orders: readonly PlacedOrder[]): [string, string][] {

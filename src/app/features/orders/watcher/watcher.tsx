@@ -3,12 +3,13 @@ import type { Address } from '../../../../market/address.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import type { Fillability } from '../../../../trading/orders/fillability.ts'
+import { createRationedPrices } from '../../../../trading/orders/rationed-prices.ts'
 import { watchOrders } from '../../../../trading/orders/watch-orders.ts'
 import type { Venue } from '../../../../trading/venue.ts'
+import { hasJustTyped } from '../../../state/queries/typing-pause.ts'
+import { createTokenReader } from '../../../state/queries/use-pair.ts'
 import { announce } from '../announce.ts'
 import { fillabilities } from '../orders-state.ts'
-import { createTokenReader } from '../use-pair.ts'
-import { createRationedPrices } from './rationed-prices.ts'
 
 const POLL_MS = { visible: 6_000, hidden: 30_000 }
 
@@ -17,7 +18,9 @@ export default function Watcher({ venue, owner, open }: { venue: Venue; owner: A
   const { errorUpdatedAt, dataUpdatedAt } = useQuery({
     queryKey: ['holdings', 'fillabilities', venue.network.id, owner, open.map(getVersion).join()],
     async queryFn({ signal }) {
-      const lookups = { token: createTokenReader(venue), prices: createRationedPrices(venue) }
+      // None for a hidden tab, or ahead of a quote.
+      const mayAsk = () => !document.hidden && !(venue.isRateLimited && hasJustTyped())
+      const lookups = { token: createTokenReader(venue), prices: createRationedPrices(venue, mayAsk) }
       const found = await watchOrders(venue, { owner, orders: open, lookups })
       if (!signal.aborted) publish(found)
       return null

@@ -5,8 +5,8 @@ import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
 import { getToken } from '../../../trading/plan/look-up-token.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
-import { queryClient } from '../../state/queries/query-client.ts'
-import { useToken } from '../../state/queries/use-token.ts'
+import { queryClient } from './query-client.ts'
+import { useToken } from './use-token.ts'
 
 export function usePair(venue: Venue, order: PlacedOrder): Pair | undefined {
   const sellToken = getToken(useToken(venue, order.sellToken))

@@ -1,15 +1,15 @@
-import { untilAborted } from '../../../trading/abort.ts'
-import { lazyImport } from '../../../trading/lazy-import.ts'
-import { message } from '../../../trading/message.ts'
-import { isOpen } from '../../../trading/order/order-state.ts'
-import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
-import type { Hex } from '../../../trading/schemas.ts'
-import { hasCode, isTransient, TradeError } from '../../../trading/trade-error.ts'
-import { cancelBySignature } from '../../../trading/wallet/cancel.ts'
-import type { Signer } from '../../../trading/wallet/wallet.ts'
-import { type Cancellation, cancellations, isRecent, noteCancellation } from '../../state/cancellations.ts'
-import { useStore } from '../../state/store.ts'
-import type { Status } from '../../ui/status-badge.tsx'
+import { untilAborted } from '../../trading/abort.ts'
+import { lazyImport } from '../../trading/lazy-import.ts'
+import { message } from '../../trading/message.ts'
+import { isOpen } from '../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
+import type { Hex } from '../../trading/schemas.ts'
+import { hasCode, isTransient, TradeError } from '../../trading/trade-error.ts'
+import { cancelBySignature } from '../../trading/wallet/cancel.ts'
+import type { Signer } from '../../trading/wallet/wallet.ts'
+import type { Status } from '../ui/status-badge.tsx'
+import { type Cancellation, cancellations, isRecent, noteCancellation } from './cancellations.ts'
+import { useStore } from './store.ts'
 
 /** How long a settlement that was under way may take to land. */
 const RACE_MS = 60_000
@@ -48,7 +48,7 @@ export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void
 }
 
 export async function cancelForCertain(signer: Signer, order: PlacedOrder): Promise<void> {
-  const { cancelOnChain } = await lazyImport(import('../../../trading/wallet/cancel-on-chain.ts'))
+  const { cancelOnChain } = await lazyImport(import('../../trading/wallet/cancel-on-chain.ts'))
   await cancelOnChain(signer, order)
   noteCancellation([order.uid], 'final')
 }
@@ -63,7 +63,7 @@ async function getKind({ venue }: Signer, [uid, ...others]: Hex[]): Promise<Canc
 
 function toCancelError(cause: unknown, count: number): unknown {
   if (isTransient(cause)) {
-    return new TradeError(message('cancelUnconfirmed'), { cause })
+    return new TradeError(message('cancelUnconfirmed'), { code: 'OutcomeUnknown', cause })
   }
   const ending = ENDINGS.find(([code]) => hasCode(cause, code))?.[1]
   return ending ? new TradeError(message(ending, { count }), { cause }) : cause

@@ -1,12 +1,12 @@
-import { shortAddress } from '../../../market/address.ts'
-import { formatBps, shortAmount } from '../../../market/amounts.ts'
-import { ordersText } from '../../../messages/orders.ts'
-import { roundDuration } from '../../../trading/durations.ts'
-import { filledBps, getOrderType, isOpen } from '../../../trading/order/order-state.ts'
-import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
-import type { Venue } from '../../../trading/venue.ts'
-import { TokenLogo } from '../../ui/logo.tsx'
-import { usePair } from './use-pair.ts'
+import { shortAddress } from '../../market/address.ts'
+import { formatBps, shortAmount } from '../../market/amounts.ts'
+import { ordersText } from '../../messages/orders.ts'
+import { roundDuration } from '../../trading/durations.ts'
+import { filledBps, getOrderType, isOpen } from '../../trading/order/order-state.ts'
+import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
+import type { Venue } from '../../trading/venue.ts'
+import { usePair } from '../state/queries/use-pair.ts'
+import { TokenLogo } from './logo.tsx'
 
 export function OrderSummary({ venue, order }: { venue: Venue; order: PlacedOrder }) {
   const pair = usePair(venue, order)
