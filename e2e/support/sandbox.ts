@@ -6,6 +6,7 @@ import { type ChainId, type ChainSlug, networkBySlug } from '../../src/market/ne
 import { toDecimal } from '../../src/market/ratio.ts'
 import { resolveToken } from '../../src/market/resolve-token.ts'
 import { isNative, type Token } from '../../src/market/tokens.ts'
+import { type BridgeConditions, mildBridge } from '../../src/sandbox/bridge/conditions.ts'
 import {
   type ConditionChanges,
   type ConditionsReport,
@@ -123,6 +124,16 @@ export class Sandbox {
 
   conditions(): Promise<ConditionsReport> {
     return this.#call('/conditions')
+  }
+
+  /** The bridge is shared by all networks. */
+  setBridge(changes: Partial<BridgeConditions>): Promise<void> {
+    return this.#change('/../bridge/conditions', changes, mildBridge())
+  }
+
+  /** Sees every deposit, and delivers or refunds whatever is due. */
+  async runBridge(): Promise<void> {
+    await this.#call('/../bridge/run', {})
   }
 
   /** Adds empty blocks, and leaves the clock alone. */

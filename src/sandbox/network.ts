@@ -41,6 +41,7 @@ export async function startNetwork(chainId: ChainId) {
 
   return {
     app,
+    exchange,
     exited: anvil.exited.then(keepers.stop),
     stop() {
       keepers.stop()

@@ -2,12 +2,13 @@ import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { isLoopback } from '../market/loopback.ts'
 import { type ChainId, NETWORKS } from '../market/networks.ts'
+import { createBridge } from './bridge/bridge.ts'
 import { formatError } from './chain/chain.ts'
 import { type RunningNetwork, startNetwork } from './network.ts'
 
 const MAX_BODY_BYTES = 2_000_000
 
-/** Local networks under `/<chainId>`, each started by its first request. */
+/** Local networks under `/<chainId>`, each started by its first request, and a bridge between them under `/bridge`. */
 export function createSandbox(): { app: Hono; close(): Promise<void> } {
   const running = new Map<ChainId, Promise<RunningNetwork>>()
   const app = new Hono()
@@ -37,6 +38,13 @@ export function createSandbox(): { app: Hono; close(): Promise<void> } {
 
   app.get('/networks', (c) => c.json({ started: [...running.keys()] }))
 
+  const bridge = createBridge(async (chainId) => {
+    if (isClosed) throw new Error('The sandbox has been closed.')
+    return (await getNetwork(chainId)).exchange
+  })
+  app.use('/bridge/*', bodyLimit({ maxSize: MAX_BODY_BYTES }))
+  app.route('/bridge', bridge.app)
+
   app.all('/:chainId/:path{.+}', bodyLimit({ maxSize: MAX_BODY_BYTES }), async (c) => {
     const { chainId, path } = c.req.param()
     const known = NETWORKS.find(({ id }) => `${id}` === chainId)
@@ -54,6 +62,7 @@ export function createSandbox(): { app: Hono; close(): Promise<void> } {
 
   async function close() {
     isClosed = true
+    bridge.stop()
     await Promise.allSettled([...running.values()].map(async (network) => (await network).stop()))
   }
   return { app, close }

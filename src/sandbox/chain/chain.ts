@@ -12,6 +12,7 @@ export interface Transaction {
   from?: Address
   to: Address
   data: Hex
+  value?: Hex
   accessList?: AccessList
 }
 

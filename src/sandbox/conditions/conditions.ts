@@ -23,6 +23,7 @@ const conditionsSchema = z.strictObject({
   maxLogBlocks: z.int().min(0).nullable(),
   mining: z.enum(['auto', 'held']),
   validFrom: z.enum(['honoured', 'ignored']),
+  sameTokenSales: z.enum(['allowed', 'refused']),
   mishaps: z.array(mishapSchema).max(100),
 })
 
@@ -42,6 +43,7 @@ export function mildConditions(): Conditions {
     maxLogBlocks: null,
     mining: 'auto',
     validFrom: 'honoured',
+    sameTokenSales: 'allowed',
     mishaps: [],
   }
 }

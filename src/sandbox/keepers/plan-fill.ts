@@ -49,7 +49,7 @@ function sellFill(order: StoredOrder, pool: Pool, size: bigint): Fill | undefine
   const swapped = size - networkCost
   const quoted = swapped > 0n ? pool.getAmountOut(swapped) : 0n
   if (quoted === 0n) return undefined
-  const proceeds = quoted + applyBps(quoted, IMPROVEMENT_BPS)
+  const proceeds = quoted + (pool.isSwap ? applyBps(quoted, IMPROVEMENT_BPS) : 0n)
   const { volumeFees, sum } = getVolumeFees(order, proceeds)
   const total = networkCost + (sum * swapped) / proceeds
   return { sellAmount: size, buyAmount: proceeds - sum, charges: { total, volumeFees } }

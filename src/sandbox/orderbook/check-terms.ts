@@ -1,6 +1,6 @@
 import { sameAddress } from '../../market/address.ts'
 import { isNative, wrappedToken } from '../../market/tokens.ts'
-import type { Chain } from '../chain/chain.ts'
+import type { Exchange } from '../exchange.ts'
 import { Refusal } from './refusal.ts'
 import type { Terms } from './requests.ts'
 
@@ -8,11 +8,15 @@ export const MIN_VALIDITY = 60
 export const MAX_MARKET_VALIDITY = 3 * 3600
 export const MAX_LIMIT_VALIDITY = 365 * 86_400
 
-type Checked = Pick<Terms, 'sellToken' | 'buyToken' | 'validTo' | 'sellTokenBalance' | 'buyTokenBalance'>
+type Checked = Pick<Terms, 'kind' | 'sellToken' | 'buyToken' | 'validTo' | 'sellTokenBalance' | 'buyTokenBalance'>
 type Validity = { maxValidity: number; now?: number }
 
 /** The checks that quotes and orders share, in the order in which CoW makes them. */
-export function checkTerms(chain: Chain, terms: Checked, { maxValidity, now = chain.now() }: Validity): void {
+export function checkTerms(
+  { chain, conditions }: Exchange,
+  terms: Checked,
+  { maxValidity, now = chain.now() }: Validity,
+): void {
   if (terms.buyTokenBalance !== 'erc20') {
     throw new Refusal('UnsupportedBuyTokenDestination', 'buyTokenBalance must be erc20.')
   }
@@ -27,7 +31,8 @@ export function checkTerms(chain: Chain, terms: Checked, { maxValidity, now = ch
   }
 
   const unwraps = isNative({ address: terms.buyToken }) && sameAddress(terms.sellToken, wrappedToken(chain.id).address)
-  if (unwraps || terms.sellToken === terms.buyToken) {
+  const allowsSame = terms.kind === 'sell' && conditions.sameTokenSales === 'allowed'
+  if ((unwraps || terms.sellToken === terms.buyToken) && !allowsSame) {
     throw new Refusal('SameBuyAndSellToken', 'The buy token is the same as the sell token.')
   }
   if (isNative({ address: terms.sellToken })) {

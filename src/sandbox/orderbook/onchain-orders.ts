@@ -51,9 +51,9 @@ export function createEthFlowOrder(
   }
 }
 
-function getPlacementError({ chain }: Exchange, terms: Terms): string | null {
+function getPlacementError(exchange: Exchange, terms: Terms): string | null {
   const passes = unlessRefused(() => {
-    checkTerms(chain, terms, { maxValidity: Infinity })
+    checkTerms(exchange, terms, { maxValidity: Infinity })
     return terms.buyAmount > 0n
   })
   if (!passes) return 'preValidationError'

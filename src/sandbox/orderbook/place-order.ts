@@ -34,7 +34,7 @@ export async function placeOrder(exchange: Exchange, request: OrderRequest): Pro
     throw new Refusal('UnsupportedOrderType', 'A partially fillable order cannot carry a fee.')
   }
   const maxValidity = terms.feeAmount === 0n ? MAX_LIMIT_VALIDITY : MAX_MARKET_VALIDITY
-  checkTerms(chain, terms, { maxValidity: signingScheme === 'presign' ? Infinity : maxValidity })
+  checkTerms(exchange, terms, { maxValidity: signingScheme === 'presign' ? Infinity : maxValidity })
 
   const order = createOrder(exchange, {
     owner,

@@ -11,13 +11,14 @@ import { formatEstimate } from './views.ts'
 const DEFAULT_VALID_FOR = 1800
 const DEFAULT_VERIFICATION_GAS = 27_000
 
-export function answerQuote({ chain, market, book }: Exchange, request: QuoteRequest) {
+export function answerQuote(exchange: Exchange, request: QuoteRequest) {
+  const { chain, market, book } = exchange
   const { sellToken, buyToken, receiver, kind, signingScheme, sellTokenBalance, buyTokenBalance } = request
   const now = chain.now()
   const appData = resolveAppData(book.documents, request.appData, request.appDataHash)
   const validTo = request.validTo ?? now + (request.validFor ?? DEFAULT_VALID_FOR)
   const maxValidity = signingScheme === 'presign' ? Infinity : MAX_MARKET_VALIDITY
-  checkTerms(chain, { ...request, validTo }, { maxValidity, now })
+  checkTerms(exchange, { ...request, validTo }, { maxValidity, now })
 
   const signatureGas = signingScheme === 'eip1271' ? (request.verificationGasLimit ?? DEFAULT_VERIFICATION_GAS) : 0
   const priced = estimate(market, { ...request, extraGas: getHookGas(appData) + BigInt(signatureGas) })

@@ -58,10 +58,13 @@ export function createMarket(chainId: ChainId) {
     const sellReserve = roundToAtoms(over(depth, sell.usd), sell.token, 'up')
     const buyReserve = roundToAtoms(over(depth, buy.usd), buy.token)
     const sellTokenPrice = weiPerAtom(sell)
+    const isSwap = sell !== buy
     return {
+      /** False for one token on both sides, which is only passed on. */
+      isSwap,
       /** Wei per atom of the sell token. */
       sellTokenPrice,
-      getAmountOut: (amount: bigint) => (buyReserve * amount) / (sellReserve + amount),
+      getAmountOut: (amount: bigint) => (isSwap ? (buyReserve * amount) / (sellReserve + amount) : amount),
       /** Undefined when the pool does not hold that much. */
       getAmountIn: (amount: bigint) =>
         amount < buyReserve ? toInteger(ratio(sellReserve * amount, buyReserve - amount), 'up') : undefined,

@@ -5,6 +5,7 @@ import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
 import { type Address, type Hex, stringify } from 'viem'
 import type { ChainId } from '../../market/networks.ts'
+import type { BridgeConditions } from '../bridge/conditions.ts'
 import { type ConditionChanges, type ConditionsReport, EXEMPT_HEADER } from '../conditions/conditions.ts'
 import type { NewToken } from '../controls.ts'
 import type { LiquidityRefusal } from '../pricing/market.ts'
@@ -22,6 +23,12 @@ export async function startSandbox() {
   return {
     url,
     controls: (chainId: ChainId) => controlsAt(`${url}/${chainId}`),
+    bridge: {
+      root: `${url}/bridge`,
+      setConditions: (changes: Partial<BridgeConditions>) => askAt(`${url}/bridge/conditions`, changes),
+      /** Sees every deposit, and delivers or refunds whatever is due. */
+      run: () => askAt(`${url}/bridge/run`, {}),
+    },
     async close() {
       server.close()
       server.closeAllConnections()
@@ -32,12 +39,7 @@ export async function startSandbox() {
 
 /** The controls of the network at `root`, which is also its orderbook URL. Each throws if it is refused. */
 export function controlsAt(root: string) {
-  async function ask(path: string, body?: object) {
-    const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: stringify(body) }
-    const response = await fetch(`${root}${path}`, body && post)
-    if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`)
-    return response.json()
-  }
+  const ask = (path: string, body?: object) => askAt(`${root}${path}`, body)
   return {
     root,
     rpcUrl: `${root}/rpc`,
@@ -60,4 +62,11 @@ export function controlsAt(root: string) {
     createSafe: async (owner: Address): Promise<Address> => (await ask('/safe', { owner })).address,
     createToken: async (token: NewToken): Promise<Address> => (await ask('/token', token)).address,
   }
+}
+
+async function askAt(url: string, body?: object) {
+  const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: stringify(body) }
+  const response = await fetch(url, body && post)
+  if (!response.ok) throw new Error(`${url} answered ${response.status}: ${await response.text()}`)
+  return response.json()
 }
