@@ -3,6 +3,7 @@ import { type ChainId, NETWORKS } from '../../src/market/networks.ts'
 import type { OperatorConfig } from '../../src/trading/config.ts'
 import { liveDeployment } from '../../src/trading/deployment.ts'
 import { createGate, type Hold } from './gate.ts'
+import { answerBalancesWithZero, listStarted } from './unstarted.ts'
 
 const CORS = {
   'access-control-allow-origin': '*',
@@ -110,14 +111,18 @@ export class Live {
     for (const network of NETWORKS) {
       const { orderbookUrl, rpcUrls, tokenListUrls, priceFeedUrl } = liveDeployment(network, operator)
       const root = `${sandboxUrl}/${network.id}`
+      // The page looks for orders and funds on every network. One that has not started has neither, and need not start.
+      const isUnstarted = async () => !(await listStarted(sandboxUrl)).includes(network.id)
       for (const url of tokenListUrls) listUrls.add(url)
       await context.route(
         ({ href }) => !!orderbookUrl && href.startsWith(`${orderbookUrl}/api/`),
         (route) => {
           const path = route.request().url().slice(orderbookUrl?.length)
           const name = `${route.request().method()} ${path.replace(/\?.*/, '')}`
-          return this.#answer(route, { service: 'orderbook', chainId: network.id, name }, () =>
-            relay(route, root + path),
+          return this.#answer(route, { service: 'orderbook', chainId: network.id, name }, async () =>
+            name.startsWith('GET /api/v1/account/') && (await isUnstarted())
+              ? { status: 200, body: [] }
+              : relay(route, root + path),
           )
         },
       )
@@ -126,7 +131,10 @@ export class Live {
         (route) => {
           const calls: { method: string }[] = [route.request().postDataJSON() ?? []].flat()
           const name = `RPC ${calls.map(({ method }) => method).join(' ')}`
-          return this.#answer(route, { service: 'rpc', chainId: network.id, name }, () => relay(route, `${root}/rpc`))
+          return this.#answer(route, { service: 'rpc', chainId: network.id, name }, async () => {
+            const zeros = answerBalancesWithZero(route.request().postDataJSON())
+            return zeros && (await isUnstarted()) ? { status: 200, body: zeros } : relay(route, `${root}/rpc`)
+          })
         },
       )
       await context.route(

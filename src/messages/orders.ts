@@ -16,6 +16,8 @@ export const ordersText = defineMessages({
   noMatch: 'No order matches this filter.',
   showMore: 'Show more',
   remaining: '{count} left',
+  holdings: 'Holdings',
+  holdingsHint: 'On every network',
 
   typeName: '{type, select, market {Swap} limit {Limit} other {TWAP part}}',
   traded: '{share} traded',

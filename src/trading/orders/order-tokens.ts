@@ -12,7 +12,7 @@ export type OrderTokens = ReadonlyMap<Address, Token>
 /** The tokens that some orders trade. `read` lets a caller put a cache between this and the chain. */
 export async function readOrderTokens(
   venue: Venue,
-  orders: readonly PlacedOrder[],
+  orders: readonly Pick<PlacedOrder, 'sellToken' | 'buyToken'>[],
   read = (address: Address) => readToken(venue, address),
 ): Promise<OrderTokens> {
   const tokens = new Map(coreTokens(venue.network.id).map((token) => [token.address, token]))

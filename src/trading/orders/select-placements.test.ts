@@ -5,7 +5,7 @@ import { liveDeployment } from '../deployment.ts'
 import { token } from '../testing/fixtures.ts'
 import { createVenue } from '../venue.ts'
 import { listPlacements } from './placements.ts'
-import { selectPlacements } from './select-placements.ts'
+import { selectNearMatches, selectPlacements } from './select-placements.ts'
 import { placedOrder } from './testing/placed-order.ts'
 
 const [ethereum, base] = [1, 8453].map((id) => createVenue(liveDeployment(networkById(id), {})))
@@ -58,4 +58,13 @@ test.each([
 ])('%j means orders %j', (selection, numbers) => {
   const selected = selectPlacements(placements, { kind: 'cancel', ...selection }, [pepe, impostor])
   expect(selected.map(({ placedAt }) => placedAt - 1_800_000_000)).toEqual(numbers)
+})
+
+test.each([
+  [{ tokens: ['ETH'] }, []],
+  [{ tokens: ['ETH', 'USDC'] }, [5, 3]],
+  [{ tokens: ['DAI', 'PEPE'], side: 'buy' }, [4, 3]],
+])('%j may also mean orders %j', (selection, numbers) => {
+  const near = selectNearMatches(placements, { kind: 'cancel', ...selection }, [pepe, impostor])
+  expect(near.map(({ placedAt }) => placedAt - 1_800_000_000)).toEqual(numbers)
 })

@@ -1,10 +1,10 @@
 import { otherSide, type Side } from '../../intent/draft.ts'
 import type { OrderSelection } from '../../intent/request.ts'
-import { type Address, looksLikeAddress, sameAddress } from '../../market/address.ts'
-import type { ChainId } from '../../market/networks.ts'
-import { getCandidates, resolveToken } from '../../market/resolve-token.ts'
-import { asErc20, isNative, type Token, wrappedToken } from '../../market/tokens.ts'
+import type { Token } from '../../market/tokens.ts'
+import { isNamed } from '../tokens/is-named.ts'
 import type { Placement } from './placements.ts'
+
+type Selection = OrderSelection & { kind: 'cancel' | 'orders' }
 
 /**
  * Which placements a selection means, newest first. For a `cancel`, only open ones count, so `last` is the last that is
@@ -12,7 +12,7 @@ import type { Placement } from './placements.ts'
  */
 export function selectPlacements(
   placements: readonly Placement[],
-  selection: OrderSelection & { kind: 'cancel' | 'orders' },
+  selection: Selection,
   tokens: readonly Token[] = [],
 ): Placement[] {
   const { kind, chain, type, last } = selection
@@ -22,6 +22,19 @@ export function selectPlacements(
     .filter((one) => matchesTokens(one, selection, tokens))
     .sort((a, b) => b.placedAt - a.placedAt)
   return last ? matching.slice(0, 1) : matching
+}
+
+/** Several tokens may be a pair, or a list. These are what only the list would mean: to offer, never to assume. */
+export function selectNearMatches(
+  placements: readonly Placement[],
+  selection: Selection,
+  tokens: readonly Token[] = [],
+): Placement[] {
+  const meant = selectPlacements(placements, selection, tokens)
+  const each = selection.tokens?.flatMap((name) =>
+    selectPlacements(placements, { ...selection, tokens: [name] }, tokens),
+  )
+  return [...new Set(each)].filter((one) => !meant.includes(one)).sort((a, b) => b.placedAt - a.placedAt)
 }
 
 /** One token may be traded for any other. Of several, both of an order's tokens must be among them. */
@@ -39,13 +52,4 @@ function matchesTokens(placement: Placement, selection: OrderSelection, tokens: 
 /** With no token to go by, a side is the order's own, as in the list's filter. A schedule's parts always sell. */
 function getSide({ order }: Placement): Side {
   return order?.kind ?? 'sell'
-}
-
-/** A coin and its wrapped form count as one, because a resting order for ETH sells WETH. */
-function isNamed(name: string, traded: { chainId: ChainId; address: Address }, tokens: readonly Token[]): boolean {
-  const { chainId, address } = traded
-  if (looksLikeAddress(name) && sameAddress(name, address)) return true
-  const known = tokens.filter((token) => token.chainId === chainId)
-  const erc20 = isNative(traded) ? wrappedToken(chainId).address : address
-  return getCandidates(resolveToken(chainId, name, known)).some((token) => sameAddress(asErc20(token).address, erc20))
 }

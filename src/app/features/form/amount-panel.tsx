@@ -9,6 +9,7 @@ import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { LinkButton } from '../../ui/button.tsx'
 import { getLengthStyle } from '../../ui/length-style.ts'
 import { bindAmountInput } from './amount-input.ts'
+import { FundingOffers } from './funding-offers.tsx'
 import { TokenButton } from './token-button.tsx'
 import { TokenChoices } from './token-choices.tsx'
 
@@ -60,6 +61,7 @@ export function AmountPanel({ side }: { side: Side }) {
         {reading && <strong>{reading}</strong>}
       </div>
       <TokenChoices side={side} />
+      {side === 'sell' && <FundingOffers />}
     </div>
   )
 }

@@ -17,10 +17,11 @@ import { useOwner } from '../../state/use-owner.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { LinkButton } from '../../ui/button.tsx'
 import { Disclosure } from '../../ui/disclosure.tsx'
+import { OnDemand } from '../../ui/on-demand.tsx'
 import { useNow } from '../../ui/use-now.ts'
-import { OnDemand } from './on-demand.tsx'
 import { OrderList } from './order-list.tsx'
 import { shownOrder } from './orders-state.ts'
+import { OtherNetworks } from './other-networks.tsx'
 import { OutgoingRow } from './outgoing-row.tsx'
 import { useCorrectedOrders } from './use-corrected-orders.ts'
 import { useOrderEvents } from './use-order-events.ts'
@@ -103,7 +104,7 @@ function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode 
 
   return (
     <>
-      <section ref={region} className="card orders" aria-labelledby="orders-title" tabIndex={-1}>
+      <section ref={region} id="orders" className="card orders" aria-labelledby="orders-title" tabIndex={-1}>
         <div className="spread orders-head">
           <h2 id="orders-title">{ordersText('orders')}</h2>
           {open.length > 1 && (
@@ -135,6 +136,7 @@ function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode 
           ))}
         </OrderList>
         {!isComplete && <p className="muted">{ordersText('readingOlder', { count: orders.length })}</p>}
+        {owner && <OtherNetworks onScreen={venue} />}
       </section>
       <OnDemand>
         {isCancelling && (

@@ -5,6 +5,7 @@ import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { showDraft } from '../../state/route-actions.ts'
 import { toast } from '../../state/toasts.ts'
+import { focusField } from '../../ui/focus-field.ts'
 
 export function repeatOrder(_venue: Venue, order: PlacedOrder, pair: Pair): void {
   const { draft, options } = getRepeatDraft(order, pair)
@@ -23,14 +24,4 @@ export function changePrice({ clock }: Venue, order: PlacedOrder, pair: Pair): v
 function tellOfDroppedReceiver(order: PlacedOrder): void {
   if (!hasOneOffReceiver(order)) return
   toast(ordersText('droppedReceiver'))
-}
-
-/** On a narrow screen the form is out of sight, and focus brings it back. */
-export function focusField(...ids: string[]): void {
-  requestAnimationFrame(() =>
-    ids
-      .map((id) => document.getElementById(id))
-      .find(Boolean)
-      ?.focus(),
-  )
 }

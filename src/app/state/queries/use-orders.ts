@@ -15,7 +15,7 @@ import { getProgress, queryClient, refreshHoldings } from './query-client.ts'
 
 const FRESH_MS = 2_000
 /** For a network that is not on screen. */
-const ELSEWHERE_MS = { fresh: 15_000, open: 60_000, idle: 5 * 60_000 }
+const ELSEWHERE_MS = { fresh: 15_000, cancelling: 5_000, open: 60_000, idle: 5 * 60_000 }
 
 /** The account's known orders on one network, newest first: one poll, however many are open. */
 export function useOrders(venue: Venue) {
@@ -41,6 +41,7 @@ export function useHistories(venues: readonly Venue[]) {
     refetchInterval({ state: { data, error } }) {
       if (error) return ELSEWHERE_MS.open
       if (data?.nextOffset !== undefined) return FRESH_MS
+      if (data?.orders.some(({ uid }) => isJustCancelled(uid))) return ELSEWHERE_MS.cancelling
       return data?.orders.some(isOpen) ? ELSEWHERE_MS.open : ELSEWHERE_MS.idle
     },
   })
@@ -87,6 +88,11 @@ function historyQuery(venue: Venue, owner: Address | undefined, actedAt: number)
         retryAfterMs: error instanceof TradeError ? error.retryAfterMs : undefined,
       }),
   })
+}
+
+/** The orderbook may not have seen the cancellation yet, or the order may fill all the same. */
+function isJustCancelled(uid: PlacedOrder['uid']): boolean {
+  return cancellations.get().some((entry) => entry.uid === uid && Date.now() - entry.at < ELSEWHERE_MS.open)
 }
 
 function getOrders({ orders }: History): PlacedOrder[] {

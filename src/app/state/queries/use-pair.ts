@@ -8,7 +8,7 @@ import type { Venue } from '../../../trading/venue.ts'
 import { queryClient } from './query-client.ts'
 import { useToken } from './use-token.ts'
 
-export function usePair(venue: Venue, order: PlacedOrder): Pair | undefined {
+export function usePair(venue: Venue, order: Pick<PlacedOrder, 'sellToken' | 'buyToken'>): Pair | undefined {
   const sellToken = getToken(useToken(venue, order.sellToken))
   const buyToken = getToken(useToken(venue, order.buyToken))
   return sellToken && buyToken && { sellToken, buyToken }

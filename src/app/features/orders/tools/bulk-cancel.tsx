@@ -1,6 +1,6 @@
 import './tools.css'
 import { useState } from 'react'
-import { LANGUAGE } from '../../../../messages/language.ts'
+import { formatList } from '../../../../messages/format-list.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { getOrderType, isSignedByOwner } from '../../../../trading/order/order-state.ts'
 import { uidBatches } from '../../../../trading/orderbook/client.ts'
@@ -135,5 +135,5 @@ function formatPrompts(signatures: number, transactions: number): string {
     signatures > 0 && orderToolsText('signatures', { count: signatures }),
     transactions > 0 && orderToolsText('transactions', { count: transactions }),
   ].filter((prompt) => prompt !== false)
-  return orderToolsText('prompts', { prompts: new Intl.ListFormat(LANGUAGE).format(prompts) })
+  return orderToolsText('prompts', { prompts: formatList(prompts) })
 }

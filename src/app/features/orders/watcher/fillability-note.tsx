@@ -16,8 +16,8 @@ import { useOwner } from '../../../state/use-owner.ts'
 import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Button } from '../../../ui/button.tsx'
+import { focusField } from '../../../ui/focus-field.ts'
 import { Notice } from '../../../ui/notice.tsx'
-import { focusField } from '../to-form.ts'
 import { PresignDialog } from './presign-dialog.tsx'
 
 /** Waiting for these is what a resting order is for. */

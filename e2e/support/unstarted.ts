@@ -1,0 +1,27 @@
+import { decodeFunctionData, encodeFunctionResult, type Hex, multicall3Abi, toFunctionSelector, zeroHash } from 'viem'
+
+const BALANCE_READS = ['balanceOf(address)', 'getEthBalance(address)'].map((name) => toFunctionSelector(name))
+const MULTICALL = toFunctionSelector('aggregate3((address,bool,bytes)[])')
+
+/** Empty once the sandbox has stopped, as it may while a page is still open. */
+export async function listStarted(sandboxUrl: string): Promise<number[]> {
+  const reply = await fetch(`${sandboxUrl}/networks`).then(
+    (response) => response.json(),
+    () => undefined,
+  )
+  return reply?.started ?? []
+}
+
+/** The reply of a chain where nobody holds anything. Undefined unless the request reads balances and nothing else. */
+export function answerBalancesWithZero(request: { id: number; method: string; params?: { data?: Hex }[] } | null) {
+  const data = request?.method === 'eth_call' ? request.params?.[0]?.data : undefined
+  if (!data?.startsWith(MULTICALL)) return undefined
+  const calls = decodeFunctionData({ abi: multicall3Abi, data }).args?.[0] as readonly { callData: Hex }[]
+  if (!calls.every(({ callData }) => BALANCE_READS.some((selector) => callData.startsWith(selector)))) return undefined
+  const result = calls.map(() => ({ success: true, returnData: zeroHash }))
+  return {
+    jsonrpc: '2.0',
+    id: request?.id,
+    result: encodeFunctionResult({ abi: multicall3Abi, functionName: 'aggregate3', result }),
+  }
+}
