@@ -4,20 +4,23 @@ import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
 import { readRequest } from '../../intent/read-request.ts'
 import { formatRequestReading } from '../../messages/format-reading.ts'
+import { Holdings } from '../features/holdings/holdings.tsx'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
 import { queryClient } from '../state/queries/query-client.ts'
 import { getReadOptions } from '../state/read-options.ts'
-import { installReader } from '../state/route.ts'
+import { getCommand, getWarnings, installReader, useRoute } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
+import { OnDemand } from '../ui/on-demand.tsx'
 import { followRedeploys } from './follow-redeploys.ts'
 import { ModeBanner, ModeSwitch } from './mode.tsx'
 import { startSession } from './start-session.ts'
 import { Toasts } from './toasts.tsx'
 import { Trading } from './trading.tsx'
 
+const CommandAnswer = lazy(() => import('../features/commands/command-answer.tsx'))
 const PracticeButton = lazy(() => import('../features/practice/practice-button.tsx'))
 const PracticePanel = lazy(() => import('../features/practice/practice-panel.tsx'))
 
@@ -44,6 +47,7 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
         <QueryClientProvider client={queryClient}>
           {bannerSlot && createPortal(<ModeBanner />, bannerSlot)}
           {headerSlot && createPortal(controls, headerSlot)}
+          <Answer />
           <div className="workspace">
             <ErrorBoundary>
               <Trading />
@@ -52,6 +56,7 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
               <ErrorBoundary>
                 <Orders schedules={<SchedulesIfAny />} />
                 <Suspense>{session.mode === 'practice' && <PracticePanel />}</Suspense>
+                <Holdings />
               </ErrorBoundary>
             </div>
           </div>
@@ -60,4 +65,11 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
       </WagmiContext>
     </SessionContext>
   )
+}
+
+/** A command that was only half understood, such as "cancel all but…", gets no answer to act on. */
+function Answer() {
+  const route = useRoute()
+  const command = getWarnings(route).length === 0 && getCommand(route)
+  return <OnDemand>{command && <CommandAnswer command={command} />}</OnDemand>
 }

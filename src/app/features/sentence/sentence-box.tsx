@@ -54,7 +54,7 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
     await readerArrival
     const now = currentRoute()
     if (now.sentence !== sentence) return
-    if (getCommand(now)) return
+    if (getCommand(now)) return document.getElementById('command-answer')?.focus()
     consultServer()
     const request = now.reading?.request
     const asksToTrade = request?.kind === 'trade' ? !request.quoteOnly : !sentence.trim() || now.draft.sellToken
