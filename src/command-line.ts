@@ -5,11 +5,14 @@ import { StartError } from './server/start-error.ts'
 export const USAGE = `Usage: plainswap [options]
        plainswap mcp [options]
        plainswap check [network…] [--json] [--origin <url>]
+       plainswap watch <address> [network…]
 
 Serves Plainswap and prints its address. It opens in Practice, on a local chain with play money.
 With mcp it serves the agent tools on stdin and stdout instead, and --port is that of their sandbox.
 With check it tests Live's RPCs, contracts, orderbooks, token lists and price feed, on the networks
 named or on all. It only reads, needs no key, and exits with 1 if anything fails.
+With watch it prints a line of JSON whenever one of the address's orders changes in Live, on the
+networks named or on all, until it is stopped. It only reads, and needs no key.
 
 Options:
   --live           Leave the sandbox out: the page trades on the real networks only
@@ -29,6 +32,8 @@ Environment:
   MCP_ENDPOINT           off leaves out the agent tools at /mcp (default on)
   INTENT_MODEL_KEY       Key of an optional model for sentences that the grammar cannot read`
 
+const COMMANDS = ['mcp', 'check', 'watch'] as const
+
 const OPTIONS = {
   live: { type: 'boolean' },
   port: { type: 'string', short: 'p' },
@@ -43,12 +48,14 @@ export type Flags = ReturnType<typeof parseFlags>
 export function parseFlags(args: string[]) {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
-    const [mcp, check] = [positionals[0] === 'mcp', positionals[0] === 'check']
-    const operands = positionals.slice(mcp || check ? 1 : 0)
-    if (!check && operands.length > 0) throw new Error(`Unexpected argument '${operands[0]}'`)
-    const misplaced = (check ? ['port'] : ['json', 'origin']).find((name) => name in values)
-    if (misplaced) throw new Error(`--${misplaced} is ${check ? 'not' : 'only'} for the check command`)
-    return { ...values, mcp, check, networks: operands }
+    const command = COMMANDS.find((name) => name === positionals[0])
+    const operands = positionals.slice(command ? 1 : 0)
+    const serves = !command || command === 'mcp'
+    if (serves && operands.length > 0) throw new Error(`Unexpected argument '${operands[0]}'`)
+    if (!serves && 'port' in values) throw new Error(`--port is not for the ${command} command`)
+    const misplaced = command !== 'check' && ['json', 'origin'].find((name) => name in values)
+    if (misplaced) throw new Error(`--${misplaced} is only for the check command`)
+    return { ...values, command, operands }
   } catch (error) {
     const [reason] = (error instanceof Error ? error.message : String(error)).split(/\.\s/)
     throw new StartError(`${reason}. See --help.`)

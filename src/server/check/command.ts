@@ -1,7 +1,8 @@
-import { CHAIN_SLUGS, NETWORKS, type Network } from '../../market/networks.ts'
+import { NETWORKS } from '../../market/networks.ts'
 import { readOperatorConfig } from '../operator-config.ts'
+import { parseNetworks } from '../parse-networks.ts'
 import { StartError } from '../start-error.ts'
-import { formatQuoted, type NetworkFinding } from './finding.ts'
+import type { NetworkFinding } from './finding.ts'
 import { createPage } from './page.ts'
 import { preflight } from './preflight.ts'
 
@@ -37,19 +38,6 @@ export async function runCheck(options: CheckOptions, print: (line: string) => v
 
 function formatFinding({ status, network, check, subject, message }: NetworkFinding): string {
   return `${STATUS_WORDS[status].padEnd(4)}  ${network.padEnd(9)}  ${check.padEnd(9)}  ${subject}  ${message}`
-}
-
-function parseNetworks(args: string[]): Network[] {
-  const names = args.flatMap((arg) => arg.replace(/,\s*$/, '').split(','))
-  const networks = names.map((typed) => {
-    const key = typed.trim().toLowerCase()
-    const network = NETWORKS.find(({ slug, name, id }) => key === slug || key === name.toLowerCase() || +key === id)
-    if (network) return network
-    throw new StartError(
-      `${formatQuoted(typed)} is not a network. Use a chain id or one of: ${CHAIN_SLUGS.join(', ')}.`,
-    )
-  })
-  return [...new Set(networks)]
 }
 
 function parseOrigin(text: string): string {

@@ -4,26 +4,13 @@ import { tradingText } from '../../../messages/trading.ts'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
-import type { Reason } from '../../../trading/orders/fillability.ts'
 import { syncHistory } from '../../../trading/orders/history.ts'
 import { readOrderTokens } from '../../../trading/orders/order-tokens.ts'
 import { fetchNativePrice, watchOrders } from '../../../trading/orders/watch-orders.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { chainInput, uidInput } from '../inputs.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
-import { amountSchema, amountView, placedSchema, placedView } from '../views.ts'
-
-const REASONS: Record<Reason, string> = {
-  refused: 'the orderbook keeps it out of auctions',
-  settling: 'it has just changed on chain',
-  presignature: 'its owner must confirm it on chain',
-  unknown: 'its funds cannot be checked',
-  balance: 'the balance is short',
-  allowance: 'the approval is short',
-  notStarted: 'its start time is ahead',
-  price: 'the market has not reached its price',
-  competing: 'other orders need the same funds',
-}
+import { placedSchema, placedView, waitingSchema, waitingView } from '../views.ts'
 
 export const getOrderTool = defineTool({
   name: 'get_order',
@@ -35,15 +22,7 @@ export const getOrderTool = defineTool({
   input: z.strictObject({ chain: chainInput, uid: uidInput }),
   output: placedSchema.extend({
     txHashes: z.array(z.string()).describe('The settlements that filled it'),
-    waiting: z
-      .object({
-        sentence: z.string(),
-        reasons: z
-          .array(z.string())
-          .describe(`Gravest first, and empty when it only waits for a solver. Of: ${JSON.stringify(REASONS)}`),
-        fillable: amountSchema.describe('How much could trade now'),
-      })
-      .optional(),
+    waiting: waitingSchema.optional(),
   }),
   async run(context, { chain, uid }) {
     const venue = context.getVenue(chain)
@@ -57,11 +36,7 @@ export const getOrderTool = defineTool({
     return {
       ...placedView(venue, order, tokens),
       txHashes: fills.flatMap(({ txHash }) => txHash ?? []),
-      waiting: fillability && {
-        sentence: tradingText.format(fillability.sentence),
-        reasons: fillability.reasons,
-        fillable: amountView(fillability.fillable, tokens.get(order.sellToken) ?? order.sellToken),
-      },
+      waiting: fillability && waitingView(order, fillability, tokens),
     }
   },
 })
