@@ -152,6 +152,6 @@ test('an orderbook that does not echo the start time gets no second part', async
   live.tamper(/GET \/api\/v1\/orders\/0x\w+$/, (order) => Object.assign(order, { validFrom: undefined }))
   await app.reviewButton.click()
   await app.confirmButton.click()
-  await expect(app.review).toContainText('This orderbook does not keep start times, so no more parts were signed.')
+  await expect(app.review).toContainText('The orderbook did not keep the start time, so nothing more was signed.')
   expect(wallet.calls(SIGN)).toHaveLength(1)
 })

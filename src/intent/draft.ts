@@ -58,8 +58,8 @@ export function otherSide(side: Side): Side {
 /** What only the form can state, never a sentence. */
 export interface FormOptions {
   fillOrKill?: true
-  /** Unix seconds. */
-  startsAt?: number
+  /** The market price from which `priceOffsetBps` counts, once it has been shown. In the other side's token. */
+  offsetFrom?: string
   protectionBps?: number
   /** The network that the recipient was written for, as in `base:0x…`. */
   recipientChain?: ChainSlug

@@ -56,7 +56,8 @@ export class LinkQuery {
 
   integer(field: Field, least: number, most: number): number | undefined {
     return this.parsed(field, {
-      parse: (text) => (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
+      parse: (text) =>
+        /^(\d+|-[1-9]\d*)$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
       explain: (params, text) =>
         linkProblem(exceeds(text, most) ? 'overMost' : 'notInteger', { ...params, least, most }),
     })

@@ -69,6 +69,9 @@ test.each([
   ['/#/swap?sellPercent=101', '100%', {}],
   ['/#/swap?recipient=0x1234', 'recipient', {}],
   ['/#/swap?slippageBps=-1', 'slippage', {}],
+  ['/#/v2/swap?buyChain=solana', 'destination network', {}],
+  ['/#/v2/swap?priceOffsetBps=-10000', 'distance from the market', {}],
+  ['/#/v2/swap?except=ETH,0xA0b86991', 'token', { except: ['ETH'] }],
   ['/#/limit?limitPrice=5&limitPriceOf=both', 'priced side', { type: 'limit' }],
 ])('%s names its problem', (path, cause, draft) => {
   expect(openLink(path)).toEqual({
@@ -76,6 +79,18 @@ test.each([
     options: {},
     problems: [expect.stringContaining(cause)],
   })
+})
+
+test.each([
+  [{ keep: '0.1' }, '/#/8453/v2/swap?keep=0.1'],
+  [{ startsInSeconds: 60 }, '/#/8453/v2/swap?startsInSeconds=60'],
+  [{ expiresAt: 9 }, '/#/8453/v2/swap?expiresAt=9'],
+  [{ buyChain: 'gnosis' }, '/#/8453/v2/swap?buyChain=gnosis'],
+  [{ type: 'limit', priceOffsetBps: -500 }, '/#/8453/v2/limit?priceOffsetBps=-500'],
+  [{ sellToken: '*', except: ['ETH', 'COW'] }, '/#/8453/v2/swap/*?except=ETH%2CCOW'],
+  [{ type: 'twap', startsAt: 9 }, '/#/8453/advanced?startsAt=9'],
+])('%j is on a page that a release which would drop it does not have', (fields, link) => {
+  expect(writeLink({ type: 'market', chain: 'base', ...fields })).toBe(link)
 })
 
 test('a sentence is carried before or after the hash, and after wins', () => {

@@ -41,6 +41,20 @@ const UNITS = ['token', 'usd', 'percent'] as const
 const AMOUNT_KEYS = { token: 'Amount', usd: 'Usd', percent: 'Percent' } as const
 /** The fields that a link does not write under their own names. */
 const PLACED = new Set(['type', 'chain', 'sellToken', 'buyToken', 'amount', 'amountSide', 'amountUnit'])
+/**
+ * Older releases ignore keys that they do not know, and would open a plain order in place of one with these. They do
+ * refuse a page that they do not know, so such a link has this before its page.
+ */
+const VERSION_2 = 'v2'
+const VERSION_2_KEYS = [
+  'buyChain',
+  'except',
+  'underUsd',
+  'keep',
+  'priceOffsetBps',
+  'startsInSeconds',
+  'expiresAt',
+] as const
 
 export function intentLink(text: string): string {
   return `/#/?${new URLSearchParams({ intent: text }).toString().replaceAll('+', '%20')}`
@@ -48,7 +62,8 @@ export function intentLink(text: string): string {
 
 export function writeLink(draft: Draft, options?: FormOptions): string {
   const { type, chain, sellToken, buyToken, amount, amountSide, amountUnit } = draft
-  let link = chain ? `/#/${networkBySlug(chain).id}/${PAGES[type]}` : `/#/${PAGES[type]}`
+  const version = VERSION_2_KEYS.some((key) => draft[key] !== undefined) && VERSION_2
+  let link = ['/#', chain && networkBySlug(chain).id, version, PAGES[type]].filter(Boolean).join('/')
   if (sellToken || buyToken) link += `/${encodeURIComponent(sellToken || '_')}`
   if (buyToken) link += `/${encodeURIComponent(buyToken)}`
 
@@ -93,6 +108,7 @@ function parseTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' |
     problems.push(linkProblem('unknownNetwork', { text: quoted(chainName) }))
     return undefined
   }
+  if (path[0] === VERSION_2) path.shift()
   const page = path.shift() ?? 'swap'
   const type = PAGE_TYPES.get(page.toLowerCase())
   if (!type) {
@@ -123,10 +139,18 @@ function parseTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' |
     parts: query.integer('parts', 1, MAX_UINT32),
     intervalSeconds: query.integer('intervalSeconds', 1, MAX_UINT32),
     durationSeconds: query.integer('durationSeconds', 1, MAX_UINT32),
+    buyChain: query.choice('buyChain', CHAIN_SLUGS),
+    except: parseExcept(query),
+    underUsd: query.decimal('underUsd'),
+    keep: query.decimal('keep'),
+    priceOffsetBps: query.integer('priceOffsetBps', -9_999, MAX_UINT32),
+    startsInSeconds: query.integer('startsInSeconds', 1, MAX_UINT32),
+    startsAt: query.integer('startsAt', 0, MAX_UINT32),
+    expiresAt: query.integer('expiresAt', 0, MAX_UINT32),
   }
   const options: FormOptions = {
     fillOrKill: query.choice('fillOrKill', ['true', 'false']) === 'true' || undefined,
-    startsAt: query.integer('startsAt', 0, MAX_UINT32),
+    offsetFrom: query.decimal('offsetFrom'),
     protectionBps: query.integer('protectionBps', 0, 10_000),
     recipientChain,
   }
@@ -144,6 +168,12 @@ function parseToken(name: string | undefined, problems: LinkProblem[]): string |
   const token = isAddress ? parseAddress(name) : /^[^\p{C}]{1,32}$/u.exec(symbolKey(name))?.[0]
   if (!token) problems.push(linkProblem('badToken', { text: quoted(name) }))
   return token
+}
+
+function parseExcept(query: LinkQuery): string[] | undefined {
+  const names = query.text('except')?.split(',') ?? []
+  const tokens = names.flatMap((name) => parseToken(name.trim(), query.problems) ?? [])
+  return tokens.length > 0 ? tokens : undefined
 }
 
 function parseRecipient(

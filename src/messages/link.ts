@@ -43,6 +43,13 @@ export const linkText = defineMessages({
   'field.durationSeconds': 'duration in seconds',
   'field.fillOrKill': 'fill-or-kill setting',
   'field.startsAt': 'start time',
+  'field.startsInSeconds': 'delay in seconds',
+  'field.expiresAt': 'expiry time',
+  'field.buyChain': 'destination network',
+  'field.underUsd': 'dollar limit for each holding',
+  'field.keep': 'amount to keep',
+  'field.priceOffsetBps': 'distance from the market in basis points',
+  'field.offsetFrom': 'market price',
   'field.protectionBps': 'price protection in basis points',
 })
 

@@ -11,6 +11,10 @@ export const orderFactsText = defineMessages({
   automatic: '(automatic)',
   listedToken: '{symbol}, listed by {list}',
   you: 'You',
+  worstPrice: 'Worst price',
+  onSigning: 'When you sign',
+  startsAfterSigning: '{duration} after you sign: about {date}',
+  afterStart: '{duration} after it starts',
   expires: 'Expires',
   afterSigning: '{duration} after you sign',
   afterSigningOrDeadline: '{duration} after you sign, or by the deadline that a hook’s dApp was told',
@@ -20,6 +24,11 @@ export const orderFactsText = defineMessages({
   hookName: '{position, select, pre {Pre-hook {number}} other {Post-hook {number}}}',
   hookCall: 'Calls {target} with {data}, using up to {gas} gas. If it fails, the trade still goes through',
   longCallData: '{start}… ({bytes} bytes, in full under Advanced)',
+
+  batch: 'Confirm the transactions as one batch',
+  batchUpgrade:
+    'Your wallet will first ask to turn this account into a smart account (EIP-7702). That lasts beyond this trade, until you undo it in your wallet.',
+  batchAgain: 'A batch was turned down before. Without one, your wallet asks for each step below.',
 
   acknowledge: 'I have checked, and want to go on',
   confirmWord: 'confirm',

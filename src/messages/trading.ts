@@ -11,6 +11,7 @@ import { REFUSALS } from './trading/refusals.ts'
 import { SCHEDULES } from './trading/schedules.ts'
 import { SERVICES } from './trading/services.ts'
 import { STEPS } from './trading/steps.ts'
+import { TERMS } from './trading/terms.ts'
 import { WALLET } from './trading/wallet.ts'
 
 export const tradingText = defineMessages({
@@ -26,6 +27,7 @@ export const tradingText = defineMessages({
   ...SCHEDULES,
   ...SERVICES,
   ...STEPS,
+  ...TERMS,
   ...WALLET,
 })
 

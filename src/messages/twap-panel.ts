@@ -5,10 +5,6 @@ export const twapText = defineMessages({
   interval: 'One every',
   fewerParts: 'Use {count} larger parts, one {every}',
   plan: '{amount} {every}, for {duration}',
-  start: 'Start',
-  startNow: 'Start now',
-  startLater: 'Later',
-  startTime: 'Start time',
   worstPrice: 'Worst price',
   protection: 'Protection',
   fixedPrice: 'Fixed price',
@@ -23,7 +19,6 @@ export const twapText = defineMessages({
 
   eachSells: 'Each part sells',
   forAtLeast: 'For at least',
-  onSigning: 'When you sign',
   changesHandler:
     'This changes your Safe’s fallback handler, so that ComposableCoW can sign each part. The change stays after the schedule ends.',
   postedByWatchTower: 'CoW’s watch-tower posts each part when it is due.',

@@ -9,7 +9,7 @@ import {
   toAtoms,
 } from '../market/amounts.ts'
 import { networkById } from '../market/networks.ts'
-import { isLess, over, parseRatio, type Ratio, ratio, times, toInteger, toSignificant } from '../market/ratio.ts'
+import { isLess, over, parseRatio, plus, type Ratio, ratio, times, toInteger, toSignificant } from '../market/ratio.ts'
 import { isNative, type Token } from '../market/tokens.ts'
 import { type Message, message } from './message.ts'
 import { type DollarPrices, noDollarPrice, type SideTokens } from './prices.ts'
@@ -24,12 +24,20 @@ export interface StatedAmount {
   note?: Message
 }
 
+/** Where one percentage stands among all that a plan takes of the same balance. */
+export interface Shares {
+  /** What earlier orders take. */
+  before: Ratio
+  total: Ratio
+}
+
 /** The figures for a conversion. */
 interface AmountSources {
   tokens: SideTokens
   prices?: DollarPrices
   /** Of the token that is sold. */
   balance?: bigint
+  shares?: Shares
 }
 
 /** The draft's amount in atoms of `token`, the one on the side that it measures. */
@@ -38,7 +46,7 @@ export function statedAmount(draft: Draft & { amount: string }, token: Token, so
   if (draft.amountUnit === 'usd') return amountFromDollars(draft.amount, token, getPriceAtFill(draft, token, sources))
   if (draft.amountUnit !== 'percent') return amountFromTokens(draft.amount, token)
   if (side === 'buy') throw new TradeError(message('shareOfBought'))
-  return amountFromShare(draft.amount, token, sources.balance ?? 0n)
+  return amountFromShare(draft.amount, token, sources.balance ?? 0n, { ...sources.shares, keep: draft.keep })
 }
 
 /** "$1,000 of ETH at $2,000" is half an ETH, whatever ETH costs today. */
@@ -73,23 +81,38 @@ export function amountFromDollars(dollars: string, token: Token, price: Ratio): 
   return { atoms, note }
 }
 
-export function amountFromShare(percent: string, token: Token, balance: bigint): StatedAmount {
+/** Shares of one balance bear what is kept back in proportion, and together they lose no atom to rounding. */
+export function amountFromShare(
+  percent: string,
+  token: Token,
+  balance: bigint,
+  { before = ratio(0n), total = parseRatio(percent), keep }: Partial<Shares> & Pick<Draft, 'keep'> = {},
+): StatedAmount {
   const { name: network } = networkById(token.chainId)
+  const { symbol } = token
   const share = parseRatio(percent)
   if (isLess(ratio(100n), share)) throw new TradeError(message('shareOverWhole'))
-  if (balance === 0n) throw new TradeError(message('nothingHeld', { symbol: token.symbol, network }))
+  if (isLess(ratio(100n), total)) throw new TradeError(message('sharesOverWhole', { symbol }))
+  if (balance === 0n) throw new TradeError(message('nothingHeld', { symbol, network }))
 
-  const asked = toInteger(times(share, ratio(balance, 100n)))
-  const most = spendable(balance, token)
   const whole = { percent: groupThousands(percent), balance: exactAmount(balance, token), network }
-  if (asked === balance && asked === most) return { atoms: checkedAtoms(asked, token) }
-  if (asked <= most)
-    return {
-      atoms: checkedAtoms(asked, token),
-      note: message('shareConverted', { ...whole, amount: exactAmount(asked, token) }),
-    }
-  if (most === 0n) throw new TradeError(message('onlyCoversFees', { symbol: token.symbol, network }))
-  return { atoms: most, note: message('shareLessFees', { ...whole, kept: exactAmount(asked - most, token) }) }
+  const kept = keep ? roundToAtoms(parseRatio(keep), token, 'up') : 0n
+  if (kept >= balance) throw new TradeError(message('keepsAll', { ...whole, kept: exactAmount(kept, token) }))
+  const most = spendable(balance, token)
+  if (most === 0n) throw new TradeError(message('onlyCoversFees', { symbol, network }))
+
+  const asked = toInteger(times(total, ratio(balance - kept, 100n)))
+  const isCapped = asked > most
+  const sold = isCapped ? most : asked
+  const upTo = (part: Ratio) => (sold === 0n ? 0n : toInteger(times(over(part, total), ratio(sold))))
+  const atoms = checkedAtoms(upTo(plus(before, share)) - upTo(before), token)
+  const amount = exactAmount(atoms, token)
+  if (isCapped) {
+    const forFees = toInteger(times(share, ratio(balance, 100n))) - atoms
+    return { atoms, note: message('shareLessFees', { ...whole, kept: exactAmount(forFees, token) }) }
+  }
+  if (kept > 0n) return { atoms, note: message('shareLessKept', { ...whole, kept: exactAmount(kept, token), amount }) }
+  return atoms === balance ? { atoms } : { atoms, note: message('shareConverted', { ...whole, amount }) }
 }
 
 /** The most that can be sold while the wallet can still pay for a transaction. */

@@ -17,6 +17,7 @@ const side = fc.constantFrom('sell', 'buy')
 const seconds = fc
   .tuple(fc.integer({ min: 1, max: 90 }), fc.constantFrom(1, 60, 3600, 86_400))
   .map(([n, unit]) => n * unit)
+const time = fc.integer({ min: 0, max: 2 ** 32 - 1 })
 const parts = fc.integer({ min: 2, max: 100 })
 const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true })
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: {}, freq: 3 })
@@ -37,16 +38,26 @@ const settings = some({
 /** Any state of the form, however unfinished. */
 export const anyDraft = merged(
   fc.record({ type: fc.constantFrom('market', 'limit', 'twap') }),
-  some({ sellToken: fc.oneof(token, fc.constantFrom('USD+', 'A/B?', '牛来')), buyToken: token }),
+  some({ sellToken: fc.oneof(token, fc.constantFrom('*', 'USD+', 'A/B?', '牛来')), buyToken: token }),
   fc.oneof(amount, some({ amountSide: side, amountUnit: fc.constantFrom('token', 'usd', 'percent') })),
   fc.oneof(price, some({ limitPriceOf: side, limitPriceUnit: fc.constantFrom('token', 'usd') })),
   some({ parts, intervalSeconds: seconds, durationSeconds: seconds }),
+  some({
+    buyChain: fc.constantFrom(...CHAIN_SLUGS),
+    except: fc.array(token, { minLength: 1, maxLength: 3 }),
+    underUsd: decimal(),
+    keep: decimal(),
+    priceOffsetBps: fc.integer({ min: -9_999, max: 1_000_000 }),
+    startsInSeconds: seconds,
+    startsAt: time,
+    expiresAt: time,
+  }),
   settings,
 )
 
 export const anyOptions = some({
   fillOrKill: fc.constant(true),
-  startsAt: fc.integer({ min: 0, max: 2 ** 32 - 1 }),
+  offsetFrom: decimal(),
   protectionBps: fc.integer({ min: 0, max: 10_000 }),
 })
 

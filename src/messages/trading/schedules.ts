@@ -18,13 +18,8 @@ export const SCHEDULES = {
   partsChangeDuration: '{parts} whole parts take {actual}, not {asked}.',
   tooManySignedParts: 'An ordinary wallet signs each part, up to {most}. Use fewer, larger parts, or connect a Safe.',
   tooManyRestingParts: 'The orderbook keeps only {most} orders priced beyond the market. Use fewer parts.',
-  startPassed: 'The start time has passed. Choose a later one, or start now.',
-  endTooLate: 'A schedule must end within a year. Start it sooner.',
-  protectionLoose: 'A part may fill up to {drop} worse than today’s price.',
+  protectionLoose: '{subject, select, part {A part} other {This swap}} may fill up to {drop} worse than today’s price.',
   tightenProtection: 'Tighten it.',
-  startTimeDropped:
-    'This orderbook does not keep start times, so no more parts were signed. The first may fill at once.',
-  startTimeUnconfirmed: 'The orderbook has not confirmed the first part’s start time, so no more parts were signed.',
   swapGuardRefusesRecipient:
     'Your Safe’s swap guard does not let it pay this recipient, so this schedule would never trade. Remove the recipient.',
   swapGuardRefuses:

@@ -27,5 +27,6 @@ export const STEPS = {
   setDomainVerifier: 'Let ComposableCoW vouch for your scheduled orders',
   createTwap: 'Create the schedule',
   batch: 'Confirm one batch',
+  cancellingCostsGas: 'So does cancelling an order that is confirmed on chain.',
   stepAsSentence: '{title}.',
 } as const

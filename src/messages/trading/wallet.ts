@@ -20,6 +20,7 @@ export const WALLET = {
   sendingUnclear: '{said} That does not say whether the transaction was sent, and it is not on chain so far.',
   seemsReplaced:
     'The transaction seems to have been cancelled or replaced: your wallet has sent another, and this one is nowhere to be seen.',
+  batchRefused: 'Your wallet did not take these steps as one batch, so nothing was sent.',
   batchDropped: 'Your wallet dropped the transaction before it was sent. Try again.',
   outcomeUnknown: '{finding} Check your wallet’s activity before you try again.',
   stillPending: 'The transaction has not been seen on chain after ten minutes. It may still go through.',

@@ -12,29 +12,30 @@ import {
 import { DAY } from '../durations.ts'
 import { message } from '../message.ts'
 import { type Guard, onLadder } from '../order/guard.ts'
-import { MIN_VALIDITY_SECONDS } from '../order/order.ts'
+import { MAX_VALIDITY_SECONDS, MIN_VALIDITY_SECONDS } from '../order/order.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import { planSteps } from '../order/plan-steps.ts'
 import { type Proposal, type ProposalInput, statedTerms } from '../order/proposal.ts'
 import { quoteAmounts } from '../order/quote-amounts.ts'
+import { getStatedTimes } from '../order/stated-times.ts'
 import { checkedAtoms } from '../stated-amount.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { gapBps, type LimitRate, limitRate, quotedRate } from './limit-price.ts'
 
 export const DEFAULT_LIMIT_SECONDS = 7 * DAY
-export const MAX_VALIDITY_SECONDS = 365 * DAY
 const STATED_DIGITS = 12
 const QUOTIENT_SCALE = 10n ** 17n
 const IMPLAUSIBLE_GAP_BPS = 90_000
 
 export const limitRules: OrderRules = { getQuotedTrade: ({ trade }) => trade, propose: proposeLimit, planSteps }
 
-export function proposeLimit({ deployment, draft, trade, quote, prices, replaces }: ProposalInput): Proposal {
+export function proposeLimit(input: ProposalInput): Proposal {
+  const { deployment, draft, trade, quote, prices, replaces } = input
   const limit = limitRate(draft, trade, prices)
   if (!limit) throw missingPrice()
-  const validForSeconds = draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS
-  if (validForSeconds < MIN_VALIDITY_SECONDS || validForSeconds > MAX_VALIDITY_SECONDS) {
+  const span = getStatedTimes(input, DEFAULT_LIMIT_SECONDS)
+  if (span.validForSeconds < MIN_VALIDITY_SECONDS || span.validForSeconds > MAX_VALIDITY_SECONDS) {
     const range = { least: { seconds: MIN_VALIDITY_SECONDS }, most: { seconds: MAX_VALIDITY_SECONDS } }
     throw new TradeError(message('limitExpiryRange', range))
   }
@@ -48,7 +49,7 @@ export function proposeLimit({ deployment, draft, trade, quote, prices, replaces
       ...amounts,
       // Pre-hooks would run with the first fill only, and post-hooks with every one.
       partiallyFillable: !draft.fillOrKill && !trade.hooks,
-      validForSeconds,
+      ...span,
       details: { orderClass: 'limit', hooks: trade.hooks, replaces },
       quoteId: quote?.id,
     },

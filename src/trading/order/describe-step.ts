@@ -71,7 +71,11 @@ export function describeStep(step: Step): StepText {
       return { title: message('createTwap') }
     case 'batch': {
       const titles = step.steps.map((inner) => message('stepAsSentence', { title: describeStep(inner).title }))
-      return { title: message('batch'), detail: joinSentences(...titles, ...step.steps.map(leftWrapped), COSTS_GAS) }
+      const cancelling = step.steps.some(({ type }) => type === 'presignOrder') && message('cancellingCostsGas')
+      return {
+        title: message('batch'),
+        detail: joinSentences(...titles, ...step.steps.map(leftWrapped), COSTS_GAS, cancelling),
+      }
     }
   }
 }

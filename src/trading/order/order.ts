@@ -11,16 +11,18 @@ import type { Side } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
 import { asErc20, type Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
-import { MINUTE } from '../durations.ts'
+import { DAY, MINUTE } from '../durations.ts'
 import { message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import { type AppData, buildAppData, type OrderDetails } from './app-data.ts'
+import { getStartTime, type Start, startsLater } from './start.ts'
 
 export const MIN_VALIDITY_SECONDS = 2 * MINUTE
+export const MAX_VALIDITY_SECONDS = 365 * DAY
 
 /** Everything that review shows and the person agrees to. Signing adds only the owner and the time. */
-export interface OrderTerms {
+export interface OrderTerms extends Start {
   sellToken: Token
   buyToken: Token
   kind: Side
@@ -30,12 +32,16 @@ export interface OrderTerms {
   buyAmount: bigint
   receiver?: Address
   partiallyFillable: boolean
-  /** Counted from `details.validFrom`, or else from signing, so that a slow approval does not use it up. */
+  /** Counted from its start, or else from signing, so that a slow approval does not use it up. */
   validForSeconds: number
+  /** A deadline by the calendar, which takes the place of `validForSeconds`. */
+  expiresAt?: number
   /** It ends by then at the latest: a hook's dApp was told so, and may have signed a call that lasts no longer. */
   validUntil?: number
   details: OrderDetails
   quoteId?: number
+  /** The caller's name for this order. It is never signed. */
+  tag?: string
 }
 
 /** The twelve fields that the settlement contract hashes. */
@@ -61,19 +67,22 @@ export interface Order {
   owner: Address
   fields: OrderFields
   appData: AppData
+  /** As its appData has it. The orderbook keeps to it; the settlement contract does not know it. */
+  validFrom?: number
   quoteId?: number
 }
 
 export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Address, now: number): Order {
   checkTimeLeft(terms, now)
-  const appData = buildAppData(deployment, terms.details)
+  const validFrom = startsLater(terms) ? getStartTime(terms, now) : undefined
+  const appData = buildAppData(deployment, { ...terms.details, validFrom })
   const fields: OrderFields = {
     sellToken: asErc20(terms.sellToken).address,
     buyToken: terms.buyToken.address,
     receiver: terms.receiver ?? owner,
     sellAmount: terms.sellAmount,
     buyAmount: terms.buyAmount,
-    validTo: Math.min((terms.details.validFrom ?? now) + terms.validForSeconds, terms.validUntil ?? Infinity),
+    validTo: Math.min(terms.expiresAt ?? (validFrom ?? now) + terms.validForSeconds, terms.validUntil ?? Infinity),
     appData: appData.hash,
     // Costs are inside the amounts; the orderbook refuses any other fee.
     feeAmount: 0n,
@@ -81,12 +90,16 @@ export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Add
     partiallyFillable: terms.partiallyFillable,
     ...ERC20_BALANCES,
   }
-  return { uid: orderUid(deployment, fields, owner), owner, fields, appData, quoteId: terms.quoteId }
+  return { uid: orderUid(deployment, fields, owner), owner, fields, appData, validFrom, quoteId: terms.quoteId }
 }
 
-export function checkTimeLeft({ validUntil }: Pick<OrderTerms, 'validUntil'>, now: number): void {
-  if (validUntil === undefined || validUntil - now >= MIN_VALIDITY_SECONDS) return
-  throw new TradeError(message('hookDeadlinePast'))
+/** A fixed deadline draws nearer while review is open, and while the wallet's earlier steps go on. */
+export function checkTimeLeft(terms: Pick<OrderTerms, 'validUntil' | 'expiresAt'> & Start, now: number): void {
+  const { validUntil = Infinity, expiresAt = Infinity } = terms
+  const earliest = Math.max(getStartTime(terms, now), now) + MIN_VALIDITY_SECONDS
+  if (validUntil < earliest)
+    throw new TradeError(message(startsLater(terms) ? 'hookDeadlineBeforeStart' : 'hookDeadlinePast'))
+  if (expiresAt < earliest) throw new TradeError(message('expiryTooClose'))
 }
 
 export function settlementDomain({ network, contracts }: Deployment) {

@@ -15,12 +15,19 @@ export interface SafeSetUp {
 export interface AccountKind {
   isContract: boolean
   canBatch: boolean
+  /** Its wallet would batch after delegating the account (EIP-7702), which outlasts the trade. */
+  canUpgrade?: boolean
   /** Present for a Safe. */
   safe?: SafeSetUp
 }
 
+/** Whether the person has asked for batches, or they or their wallet have turned them down. */
+export type Batching = 'chosen' | 'refused'
+
 /** What the planner must know about the account and the token that it sells. */
 export interface Payer extends AccountKind {
+  /** Why it is for the person to say whether it batches: that takes an upgrade, or was turned down before. */
+  batchOffer?: 'upgrade' | 'again'
   funds: Funds
   permitDomain: TypedDataDomain | null
   /** What the account's other open orders may still take of this token. */

@@ -5,14 +5,19 @@ import type { Trade } from '../trade.ts'
 import type { OrderTerms } from './order.ts'
 import type { Payer } from './payer.ts'
 import type { Proposal } from './proposal.ts'
+import { type Start, startsLater } from './start.ts'
 import type { ApproveStep, Step, TransactionStep } from './steps.ts'
+
+const SOONER_SECONDS = 10
 
 /** Everything that the wallet must do to place a single order, in turn. */
 export function planSteps(proposal: Proposal, payer: Payer, funding = planFunding([proposal.terms], payer)): Step[] {
   const { terms } = proposal
   const placement = getPlacement(proposal.type, { ...terms, amount: terms.sellAmount }, payer)
   if (placement === 'ethFlow') return [{ type: 'depositOrder', terms }]
-  if (placement === 'presign') return batched([...funding, { type: 'presignOrder', terms }], payer)
+  if (placement === 'presign') {
+    return [...funding, { type: 'presignOrder', terms: payer.isContract ? terms : endSooner(terms) }]
+  }
   if (placement === 'permit' && payer.permitDomain) {
     const token = asErc20(terms.sellToken)
     const amount = payer.unlimitedApproval ? MAX_UINT256 : terms.sellAmount
@@ -21,6 +26,20 @@ export function planSteps(proposal: Proposal, payer: Payer, funding = planFundin
     return [...planWrapping([terms]), permit, { type: 'signOrder', terms }]
   }
   return [...funding, { type: 'signOrder', terms }]
+}
+
+/**
+ * If the wallet turns a batch down, its order stays in the book unsigned. The same order with a signature would then be
+ * a duplicate, and never trade, so the two must differ.
+ */
+function endSooner(terms: OrderTerms): OrderTerms {
+  const { validForSeconds, expiresAt, validUntil } = terms
+  return {
+    ...terms,
+    validForSeconds: validForSeconds - SOONER_SECONDS,
+    expiresAt: expiresAt && expiresAt - SOONER_SECONDS,
+    validUntil: validUntil && validUntil - SOONER_SECONDS,
+  }
 }
 
 /** What must happen before the settlement contract can take what these orders sell, which is one token. */
@@ -42,15 +61,20 @@ function planWrapping(orders: readonly OrderTerms[]): TransactionStep[] {
 /** The `amount` sold is unknown for a buy order that has no quote yet; any finite allowance is then taken to fall short. */
 export function getPlacement(
   type: Proposal['type'],
-  { sellToken, kind, amount = MAX_UINT256 / 2n }: Pick<Trade, 'sellToken' | 'kind'> & { amount?: bigint },
+  order: Pick<Trade, 'sellToken' | 'kind'> & Start & { amount?: bigint },
   payer: Payer | undefined,
 ): Placement {
+  const { sellToken, kind, amount = MAX_UINT256 / 2n } = order
   if (payer?.isContract) return 'presign'
-  if (type !== 'market' || payer?.signsOnly) return 'signature'
+  // An order that waits must outlast a permit, leave its coins in the wallet, and be free to cancel.
+  if (type !== 'market' || startsLater(order) || payer?.signsOnly) return 'signature'
   if (isNative(sellToken) && kind === 'sell') return 'ethFlow'
+  if (!payer) return 'signature'
+  // A swap that needs a transaction anyway goes in the same batch.
+  if (payer.canBatch && isNative(sellToken)) return 'presign'
   // A permit replaces the allowance when its order settles, which would starve any other order that is resting on it.
-  const canPermit = payer?.permitDomain && payer.committed === 0n
-  return canPermit && payer.funds.allowance < amount ? 'permit' : 'signature'
+  if (payer.permitDomain && payer.committed === 0n && payer.funds.allowance < amount) return 'permit'
+  return payer.canBatch && planApproval(sellToken, amount, payer).length > 0 ? 'presign' : 'signature'
 }
 
 type Approver = Pick<Payer, 'funds' | 'committed' | 'unlimitedApproval' | 'pendingPermit'>
@@ -62,8 +86,4 @@ export function planApproval(token: Token, needed: bigint, approver: Approver): 
   const approve: ApproveStep = { type: 'approve', token, amount, needed, committed }
   if (pendingPermit) return [{ type: 'spendPermit', token, permit: pendingPermit }, approve]
   return funds.mustResetAllowance ? [{ type: 'resetApproval', token }, approve] : [approve]
-}
-
-function batched(steps: TransactionStep[], { canBatch }: Payer): Step[] {
-  return canBatch && steps.length > 1 ? [{ type: 'batch', steps }] : steps
 }

@@ -10,6 +10,7 @@ import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Guard } from './guard.ts'
 import type { OrderTerms } from './order.ts'
+import type { Start } from './start.ts'
 
 export interface Cost {
   name: 'networkCost' | 'protocolFee' | 'partnerFee'
@@ -30,9 +31,7 @@ export interface Timing {
 }
 
 /** A trade spread over time. Part `i` may fill from `start + i × interval`, until the next one begins. */
-export interface Schedule extends Timing {
-  /** Absent to start on signing. */
-  startsAt?: number
+export interface Schedule extends Timing, Start {
   partSellAmount: bigint
   /** The least that each part may receive. */
   partBuyAmount: bigint

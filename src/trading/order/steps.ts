@@ -25,7 +25,7 @@ export type TransactionStep =
 
 export interface BatchStep {
   type: 'batch'
-  steps: TransactionStep[]
+  steps: (TransactionStep | DepositStep)[]
 }
 
 export interface DepositStep {

@@ -22,6 +22,7 @@ import {
   nativePriceSchema,
   ordersByUidSchema,
   placedOrderSchema,
+  quotedOrdersSchema,
   quoteReplySchema,
 } from './replies.ts'
 import { createRequestQueue, type Turn } from './request-queue.ts'
@@ -67,6 +68,7 @@ export function createOrderbook(
   }
   const askPrice = createAsker('quotes')
   const ask = createAsker('orders')
+  const lookUp = (uids: readonly Hex[]) => () => postJson(`${orderbookUrl}/api/v1/orders/by_uids`, uids)
 
   return {
     quote: (request: OrderQuoteRequest, signal?: AbortSignal) =>
@@ -92,9 +94,9 @@ export function createOrderbook(
       ask(z.array(placedOrderSchema), () => api.getOrders({ owner, ...page })),
     /** At most one batch. Orders that the orderbook does not know are left out. */
     ordersByUid: (uids: readonly Hex[]) =>
-      ask(ordersByUidSchema, () => postJson(`${orderbookUrl}/api/v1/orders/by_uids`, uids)).then((entries) =>
-        entries.flatMap(({ order }) => order ?? []),
-      ),
+      ask(ordersByUidSchema, lookUp(uids)).then((entries) => entries.flatMap(({ order }) => order ?? [])),
+    quotedOrders: (uids: readonly Hex[]) =>
+      ask(quotedOrdersSchema, lookUp(uids)).then((entries) => entries.flatMap(({ order }) => order ?? [])),
     fills: (orderUid: Hex) => ask(z.array(fillSchema), () => api.getTrades({ orderUid, limit: MAX_PAGE })),
   }
 }

@@ -80,6 +80,15 @@ export const ordersByUidSchema = z.array(
   }),
 )
 
+const amounts = { sellAmount: atomsSchema, buyAmount: atomsSchema }
+
+/** The same route, for the quote that each order was posted with. An account's list leaves that out. */
+export const quotedOrdersSchema = z.array(
+  z.object({
+    order: z.optional(z.object({ ...amounts, quote: z.nullish(z.object({ ...amounts, feeAmount: atomsSchema })) })),
+  }),
+)
+
 export const auctionStageSchema = z.object({
   type: z.enum(['open', 'scheduled', 'active', 'solved', 'executing', 'traded', 'cancelled']),
 })

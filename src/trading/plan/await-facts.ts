@@ -1,6 +1,7 @@
 import { stringify } from 'viem'
 import { readFunds } from '../chain/funds.ts'
 import { readToken } from '../chain/token-contract.ts'
+import { fetchFreePlaces } from '../order/resting-orders.ts'
 import { fetchDollarPrices, fetchSecondPrices } from '../prices.ts'
 import { fetchQuote } from '../quote.ts'
 import { fetchTokenList } from '../tokens/token-list.ts'
@@ -11,7 +12,7 @@ import { loadRules } from './order-types.ts'
 
 type Fetchers = { [Kind in FactKind]: (venue: Venue, params: FactParams<Kind>) => Promise<FactData<Kind>> }
 
-const FETCHERS: Fetchers = {
+export const FETCHERS: Fetchers = {
   rules: (_venue, type) => loadRules(type),
   tokenList: ({ network }, url) => fetchTokenList(network.id, url),
   tokenContract: readToken,
@@ -19,6 +20,7 @@ const FETCHERS: Fetchers = {
   funds: (venue, { owner, token }) => readFunds(venue, owner, token),
   permitDomain: findPermitDomain,
   pendingPermit: async (venue, { token, orders }) => (await findPendingPermit(venue, token, orders)) ?? null,
+  freePlaces: fetchFreePlaces,
   quote: fetchQuote,
   prices: (venue, tokens) => fetchDollarPrices(venue, tokens, { priority: 'price' }),
   secondPrices: fetchSecondPrices,

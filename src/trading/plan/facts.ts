@@ -7,7 +7,7 @@ import type { Funds } from '../chain/funds.ts'
 import type { Deployment } from '../deployment.ts'
 import type { Hook } from '../order/app-data.ts'
 import type { OrderRules } from '../order/order-rules.ts'
-import type { AccountKind } from '../order/payer.ts'
+import type { AccountKind, Batching } from '../order/payer.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import type { DollarPrices, SideTokens } from '../prices.ts'
 import type { Quote, QuoteRequest } from '../quote.ts'
@@ -25,6 +25,8 @@ interface FactTypes {
   funds: (of: { owner: Address; token: Token }) => Funds
   permitDomain: (token: Token) => TypedDataDomain | null
   pendingPermit: (among: { token: Token; orders: PlacedOrder[] }) => Hook | null
+  /** For resting orders, given the account's open ones. */
+  freePlaces: (open: Hex[]) => number
   quote: (request: QuoteRequest) => Quote
   /** The orderbook's. */
   prices: (tokens: SideTokens) => DollarPrices
@@ -53,6 +55,7 @@ export interface Account {
   /** The orders that were made here. Anyone can post an unsigned order in another's name. */
   ownUids?: readonly Hex[]
   unlimitedApproval?: boolean
+  batching?: Batching
 }
 
 /** The world as it is known right now. The page keeps it in queries, and `awaitFacts` gathers it for a program. */

@@ -1,6 +1,6 @@
 import { asErc20, type Token } from '../../market/tokens.ts'
 import { isOpen } from '../order/order-state.ts'
-import type { Payer } from '../order/payer.ts'
+import type { AccountKind, Batching, Payer } from '../order/payer.ts'
 import type { Hex } from '../schemas.ts'
 import { committedWithSchedules } from '../twap/safe-parts.ts'
 import type { Answer, Facts } from './facts.ts'
@@ -26,6 +26,7 @@ export function getPayer(facts: Facts, sellToken: Token | undefined, replaces?: 
   const ended = orders.filter((order) => !isOpen(order))
   const data = {
     ...kind.data,
+    ...decideBatching(kind.data, account.batching),
     funds: funds.data,
     permitDomain: domain.data,
     pendingPermit: permit.data ?? undefined,
@@ -34,4 +35,12 @@ export function getPayer(facts: Facts, sellToken: Token | undefined, replaces?: 
     signsOnly,
   }
   return { data, error }
+}
+
+function decideBatching(
+  { canBatch, canUpgrade }: AccountKind,
+  batching?: Batching,
+): Pick<Payer, 'canBatch' | 'batchOffer'> {
+  if (canUpgrade) return { canBatch: batching === 'chosen', batchOffer: 'upgrade' }
+  return canBatch && batching ? { canBatch: batching === 'chosen', batchOffer: 'again' } : { canBatch }
 }

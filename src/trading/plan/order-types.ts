@@ -3,9 +3,19 @@ import type { OrderDraft } from '../../intent/request.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import { swapRules } from '../swap/swap-rules.ts'
 
-const SCHEDULE_FIELDS = ['parts', 'intervalSeconds', 'durationSeconds', 'startsAt', 'protectionBps'] as const
+const SCHEDULE_FIELDS = ['parts', 'intervalSeconds', 'durationSeconds', 'protectionBps'] as const
+/** No one order on one network can have these. */
+const UNTRADED_FIELDS = ['buyChain', 'except', 'underUsd'] as const
 
-export type OwnField = 'limitPrice' | 'slippageBps' | 'expirySeconds' | (typeof SCHEDULE_FIELDS)[number]
+export type OwnField =
+  | 'limitPrice'
+  | 'priceOffsetBps'
+  | 'slippageBps'
+  | 'expirySeconds'
+  | 'expiresAt'
+  | 'keep'
+  | 'startsAt'
+  | (typeof SCHEDULE_FIELDS | typeof UNTRADED_FIELDS)[number]
 
 interface OrderTypeEntry {
   /** A plain swap downloads none of the others. */
@@ -19,7 +29,7 @@ interface OrderTypeEntry {
 }
 
 export const ORDER_TYPES: Record<OrderType, OrderTypeEntry> = {
-  market: { rules: swapRules, foreignFields: ['limitPrice', ...SCHEDULE_FIELDS] },
+  market: { rules: swapRules, foreignFields: ['limitPrice', 'priceOffsetBps', ...SCHEDULE_FIELDS] },
   limit: {
     rules: async () => (await import('../limit/limit-rules.ts')).limitRules,
     foreignFields: ['slippageBps', ...SCHEDULE_FIELDS],
@@ -27,14 +37,17 @@ export const ORDER_TYPES: Record<OrderType, OrderTypeEntry> = {
   },
   twap: {
     rules: async () => (await import('../twap/twap-rules.ts')).twapRules,
-    foreignFields: ['expirySeconds'],
+    foreignFields: ['expirySeconds', 'expiresAt'],
     isPriced: true,
     fixedSide: 'sell',
   },
 }
 
 export function findForeignFields(draft: OrderDraft): OwnField[] {
-  return ORDER_TYPES[draft.type].foreignFields.filter((field) => draft[field] !== undefined)
+  const sellsAll = draft.amount === '100' && draft.amountUnit === 'percent'
+  const foreign: OwnField[] = [...UNTRADED_FIELDS, ...ORDER_TYPES[draft.type].foreignFields]
+  if (!sellsAll) foreign.push('keep')
+  return foreign.filter((field) => draft[field] !== undefined)
 }
 
 export async function loadRules(type: OrderType): Promise<OrderRules> {

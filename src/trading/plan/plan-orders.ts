@@ -1,5 +1,6 @@
 import { asErc20 } from '../../market/tokens.ts'
 import { message } from '../message.ts'
+import { batchSteps } from '../order/batch-steps.ts'
 import { checkFunds } from '../order/check-funds.ts'
 import type { Guard } from '../order/guard.ts'
 import { getGuards } from '../order/guards.ts'
@@ -19,6 +20,8 @@ export interface Plan {
   orders: (Proposal & { valuation?: Valuation })[]
   /** Absent until the account is known. */
   steps?: Step[]
+  /** Present when the person decides whether its transactions go as one batch. */
+  batchOffer?: { reason: NonNullable<Payer['batchOffer']>; isTaken: boolean }
   guards: Guard[]
 }
 
@@ -41,7 +44,12 @@ export function planOrders(orders: readonly ProposedOrder[], facts: Omit<Facts, 
     rules && payer.data ? [{ proposal, rules, payer: payer.data }] : [],
   )
   const steps = attempt(() => (paid.length === orders.length ? planAllSteps(paid) : undefined))
-  const plan: Plan = { orders: assessed.map(({ order }) => order), steps: steps.value, guards }
+  const plan: Plan = {
+    orders: assessed.map(({ order }) => order),
+    steps: steps.value,
+    batchOffer: steps.value && getBatchOffer(paid),
+    guards,
+  }
 
   const block = guards.find(({ level }) => level === 'block')
   const isPricing = orders.some((order) => order.quoteRequest && arePricesPending(order))
@@ -81,17 +89,26 @@ function checkAllFunds(orders: readonly PaidOrder[]): void {
   }
 }
 
+function getBatchOffer(orders: readonly PaidOrder[]): Plan['batchOffer'] {
+  const payer = orders[0]?.payer
+  if (!payer?.batchOffer) return undefined
+  const countPrompts = (canBatch: boolean) =>
+    planAllSteps(orders.map((order) => ({ ...order, payer: { ...order.payer, canBatch } }))).length
+  return countPrompts(true) < countPrompts(false) ? { reason: payer.batchOffer, isTaken: payer.canBatch } : undefined
+}
+
 /** The first order that sells a token wraps and approves for all that do. */
 function planAllSteps(orders: readonly PaidOrder[]): Step[] {
   const getSold = ({ proposal }: PaidOrder) => asErc20(proposal.terms.sellToken).address
   const onAllowance = orders.filter(
     ({ proposal, payer }) => !isWrap(proposal) && getPlacement(proposal.type, proposal.terms, payer) !== 'ethFlow',
   )
-  return orders.flatMap((order) => {
+  const steps = orders.flatMap((order) => {
     const sharing = onAllowance.filter((other) => getSold(other) === getSold(order))
     // A permit covers its own order and no more.
     const payer = sharing.length > 1 ? { ...order.payer, permitDomain: null } : order.payer
     const funded = sharing[0] === order ? sharing.map(({ proposal }) => proposal.terms) : []
     return order.rules.planSteps(order.proposal, payer, planFunding(funded, payer))
   })
+  return batchSteps(steps, { canBatch: orders.every(({ payer }) => payer.canBatch) })
 }

@@ -1,3 +1,5 @@
+import { EVERY_TOKEN } from '../../intent/draft.ts'
+import { networkBySlug } from '../../market/networks.ts'
 import { substitutionNotes } from '../../market/resolve-token.ts'
 import { message } from '../message.ts'
 import type { OrderRules } from '../order/order-rules.ts'
@@ -7,6 +9,7 @@ import type { Proposal, ProposalInput } from '../order/proposal.ts'
 import { noOrderbook } from '../orderbook/client.ts'
 import type { DollarPrices } from '../prices.ts'
 import { canDoWithoutQuote, type Quote, type QuoteRequest } from '../quote.ts'
+import type { Shares } from '../stated-amount.ts'
 import { wrapDirection } from '../trade.ts'
 import { isTransient } from '../trade-error.ts'
 import { wrapRules } from '../wrap/wrap-rules.ts'
@@ -26,9 +29,9 @@ interface Question {
 }
 
 /** Takes one order as far as the facts allow: to a `proposal`, or else to an `obstacle`. */
-export function prepareOrder(draft: StatedOrder, facts: Facts) {
-  const resolved = resolveTrade(draft, facts)
-  const { lookups, tokens, conversion, amount, recipient } = resolved
+export function prepareOrder(draft: StatedOrder, facts: Facts, shares?: Shares) {
+  const resolved = resolveTrade(draft, facts, shares)
+  const { lookups, tokens, conversion, amount, fixedPrice, recipient } = resolved
   const payer = getPayer(facts, tokens.sell, draft.replaces)
   const question = getQuestion(draft, facts, { ...resolved, payer: payer.data })
   const request = question.value?.request
@@ -43,12 +46,13 @@ export function prepareOrder(draft: StatedOrder, facts: Facts) {
 
   const converting = conversion.isNeeded && isQuoted ? pinned : { data: prices.data ?? {} }
   const { value: proposal, obstacle } = propose(question, quote, { ...converting, error: pinned.error ?? prices.error })
-  const notes = [...substitutionNotes(lookups.sell), ...substitutionNotes(lookups.buy), amount?.note]
+  const notes = [...substitutionNotes(lookups.sell), ...substitutionNotes(lookups.buy), amount?.note, fixedPrice?.note]
   return {
     draft,
     lookups,
     tokens,
     amount,
+    fixedPrice,
     recipient,
     payer,
     replaced: facts.account?.orders?.find(({ uid }) => uid === draft.replaces),
@@ -58,20 +62,24 @@ export function prepareOrder(draft: StatedOrder, facts: Facts) {
     rules: question.value?.rules,
     quoteRequest: request,
     quote: quote.error ? undefined : quote.data,
-    proposal,
+    proposal: proposal && withTag(proposal, draft.tag),
     notes: [...notes, recipient?.note, ...(proposal?.notes ?? [])].filter((note) => note !== undefined),
     obstacle,
   }
 }
 
+function withTag(proposal: Proposal, tag: string | undefined): Proposal {
+  return { ...proposal, terms: { ...proposal.terms, tag } }
+}
+
 /** What to ask the orderbook, and which rules will read its answer. */
 function getQuestion(
-  draft: StatedOrder,
+  stated: StatedOrder,
   facts: Facts,
-  { trade: resolved, conversion, payer }: ReturnType<typeof resolveTrade> & { payer?: Payer },
+  { draft, trade: resolved, conversion, payer }: ReturnType<typeof resolveTrade> & { payer?: Payer },
 ): Outcome<Question> {
   const { deployment, owner, now } = facts
-  const { type, chain, replaces } = draft
+  const { type, chain, buyChain, replaces, startsAt, startsInSeconds } = draft
   const listed = ORDER_TYPES[type].rules
   const loaded = required(
     typeof listed === 'function' ? facts.get('rules', type) : { data: listed },
@@ -79,12 +87,17 @@ function getQuestion(
   )
   if (!deployment.orderbookUrl) return { obstacle: toObstacle(noOrderbook(deployment.network.name)) }
   if (chain && chain !== deployment.network.slug) return stop('refused', message('severalNetworks'))
+  if (buyChain) {
+    const networks = { from: deployment.network.name, to: networkBySlug(buyChain).name }
+    return stop('refused', message('crossChain', networks))
+  }
+  if (draft.sellToken === EVERY_TOKEN) return stop('refused', message('everyToken'))
+  const [field] = findForeignFields(stated)
+  if (field) return stop('refused', field === 'keep' ? message('keepNeedsAll') : message('foreignField', { field }))
   if (resolved.obstacle) return resolved
   const prices = required(conversion.sizesTrade ? conversion.getPrices(true) : { data: {} }, message('gettingPrices'))
   if (prices.obstacle) return prices
   if (loaded.obstacle) return loaded
-  const [field] = findForeignFields(draft)
-  if (field) return stop('refused', message('foreignField', { field }))
 
   const rules = wrapDirection(resolved.value) ? wrapRules : loaded.value
   const isContractAccount = payer?.isContract ?? false
@@ -92,7 +105,7 @@ function getQuestion(
   const { value: trade, obstacle } = attempt(() => rules.getQuotedTrade(input))
   if (obstacle) return { obstacle }
   if (!trade) return { value: { rules, input } }
-  const sold = { ...trade, amount: trade.kind === 'sell' ? trade.amount : undefined }
+  const sold = { ...trade, startsAt, startsInSeconds, amount: trade.kind === 'sell' ? trade.amount : undefined }
   const placement = facts.signsOnly ? 'signature' : getPlacement(type, sold, payer)
   return { value: { rules, input, request: { trade, type, placement, owner } } }
 }

@@ -1,5 +1,7 @@
 import type { TradeRequest } from '../../intent/request.ts'
+import { checkFreePlaces } from './check-free-places.ts'
 import type { Facts } from './facts.ts'
+import { getShares } from './get-shares.ts'
 import type { Obstacle } from './obstacle.ts'
 import { type Plan, type ProposedOrder, planOrders } from './plan-orders.ts'
 import { type PreparedOrder, prepareOrder } from './prepare-order.ts'
@@ -17,11 +19,14 @@ export interface Preparation {
 
 /** The one way from a request to a plan, for the page, the agent tools and the tests. It fetches nothing itself. */
 export function prepare(request: TradeRequest<StatedOrder>, facts: Facts): Preparation {
-  const orders = request.orders.map((draft) => prepareOrder(draft, facts))
+  const shares = getShares(request.orders, facts)
+  const orders = request.orders.map((draft, index) => prepareOrder(draft, facts, shares[index]))
   const obstacles = orders.flatMap(({ obstacle }) => obstacle ?? [])
-  const { plan, obstacle } = orders.every((order): order is ProposedOrder => !!order.proposal)
-    ? planOrders(orders, facts)
-    : { plan: undefined, obstacle: obstacles.find(({ kind }) => kind !== 'waiting') ?? obstacles[0] }
+  const isProposed = orders.every((order): order is ProposedOrder => !!order.proposal)
+  const { plan, obstacle: unplanned } = isProposed ? planOrders(orders, facts) : {}
+  const obstacle = isProposed
+    ? (unplanned ?? checkFreePlaces(orders, facts))
+    : (obstacles.find(({ kind }) => kind !== 'waiting') ?? obstacles[0])
   const status = obstacle?.kind === 'waiting' ? 'needs' : obstacle ? 'blocked' : 'ready'
   return { status, orders, plan, obstacle }
 }

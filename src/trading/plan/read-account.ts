@@ -11,7 +11,7 @@ const CAPABILITIES_MS = 5_000
 
 type Connection = Omit<Signer, 'signal'>
 
-/** Whether the account confirms its orders on chain, and if so whether in one batch (EIP-5792) and as a Safe. */
+/** Whether the account confirms its orders on chain, whether it is a Safe, and whether it can batch (EIP-5792). */
 export async function readAccount(connection: Connection): Promise<AccountKind> {
   const { venue, wallet } = connection
   const [hasOwnCode, atomic] = await Promise.all([isContractAccount(venue, wallet.address), atomicStatus(connection)])
@@ -20,10 +20,11 @@ export async function readAccount(connection: Connection): Promise<AccountKind> 
     const safe = await readSafeSetUp(venue, wallet.address)
     return { isContract: true, canBatch: atomic === 'supported' || atomic === 'ready', safe }
   }
+  if (atomic !== 'supported')
+    return { isContract: false, canBatch: false, ...(atomic === 'ready' && { canUpgrade: true }) }
   // A smart wallet has no code until its first transaction. An account with a key is at most `ready` without code.
-  const isUndeployed =
-    atomic === 'supported' && !(await fromChain(venue, getCode(venue.rpc, { address: wallet.address })))
-  return { isContract: isUndeployed, canBatch: isUndeployed }
+  const isDelegated = !!(await fromChain(venue, getCode(venue.rpc, { address: wallet.address })))
+  return { isContract: !isDelegated, canBatch: true }
 }
 
 async function atomicStatus(connection: Connection) {

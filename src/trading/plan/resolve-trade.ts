@@ -8,9 +8,10 @@ import { message } from '../message.ts'
 import type { Hooks } from '../order/app-data.ts'
 import type { DollarPrices, SideTokens } from '../prices.ts'
 import type { Hex } from '../schemas.ts'
-import { getAmountSide, type StatedAmount, statedAmount } from '../stated-amount.ts'
+import { getAmountSide, type Shares, type StatedAmount, statedAmount } from '../stated-amount.ts'
 import type { Trade } from '../trade.ts'
 import type { Answer, Facts } from './facts.ts'
+import { fixPrice } from './fix-price.ts'
 import { getToken, lookUpToken, type TokenLookup } from './look-up-token.ts'
 import { attempt, type Outcome, required, stop } from './obstacle.ts'
 import { ORDER_TYPES } from './order-types.ts'
@@ -20,19 +21,24 @@ export interface StatedOrder extends OrderDraft, Pick<Trade, 'validUntil'> {
   hooks?: Hooks
   replaces?: Hex
   recipientFromLink?: boolean
+  /** The caller's name for this order, which its terms and its dispatches carry. */
+  tag?: string
 }
 
 /** From a draft's words to tokens and atoms. Each part gets as far as it can, for the form to show. */
-export function resolveTrade(draft: StatedOrder, facts: Facts) {
+export function resolveTrade(stated: StatedOrder, facts: Facts, shares?: Shares) {
   const network = facts.deployment.network.name
-  const lookups = { sell: lookUpToken(facts, draft.sellToken), buy: lookUpToken(facts, draft.buyToken) }
+  const lookups = { sell: lookUpToken(facts, stated.sellToken), buy: lookUpToken(facts, stated.buyToken) }
   const tokens = { sell: getToken(lookups.sell), buy: getToken(lookups.buy) }
-  const conversion = getConversion(draft, tokens, facts)
+  const conversion = getConversion(stated, tokens, facts)
+  const prices = conversion.getPrices(false)
+  const fixed = fixPrice(stated, tokens, prices)
+  const draft = { ...stated, ...fixed?.value?.price }
   const recipient = lookUpRecipient(facts, draft.recipient)
   const sell = requireToken('sell', { draft, lookups, network })
   const buy = requireToken('buy', { draft, lookups, network })
   const kind = getAmountSide(draft)
-  const amount = resolveAmount(draft, { sell, buy }[kind], { tokens, prices: conversion.getPrices(false), facts })
+  const amount = resolveAmount(draft, { sell, buy }[kind], { tokens, prices, facts, shares })
 
   /** The first obstacle, in the order that the form reads. */
   function getTrade(): Outcome<Trade> {
@@ -43,21 +49,24 @@ export function resolveTrade(draft: StatedOrder, facts: Facts) {
       return stop('refused', message('sameToken', { symbol: sellToken.symbol, network }))
     }
     if (amount.obstacle) return amount
+    if (fixed?.obstacle) return fixed
     const receiver = recipient && required(recipient, message('lookingUp', { name: draft.recipient ?? '' }))
     if (receiver?.obstacle) return receiver
     const { hooks, validUntil } = draft
-    const fixed = { kind, amount: amount.value.atoms }
-    return { value: { sellToken, buyToken, ...fixed, receiver: receiver?.value.address, hooks, validUntil } }
+    const size = { kind, amount: amount.value.atoms }
+    return { value: { sellToken, buyToken, ...size, receiver: receiver?.value.address, hooks, validUntil } }
   }
-  return { lookups, tokens, conversion, amount: amount.value, recipient: recipient?.data, trade: getTrade() }
+  const parts = { amount: amount.value, fixedPrice: fixed?.value, recipient: recipient?.data }
+  return { draft, lookups, tokens, conversion, ...parts, trade: getTrade() }
 }
 
 /** Which dollar prices turn the draft's figures into tokens. Each costs a second of the queue, so a swap takes one. */
 function getConversion(draft: OrderDraft, tokens: SideTokens, facts: Facts) {
   const side = getAmountSide(draft)
   const { isPriced, fixedSide = side } = ORDER_TYPES[draft.type]
+  const awaitsMarket = !!isPriced && draft.priceOffsetBps !== undefined && !draft.offsetFrom
   /** Then there is nothing to quote until the prices have come. */
-  const sizesTrade = draft.amountUnit === 'usd' || side !== fixedSide
+  const sizesTrade = draft.amountUnit === 'usd' || side !== fixedSide || awaitsMarket
   const isNeeded = sizesTrade || draft.limitPriceUnit === 'usd'
   const priced: SideTokens = isPriced ? tokens : { [side]: tokens[side] }
   const params = { tokens: priced, figures: `${draft.amount} ${draft.limitPrice}` }
@@ -95,7 +104,12 @@ function requireToken(
 function resolveAmount(
   draft: OrderDraft,
   { value: token, obstacle }: Outcome<Token>,
-  { tokens, prices, facts }: { tokens: SideTokens; prices: Answer<DollarPrices>; facts: Facts },
+  {
+    tokens,
+    prices,
+    facts,
+    shares,
+  }: { tokens: SideTokens; prices: Answer<DollarPrices>; facts: Facts; shares?: Shares },
 ): Outcome<StatedAmount> {
   if (obstacle) return { obstacle }
   const { amount, amountUnit } = draft
@@ -109,6 +123,6 @@ function resolveAmount(
   if (isShare && !owner) return stop('wallet', message('connectForShare', { percent: amount, symbol: token.symbol }))
   const funds = isShare && owner ? required(facts.get('funds', { owner, token }), message('readingBalance')) : undefined
   if (funds?.obstacle) return funds
-  const sources = { tokens, prices: dollars?.value, balance: funds?.value.balance }
+  const sources = { tokens, prices: dollars?.value, balance: funds?.value.balance, shares }
   return attempt(() => statedAmount({ ...draft, amount }, token, sources))
 }

@@ -67,8 +67,8 @@ export async function placeOnce(
   for (const attempt of unconfirmed) {
     const { traceDispatch } = await lazyImport(import('./trace-dispatch.ts'))
     if ((await traceDispatch(venue, run.wallet.address, attempt)).outcome !== 'placed') continue
-    const { uid, validTo, conditionalOrder } = attempt
-    outbox.put({ uid, validTo, conditionalOrder })
+    const { uid, validTo, tag, conditionalOrder } = attempt
+    outbox.put({ uid, validTo, tag, conditionalOrder })
     return found(attempt)
   }
   const doubtful = attempts.find((attempt) => isInDoubt(attempt, venue.clock.now()))

@@ -3,11 +3,14 @@ import { checkDecimals } from '../chain/token-contract.ts'
 import { HOUR } from '../durations.ts'
 import { lazyImport } from '../lazy-import.ts'
 import { type Hook, withPreHook } from '../order/app-data.ts'
+import { unbatch } from '../order/batch-steps.ts'
 import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
 import type { Schedule } from '../order/proposal.ts'
+import { getStartTime, startsLater } from '../order/start.ts'
 import type { SignPartStep, Step } from '../order/steps.ts'
 import type { Hex } from '../schemas.ts'
 import { hasCode } from '../trade-error.ts'
+import { partTerms } from '../twap/signed-parts.ts'
 import { postOnce } from '../wallet/outbox.ts'
 import { signPermit } from '../wallet/permit.ts'
 import { signChecked } from '../wallet/prompt.ts'
@@ -28,71 +31,84 @@ export async function runSteps(unchecked: Run, plan: readonly Step[]): Promise<R
   const starts = new Map<Schedule, number>()
   const progress = () => ({ steps: [...steps], done, uids: [...uids] })
 
-  function toOrder(terms: OrderTerms, repeat = terms.details.repeat): Order {
+  function toOrder(terms: OrderTerms, alongside: readonly Hex[] = []): Order {
     const hooks = permit ? withPreHook(terms.details.hooks, permit) : terms.details.hooks
-    const details = { ...terms.details, hooks, repeat }
-    const order = buildOrder(venue, { ...terms, details }, wallet.address, venue.clock.now())
-    // Like orders of one plan, made in one second, would be one order.
-    return uids.includes(order.uid) ? toOrder(terms, (repeat ?? 0) + 1) : order
+    for (let { repeat = 0 } = terms.details; ; repeat++) {
+      const details = { ...terms.details, hooks, repeat }
+      const order = buildOrder(venue, { ...terms, details }, wallet.address, venue.clock.now())
+      // Like orders of one plan, made in one second, would be one order.
+      if (![...uids, ...alongside].includes(order.uid)) return order
+    }
+  }
+
+  async function sign(terms: OrderTerms, { checksStart }: { checksStart: boolean }): Promise<void> {
+    const order = toOrder(terms)
+    uids.push(await signAndPost(run, order, terms.tag))
+    permit = undefined
+    if (!checksStart) return
+    run.onProgress(progress())
+    const { checkStartIsKept } = await lazyImport(import('./check-start.ts'))
+    await checkStartIsKept(venue, order, run.signal)
   }
 
   async function signPart(step: SignPartStep): Promise<void> {
-    const { partTerms, checkStartIsKept } = await lazyImport(import('../twap/signed-parts.ts'))
     const isFirst = !starts.has(step.schedule)
-    const start = starts.get(step.schedule) ?? step.schedule.startsAt ?? venue.clock.now()
+    const start = starts.get(step.schedule) ?? getStartTime(step.schedule, venue.clock.now())
     starts.set(step.schedule, start)
-    const terms = partTerms(step, start)
-    const uid = await signAndPost(run, toOrder(terms))
-    uids.push(uid)
-    run.onProgress(progress())
-    if (isFirst) await checkStartIsKept(run, uid, terms.details.validFrom)
+    await sign(partTerms(step, start), { checksStart: isFirst })
   }
 
   for (let step = steps[done]; step; step = steps[done]) {
     run.onProgress(progress())
+    await run.beforeStep?.(step)
     if (step.type === 'permit') {
       permit = (await signPermit(run, { ...step, deadline: venue.clock.now() + PERMIT_SECONDS })) ?? undefined
       if (!permit) {
         steps.splice(done, 1, ...step.fallback)
         continue
       }
-    } else if (step.type === 'signOrder') {
-      uids.push(await signAndPost(run, toOrder(step.terms)))
-      permit = undefined
-    } else if (step.type === 'signPart') await signPart(step)
+    } else if (step.type === 'signOrder') await sign(step.terms, { checksStart: startsLater(step.terms) })
+    else if (step.type === 'signPart') await signPart(step)
     else if (step.type === 'switchNetwork') await switchNetwork(run)
     else {
       const { sendOnChain } = await lazyImport(import('./send-on-chain.ts'))
       const placed = await sendOnChain(run, step, toOrder)
-      if (placed && !placed.conditionalOrder) uids.push(placed.uid)
+      uids.push(...placed.filter(({ conditionalOrder }) => !conditionalOrder).map(({ uid }) => uid))
     }
     done++
   }
   return progress()
 }
 
-/** Checks the tokens, and gives the run a clock of its own, by which all its deadlines are set. */
+/** Checks the tokens and any later start, and gives the run a clock of its own, by which all its deadlines are set. */
 async function checkedRun(run: Run, plan: readonly Step[]): Promise<Run> {
-  const { venue } = run
-  const steps = plan.flatMap<Step>((step) => (step.type === 'batch' ? step.steps : [step]))
-  const tokens = steps.flatMap((step) => ('terms' in step ? [step.terms.sellToken, step.terms.buyToken] : []))
+  const orders = unbatch(plan).filter((step) => 'terms' in step)
+  const tokens = orders.flatMap(({ terms }) => [terms.sellToken, terms.buyToken])
   if (tokens.length === 0) return run
   const [clock] = await Promise.all([
-    checkClock(venue),
-    ...[...new Set(tokens)].map((token) => checkDecimals(venue, token)),
+    checkClock(run.venue),
+    ...[...new Set(tokens)].map((token) => checkDecimals(run.venue, token)),
   ])
-  return { ...run, venue: { ...venue, clock } }
+  const venue = { ...run.venue, clock }
+  const later = orders
+    .map((step) => (step.type === 'signPart' ? partTerms(step, clock.now()) : step.terms))
+    .find(startsLater)
+  if (later) {
+    const { checkStartsAreHonoured } = await lazyImport(import('./check-start.ts'))
+    await checkStartsAreHonoured(venue, later)
+  }
+  return { ...run, venue }
 }
 
 /** Until the orderbook has taken it or refused it, the signed order stays in the outbox to be posted again. */
-async function signAndPost(run: Run, order: Order): Promise<Hex> {
+async function signAndPost(run: Run, order: Order, tag?: string): Promise<Hex> {
   const { venue, outbox } = run
   const { uid, fields } = order
   const unposted = orderCreation(order, 'eip712', await signChecked(run, orderTypedData(venue, fields)))
-  outbox.put({ uid, validTo: fields.validTo, unposted })
+  outbox.put({ uid, validTo: fields.validTo, tag, unposted })
   try {
     await postOnce(venue, uid, unposted, { isFirstTry: true })
-    outbox.put({ uid, validTo: fields.validTo })
+    outbox.put({ uid, validTo: fields.validTo, tag })
   } catch (error) {
     if (hasCode(error, 'OutcomeUnknown')) return uid
     outbox.remove(uid)

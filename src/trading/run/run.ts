@@ -13,6 +13,8 @@ export interface RunProgress {
 
 export interface Run extends Signer {
   outbox: Outbox
+  /** Awaited before each step. It stops the run by throwing. */
+  beforeStep?(step: Step): Promise<void>
   onProgress(progress: RunProgress): void
   /** A transaction has left the wallet. This may be called more than once, and even if the run was aborted meanwhile. */
   onSent?(step: Step): void

@@ -1,5 +1,6 @@
 import { networkById } from '../../market/networks.ts'
 import { message } from '../message.ts'
+import { batchSteps } from '../order/batch-steps.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Payer } from '../order/payer.ts'
 import { planFunding } from '../order/plan-steps.ts'
@@ -13,7 +14,8 @@ import type { PlacedSchedule } from './placed-schedule.ts'
 export function planTwap({ terms, schedule }: Proposal, payer: Payer, funding = planFunding([terms], payer)): Step[] {
   if (!schedule) throw new TypeError('A TWAP proposal has a schedule.')
   if (!payer.isContract) return [...funding, ...partSteps(terms, schedule, [...Array(schedule.parts).keys()])]
-  if (!payer.safe || !payer.canBatch) throw new TradeError(message('cannotRunSchedule'))
+  // A schedule has no separate steps to fall back on, so an earlier refusal to batch does not count.
+  if (!payer.safe || !(payer.canBatch || payer.batchOffer)) throw new TradeError(message('cannotRunSchedule'))
   if (payer.safe.missingContract) throw notDeployed(payer.safe.missingContract, networkById(terms.sellToken.chainId))
   const setUp: SafeStep[] = []
   if (!payer.safe.hasHandler) setUp.push({ type: 'setFallbackHandler' })
@@ -37,7 +39,8 @@ export function planRemainingParts(
     validForSeconds: placed.parts * placed.intervalSeconds,
     details: { orderClass: 'twap' },
   }
-  return [...planFunding([terms], payer), ...partSteps(terms, { ...placed, startsAt: placed.start }, indexes)]
+  const parts = partSteps(terms, { ...placed, startsAt: placed.start }, indexes)
+  return batchSteps([...planFunding([terms], payer), ...parts], payer)
 }
 
 function partSteps(terms: OrderTerms, schedule: Schedule, indexes: readonly number[]): SignPartStep[] {

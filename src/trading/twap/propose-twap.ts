@@ -1,20 +1,19 @@
-import { exactAmount, formatBps, formatDollars, roundToAtoms, toAtoms, toUnits } from '../../market/amounts.ts'
+import { exactAmount, formatDollars, roundToAtoms, toAtoms, toUnits } from '../../market/amounts.ts'
 import { isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
 import { gapBps, limitRate, quotedRate } from '../limit/limit-price.ts'
-import { amountsAtRate, MAX_VALIDITY_SECONDS, missingPrice, priceGuards } from '../limit/limit-rules.ts'
+import { amountsAtRate, missingPrice, priceGuards } from '../limit/limit-rules.ts'
 import { type Message, message } from '../message.ts'
-import type { Guard } from '../order/guard.ts'
 import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from '../order/proposal.ts'
+import { DEFAULT_PROTECTION_BPS, protectionGuards } from '../order/protection.ts'
 import { quoteAmounts } from '../order/quote-amounts.ts'
+import { MAX_RESTING_ORDERS } from '../order/resting-orders.ts'
+import { checkEnd, getStatedStart } from '../order/stated-times.ts'
 import { dollarValue } from '../prices.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { checkTiming, getTiming, MAX_SIGNED_PARTS } from './schedule.ts'
 
-export const DEFAULT_PROTECTION_BPS = 1000
 const MIN_PART_DOLLARS = ratio(1n)
-/** The orderbook's limit on one account's orders that are priced beyond the market. */
-const MAX_RESTING_ORDERS = 10
 
 /** One part, which is what gets quoted. */
 export function partTrade(input: ProposalInput): Trade {
@@ -49,7 +48,8 @@ export function proposeTwap(input: ProposalInput): Proposal {
     : (estimate.buyAmount * BigInt(10_000 - allowedDropBps)) / 10_000n
   if (partBuyAmount <= 0n) throw new TradeError(message('partUnprotected'))
   checkFitsAccount(input, parts, allowedDropBps)
-  checkStart(input, parts * intervalSeconds)
+  const start = getStatedStart(input)
+  checkEnd(input, parts * intervalSeconds)
 
   const all = (amount: bigint) => amount * BigInt(parts)
   return {
@@ -62,14 +62,14 @@ export function proposeTwap(input: ProposalInput): Proposal {
       validForSeconds: parts * intervalSeconds,
       details: { orderClass: 'twap' },
     },
-    schedule: { parts, intervalSeconds, startsAt: draft.startsAt, partSellAmount: part.amount, partBuyAmount },
+    schedule: { parts, intervalSeconds, ...start, partSellAmount: part.amount, partBuyAmount },
     estimate: {
       sellAmount: all(part.amount),
       buyAmount: all(estimate.buyAmount),
       costs: estimate.costs.map((cost) => ({ ...cost, amount: all(cost.amount) })),
     },
     notes: [limit?.note, ...scheduleNotes(input, all(part.amount))].filter((note) => note !== undefined),
-    guards: limit ? priceGuards(-allowedDropBps) : protectionGuards(allowedDropBps),
+    guards: limit ? priceGuards(-allowedDropBps) : protectionGuards(allowedDropBps, 'part'),
   }
 }
 
@@ -109,19 +109,4 @@ function checkFitsAccount({ isContractAccount }: ProposalInput, parts: number, a
   if (allowedDropBps <= 0 && parts > MAX_RESTING_ORDERS) {
     throw new TradeError(message('tooManyRestingParts', { most: MAX_RESTING_ORDERS }))
   }
-}
-
-function checkStart({ draft: { startsAt }, now }: ProposalInput, lasts: number): void {
-  if (startsAt === undefined) return
-  if (startsAt < now) throw new TradeError(message('startPassed'))
-  if (startsAt + lasts > now + MAX_VALIDITY_SECONDS) throw new TradeError(message('endTooLate'))
-}
-
-/** A schedule needs more room than a swap, because the market has hours or days to move. */
-function protectionGuards(bps: number): Guard[] {
-  if (bps <= DEFAULT_PROTECTION_BPS) return []
-  const finding = message('protectionLoose', { drop: formatBps(bps) })
-  const remedy = message('tightenProtection')
-  if (bps > 5000) return [{ id: 'price', level: 'block', message: message('tooMuchToSign', { finding, remedy }) }]
-  return [{ id: 'price', level: bps >= 2500 ? 'type' : 'warn', message: finding }]
 }

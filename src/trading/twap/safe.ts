@@ -7,6 +7,7 @@ import { buildAppData } from '../order/app-data.ts'
 import { type OrderTerms, settlementDomain } from '../order/order.ts'
 import type { SafeSetUp } from '../order/payer.ts'
 import type { Schedule } from '../order/proposal.ts'
+import { getStartTime, startsLater } from '../order/start.ts'
 import type { SafeStep } from '../order/steps.ts'
 import type { Hex } from '../schemas.ts'
 import type { Venue } from '../venue.ts'
@@ -76,8 +77,10 @@ export async function safeTransaction({ venue, wallet }: Signer, step: SafeStep)
 async function creation(
   venue: Venue,
   safe: Address,
-  { terms, schedule }: { terms: OrderTerms; schedule: Schedule },
+  { terms, schedule: stated }: { terms: OrderTerms; schedule: Schedule },
 ): Promise<Transaction> {
+  // The contract knows no delay, only a time.
+  const schedule = startsLater(stated) ? { ...stated, startsAt: getStartTime(stated, venue.clock.now()) } : stated
   const { intervalSeconds, parts, startsAt } = schedule
   const salt = bytesToHex(crypto.getRandomValues(new Uint8Array(32)))
   // A part's uid hashes the appData but not the salt. Without it there, like schedules would share their parts.

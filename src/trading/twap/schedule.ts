@@ -1,9 +1,10 @@
 import type { Draft } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
 import { DAY, HOUR, MINUTE } from '../durations.ts'
-import { MAX_VALIDITY_SECONDS } from '../limit/limit-rules.ts'
 import { message } from '../message.ts'
+import { MAX_VALIDITY_SECONDS } from '../order/order.ts'
 import type { Schedule, Timing } from '../order/proposal.ts'
+import type { Start } from '../order/start.ts'
 import { TradeError } from '../trade-error.ts'
 
 const MIN_INTERVAL_SECONDS = 5 * MINUTE
@@ -12,7 +13,7 @@ export const MAX_SIGNED_PARTS = 12
 const MAX_PARTS = 1000
 const DEFAULT_PARTS = 4
 
-export interface StartedSchedule extends Omit<Schedule, 'startsAt'> {
+export interface StartedSchedule extends Omit<Schedule, keyof Start> {
   id: string
   /** Who holds parts back until their time: the orderbook for signed parts, ComposableCoW for a Safe's. */
   keeper: 'orderbook' | 'safe'

@@ -1,13 +1,17 @@
 import { type Message, message } from '../message.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
 
-const DECLINED_CODES = [4001, 5000, 5750, 'ACTION_REJECTED']
+const DECLINED_CODES = [4001, 5000, 'ACTION_REJECTED']
 /** Hardware wallets and some mobile ones say no in words, under a generic code. */
 const DECLINED_WORDS = /reject|denied|declin|cancel|0x6985|0x5501|condition.* not satisfied|closed modal/i
 const NO_GAS_WORDS = /insufficient funds|exceeds (the )?balance|gas required exceeds/i
 const REQUEST_PENDING = -32002
-/** The wallet did not take the request up: not authorised, not supported, or a batch that it cannot make (EIP-5792). */
-const UNACCEPTED_CODES = [REQUEST_PENDING, 4100, 4200, -32601, 5700, 5710, 5740, 5760]
+/** The wallet did not take the request up: it is busy, or that is not authorised or not supported. */
+const UNACCEPTED_CODES = [REQUEST_PENDING, 4100, 4200, -32601]
+/** EIP-5792: the wallet cannot batch these calls, or the person declined the upgrade that it takes. */
+const NO_BATCH_CODES = [4200, -32601, 5700, 5710, 5740, 5750, 5760]
+/** MetaMask with a hardware wallet, under a generic code. */
+const NO_BATCH_WORDS = /EIP-7702 upgrade not supported/i
 const UNKNOWN_NETWORK = 4902
 
 interface Cause {
@@ -32,6 +36,13 @@ function hasAnyCode(error: unknown, codes: readonly unknown[]): boolean {
 /** Only a code proves that nothing was sent. A wallet may say "canceled" of a transaction that it has broadcast. */
 export function isRefusedByCode(error: unknown): boolean {
   return hasAnyCode(error, [...DECLINED_CODES, ...UNACCEPTED_CODES, 'NotDownloaded'])
+}
+
+/** Nothing was sent, and the same calls may well go one by one. */
+export function refusesToBatch(error: unknown): boolean {
+  return (
+    hasAnyCode(error, NO_BATCH_CODES) || getCauses(error).some(({ message }) => NO_BATCH_WORDS.test(String(message)))
+  )
 }
 
 export function lacksNetwork(error: unknown): boolean {

@@ -17,9 +17,13 @@ const NEVER = 0xffffffff
 const INVALIDATED = '0xffffffffffffffffffffffffffffffffffffffff'
 const MAX_REPEATS = 50
 
-/** Sells the native coin by sending it to the eth-flow contract, which places the order. */
-export async function deposit({ venue }: Signer, toOrder: (repeat: number) => Order): Promise<Transaction> {
-  const { uid, fields, appData, quoteId = 0 } = await unusedOrder(venue, toOrder)
+/** Sells the native coin by sending it to the eth-flow contract, which places the order. `alongside` go in its batch. */
+export async function deposit(
+  { venue }: Signer,
+  toOrder: (repeat: number) => Order,
+  alongside: readonly Hex[],
+): Promise<Transaction> {
+  const { uid, fields, appData, quoteId = 0 } = await unusedOrder(venue, toOrder, alongside)
   await venue.orderbook.uploadAppData(appData.hash, appData.document)
   const args = [{ ...fields, quoteId: BigInt(quoteId) }] as const
   return {
@@ -63,11 +67,15 @@ export function withdrawal(venue: Venue, order: PlacedOrder): Transaction {
 }
 
 /** The deadline is not hashed, so a repeated trade would collide with the first. Its appData tells them apart. */
-async function unusedOrder(venue: Venue, toOrder: (repeat: number) => Order): Promise<Order> {
+async function unusedOrder(
+  venue: Venue,
+  toOrder: (repeat: number) => Order,
+  alongside: readonly Hex[],
+): Promise<Order> {
   for (let repeat = 0; repeat < MAX_REPEATS; repeat++) {
     const order = toOrder(repeat)
     const uid = ethFlowUid(venue, order.fields)
-    if (!(await fromChain(venue, wasDeposited(venue, uid)))) return { ...order, uid }
+    if (!alongside.includes(uid) && !(await fromChain(venue, wasDeposited(venue, uid)))) return { ...order, uid }
   }
   throw new TradeError(message('repeatedTooOften'))
 }

@@ -17,6 +17,8 @@ export interface ConditionalOrder {
 export interface Dispatch {
   uid: Hex
   validTo: number
+  /** That of the terms that it was made from. */
+  tag?: string
   /** The signed order, kept until the orderbook has it or refuses it. */
   unposted?: OrderCreation
   txHash?: Hex

@@ -6,7 +6,7 @@ import type { Call } from '../chain/read.ts'
 import { type Message, message } from '../message.ts'
 import { type Hex, hexSchema } from '../schemas.ts'
 import { hasCode, TradeError } from '../trade-error.ts'
-import { isRefusedByCode, toWalletError, walletWords } from './errors.ts'
+import { isRefusedByCode, refusesToBatch, toWalletError, walletWords } from './errors.ts'
 import type { Dispatch } from './outbox.ts'
 import { prompt, type WalletClient, walletClient } from './prompt.ts'
 import type { Signer } from './wallet.ts'
@@ -74,7 +74,13 @@ export function send(signer: Signer, { to, data, value }: Call, onAsking?: () =>
 }
 
 function sendBatch(signer: Signer, calls: Call[], onAsking: () => void): Promise<string> {
-  return askToSend(signer, async (client) => (await sendCalls(client, { calls, forceAtomic: true })).id, onAsking)
+  async function request(client: WalletClient) {
+    const { id } = await sendCalls(client, { calls, forceAtomic: true }).catch((cause) => {
+      throw refusesToBatch(cause) ? new TradeError(message('batchRefused'), { code: 'BatchRefused', cause }) : cause
+    })
+    return id
+  }
+  return askToSend(signer, request, onAsking)
 }
 
 async function askToSend<T>(signer: Signer, request: (client: WalletClient) => Promise<T>, onAsking?: () => void) {
@@ -86,7 +92,7 @@ async function askToSend<T>(signer: Signer, request: (client: WalletClient) => P
       return request(client)
     })
   } catch (error) {
-    if (!wasAsked) throw error
+    if (!wasAsked || hasCode(error, 'BatchRefused')) throw error
     const { code, problem, cause } = toWalletError(error)
     if (isRefusedByCode(error)) throw new TradeError(problem, { code: code === 'Declined' ? code : 'NotSent', cause })
     const said =

@@ -11,12 +11,14 @@ const DRAFT_TERMS = [
   'limitPriceOf',
   'limitPriceUnit',
   'slippageBps',
+  'priceOffsetBps',
   'expirySeconds',
+  'expiresAt',
   'parts',
   'intervalSeconds',
   'durationSeconds',
 ] as const
-const OPTION_TERMS = ['fillOrKill', 'startsAt', 'protectionBps'] as const
+const OPTION_TERMS = ['fillOrKill', 'offsetFrom', 'protectionBps'] as const
 const ARROWS: Record<string, number | undefined> = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }
 
 export function OrderTabs() {
@@ -24,7 +26,7 @@ export function OrderTabs() {
   const current = route.draft.type
   const left = useRef<Partial<Record<OrderType, Route>>>({})
 
-  /** Tokens, amount and recipient carry over. Each type's own terms stay with its tab while the trade is the same. */
+  /** Tokens, amount, start and recipient carry over. Each type's own terms stay with its tab while the trade is the same. */
   function choose(type: OrderType) {
     if (type === current) return
     left.current[current] = route

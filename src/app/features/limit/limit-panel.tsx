@@ -15,12 +15,14 @@ export default function LimitPanel() {
     <>
       <PriceField />
       <div className="field-row limit-terms">
-        <DurationField
-          label={limitPanelText('expiresIn')}
-          field="expirySeconds"
-          seconds={draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS}
-          createEdit={(expirySeconds) => ({ draft: { expirySeconds } })}
-        />
+        {draft.expiresAt === undefined && (
+          <DurationField
+            label={limitPanelText('expiresIn')}
+            field="expirySeconds"
+            seconds={draft.expirySeconds ?? DEFAULT_LIMIT_SECONDS}
+            createEdit={(expirySeconds) => ({ draft: { expirySeconds } })}
+          />
+        )}
         <Checkbox
           checked={!options.fillOrKill && !hasHooks}
           disabled={hasHooks}

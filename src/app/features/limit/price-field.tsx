@@ -1,5 +1,5 @@
 import './limit.css'
-import { useState } from 'react'
+import { useEffect, useState } from 'react'
 import { otherSide, type Side } from '../../../intent/draft.ts'
 import { shortNumber } from '../../../market/amounts.ts'
 import { invert, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
@@ -7,6 +7,7 @@ import { commonText } from '../../../messages/common.ts'
 import { limitPanelText } from '../../../messages/limit-panel.ts'
 import { gapBps, limitRate, pricedSide, quotedRate } from '../../../trading/limit/limit-price.ts'
 import { attempt } from '../../../trading/plan/obstacle.ts'
+import { currentRoute, navigate, type Route } from '../../state/route.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { bindDraftField, formatNumberReading, parseDecimalField } from '../../state/trade-form/draft-field.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
@@ -20,8 +21,9 @@ const DIGITS = 6
 
 /** The limit price, in either direction, with its units always in view. */
 export default function PriceField() {
-  const { route, tokens, quote, prices, worth, pinnedPrices } = useTradeForm()
-  const { draft } = route
+  const { route, tokens, quote, prices, worth, pinnedPrices, fixedPrice } = useTradeForm()
+  const draft = { ...route.draft, ...fixedPrice?.price }
+  usePinnedOffset(route, fixedPrice?.offsetFrom)
   const [turned, setTurned] = useState<{ from?: Side; to: Side }>()
   const pair = tokens.sell && tokens.buy && { sellToken: tokens.sell, buyToken: tokens.buy }
   const byDollars = prices.sell && prices.buy && over(prices.sell, prices.buy)
@@ -40,8 +42,14 @@ export default function PriceField() {
   /** A rounded price errs in the person's favour. */
   const written = (value: Ratio) => toSignificant(asPrice(value), DIGITS, side === 'sell' ? 'up' : 'down')
   const createEdit = (limitPrice?: string, limitPriceUnit: 'token' | 'usd' = 'token'): FormEdit => ({
-    draft: { limitPrice: limitPrice === '0' ? undefined : limitPrice, limitPriceOf: side, limitPriceUnit },
-    isAnswer: isLeftOpen(route, 'limitPrice'),
+    draft: {
+      limitPrice: limitPrice === '0' ? undefined : limitPrice,
+      limitPriceOf: side,
+      limitPriceUnit,
+      priceOffsetBps: undefined,
+    },
+    options: { offsetFrom: undefined },
+    isAnswer: isLeftOpen(route, 'limitPrice') && isLeftOpen(route, 'priceOffsetBps'),
   })
 
   const isAsStated = side === (draft.limitPriceOf ?? 'sell') && (inDollars || draft.limitPriceUnit !== 'usd')
@@ -100,4 +108,12 @@ export default function PriceField() {
       )}
     </div>
   )
+}
+
+/** Writes the market price that an offset counts from into the link, so that neither time nor a reload moves the price. */
+function usePinnedOffset(route: Route, offsetFrom: string | undefined): void {
+  useEffect(() => {
+    if (!offsetFrom || route.options.offsetFrom || route !== currentRoute()) return
+    navigate({ ...route, options: { ...route.options, offsetFrom } }, 'replace')
+  }, [route, offsetFrom])
 }

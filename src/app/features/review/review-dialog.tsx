@@ -6,6 +6,7 @@ import './review.css'
 import { type ComponentType, type MouseEvent, useEffect } from 'react'
 import { formatSteps } from '../../../messages/format-steps.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
+import type { AccountKind } from '../../../trading/order/payer.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { useCloseOnWalletChange } from '../../state/review/use-close-on-wallet-change.ts'
@@ -13,14 +14,19 @@ import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
 import { openQuestion } from '../../state/trade-form/open-question.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { BatchOffer } from '../../ui/batch-offer.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { GuardPrompts, useGuardAnswers } from '../../ui/guard-prompts.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { OrderFacts } from '../../ui/order-facts.tsx'
 import { StepList } from '../../ui/step-list.tsx'
-import { OrderFacts } from './order-facts.tsx'
 
-export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal?: Proposal }> }) {
+export function ReviewDialog({
+  ScheduleReview,
+}: {
+  ScheduleReview: ComponentType<{ proposal?: Proposal; payer?: AccountKind }>
+}) {
   const form = useTradeForm()
   const { venue, obstacle, route } = form
   const review = useReview(form)
@@ -63,9 +69,12 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       {form.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}
-      {route.draft.type === 'twap' && <ScheduleReview proposal={proposal} />}
-      {proposal && <OrderFacts proposal={proposal} valuation={review.valuation} />}
+      {route.draft.type === 'twap' && <ScheduleReview proposal={proposal} payer={form.payer} />}
+      {proposal && (
+        <OrderFacts proposal={proposal} valuation={review.valuation} draft={route.draft} replaced={form.replaced} />
+      )}
       {venue.feeNotice && <Notice>{venue.feeNotice}</Notice>}
+      <BatchOffer offer={form.plan?.batchOffer} disabled={!!placing} />
       {steps && (
         <div className="review-steps">
           <h3>{reviewText('inYourWallet')}</h3>

@@ -2,8 +2,9 @@ import { type ReactNode, Suspense } from 'react'
 import { shortAmount } from '../../../market/amounts.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import { twapText } from '../../../messages/twap-panel.ts'
-import { describeInterval, HOUR, MINUTE } from '../../../trading/durations.ts'
-import { DEFAULT_PROTECTION_BPS } from '../../../trading/twap/propose-twap.ts'
+import { describeInterval, MINUTE } from '../../../trading/durations.ts'
+import { DEFAULT_PROTECTION_BPS } from '../../../trading/order/protection.ts'
+import { getStartTime } from '../../../trading/order/start.ts'
 import { getTiming, MAX_SIGNED_PARTS } from '../../../trading/twap/schedule.ts'
 import { editForm, type FormEdit } from '../../state/route-actions.ts'
 import { bindDraftField, parseBpsField, parseCountField } from '../../state/trade-form/draft-field.ts'
@@ -11,8 +12,8 @@ import { removeFields } from '../../state/trade-form/remove-fields.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { DurationField } from '../../ui/duration-field.tsx'
 import { Field } from '../../ui/field.tsx'
-import { formatLocalInput, parseLocalInput } from '../../ui/format-date.ts'
 import { Segments } from '../../ui/segments.tsx'
+import { StartChoice, StartField } from '../../ui/time-fields.tsx'
 import { Timeline } from './timeline.tsx'
 
 /** `priceField` is the same control that a limit order has. */
@@ -21,9 +22,8 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
   const { draft, options } = route
   const timing = getTiming(draft)
   const { parts, intervalSeconds } = timing
-  const hasLimit = draft.limitPriceUnit !== undefined
+  const hasLimit = draft.limitPriceUnit !== undefined || draft.priceOffsetBps !== undefined
   const protectionBps = options.protectionBps ?? draft.slippageBps
-  const now = venue.clock.now()
   /** An edit fixes both figures as they are shown, so that changing one never moves the other. */
   const timingEdit = (change: Partial<typeof timing>): FormEdit => ({
     draft: { ...timing, durationSeconds: undefined, ...change },
@@ -73,24 +73,14 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           </p>
           <Timeline
             outcomes={Array(parts).fill('waiting')}
-            start={options.startsAt ?? now}
+            start={getStartTime(draft, venue.clock.now())}
             intervalSeconds={intervalSeconds}
           />
         </div>
       )}
 
       <div className="twap-choices">
-        <Segments
-          label={twapText('start')}
-          options={[
-            [false, twapText('startNow')],
-            [true, twapText('startLater')],
-          ]}
-          chosen={options.startsAt !== undefined}
-          onChange={(later) =>
-            editForm({ options: { startsAt: later ? Math.ceil(now / MINUTE) * MINUTE + HOUR : undefined } })
-          }
-        />
+        <StartChoice />
         <Segments
           label={twapText('worstPrice')}
           options={[
@@ -99,21 +89,12 @@ export default function TwapPanel({ priceField }: { priceField: ReactNode }) {
           ]}
           chosen={hasLimit}
           onChange={(limit) => {
-            const removal = removeFields(['limitPrice', 'protectionBps', 'slippageBps'])
+            const removal = removeFields(['limitPrice', 'priceOffsetBps', 'protectionBps', 'slippageBps'])
             editForm({ ...removal, draft: { ...removal.draft, limitPriceUnit: limit ? 'token' : undefined } })
           }}
         />
       </div>
-      {options.startsAt !== undefined && (
-        <Field
-          label={twapText('startTime')}
-          type="datetime-local"
-          value={formatLocalInput(options.startsAt)}
-          onChange={({ target }) =>
-            editForm({ options: { startsAt: parseLocalInput(target.value) ?? options.startsAt } })
-          }
-        />
-      )}
+      <StartField />
       <Suspense>{hasLimit && priceField}</Suspense>
       {(!hasLimit || protectionBps !== undefined) && (
         <Field

@@ -2,6 +2,7 @@ import type { UseQueryOptions } from '@tanstack/react-query'
 import { pause } from '../../../trading/abort.ts'
 import { readFunds } from '../../../trading/chain/funds.ts'
 import { readToken } from '../../../trading/chain/token-contract.ts'
+import { fetchFreePlaces } from '../../../trading/order/resting-orders.ts'
 import type { FactData, FactKind, FactParams } from '../../../trading/plan/facts.ts'
 import { loadRules } from '../../../trading/plan/order-types.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -51,6 +52,11 @@ export const FACT_QUERIES: FactQueries = {
   pendingPermit: (venue, { token, orders }) => ({
     queryKey: ['holdings', 'pendingPermit', venue.network.id, orders.map(({ uid }) => uid)],
     queryFn: async () => (await findPendingPermit(venue, token, orders)) ?? null,
+  }),
+  freePlaces: (venue, open) => ({
+    queryKey: ['freePlaces', venue.network.id, open],
+    queryFn: () => fetchFreePlaces(venue, open),
+    staleTime: FOR_GOOD,
   }),
   quote: quoteQuery,
   prices: pricesQuery,

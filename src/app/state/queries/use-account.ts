@@ -4,6 +4,7 @@ import type { Facts } from '../../../trading/plan/facts.ts'
 import { readAccount } from '../../../trading/plan/read-account.ts'
 import type { SafeHistory } from '../../../trading/twap/safe-schedules.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import { useBatching } from '../batching.ts'
 import { useSession } from '../session.ts'
 import { settingsStore } from '../settings.ts'
 import { useStore } from '../store.ts'
@@ -62,6 +63,7 @@ export function useAccount(venue: Venue): Pick<Facts, 'owner' | 'account'> {
     schedules: kind.data?.safe ? known : { data: [] },
     ownUids: sent.map(({ uid }) => uid),
     unlimitedApproval,
+    batching: useBatching(venue, owner),
   }
   return { owner, account }
 }

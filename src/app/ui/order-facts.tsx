@@ -1,21 +1,34 @@
-import type { Side } from '../../../intent/draft.ts'
-import { formatBps, formatDollars, groupThousands, shortAmount } from '../../../market/amounts.ts'
-import { commonText } from '../../../messages/common.ts'
-import { orderFactsText } from '../../../messages/order-facts.ts'
-import { tradingText } from '../../../messages/trading.ts'
-import { roundDuration } from '../../../trading/durations.ts'
-import type { Hook } from '../../../trading/order/app-data.ts'
-import { describeRate } from '../../../trading/order/describe.ts'
-import type { OrderTerms } from '../../../trading/order/order.ts'
-import type { Proposal } from '../../../trading/order/proposal.ts'
-import type { Valuation } from '../../../trading/order/valuation.ts'
-import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
-import { Fact, Facts } from '../../ui/facts.tsx'
-import { RichText } from '../../ui/rich-text.tsx'
-import { CostFacts, ImpactFact, PartnerFeeFact, RateFact } from '../../ui/trade-facts.tsx'
+import type { Draft, Side } from '../../intent/draft.ts'
+import { formatBps, formatDollars, groupThousands, shortAmount } from '../../market/amounts.ts'
+import { commonText } from '../../messages/common.ts'
+import { orderFactsText } from '../../messages/order-facts.ts'
+import { tradingText } from '../../messages/trading.ts'
+import { roundDuration } from '../../trading/durations.ts'
+import type { Hook } from '../../trading/order/app-data.ts'
+import { describeRate } from '../../trading/order/describe.ts'
+import type { OrderTerms } from '../../trading/order/order.ts'
+import type { Proposal } from '../../trading/order/proposal.ts'
+import { getStartTime, type Start, startsLater } from '../../trading/order/start.ts'
+import type { Valuation } from '../../trading/order/valuation.ts'
+import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
+import { useOwner } from '../state/use-owner.ts'
+import { useVenue } from '../state/use-venue.ts'
+import { Fact, Facts } from './facts.tsx'
+import { formatFullDate } from './format-date.ts'
+import { RichText } from './rich-text.tsx'
+import { CostFacts, ImpactFact, PartnerFeeFact, PriceFact, RateFact } from './trade-facts.tsx'
 
-export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuation?: Valuation }) {
-  const { owner, route, venue, replaced } = useTradeForm()
+interface OrderFactsProps {
+  proposal: Proposal
+  valuation?: Valuation
+  draft: Draft
+  replaced?: PlacedOrder
+}
+
+export function OrderFacts({ proposal, valuation, draft, replaced }: OrderFactsProps) {
+  const owner = useOwner()
+  const venue = useVenue()
+  const now = venue.clock.now()
   const { type, terms, estimate } = proposal
   if (type === 'wrap' || type === 'unwrap') {
     return <p className="muted">{orderFactsText('wrapping')}</p>
@@ -24,7 +37,7 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
   const getHedge = (side: Side) => (terms.kind === side ? 'exact' : type === 'limit' ? 'bound' : 'about')
   const replacedRate =
     replaced && describeRate({ ...terms, sellAmount: replaced.sellAmount, buyAmount: replaced.buyAmount })
-  const name = route.draft.recipient?.includes('.') && route.draft.recipient
+  const name = draft.recipient?.includes('.') && draft.recipient
   return (
     <Facts>
       <Fact label={orderFactsText('pay', { hedge: getHedge('sell') })}>
@@ -36,6 +49,7 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
         {valuation && <span className="muted">({formatDollars(valuation.received)})</span>}
       </Fact>
       <RateFact proposal={proposal} />
+      {type === 'market' && startsLater(terms) && <PriceFact label={orderFactsText('worstPrice')} exchange={terms} />}
       {type === 'limit' ? (
         <Fact label={orderFactsText('fills')}>
           {orderFactsText(terms.partiallyFillable ? 'fillsInParts' : 'fillsWhole')}
@@ -60,7 +74,8 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       <Fact label={commonText('recipient')}>
         {terms.receiver ? name : orderFactsText('you')} <span className="address">{terms.receiver ?? owner}</span>
       </Fact>
-      {type !== 'twap' && <Fact label={orderFactsText('expires')}>{formatExpiry(terms, venue.clock.now())}</Fact>}
+      {startsLater(terms) && <StartFact start={terms} now={now} />}
+      {type !== 'twap' && <Fact label={orderFactsText('expires')}>{formatExpiry(terms, now)}</Fact>}
       {replaces && (
         <Fact label={orderFactsText('replaces')}>
           {replacedRate && `${orderFactsText('replacedRate', { rate: tradingText.format(replacedRate) })} `}
@@ -75,6 +90,13 @@ export function OrderFacts({ proposal, valuation }: { proposal: Proposal; valuat
       )}
     </Facts>
   )
+}
+
+export function StartFact({ start, now }: { start: Start; now: number }) {
+  const date = formatFullDate(getStartTime(start, now))
+  const { startsInSeconds: seconds } = start
+  const later = seconds ? orderFactsText('startsAfterSigning', { duration: { seconds }, date }) : date
+  return <Fact label={commonText('starts')}>{startsLater(start) ? later : orderFactsText('onSigning')}</Fact>
 }
 
 function HookFact({ label, hook: { target, callData, gasLimit } }: { label: string; hook: Hook }) {
@@ -94,13 +116,15 @@ function HookFact({ label, hook: { target, callData, gasLimit } }: { label: stri
   )
 }
 
-function formatExpiry({ validForSeconds, validUntil }: OrderTerms, now: number): string {
-  if (validUntil === undefined || now + validForSeconds < validUntil) {
-    return orderFactsText(validUntil ? 'afterSigningOrDeadline' : 'afterSigning', {
-      duration: { seconds: validForSeconds },
-    })
-  }
-  return orderFactsText('atDeadline', { duration: roundDuration(validUntil - now) })
+function formatExpiry(terms: OrderTerms, now: number): string {
+  const { validForSeconds, validUntil, expiresAt } = terms
+  const end = expiresAt ?? getStartTime(terms, now) + validForSeconds
+  if (validUntil && validUntil <= end)
+    return orderFactsText('atDeadline', { duration: roundDuration(validUntil - now) })
+  if (expiresAt) return formatFullDate(expiresAt)
+  const duration = { seconds: validForSeconds }
+  if (startsLater(terms)) return orderFactsText('afterStart', { duration })
+  return orderFactsText(validUntil ? 'afterSigningOrDeadline' : 'afterSigning', { duration })
 }
 
 /** The selector and three arguments. Longer data would push the rest of review out of sight. */

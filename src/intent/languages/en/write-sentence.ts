@@ -1,8 +1,6 @@
-import { formatBps } from '../../market/amounts.ts'
-import { networkBySlug } from '../../market/networks.ts'
-import { type Draft, otherSide } from '../draft.ts'
-import { getRoles } from '../languages/en/words/lexicon.ts'
-import { WORDLIKE_SYMBOLS } from '../symbols.ts'
+import { formatBps } from '../../../market/amounts.ts'
+import { networkBySlug } from '../../../market/networks.ts'
+import { type Draft, otherSide } from '../../draft.ts'
 
 const OPENINGS = { market: '', limit: 'limit', twap: 'TWAP' } as const
 const UNITS = [
@@ -34,7 +32,7 @@ export function writeSentence(draft: Draft): string {
 function writeTokens(draft: Draft): string {
   const { amount, amountUnit, sellToken, buyToken } = draft
   const side = draft.amountSide ?? (sellToken ? 'sell' : 'buy')
-  const [object, counterpart] = (side === 'sell' ? [sellToken, buyToken] : [buyToken, sellToken]).map(writeToken)
+  const [object, counterpart] = side === 'sell' ? [sellToken, buyToken] : [buyToken, sellToken]
   const size =
     amount &&
     (amountUnit === 'usd' ? `$${writeNumber(amount)}` : `${writeNumber(amount)}${amountUnit === 'percent' ? '%' : ''}`)
@@ -48,8 +46,8 @@ function writeTokens(draft: Draft): string {
 function writePrice(draft: Draft): string | undefined {
   const { limitPrice, limitPriceOf = 'sell', limitPriceUnit } = draft
   if (!limitPrice) return undefined
-  const priced = writeToken(draft[`${limitPriceOf}Token`])
-  const quote = writeToken(draft[`${otherSide(limitPriceOf)}Token`])
+  const priced = draft[`${limitPriceOf}Token`]
+  const quote = draft[`${otherSide(limitPriceOf)}Token`]
   const price =
     limitPriceUnit === 'usd' ? `$${writeNumber(limitPrice)}` : `${writeNumber(limitPrice)}${quote ? ` ${quote}` : ''}`
   // An address is long, and the token that a price is in already says which side is priced.
@@ -65,12 +63,6 @@ function writeSchedule({ parts, intervalSeconds, durationSeconds }: Draft): stri
   ]
     .filter(Boolean)
     .join(' ')
-}
-
-/** A `$` marks a symbol that could be taken for an English word. */
-function writeToken(token: string | undefined): string | undefined {
-  if (!token || !WORDLIKE_SYMBOLS.has(token)) return token
-  return getRoles(token.toLowerCase())?.earlier ? `$${token}` : token
 }
 
 /** `1.500` is in doubt where the decimal mark is a comma; `1.5000` is not. */
