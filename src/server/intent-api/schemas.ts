@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Draft } from '../../intent/draft.ts'
-import { ENTITY_TYPES, MAX_TEXT_LENGTH, WARNING_CODES } from '../../intent/reading.ts'
+import { FIRST_ENTITY_TYPES, FIRST_WARNING_CODES, MAX_TEXT_LENGTH } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
 import { ERROR_CODES } from '../api-error.ts'
 
@@ -48,10 +48,10 @@ export const draftFields = {
 const readingSchema = z.discriminatedUnion('intent', [
   z.object({
     intent: z.literal('swap'),
-    entities: z.array(z.object({ type: z.enum(ENTITY_TYPES), value: z.string(), raw: z.string(), ...span })),
+    entities: z.array(z.object({ type: z.enum(FIRST_ENTITY_TYPES), value: z.string(), raw: z.string(), ...span })),
     draft: z.object(draftFields).describe('The trade as the sentence states it. What it does not state is absent'),
     warnings: z
-      .array(z.object({ code: z.enum(WARNING_CODES), message: z.string(), ...span }))
+      .array(z.object({ code: z.enum(FIRST_WARNING_CODES), message: z.string(), ...span }))
       .describe('Empty when all was understood'),
     link: z.string().describe('A path on this server that opens the draft'),
   }),
