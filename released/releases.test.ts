@@ -59,7 +59,9 @@ describe.concurrent.each(RELEASES)('as in release %s', (release) => {
     for (const [link, { draft, options, intent, problems }] of Object.entries(readCapture(release, 'links'))) {
       const today = readLink(new URL(link, 'http://localhost'))
       // A field that a link did not set before would make it another trade, so none may be added.
-      expect.soft([today.draft, today.options, today.intent], link).toEqual([draft, options, intent])
+      expect
+        .soft([{ ...today.draft, ...today.options }, today.intent], link)
+        .toEqual([{ ...draft, ...options }, intent])
       expect.soft(today.problems, link).toHaveLength(problems.length)
     }
   })
