@@ -13,6 +13,11 @@ const CORRECTED = {
       // A hit told one caller what another had typed.
       'another address meanwhile › headers › x-ophis-cache: was "hit", is undefined',
     ],
+    'agent-tools': [
+      // There are more tools, and one of them builds a TWAP. The codes are the same.
+      'sign_order {} › error › message: was "The tools are read_sentence, list_networks, resolve_token, get_quote, build_order, submit_order, list_orders, get_order.", is "The tools are read_sentence, list_networks, resolve_token, get_quote, build_order, submit_order, list_orders, get_order, build_request, find_orders, build_cancellation, submit_cancellation, get_holdings."',
+      'build_order {"type":"twap"} › error › message: was "type: expected \\"market\\" or \\"limit\\". A TWAP can only be placed in the page.", is "type: expected \\"market\\" or \\"limit\\". Build a TWAP with build_request."',
+    ],
   },
 }
 
@@ -51,7 +56,7 @@ describe.concurrent.each(RELEASES)('as in release %s', (release) => {
     const sandbox = createSandbox()
     onTestFinished(() => sandbox.close())
     const today = await withServer({}, probeAgentTools, { sandbox: sandbox.app })
-    expect(findBreaks(readCapture(release, 'agent-tools'), today)).toEqual([])
+    expect(findBreaks(readCapture(release, 'agent-tools'), today)).toEqual(CORRECTED[release]?.['agent-tools'] ?? [])
   })
 
   // The words of each problem are checked on the page, in e2e/released.spec.ts.

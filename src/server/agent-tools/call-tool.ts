@@ -1,16 +1,21 @@
 import type { CallToolRequest, CallToolResult } from '@modelcontextprotocol/sdk/types.js'
-import { explain } from '../../messages/explain.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import type { ToolContext } from './context.ts'
 import { Refusal } from './tool.ts'
+import { buildCancellationTool } from './tools/build-cancellation.ts'
 import { buildOrderTool } from './tools/build-order.ts'
+import { buildRequestTool } from './tools/build-request.ts'
+import { findOrdersTool } from './tools/find-orders.ts'
+import { getHoldingsTool } from './tools/get-holdings.ts'
 import { getOrderTool } from './tools/get-order.ts'
 import { getQuoteTool } from './tools/get-quote.ts'
 import { listNetworksTool } from './tools/list-networks.ts'
 import { listOrdersTool } from './tools/list-orders.ts'
 import { readSentenceTool } from './tools/read-sentence.ts'
 import { resolveTokenTool } from './tools/resolve-token.ts'
+import { submitCancellationTool } from './tools/submit-cancellation.ts'
 import { submitOrderTool } from './tools/submit-order.ts'
+import { errorView } from './views.ts'
 
 export const TOOLS = [
   readSentenceTool,
@@ -21,6 +26,11 @@ export const TOOLS = [
   submitOrderTool,
   listOrdersTool,
   getOrderTool,
+  buildRequestTool,
+  findOrdersTool,
+  buildCancellationTool,
+  submitCancellationTool,
+  getHoldingsTool,
 ]
 
 export const NOTICES = {
@@ -41,26 +51,14 @@ export async function callTool(context: ToolContext, request: CallToolRequest['p
     if (!(error instanceof TradeError || error instanceof Refusal))
       console.error(`Unexpected ${(error as Error)?.name} in ${request.name}`)
     // As text alone: clients hold structured content to the tool's output schema, even in an error.
-    return { content: asJsonText({ ...heading, error: errorView(error) }), isError: true }
+    const advice = error instanceof TradeError && { advice: getAdvice(error) }
+    return { content: asJsonText({ ...heading, error: { ...errorView(error), ...advice } }), isError: true }
   }
 }
 
 /** Always JSON, so that a token's name or an API's words can only ever be the value of a field. */
 function asJsonText(answer: object): CallToolResult['content'] {
   return [{ type: 'text', text: JSON.stringify(answer) }]
-}
-
-function errorView(error: unknown) {
-  if (error instanceof Refusal) return { code: error.code, message: error.message, transient: false, ...error.details }
-  if (!(error instanceof TradeError)) return { code: 'Internal', message: explain(error), transient: false }
-  const { code = 'Refused', transient, retryAfterMs } = error
-  return {
-    code,
-    message: explain(error),
-    transient,
-    retryAfterSeconds: retryAfterMs && Math.ceil(retryAfterMs / 1000),
-    advice: getAdvice(error),
-  }
 }
 
 /** For where the page's sentence speaks of something that only the page does. */

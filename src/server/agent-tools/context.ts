@@ -1,5 +1,6 @@
+import * as z from 'zod'
 import type { Address } from '../../market/address.ts'
-import { type ChainSlug, networkBySlug } from '../../market/networks.ts'
+import { type ChainSlug, NETWORKS, networkBySlug } from '../../market/networks.ts'
 import type { OperatorConfig } from '../../trading/config.ts'
 import { liveDeployment, practiceDeployment } from '../../trading/deployment.ts'
 import { message } from '../../trading/message.ts'
@@ -13,10 +14,14 @@ export const MODES = ['practice', 'live'] as const
 const LIST_LIFETIME_MS = 60 * 60_000
 const FAILED_LIST_LIFETIME_MS = 15_000
 
+const startedSchema = z.object({ started: z.array(z.int()) })
+
 /** Where the tools trade. It outlives a request, and holds nothing about any caller. */
 export interface ToolContext {
   mode: (typeof MODES)[number]
   getVenue(chain: ChainSlug): Venue
+  /** Those that can be traded. In Practice only the started ones, as a look at any other would start it. */
+  listVenues(): Promise<Venue[]>
   getTokenList(venue: Venue, url: string): Promise<TokenList>
   /** Does nothing in Live, or for an account that has had them. */
   givePlayFunds(venue: Venue, owner: Address): Promise<void>
@@ -47,6 +52,13 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
     return entry.list
   }
 
+  async function listVenues(): Promise<Venue[]> {
+    const started = sandboxUrl && startedSchema.parse(await (await fetch(`${sandboxUrl}/networks`)).json()).started
+    return NETWORKS.filter(({ id }) => !started || started.includes(id))
+      .map(({ slug }) => getVenue(slug))
+      .filter(({ orderbookUrl }) => orderbookUrl)
+  }
+
   async function givePlayFunds({ network }: Venue, address: Address): Promise<void> {
     if (!sandboxUrl) return
     const request = {
@@ -59,5 +71,5 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
     throw new TradeError(message('noPlayFunds', { network: network.name }), { code: 'Unavailable', transient: true })
   }
 
-  return { mode: sandboxUrl ? 'practice' : 'live', getVenue, getTokenList, givePlayFunds }
+  return { mode: sandboxUrl ? 'practice' : 'live', getVenue, listVenues, getTokenList, givePlayFunds }
 }

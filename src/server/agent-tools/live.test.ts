@@ -132,3 +132,14 @@ test('callers share one queue: none is refused by the gateway, and those beyond 
   }
   expect((await controls.conditions()).refused).toBe(0)
 })
+
+test('ten orders take their turns in the queue, and like ones share a quote', async () => {
+  const agent = await liveAgent()
+  await controls.fund(agent.owner)
+  await controls.setConditions({ rateLimit: 'readable' })
+  onTestFinished(() => controls.setConditions({ rateLimit: 'off' }))
+  const orders = Array.from({ length: 10 }, (_, index) => ({ ...SWAP, amount: `${100 + (index % 2)}` }))
+  const { toSign } = await agent.call('build_request', { owner: agent.owner, orders })
+  expect(new Set(toSign.map(({ order }) => order.quoteId)).size).toBe(2)
+  expect([new Set(toSign.map(({ uid }) => uid)).size, (await controls.conditions()).refused]).toEqual([10, 0])
+})

@@ -25,12 +25,16 @@ async function newAgent() {
   }
 }
 
-test('the tools keep their names, and only one of them changes anything', async () => {
+test('the tools keep their names, and only those that submit change anything', async () => {
   const { tools } = await server.connect()
   expect(tools.map(({ name }) => name).join(' ')).toBe(
-    'read_sentence list_networks resolve_token get_quote build_order submit_order list_orders get_order',
+    'read_sentence list_networks resolve_token get_quote build_order submit_order list_orders get_order ' +
+      'build_request find_orders build_cancellation submit_cancellation get_holdings',
   )
-  expect(tools.filter(({ annotations }) => !annotations.readOnlyHint).map(({ name }) => name)).toEqual(['submit_order'])
+  expect(tools.filter(({ annotations }) => !annotations.readOnlyHint).map(({ name }) => name)).toEqual([
+    'submit_order',
+    'submit_cancellation',
+  ])
   const { required, properties } = tools.find(({ name }) => name === 'build_order').inputSchema
   expect(required).toEqual(['chain', 'sellToken', 'buyToken', 'amount', 'owner'])
   expect([properties.amount.type, properties.chain.enum]).toEqual(['string', expect.arrayContaining(['base'])])
@@ -167,7 +171,7 @@ const refused = await newAgent()
 test.each([
   [{ recipient: OWNER }, 'BadInput', 'always pays its owner'],
   [{ slippage: 1 }, 'BadInput', 'does not take slippage'],
-  [{ type: 'twap' }, 'BadInput', 'A TWAP can only be placed in the page'],
+  [{ type: 'twap' }, 'BadInput', 'Build a TWAP with build_request'],
   [{ chain: undefined }, 'BadInput', 'chain: it is missing'],
   [{ chain: 'solana' }, 'BadInput', 'chain: '],
   [{ amount: 0.1 }, 'BadInput', 'amount: write it as a string'],

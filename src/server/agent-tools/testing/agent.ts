@@ -31,7 +31,10 @@ export async function connectAgent(transport, mode = 'practice') {
       assert.equal((await chain.waitForTransactionReceipt({ hash })).status, 'success')
     }
   }
-  const sign = async ({ order, typedData }) => ({ order, signature: await account.signTypedData(typedData) })
+  const sign = async ({ order, cancellation, typedData }) => ({
+    ...(order ? { order } : { cancellation }),
+    signature: await account.signTypedData(typedData),
+  })
 
   return {
     client,
@@ -44,6 +47,10 @@ export async function connectAgent(transport, mode = 'practice') {
     async place(built) {
       await send(built)
       return call('submit_order', await sign(built))
+    },
+    async placeAll(built) {
+      await send(built)
+      for (const one of built.toSign) await call('submit_order', await sign(one))
     },
     balance: (rpcUrl, { address }) =>
       chainAt(rpcUrl).readContract({ address, abi: erc20Abi, functionName: 'balanceOf', args: [account.address] }),

@@ -1,6 +1,8 @@
+import assert from 'node:assert'
 import { addressInput, tradeInput } from '../inputs.ts'
-import { prepareTrade } from '../prepare-trade.ts'
-import { reviewSchema, reviewView } from '../review-view.ts'
+import { openDesk, quoteOrders } from '../quote-orders.ts'
+import { reviewSchema } from '../review-view.ts'
+import { toDraft } from '../to-draft.ts'
 import { defineTool, READS } from '../tool.ts'
 
 export const getQuoteTool = defineTool({
@@ -12,5 +14,11 @@ export const getQuoteTool = defineTool({
   annotations: READS,
   input: tradeInput.extend({ owner: addressInput.optional().describe('The account. Needed only for `percent`') }),
   output: reviewSchema,
-  run: async (context, input) => reviewView(await prepareTrade(context, input)),
+  async run(context, { owner, ...input }) {
+    const draft = toDraft(input)
+    const desk = await openDesk(context, input.chain, owner)
+    const [review] = (await quoteOrders(desk, [draft])).reviews
+    assert(review)
+    return review
+  },
 })

@@ -1,8 +1,7 @@
 import * as z from 'zod'
 import { substitutionNotes } from '../../../market/resolve-token.ts'
 import { tradingText } from '../../../messages/trading.ts'
-import { awaitFacts } from '../../../trading/plan/await-facts.ts'
-import { lookUpToken } from '../../../trading/plan/look-up-token.ts'
+import { findToken } from '../find-token.ts'
 import { chainInput, tokenInput } from '../inputs.ts'
 import { defineTool, READS } from '../tool.ts'
 import { getListNotes, tokenSchema, tokenView } from '../views.ts'
@@ -22,13 +21,9 @@ export const resolveTokenTool = defineTool({
     notes: z.array(z.string()),
   }),
   async run(context, { chain, token }) {
-    const lookup = await awaitFacts(context.getVenue(chain), {
-      derive: (facts) => lookUpToken(facts, token),
-      fetchers: { tokenList: context.getTokenList },
-    })
-    if (lookup.status === 'loading') throw lookup.error
+    const lookup = await findToken(context, context.getVenue(chain), token)
     return {
-      status: lookup.status === 'unnamed' ? 'unknown' : lookup.status,
+      status: lookup.status,
       token: lookup.status === 'found' ? tokenView(lookup.token) : undefined,
       candidates: lookup.status === 'ambiguous' ? lookup.candidates.map(tokenView) : undefined,
       notes: [...substitutionNotes(lookup).map(tradingText.format), ...getListNotes(lookup, token)],
