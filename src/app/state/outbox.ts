@@ -5,7 +5,7 @@ import { untilAborted } from '../../trading/abort.ts'
 import { message } from '../../trading/message.ts'
 import { addressSchema, hexSchema, uidSchema } from '../../trading/schemas.ts'
 import { TradeError } from '../../trading/trade-error.ts'
-import type { Outbox } from '../../trading/wallet/outbox.ts'
+import type { Dispatch, Outbox } from '../../trading/wallet/outbox.ts'
 import type { Signer } from '../../trading/wallet/wallet.ts'
 import { createSavedStore, listOfValid, type SavedStore } from './saved-store.ts'
 
@@ -20,6 +20,8 @@ const entrySchema = z.object({
   tradeKey: z.string(),
   /** The same for a trade that is stated alike, such as in dollars, whatever amounts it comes to. */
   statedKey: z.optional(z.string()),
+  /** Which order of which basket it is. */
+  tag: z.optional(z.string()),
   /** The sentence that review showed. */
   summary: z.string(),
   /** On the device's clock, in milliseconds. */
@@ -64,12 +66,13 @@ export type RecordedTrade = Pick<OutboxEntry, 'tradeKey' | 'statedKey' | 'summar
 /** Runs work that places orders: in one tab at a time, and with whatever leaves the wallet recorded as `trade`. */
 export function withOutbox<T>(
   { venue, wallet, signal }: Signer,
-  { store, trade }: { store: OutboxStore; trade: RecordedTrade },
+  { store, trade }: { store: OutboxStore; trade: RecordedTrade | ((dispatch: Dispatch) => RecordedTrade) },
   work: (outbox: Outbox) => Promise<T>,
 ): Promise<T> {
   const placedBy = { chainId: venue.network.id, owner: wallet.address }
+  const getTrade = typeof trade === 'function' ? trade : () => trade
   const outbox: Outbox = {
-    put: (dispatch) => putEntry(store, { ...placedBy, ...trade, ...dispatch, signedAt: Date.now() }),
+    put: (dispatch) => putEntry(store, { ...placedBy, ...getTrade(dispatch), ...dispatch, signedAt: Date.now() }),
     remove: (uid) => store.update((entries) => entries.filter((entry) => entry.uid !== uid)),
   }
   return withLock(

@@ -57,7 +57,7 @@ export function showReading(reading: RequestReading): void {
   const route = currentRoute()
   const { draft, orders, basket } = createSentenceRoute(route.sentence, reading)
   navigate(
-    { ...route, reading, orders, basket, draft: withoutAbsent({ chain: route.draft.chain, ...draft }) },
+    { ...route, reading, orders, basket, options: {}, draft: withoutAbsent({ chain: route.draft.chain, ...draft }) },
     'replace',
   )
 }
@@ -70,8 +70,12 @@ export function showDraft(draft: Draft, options: FormOptions = {}, attachments?:
 /** Typing replaces the history entry, and any other edit adds one. */
 export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed ? 'replace' : 'push'): void {
   const route = currentRoute()
-  const draft = withoutAbsent({ ...route.draft, ...edit.draft })
-  const options = withoutAbsent({ ...route.options, ...edit.options })
+  const { draft: stated = {} } = edit
+  // A price takes the place of the offset that it came from, and an amount that of "all but".
+  const isRepriced = 'limitPrice' in stated || 'priceOffsetBps' in stated
+  const outdated = { ...(isRepriced && { priceOffsetBps: undefined }), ...('amount' in stated && { keep: undefined }) }
+  const draft = withoutAbsent({ ...route.draft, ...outdated, ...stated })
+  const options = withoutAbsent({ ...route.options, ...(isRepriced && { offsetFrom: undefined }), ...edit.options })
   // A limit order's second amount is not in the draft, so any other edit may have moved it.
   const changed = { ...edit.draft, ...edit.options, secondAmount: true }
   // Typing one of a schedule's two figures restates the other, which does not settle what is wrong with it.

@@ -13,8 +13,8 @@ type Answers = Omit<ReturnType<typeof useGuardAnswers>, 'allMet'>
 /** The person's answers to the guards. They count only for the terms that `subject` names. */
 export function useGuardAnswers(guards: readonly Guard[], subject: string) {
   const [answers, setAnswers] = useState<Record<string, string>>({})
-  /** The word is typed once, for all the guards that ask for it. */
-  const getKey = (guard: Guard) => `${subject} ${guard.level === 'type' ? 'type' : `${guard.id} ${guard.subject}`}`
+  /** The word is typed once, for all of an order's guards that ask for it. */
+  const getKey = (guard: Guard) => `${subject} ${guard.level === 'type' ? 'type' : guard.id} ${guard.subject}`
   const getAnswer = (guard: Guard) => answers[getKey(guard)] ?? ''
   const isMet = (guard: Guard) => {
     const answer = getAnswer(guard).trim().toLowerCase()

@@ -15,7 +15,7 @@ export function StepList({ label, steps, current }: StepListProps) {
       {steps.map(({ title, detail }, index) => {
         const isDone = current !== undefined && index < current
         return (
-          <li key={title} data-done={isDone || undefined} aria-current={index === current ? 'step' : undefined}>
+          <li key={index} data-done={isDone || undefined} aria-current={index === current ? 'step' : undefined}>
             <span className="step-mark">{isDone ? <Icon name="check" /> : index + 1}</span>
             <span>
               <span className="step-title">{title}</span>

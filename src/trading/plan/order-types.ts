@@ -14,7 +14,6 @@ export type OwnField =
   | 'expirySeconds'
   | 'expiresAt'
   | 'keep'
-  | 'startsAt'
   | (typeof SCHEDULE_FIELDS | typeof UNTRADED_FIELDS)[number]
 
 interface OrderTypeEntry {

@@ -1,25 +1,23 @@
 import type { OrderDraft } from '../../../intent/request.ts'
 import { reviewText } from '../../../messages/review.ts'
 import { tradingText } from '../../../messages/trading.ts'
-import { untilAborted } from '../../../trading/abort.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { Guard } from '../../../trading/order/guard.ts'
 import { isWrap, type Proposal } from '../../../trading/order/proposal.ts'
 import type { Step } from '../../../trading/order/steps.ts'
 import { placeOnce } from '../../../trading/run/place-once.ts'
 import type { RunProgress } from '../../../trading/run/run.ts'
-import { hasCode } from '../../../trading/trade-error.ts'
 import type { Signer } from '../../../trading/wallet/wallet.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { type OutboxStore, withOutbox } from '../../state/outbox.ts'
 import { refreshHoldings, refreshOrders } from '../../state/queries/query-client.ts'
+import { briefly } from '../../state/review/briefly.ts'
 import { findAttempts, getTradeKeys } from '../../state/review/duplicate-orders.ts'
-import { isWrapStep, unknownWrap } from '../../state/review/unknown-wrap.ts'
+import { followWrapping, getWrappedSale } from '../../state/review/follow-wrapping.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { toast } from '../../state/toasts.ts'
 import { clearHooks } from '../../state/trade-form/use-hook-lifetime.ts'
-import { followWrapping } from './follow-wrapping.ts'
 
 export interface Placing {
   proposal: Proposal
@@ -44,7 +42,9 @@ export async function placeReviewed(signer: Signer, reviewed: Reviewed): Promise
   const { draft, proposal, steps, guards, openedAt, store, onChange } = reviewed
   const account = { chainId: signer.venue.network.id, owner: signer.wallet.address }
   const trade = { ...getTradeKeys(proposal, draft), summary: tradingText.format(describeProposal(proposal)) }
-  const wrapping = followWrapping(proposal)
+  const wrapping = followWrapping(account, ({ isForOrder }) =>
+    isForOrder ? { draft: getWrappedSale(proposal.terms) } : undefined,
+  )
   let progress: RunProgress = { steps, done: 0, uids: [] }
   function onProgress(next: RunProgress) {
     progress = next
@@ -62,15 +62,12 @@ export async function placeReviewed(signer: Signer, reviewed: Reviewed): Promise
       })
     })
     if (result.duplicate) toast(reviewText('alreadyPlaced'))
-    if (result.steps.some(isWrapStep)) unknownWrap.update(() => null)
+    wrapping.onSuccess(result.steps)
     if (isWrap(proposal)) toast(reviewText('wrapped', { trade: trade.summary }))
-    wrapping.undo()
+    wrapping.undoAll()
     await handOver(proposal, result)
   } catch (error) {
-    const failed = progress.steps[progress.done]
-    if (failed?.type === 'wrap' && (hasCode(error, 'Reverted') || hasCode(error, 'Replaced'))) wrapping.undo()
-    if (isWrapStep(failed) && hasCode(error, 'OutcomeUnknown'))
-      unknownWrap.update(() => ({ ...account, at: Date.now() }))
+    wrapping.onFailure(progress.steps[progress.done], error)
     // What was already done, such as an approval, must be out of the plan before it can be confirmed again.
     if (progress.done > 0) await briefly(refreshHoldings())
     // Confirming again would start a second schedule, so this one stays on show as far as it got.
@@ -88,8 +85,4 @@ export async function handOver(proposal: Proposal, placed: Pick<RunProgress, 'ui
   if (proposal.schedule) await briefly(refreshOrders())
   if (!isWrap(proposal)) lastPlaced.set(proposal.schedule ? { uids: [], steps: [] } : placed)
   reviewOpen.set(false)
-}
-
-function briefly(refresh: Promise<void>): Promise<void> {
-  return untilAborted(refresh, AbortSignal.timeout(3_000)).catch(() => undefined)
 }

@@ -3,7 +3,7 @@ import { tradingText } from '../../../messages/trading.ts'
 import { ReviewFooter } from './review-footer.tsx'
 import { useReview } from './use-review.ts'
 import './review.css'
-import { type ComponentType, type MouseEvent, useEffect } from 'react'
+import { type ComponentType, useEffect } from 'react'
 import { formatSteps } from '../../../messages/format-steps.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { AccountKind } from '../../../trading/order/payer.ts'
@@ -42,13 +42,6 @@ export function ReviewDialog({
 
   const summary = proposal && tradingText.format(describeProposal(proposal))
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
-  const canConfirm = review.isReady && allMet
-
-  function onConfirm(event: MouseEvent) {
-    if (!allMet) event.currentTarget.closest('dialog')?.querySelector<HTMLElement>('input:not(:checked)')?.focus()
-    // A later click is the second half of a double click on whatever was here before.
-    if (event.detail <= 1 && canConfirm) review.confirm()
-  }
 
   if (question) return null
 
@@ -56,7 +49,7 @@ export function ReviewDialog({
     <Dialog
       title={reviewText('title')}
       onClose={() => reviewOpen.set(false)}
-      footer={<ReviewFooter review={review} canConfirm={canConfirm} onConfirm={onConfirm} />}
+      footer={<ReviewFooter review={review} areGuardsMet={allMet} />}
     >
       {summary ? (
         <p className="review-sentence">

@@ -1,14 +1,14 @@
-import type { MouseEvent } from 'react'
 import { explain } from '../../../messages/explain.ts'
 import { reviewText } from '../../../messages/review.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { RunProgress } from '../../../trading/run/run.ts'
-import { reviewOpen, walletDialogOpen } from '../../state/dialogs.ts'
+import { reviewOpen } from '../../state/dialogs.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { openPrompts } from '../../state/open-prompts.ts'
 import { useStore } from '../../state/store.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { ConfirmButton } from '../../ui/confirm-button.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
@@ -16,12 +16,11 @@ import type { Review } from './use-review.ts'
 
 interface ReviewFooterProps {
   review: Review
-  canConfirm: boolean
-  onConfirm(event: MouseEvent): void
+  areGuardsMet: boolean
 }
 
 /** Whatever stands between the terms and Confirm. */
-export function ReviewFooter({ review, canConfirm, onConfirm }: ReviewFooterProps) {
+export function ReviewFooter({ review, areGuardsMet }: ReviewFooterProps) {
   const { placing, error } = review
   const { obstacle } = useTradeForm()
   const hasOpenPrompt = useStore(openPrompts) > 0
@@ -44,15 +43,12 @@ export function ReviewFooter({ review, canConfirm, onConfirm }: ReviewFooterProp
         </div>
       )}
       {!placing && hasOpenPrompt && <Notice tone="warning">{reviewText('earlierPrompt')}</Notice>}
-      {obstacle?.kind === 'wallet' ? (
-        <button type="button" className="button primary" onClick={() => walletDialogOpen.set(true)}>
-          {reviewText('connect')}
-        </button>
-      ) : (
-        <button type="button" className="button primary" aria-disabled={!canConfirm} onClick={onConfirm}>
-          {reviewText('confirm')}
-        </button>
-      )}
+      <ConfirmButton
+        needsWallet={obstacle?.kind === 'wallet'}
+        isReady={review.isReady}
+        areGuardsMet={areGuardsMet}
+        onConfirm={review.confirm}
+      />
     </>
   )
 }

@@ -1,6 +1,7 @@
 import { sentenceText } from '../../../messages/sentence.ts'
 import { getWarnings, type Route } from '../../state/route.ts'
 import { acceptFormAsShown } from '../../state/route-actions.ts'
+import { Button, LinkButton } from '../../ui/button.tsx'
 import { Notice } from '../../ui/notice.tsx'
 
 interface DoubtsProps {
@@ -22,11 +23,11 @@ export function Doubts({ route, onChoose, onAccept }: DoubtsProps) {
         <div key={`${code} ${start}`}>
           <p>{message}</p>
           {choices && (
-            <fieldset className="sentence-choices" aria-label={sentenceText('choices')}>
+            <fieldset className="chips sentence-choices" aria-label={sentenceText('choices')}>
               {choices.map(({ label, text }) => (
-                <button key={text} type="button" className="chip" title={text} onClick={() => onChoose(text)}>
+                <Button key={text} look="chip" title={text} onClick={() => onChoose(text)}>
                   {label}
-                </button>
+                </Button>
               ))}
             </fieldset>
           )}
@@ -36,16 +37,14 @@ export function Doubts({ route, onChoose, onAccept }: DoubtsProps) {
         <p>{sentenceText('noCondition')}</p>
       )}
       {isOfForm && (
-        <button
-          type="button"
-          className="link-button"
+        <LinkButton
           onClick={() => {
             acceptFormAsShown()
             onAccept()
           }}
         >
           {sentenceText('accept')}
-        </button>
+        </LinkButton>
       )}
     </Notice>
   )

@@ -10,9 +10,11 @@ export function getTradeKeys({ type, terms }: Proposal, draft: OrderDraft): Trad
   const getKey = (figures: unknown[]) =>
     [type, terms.kind, terms.sellToken.address, terms.buyToken.address, ...figures, terms.receiver].join()
   const { amount, amountUnit = 'token', amountSide = 'sell', limitPrice, limitPriceOf, limitPriceUnit } = draft
+  // Only where stated, so that the keys in an earlier release's outbox still match.
+  const later = [draft.priceOffsetBps, draft.keep].filter((figure) => figure !== undefined)
   return {
     tradeKey: getKey(type === 'limit' ? [terms.sellAmount, terms.buyAmount] : [terms[`${terms.kind}Amount`]]),
-    statedKey: getKey([amount, amountUnit, amountSide, limitPrice, limitPriceOf, limitPriceUnit]),
+    statedKey: getKey([amount, amountUnit, amountSide, limitPrice, limitPriceOf, limitPriceUnit, ...later]),
   }
 }
 

@@ -7,10 +7,10 @@ import { TradeError } from '../../../trading/trade-error.ts'
 const PATIENCE_MS = 6_000
 
 /** Asks again if the quote is stale. False when the price has moved, which the person must then see. */
-export async function isQuoteGood(quote: Quote, requote: () => Promise<Quote>): Promise<boolean> {
+export async function isQuoteGood(quote: Quote, requote: () => Promise<Quote>, isSame = samePrice): Promise<boolean> {
   if (!isStale(quote)) return true
   const fresh = await untilAborted(requote(), AbortSignal.timeout(PATIENCE_MS)).catch((cause) => {
     throw new TradeError(message('quoteTooOld'), { cause })
   })
-  return samePrice(fresh, quote)
+  return isSame(fresh, quote)
 }

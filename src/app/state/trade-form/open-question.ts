@@ -20,7 +20,10 @@ export function openQuestion({ route: { draft }, lookups, obstacle, proposal }: 
   if (isRefused) return ask(text)
   if (!draft.amount) return ask(text, `${getAmountSide(draft)}-amount`)
   // The order's builder asks for the price too, but only once a quote has come.
-  if (obstacle.kind === 'missing' || (draft.type === 'limit' && !draft.limitPrice))
+  if (
+    obstacle.kind === 'missing' ||
+    (draft.type === 'limit' && !draft.limitPrice && draft.priceOffsetBps === undefined)
+  )
     return ask(tradingText('missingPrice'), 'limit-price')
   return undefined
 }

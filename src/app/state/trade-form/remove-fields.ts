@@ -2,7 +2,7 @@ import type { OwnField } from '../../../trading/plan/order-types.ts'
 import type { FormEdit } from '../route-actions.ts'
 
 export function removeFields(fields: readonly OwnField[]): FormEdit {
-  const isOption = (field: OwnField) => field === 'startsAt' || field === 'protectionBps'
+  const isOption = (field: OwnField) => field === 'protectionBps'
   const cleared = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, undefined]))
   const priceUnits = fields.includes('limitPrice') ? ['limitPriceOf', 'limitPriceUnit'] : []
   return {
