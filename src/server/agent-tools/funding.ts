@@ -9,7 +9,10 @@ import { joinSentences, message } from '../../trading/message.ts'
 import { describeStep } from '../../trading/order/describe-step.ts'
 import type { Step } from '../../trading/order/steps.ts'
 import { syncHistory } from '../../trading/orders/history.ts'
-import type { Account } from '../../trading/plan/facts.ts'
+import { awaitFacts } from '../../trading/plan/await-facts.ts'
+import { getPayer } from '../../trading/plan/get-payer.ts'
+import { type ProposedOrder, planOrders } from '../../trading/plan/plan-orders.ts'
+import { TradeError } from '../../trading/trade-error.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { Refusal } from './tool.ts'
 
@@ -21,19 +24,24 @@ export const transactionSchema = z.object({
   value: z.string().describe('Atoms of the native coin, as a decimal string'),
 })
 
-/** Why the account cannot be used is a fact like any other, and is told after the trade's own guards. */
-export async function readKeyAccount(venue: Venue, owner: Address): Promise<Account> {
-  try {
-    const [isContract, { orders }] = await Promise.all([isContractAccount(venue, owner), syncHistory(venue, owner)])
-    if (!isContract) return { kind: { data: { isContract, canBatch: false } }, orders, schedules: { data: [] } }
+/** What the owner must send first. The account is read only now, as it may have changed while the quote waited its turn. */
+export async function planTransactions(venue: Venue, owner: Address, order: ProposedOrder) {
+  const [isContract, { orders }] = await Promise.all([isContractAccount(venue, owner), syncHistory(venue, owner)])
+  if (isContract) {
     throw new Refusal('ContractAccount', `${owner} is a contract, which has no key to sign with. Trade in the page.`)
-  } catch (error) {
-    return { kind: { error: error as Error }, schedules: {} }
   }
+  const { plan, obstacle } = await awaitFacts(venue, {
+    owner,
+    account: { kind: { data: { isContract, canBatch: false } }, orders, schedules: { data: [] } },
+    // A permit's signature would be part of the order, which could then not be built in one call.
+    signsOnly: true,
+    derive: (facts) => planOrders([{ ...order, payer: getPayer(facts, order.tokens.sell) }], facts),
+  })
+  if (obstacle) throw obstacle.cause ?? new TradeError(obstacle.problem)
+  return (plan.steps ?? []).flatMap((step) => (step.type === 'signOrder' ? [] : transactionView(venue, step)))
 }
 
-/** A step that the owner must send before the order can be paid for. */
-export function transactionView(venue: Venue, step: Step): z.output<typeof transactionSchema> {
+function transactionView(venue: Venue, step: Step): z.output<typeof transactionSchema> {
   const { title, detail } = describeStep(step)
   const { to, data, value = 0n } = getCall(venue, step)
   const description = tradingText.format(joinSentences(message('stepAsSentence', { title }), detail))

@@ -103,6 +103,20 @@ test('an orderbook’s own words are not passed on, and its request to slow down
   expect(await agent.refusal('get_quote', SWAP)).toMatchObject({ transient: true, retryAfterSeconds: 40 })
 })
 
+test('the account is read after the quote has had its turn, and not for a trade that is refused', async () => {
+  const asked = []
+  const relay = new Hono().all('*', async (c) => {
+    asked.push(c.req.path.split('/')[3])
+    const { method, headers } = c.req.raw
+    return fetch(controls.root + c.req.path, { method, headers, body: (await c.req.text()) || undefined })
+  })
+  const agent = await liveAgent({ orderbookUrl: await host(relay) })
+  await controls.fund(agent.owner)
+  await agent.refusal('build_order', { ...SWAP, owner: agent.owner, buyToken: 'NOPE' })
+  await agent.call('build_order', { ...SWAP, owner: agent.owner })
+  expect(asked).toEqual(['quote', 'account'])
+})
+
 test('callers share one queue: none is refused by the gateway, and those beyond it are told when to come back', async () => {
   const agent = await liveAgent()
   await controls.setConditions({ rateLimit: 'readable' })

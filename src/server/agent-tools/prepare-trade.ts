@@ -1,13 +1,12 @@
 import type { Address } from '../../market/address.ts'
 import { tradingText } from '../../messages/trading.ts'
 import { awaitFacts } from '../../trading/plan/await-facts.ts'
-import type { Account } from '../../trading/plan/facts.ts'
 import type { Obstacle } from '../../trading/plan/obstacle.ts'
+import type { ProposedOrder } from '../../trading/plan/plan-orders.ts'
 import { prepare } from '../../trading/plan/prepare.ts'
 import type { PreparedOrder } from '../../trading/plan/prepare-order.ts'
 import { wrapDirection } from '../../trading/trade.ts'
 import { TradeError } from '../../trading/trade-error.ts'
-import type { Venue } from '../../trading/venue.ts'
 import type { ToolContext } from './context.ts'
 import type { TradeInput } from './inputs.ts'
 import { getListNotes } from './token-notes.ts'
@@ -20,7 +19,6 @@ export type PreparedTrade = Awaited<ReturnType<typeof prepareTrade>>
 export async function prepareTrade(
   context: ToolContext,
   input: TradeInput & { owner?: Address; fillOrKill?: boolean },
-  readAccount?: (venue: Venue) => Promise<Account>,
 ) {
   const { owner } = input
   const draft = { ...input, type: getStatedOrderType(input), fillOrKill: input.fillOrKill || undefined }
@@ -28,8 +26,6 @@ export async function prepareTrade(
   if (owner && venue.orderbookUrl) await context.givePlayFunds(venue, owner)
   const { orders, plan, obstacle } = await awaitFacts(venue, {
     owner,
-    account: venue.orderbookUrl ? await readAccount?.(venue) : undefined,
-    // A permit's signature would be part of the order, which could then not be built in one call.
     signsOnly: true,
     fetchers: { tokenList: context.getTokenList },
     derive: (facts) => prepare({ kind: 'trade', orders: [draft] }, facts),
@@ -43,7 +39,13 @@ export async function prepareTrade(
     ...getListNotes(order.lookups.sell, input.sellToken),
     ...getListNotes(order.lookups.buy, input.buyToken),
   ]
-  return { venue, order, plan, proposal, obstacle, notes: [...listNotes, ...order.notes.map(tradingText.format)] }
+  return {
+    venue,
+    order: order as ProposedOrder,
+    plan,
+    proposal,
+    notes: [...listNotes, ...order.notes.map(tradingText.format)],
+  }
 }
 
 /** An argument that the order could not honour is refused, never dropped. */

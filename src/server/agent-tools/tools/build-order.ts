@@ -5,8 +5,7 @@ import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { checkDecimals } from '../../../trading/chain/token-contract.ts'
 import { buildOrder, type OrderTerms, orderTypedData } from '../../../trading/order/order.ts'
 import { isoTime } from '../../../trading/orders/iso-time.ts'
-import { TradeError } from '../../../trading/trade-error.ts'
-import { readKeyAccount, transactionSchema, transactionView } from '../funding.ts'
+import { planTransactions, transactionSchema } from '../funding.ts'
 import { addressInput, tradeInput } from '../inputs.ts'
 import { prepareTrade } from '../prepare-trade.ts'
 import { reviewSchema, reviewView } from '../review-view.ts'
@@ -41,16 +40,13 @@ export const buildOrderTool = defineTool({
     order: z.looseObject({}).describe('Pass this to submit_order unchanged'),
   }),
   async run(context, input) {
-    const prepared = await prepareTrade(context, input, (venue) => readKeyAccount(venue, input.owner))
-    const { venue, plan, obstacle } = prepared
+    const prepared = await prepareTrade(context, input)
+    const { venue } = prepared
     const { terms } = prepared.proposal
     const review = reviewView(prepared)
     checkGuards(review.guards, input.acknowledge)
     await Promise.all([checkDecimals(venue, terms.sellToken), checkDecimals(venue, terms.buyToken)])
-    if (obstacle) throw obstacle.cause ?? new TradeError(obstacle.problem)
-    const transactions = (plan.steps ?? []).flatMap((step) =>
-      step.type === 'signOrder' ? [] : transactionView(venue, step),
-    )
+    const transactions = await planTransactions(venue, input.owner, prepared.order)
 
     const clock = await checkClock(venue)
     const built = buildOrder(venue, terms, input.owner, clock.now())
