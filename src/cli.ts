@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url'
+import type { Hono } from 'hono'
 import { version } from '../package.json'
-import { getSettings, parseFlags, USAGE } from './command-line.ts'
+import { type Flags, getSettings, parseFlags, USAGE } from './command-line.ts'
 import { listen, requireLoopback } from './server/listen.ts'
 import { readOperatorConfig } from './server/operator-config.ts'
 import { createServer } from './server/server.ts'
-import { parseSettings, type Settings } from './server/settings.ts'
+import { parseSettings } from './server/settings.ts'
 import { StartError } from './server/start-error.ts'
 
 /** The handlers stay: under npm one Ctrl-C arrives twice, and the second must not cut the clean-up short. */
@@ -15,39 +16,36 @@ function waitForStopSignal(): Promise<unknown> {
   })
 }
 
-async function createSandboxUnless(live: boolean) {
-  return live ? undefined : (await import('./sandbox/sandbox.ts')).createSandbox()
+async function withSandboxUnless(live: boolean | undefined, work: (sandbox?: Hono) => Promise<void>): Promise<void> {
+  const sandbox = live ? undefined : (await import('./sandbox/sandbox.ts')).createSandbox()
+  await work(sandbox?.app).finally(sandbox?.close)
 }
 
-async function serve(settings: Settings, live: boolean): Promise<void> {
+async function serve({ port, live }: Flags): Promise<void> {
+  const settings = getSettings(port)
   if (!live) requireLoopback(settings.HOST)
-  const sandbox = await createSandboxUnless(live)
-  try {
-    const webRoot = fileURLToPath(new URL('web', import.meta.url))
-    const server = await createServer({ settings, sandbox: sandbox?.app, webRoot })
+  await withSandboxUnless(live, async (sandbox) => {
+    const server = await createServer({ settings, sandbox, webRoot: fileURLToPath(new URL('web', import.meta.url)) })
     const listener = await listen(server.app, settings.HOST, settings.PORT)
     const stopped = waitForStopSignal()
     console.log(`Plainswap is running in ${live ? 'Live' : 'Practice'} at ${listener.url}`)
     await stopped
     await listener.close()
     server.close()
-  } finally {
-    await sandbox?.close()
-  }
+  })
 }
 
-async function serveAgent(settings: Settings, live: boolean): Promise<void> {
-  const operator = readOperatorConfig(settings.PLAINSWAP_CONFIG)
+/** Many agents may run at once, so each sandbox takes a free port unless the flag names one. */
+async function serveAgent({ port = '0', live }: Flags): Promise<void> {
+  const { PLAINSWAP_CONFIG, PORT: sandboxPort } = getSettings(port)
+  const operator = readOperatorConfig(PLAINSWAP_CONFIG)
   const { serveStdio } = await import('./server/agent-tools/stdio.ts')
-  const sandbox = await createSandboxUnless(live)
-  try {
-    await serveStdio({ operator, sandbox: sandbox?.app, sandboxPort: settings.PORT, stopped: waitForStopSignal() })
-  } finally {
-    await sandbox?.close()
-  }
+  await withSandboxUnless(live, (sandbox) =>
+    serveStdio({ operator, sandbox, sandboxPort, stopped: waitForStopSignal() }),
+  )
 }
 
-async function check({ networks, origin, json }: ReturnType<typeof parseFlags>): Promise<void> {
+async function check({ networks, origin, json }: Flags): Promise<void> {
   // The server's other settings mean nothing here, so a bad one stops nothing.
   const configPath = parseSettings({ PLAINSWAP_CONFIG: process.env.PLAINSWAP_CONFIG }).PLAINSWAP_CONFIG
   const { runCheck } = await import('./server/check/command.ts')
@@ -61,9 +59,8 @@ try {
   if (flags.help) console.log(USAGE)
   else if (flags.version) console.log(version)
   else if (flags.check) await check(flags)
-  // Many agents may run at once, so each sandbox takes a free port unless the flag names one.
-  else if (flags.mcp) await serveAgent(getSettings({ port: flags.port ?? '0' }), flags.live ?? false)
-  else await serve(getSettings(flags), flags.live ?? false)
+  else if (flags.mcp) await serveAgent(flags)
+  else await serve(flags)
   process.exit()
 } catch (error) {
   if (!(error instanceof StartError)) throw error

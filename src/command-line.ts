@@ -38,6 +38,8 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
+export type Flags = ReturnType<typeof parseFlags>
+
 export function parseFlags(args: string[]) {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
@@ -53,6 +55,6 @@ export function parseFlags(args: string[]) {
   }
 }
 
-export function getSettings({ port }: { port?: string }) {
+export function getSettings(port: string | undefined) {
   return parseSettings(port === undefined ? process.env : { ...process.env, PORT: String(parsePortFlag(port)) })
 }

@@ -15,13 +15,9 @@ import { createMarket } from './pricing/market.ts'
 import { getGasPrice } from './pricing/opening-prices.ts'
 import { createPriceFeedRoutes } from './pricing/price-feed.ts'
 
-export interface RunningNetwork {
-  app: Hono
-  exited: Promise<void>
-  stop(): Promise<void>
-}
+export type RunningNetwork = Awaited<ReturnType<typeof startNetwork>>
 
-export async function startNetwork(chainId: ChainId): Promise<RunningNetwork> {
+export async function startNetwork(chainId: ChainId) {
   const market = createMarket(chainId)
   const anvil = await startAnvil(chainId, getGasPrice(chainId))
   const chain = connectChain(chainId, anvil.url)

@@ -2,19 +2,13 @@ import { spawn } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { createInterface } from 'node:readline'
 
-export interface Anvil {
-  url: string
-  exited: Promise<void>
-  stop(): Promise<void>
-}
-
 const IS_WINDOWS = process.platform === 'win32'
 
 // Anvil replaces the shell, and a subshell kills it when our end of stdin closes. That happens however this process
 // ends, SIGKILL included. On Windows the job object that Node puts its children in does the same.
 const DIE_WITH_STDIN = 'exec 3<&0; (read line <&3; kill -9 $$) >/dev/null 2>&1 & exec "$@"'
 
-export async function startAnvil(chainId: number, baseFee: bigint): Promise<Anvil> {
+export async function startAnvil(chainId: number, baseFee: bigint) {
   const flags = [
     ['--host', '127.0.0.1', '--port', '0', '--no-cors'],
     ['--chain-id', `${chainId}`, '--accounts', '0', '--threads', '2'],

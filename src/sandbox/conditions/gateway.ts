@@ -2,9 +2,8 @@ import { STATUS_CODES } from 'node:http'
 import type { Context, Next } from 'hono'
 import * as z from 'zod'
 import type { Chain } from '../chain/chain.ts'
-import { type Conditions, type ConditionsReport, isExempt, mildConditions } from './conditions.ts'
+import { type Conditions, type ConditionsReport, isExempt, mildConditions, takeMishap } from './conditions.ts'
 import { createRateLimiter } from './rate-limiter.ts'
-import { takeMishap } from './take-mishap.ts'
 
 const PRICING_ROUTE = /\/(quote|quote\/stream|native_price)$/
 const ANY_ORIGIN = { 'access-control-allow-origin': '*' }
@@ -19,7 +18,7 @@ export function createGateway(chain: Chain) {
   let limiter = createRateLimiter()
 
   async function passOn(c: Context, next: Next, names: string[]) {
-    const mishap = takeMishap(conditions.mishaps, names)
+    const mishap = takeMishap(conditions, names)
     if (!mishap || mishap.isHandled) await next()
     if (mishap) c.res = errorPage(mishap.status)
   }

@@ -4,7 +4,8 @@ import { settlementAbi } from '../chain/abis.ts'
 import type { Transaction } from '../chain/chain.ts'
 import { SAFE_SINGLETON } from '../chain/safe.ts'
 import { getPendingPreInteractions } from '../orderbook/probe.ts'
-import { SIGNING_SCHEMES, type StoredOrder } from '../orderbook/stored-order.ts'
+import { SIGNING_SCHEMES } from '../orderbook/requests.ts'
+import type { StoredOrder } from '../orderbook/stored-order.ts'
 import type { Fill } from './plan-fill.ts'
 
 /** A `settle` call for one fill, paid out of the settlement contract's own holdings. */

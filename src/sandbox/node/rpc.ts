@@ -3,9 +3,8 @@ import * as z from 'zod'
 import type { Chain } from '../chain/chain.ts'
 import { type Conditions, isExempt, mildConditions } from '../conditions/conditions.ts'
 import { readJson } from '../input.ts'
-import { answerAtBlock } from './answer-at-block.ts'
+import { answerAtBlock, checkLogRange } from './blocks.ts'
 import { type Call, failure, forward, type Outcome } from './call.ts'
-import { checkLogRange } from './check-log-range.ts'
 import type { Mempool } from './mempool.ts'
 
 const MAX_BATCH = 1000

@@ -2,7 +2,7 @@ import { sameAddress } from '../../market/address.ts'
 import { isNative, wrappedToken } from '../../market/tokens.ts'
 import type { Chain } from '../chain/chain.ts'
 import { Refusal } from './refusal.ts'
-import type { Terms } from './stored-order.ts'
+import type { Terms } from './requests.ts'
 
 export const MIN_VALIDITY = 60
 export const MAX_MARKET_VALIDITY = 3 * 3600

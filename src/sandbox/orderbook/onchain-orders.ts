@@ -7,7 +7,8 @@ import { checkTerms } from './check-terms.ts'
 import { createOrder } from './create-order.ts'
 import { getOrderQuote } from './quote.ts'
 import { unlessRefused } from './refusal.ts'
-import type { StoredOrder, Terms } from './stored-order.ts'
+import type { Terms } from './requests.ts'
+import type { StoredOrder } from './stored-order.ts'
 
 /** An order as contracts write it, with its words hashed. */
 type OrderStruct = Omit<Terms, HexField> & Record<HexField, Hex>

@@ -9,9 +9,9 @@ import { checkTradeable } from './estimate.ts'
 import { type Probe, probe } from './probe.ts'
 import { getOrderQuote } from './quote.ts'
 import { Refusal } from './refusal.ts'
-import type { OrderRequest } from './requests.ts'
+import type { OrderRequest, Terms } from './requests.ts'
 import { hashOrder, isEcdsa, recoverSigner } from './signatures.ts'
-import { getStatus, type StoredOrder, type Terms } from './stored-order.ts'
+import { getStatus, type StoredOrder } from './stored-order.ts'
 
 const MAX_OUT_OF_MARKET_ORDERS = 10
 const MAX_GAS = 8_000_000n

@@ -4,8 +4,8 @@ import { getHookGas, resolveAppData } from './app-data.ts'
 import { checkTerms, MAX_MARKET_VALIDITY } from './check-terms.ts'
 import { type Estimate, estimate } from './estimate.ts'
 import { unlessRefused } from './refusal.ts'
-import type { QuoteRequest } from './requests.ts'
-import { getFixedAmount, type Terms } from './stored-order.ts'
+import type { QuoteRequest, Terms } from './requests.ts'
+import { getFixedAmount } from './stored-order.ts'
 import { formatEstimate } from './views.ts'
 
 const DEFAULT_VALID_FOR = 1800

@@ -1,7 +1,8 @@
 import { zeroHash } from 'viem'
 import * as z from 'zod'
 import { address, atoms, bytes, hash, lower, uid, uint32 } from '../input.ts'
-import { SIGNING_SCHEMES } from './stored-order.ts'
+
+export const SIGNING_SCHEMES = ['eip712', 'ethsign', 'eip1271', 'presign'] as const
 
 const ecdsa = z.object({
   signingScheme: z.enum(['eip712', 'ethsign']),
@@ -15,20 +16,26 @@ const trade = {
   sellToken: address,
   buyToken: address,
   receiver: address.nullable().default(null),
-  appDataHash: hash.nullish(),
+  kind: z.enum(['sell', 'buy']),
   sellTokenBalance: z.enum(['erc20', 'internal', 'external']).default('erc20'),
   buyTokenBalance: z.enum(['erc20', 'internal']).default('erc20'),
 }
 
-const order = z.object({
+/** The twelve signed fields. */
+const terms = z.object({
   ...trade,
   sellAmount: atoms,
   buyAmount: atoms,
   validTo: uint32,
-  appData: z.string(),
+  appData: hash,
   feeAmount: atoms,
-  kind: z.enum(['sell', 'buy']),
   partiallyFillable: z.boolean(),
+})
+export type Terms = z.output<typeof terms>
+
+const order = terms.extend({
+  appData: z.string(),
+  appDataHash: hash.nullish(),
   from: address.nullish(),
   quoteId: z.int().nullish(),
   fullBalanceCheck: z.boolean().optional(),
@@ -50,13 +57,13 @@ export const quoteRequest = z
   .object({
     ...trade,
     from: address,
-    kind: z.enum(['sell', 'buy']),
     sellAmountBeforeFee: positive,
     sellAmountAfterFee: positive,
     buyAmountAfterFee: positive,
     validTo: uint32.optional(),
     validFor: uint32.optional(),
     appData: z.string().default(zeroHash),
+    appDataHash: hash.nullish(),
     priceQuality: z.enum(['fast', 'optimal', 'verified']).default('optimal'),
     signingScheme: z.enum(SIGNING_SCHEMES).default('eip712'),
     onchainOrder: z.boolean().default(false),

@@ -2,7 +2,7 @@ import { type Address, concat, type Hex, hashMessage, hashTypedData, recoverAddr
 import { COW_CONTRACTS } from '../../market/contracts.ts'
 import { lower } from '../input.ts'
 import { Refusal } from './refusal.ts'
-import type { Terms } from './stored-order.ts'
+import type { Terms } from './requests.ts'
 
 const TYPES = {
   Order: [

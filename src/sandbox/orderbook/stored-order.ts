@@ -1,25 +1,7 @@
 import type { Address, Hex } from 'viem'
 import type { AppData, Interactions } from './app-data.ts'
 import type { Estimate } from './estimate.ts'
-
-export const SIGNING_SCHEMES = ['eip712', 'ethsign', 'eip1271', 'presign'] as const
-type SigningScheme = (typeof SIGNING_SCHEMES)[number]
-
-/** The twelve signed fields. */
-export interface Terms {
-  sellToken: Address
-  buyToken: Address
-  receiver: Address | null
-  sellAmount: bigint
-  buyAmount: bigint
-  validTo: number
-  appData: Hex
-  feeAmount: bigint
-  kind: 'sell' | 'buy'
-  partiallyFillable: boolean
-  sellTokenBalance: 'erc20' | 'internal' | 'external'
-  buyTokenBalance: 'erc20' | 'internal'
-}
+import type { OrderRequest, Terms } from './requests.ts'
 
 interface TradeEvent {
   blockNumber: number
@@ -41,7 +23,7 @@ export interface StoredOrder {
   uid: Hex
   owner: Address
   terms: Terms
-  signingScheme: SigningScheme
+  signingScheme: OrderRequest['signingScheme']
   signature: Hex
   /** Absent for an on-chain order whose document was never uploaded. */
   appData?: AppData

@@ -20,18 +20,7 @@ interface Listing {
   refusal?: LiquidityRefusal
 }
 
-/** One direction of a pair, priced as a constant-product pool that every trade finds freshly balanced. */
-export interface Pool {
-  getAmountOut(sellAmount: bigint): bigint
-  /** Undefined when the pool does not hold that much. */
-  getAmountIn(buyAmount: bigint): bigint | undefined
-  /** What a swap costs in the sell token, with the gas of its hooks and signature check. */
-  networkCost(extraGas: bigint): bigint
-  toDollars(sellAmount: bigint): Ratio
-  /** Wei per atom of the sell token. */
-  sellTokenPrice: Ratio
-}
-
+export type Pool = NonNullable<ReturnType<Market['pool']>>
 export type Market = ReturnType<typeof createMarket>
 
 export function createMarket(chainId: ChainId) {
@@ -60,7 +49,8 @@ export function createMarket(chainId: ChainId) {
     return listing && !listing.refusal ? weiPerAtom(listing) : undefined
   }
 
-  function pool(sellToken: Address, buyToken: Address): Pool | undefined {
+  /** One direction of a pair, priced as a constant-product pool that every trade finds freshly balanced. */
+  function pool(sellToken: Address, buyToken: Address) {
     const sell = find(sellToken)
     const buy = find(buyToken)
     if (!sell || !buy || sell.refusal || buy.refusal) return undefined
@@ -69,13 +59,16 @@ export function createMarket(chainId: ChainId) {
     const buyReserve = roundToAtoms(over(depth, buy.usd), buy.token)
     const sellTokenPrice = weiPerAtom(sell)
     return {
+      /** Wei per atom of the sell token. */
       sellTokenPrice,
-      getAmountOut: (amount) => (buyReserve * amount) / (sellReserve + amount),
-      getAmountIn: (amount) =>
+      getAmountOut: (amount: bigint) => (buyReserve * amount) / (sellReserve + amount),
+      /** Undefined when the pool does not hold that much. */
+      getAmountIn: (amount: bigint) =>
         amount < buyReserve ? toInteger(ratio(sellReserve * amount, buyReserve - amount), 'up') : undefined,
-      networkCost: (extraGas) =>
+      /** What a swap costs in the sell token, with the gas of its hooks and signature check. */
+      networkCost: (extraGas: bigint) =>
         toInteger(over(ratio((SWAP_GAS + extraGas) * getGasPrice(chainId)), sellTokenPrice), 'up'),
-      toDollars: (amount) => times(toUnits(amount, sell.token), sell.usd),
+      toDollars: (amount: bigint) => times(toUnits(amount, sell.token), sell.usd),
     }
   }
 

@@ -59,10 +59,5 @@ export function createToolContext(operator: OperatorConfig, sandboxUrl: string |
     throw new TradeError(message('noPlayFunds', { network: network.name }), { code: 'Unavailable', transient: true })
   }
 
-  return {
-    mode: sandboxUrl ? 'practice' : 'live',
-    getVenue,
-    getTokenList,
-    givePlayFunds,
-  }
+  return { mode: sandboxUrl ? 'practice' : 'live', getVenue, getTokenList, givePlayFunds }
 }

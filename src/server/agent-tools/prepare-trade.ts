@@ -9,9 +9,8 @@ import { wrapDirection } from '../../trading/trade.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import type { ToolContext } from './context.ts'
 import type { TradeInput } from './inputs.ts'
-import { getListNotes } from './token-notes.ts'
 import { Refusal } from './tool.ts'
-import { tokenView } from './views.ts'
+import { getListNotes, tokenView } from './views.ts'
 
 export type PreparedTrade = Awaited<ReturnType<typeof prepareTrade>>
 

@@ -7,6 +7,7 @@ import { filledBps, foreignReceiver, getOrderType, getSurplus } from '../../trad
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
 import { isoTime } from '../../trading/orders/iso-time.ts'
 import type { OrderTokens } from '../../trading/orders/order-tokens.ts'
+import type { TokenLookup } from '../../trading/plan/look-up-token.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { sideSchema } from './inputs.ts'
 
@@ -25,6 +26,13 @@ export const tokenSchema = z.object({
 
 export function tokenView({ address, symbol, name, decimals, origin, listName }: Token): z.output<typeof tokenSchema> {
   return { address, symbol, name, decimals, origin, listName }
+}
+
+/** The page offers to load a failed list again. An agent is told instead. */
+export function getListNotes({ isListMissing }: TokenLookup, name: string): string[] {
+  return isListMissing
+    ? [`A token list could not be loaded, so a token that goes by ${name} may be missing. Check the address.`]
+    : []
 }
 
 export const amountSchema = z.object({

@@ -8,8 +8,7 @@ import { readMany } from '../../trading/chain/read.ts'
 import { hexSchema } from '../../trading/schemas.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import type { Venue } from '../../trading/venue.ts'
-import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
-import { formatQuoted } from './reason.ts'
+import { type Finding, fail, formatQuoted, note, ok, type Verdict } from './finding.ts'
 
 /** Public endpoints throttle a burst. */
 const GAP_MS = 100

@@ -1,10 +1,9 @@
 import { CHAIN_SLUGS, NETWORKS, type Network } from '../../market/networks.ts'
 import { readOperatorConfig } from '../operator-config.ts'
 import { StartError } from '../start-error.ts'
-import type { NetworkFinding } from './finding.ts'
+import { formatQuoted, type NetworkFinding } from './finding.ts'
 import { createPage } from './page.ts'
 import { preflight } from './preflight.ts'
-import { formatQuoted } from './reason.ts'
 
 /** Stands for any site: a service that lets it in lets all in. */
 const ANY_ORIGIN = 'https://plainswap.example'

@@ -1,6 +1,5 @@
-import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
+import { explainNoAnswer, type Finding, fail, formatQuoted, note, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
-import { explainNoAnswer, formatQuoted } from './reason.ts'
 
 interface Service {
   url: string

@@ -6,9 +6,8 @@ import type { Deployment } from '../../trading/deployment.ts'
 import { fetchFeedPrices } from '../../trading/price-feed.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import { checkCors } from './cors.ts'
-import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
+import { explainNoAnswer, type Finding, fail, note, ok, type Verdict } from './finding.ts'
 import type { Page } from './page.ts'
-import { explainNoAnswer } from './reason.ts'
 
 /** DefiLlama publishes no limit. CoW Swap keeps to two requests a second. */
 const GAP_MS = 500

@@ -7,9 +7,8 @@ import type { Trade } from '../../trading/trade.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { checkCors } from './cors.ts'
-import { type Finding, fail, ok } from './finding.ts'
+import { explainNoAnswer, type Finding, fail, formatQuoted, ok } from './finding.ts'
 import type { Page } from './page.ts'
-import { explainNoAnswer, formatQuoted } from './reason.ts'
 
 /** Enough to cover the network's cost on Ethereum, and little enough for a thin market. */
 const DOLLARS = '100'

@@ -2,9 +2,8 @@ import * as z from 'zod'
 import { type Network, networkById } from '../../market/networks.ts'
 import { parseJson } from '../../trading/schemas.ts'
 import { checkCors } from './cors.ts'
-import { type Finding, fail, ok, type Verdict } from './finding.ts'
+import { explainNoAnswer, type Finding, fail, formatQuoted, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
-import { explainNoAnswer, formatQuoted } from './reason.ts'
 
 const CHAIN_ID_REQUEST = {
   method: 'POST',

@@ -2,9 +2,8 @@ import { groupThousands } from '../../market/amounts.ts'
 import type { Network } from '../../market/networks.ts'
 import { fetchTokenList } from '../../trading/tokens/token-list.ts'
 import { checkCors } from './cors.ts'
-import { type Finding, fail, note, ok, type Verdict } from './finding.ts'
+import { explainNoAnswer, type Finding, fail, note, ok, type Verdict } from './finding.ts'
 import { type Page, requestAs } from './page.ts'
-import { explainNoAnswer } from './reason.ts'
 
 type Download = { text: string; cors: Finding[] } | { error: string }
 

@@ -4,9 +4,8 @@ import { tradingText } from '../../../messages/trading.ts'
 import { awaitFacts } from '../../../trading/plan/await-facts.ts'
 import { lookUpToken } from '../../../trading/plan/look-up-token.ts'
 import { chainInput, tokenInput } from '../inputs.ts'
-import { getListNotes } from '../token-notes.ts'
 import { defineTool, READS } from '../tool.ts'
-import { tokenSchema, tokenView } from '../views.ts'
+import { getListNotes, tokenSchema, tokenView } from '../views.ts'
 
 export const resolveTokenTool = defineTool({
   name: 'resolve_token',
