@@ -1,7 +1,7 @@
 import { commonText } from '../../messages/common.ts'
-import { explain } from '../../messages/explain.ts'
 import type { WalletRunner } from '../state/use-wallet-runner.ts'
-import { ErrorNotice } from './notice.tsx'
+import { LinkButton } from './button.tsx'
+import { Failure } from './failure.tsx'
 
 /** `waiting` says what is awaited, if that is not simply the wallet and the network. */
 export function ActionStatus({ action, waiting }: { action: WalletRunner; waiting?: string }) {
@@ -9,11 +9,9 @@ export function ActionStatus({ action, waiting }: { action: WalletRunner; waitin
     return (
       <p className="muted" role="status">
         {waiting ?? commonText('awaitingWallet')}{' '}
-        <button type="button" className="link-button" onClick={action.stop}>
-          {commonText('stopWaiting')}
-        </button>
+        <LinkButton onClick={action.stop}>{commonText('stopWaiting')}</LinkButton>
       </p>
     )
   }
-  return <ErrorNotice>{action.error && explain(action.error)}</ErrorNotice>
+  return <Failure error={action.error} />
 }

@@ -52,10 +52,10 @@ export function Dialog({ title, onClose, footer, children }: DialogProps) {
       </div>
       <ConnectionNotice />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard can do only with focus */}
-      <div className="dialog-body" tabIndex={0}>
+      <div className="stack dialog-body" tabIndex={0}>
         {children}
       </div>
-      {footer && <div className="dialog-foot">{footer}</div>}
+      {footer && <div className="stack dialog-foot">{footer}</div>}
     </dialog>
   )
 }

@@ -17,7 +17,7 @@ export function Disclosure({ title, summary, children }: DisclosureProps) {
         <span>{title}</span> <span className="muted">{summary}</span>
         <Icon name="chevron" />
       </button>
-      {isOpen && <div className="disclosure-body">{children}</div>}
+      {isOpen && <div className="stack disclosure-body">{children}</div>}
     </div>
   )
 }

@@ -13,7 +13,7 @@ export function NetworkLogo({ network }: { network: Network }) {
   return <Logo name={network.name} url={NETWORK_ARTWORK[network.slug]} square />
 }
 
-function Logo({ name, url, square }: { name: string; url?: string; square?: boolean }) {
+export function Logo({ name = '', url, square }: { name?: string; url?: string; square?: boolean }) {
   return (
     <span className="logo" data-square={square} data-letter={url ? undefined : [...name][0]} aria-hidden="true">
       {url && <img src={url} alt="" />}

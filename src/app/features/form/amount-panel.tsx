@@ -6,6 +6,7 @@ import type { Proposal } from '../../../trading/order/proposal.ts'
 import { dollarValue } from '../../../trading/prices.ts'
 import { editForm } from '../../state/route-actions.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { LinkButton } from '../../ui/button.tsx'
 import { getLengthStyle } from '../../ui/length-style.ts'
 import { bindAmountInput } from './amount-input.ts'
 import { TokenButton } from './token-button.tsx'
@@ -24,24 +25,22 @@ export function AmountPanel({ side }: { side: Side }) {
 
   return (
     <div className="amount-panel" data-side={side}>
-      <div className="amount-line muted">
+      <div className="spread amount-line muted">
         <span className="amount-label">{formatSide(proposal?.type, side, isStated)}</span>
         {token && balance !== undefined && (
           <span>
             {formText('balance', { amount: shortNumber(toUnits(balance, token)) })}
             {side === 'sell' && balance > 0n && (
-              <button
-                type="button"
-                className="link-button"
+              <LinkButton
                 onClick={() => editForm({ draft: { amount: '100', amountUnit: 'percent', amountSide: 'sell' } })}
               >
                 {formText('max')}
-              </button>
+              </LinkButton>
             )}
           </span>
         )}
       </div>
-      <div className="amount-line">
+      <div className="spread amount-line">
         <div className="amount-box" style={getLengthStyle(input.value)}>
           <input
             {...input}
@@ -56,7 +55,7 @@ export function AmountPanel({ side }: { side: Side }) {
         </div>
         <TokenButton side={side} />
       </div>
-      <div className="amount-line muted">
+      <div className="spread amount-line muted">
         <span>{token && price && atoms !== undefined && formatDollars(dollarValue(atoms, token, price))}</span>
         {reading && <strong>{reading}</strong>}
       </div>

@@ -10,6 +10,7 @@ import { editForm } from '../../state/route-actions.ts'
 import { useStore } from '../../state/store.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { LinkButton } from '../../ui/button.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { Notice } from '../../ui/notice.tsx'
 
@@ -59,13 +60,9 @@ function NativeBuyNotice() {
     <Notice>
       <p>{formText('nativeBuy', { native: sellToken.symbol, wrapped })}</p>
       {!payer?.isContract && (
-        <button
-          type="button"
-          className="link-button"
-          onClick={() => editForm({ draft: { amount, amountUnit: 'token', amountSide: 'sell' } })}
-        >
+        <LinkButton onClick={() => editForm({ draft: { amount, amountUnit: 'token', amountSide: 'sell' } })}>
           {formText('sellInstead', { amount, native: sellToken.symbol })}
-        </button>
+        </LinkButton>
       )}
     </Notice>
   )
@@ -76,9 +73,9 @@ function ReplacementNotice() {
   return (
     <Notice>
       <p>{formText('replaces')}</p>
-      <button type="button" className="link-button" onClick={() => editForm({ attachments: { replaces: undefined } })}>
+      <LinkButton onClick={() => editForm({ attachments: { replaces: undefined } })}>
         {formText('keepSeparate')}
-      </button>
+      </LinkButton>
     </Notice>
   )
 }

@@ -1,6 +1,7 @@
 import { isWrap } from '../../../trading/order/proposal.ts'
 import { findForeignFields } from '../../../trading/plan/order-types.ts'
 import type { FormObstacle } from '../../state/trade-form/use-trade-form.ts'
+import { LinkButton } from '../../ui/button.tsx'
 import './form.css'
 import { type FormEvent, type ReactNode, Suspense } from 'react'
 import type { OrderType } from '../../../intent/draft.ts'
@@ -51,13 +52,13 @@ export function Form({ panels, advanced }: FormProps) {
 
   return (
     <section className="card trade-form" aria-label={formText('trade')}>
-      <div className="form-head">
+      <div className="spread form-head">
         <OrderTabs />
         <NetworkPicker />
       </div>
       {/* Empty, so that Enter submits from the amount fields but not from the dialogs rendered beside them. */}
       <form id="trade-form" hidden onSubmit={onSubmit} />
-      <div id="order-panel" className="order-panel" role="tabpanel" aria-labelledby={`${route.draft.type}-tab`}>
+      <div id="order-panel" className="stack" role="tabpanel" aria-labelledby={`${route.draft.type}-tab`}>
         <div className="amount-panels">
           <AmountPanel side="sell" />
           <button type="button" className="flip" aria-label={formText('flip')} onClick={() => flip(form)}>
@@ -92,9 +93,7 @@ function ObstacleText({ obstacle }: { obstacle: FormObstacle }) {
       <Notice tone="danger">
         <p>{obstacle.message}</p>
         {foreign && (
-          <button type="button" className="link-button" onClick={() => editForm(removeFields([foreign]))}>
-            {formText('removeField')}
-          </button>
+          <LinkButton onClick={() => editForm(removeFields([foreign]))}>{formText('removeField')}</LinkButton>
         )}
       </Notice>
     )
@@ -103,9 +102,7 @@ function ObstacleText({ obstacle }: { obstacle: FormObstacle }) {
     <p className="form-prompt">
       {obstacle.message}{' '}
       {obstacle.kind === 'wallet' && !proposal && (
-        <button type="button" className="link-button" onClick={() => walletDialogOpen.set(true)}>
-          {formText('chooseWallet')}
-        </button>
+        <LinkButton onClick={() => walletDialogOpen.set(true)}>{formText('chooseWallet')}</LinkButton>
       )}
     </p>
   )

@@ -1,8 +1,10 @@
 import { useState } from 'react'
 import { NETWORKS } from '../../../market/networks.ts'
 import { formText } from '../../../messages/form.ts'
+import type { Venue } from '../../../trading/venue.ts'
 import { useSession } from '../../state/session.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Choice } from '../../ui/choice.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { NetworkLogo } from '../../ui/logo.tsx'
@@ -31,9 +33,9 @@ export function NetworkPicker() {
           <ul className="network-list">
             {NETWORKS.map((network) => (
               <li key={network.id}>
-                <button
-                  type="button"
-                  className="choice"
+                <Choice
+                  logo={<NetworkLogo network={network} />}
+                  detail={formatCaveat(getVenue(network.id))}
                   aria-current={network.id === current.id}
                   data-autofocus={network.id === current.id || undefined}
                   onClick={() => {
@@ -41,13 +43,8 @@ export function NetworkPicker() {
                     setIsOpen(false)
                   }}
                 >
-                  <NetworkLogo network={network} />
-                  <span className="choice-text">
-                    <span translate="no">{network.name}</span>
-                    {!getVenue(network.id).orderbookUrl && <small>{formText('noOrderbook')}</small>}
-                    {network.slug === 'sepolia' && <small>{formText('testNetwork')}</small>}
-                  </span>
-                </button>
+                  <span translate="no">{network.name}</span>
+                </Choice>
               </li>
             ))}
           </ul>
@@ -55,4 +52,9 @@ export function NetworkPicker() {
       )}
     </>
   )
+}
+
+function formatCaveat({ network, orderbookUrl }: Venue): string | undefined {
+  if (!orderbookUrl) return formText('noOrderbook')
+  return network.slug === 'sepolia' ? formText('testNetwork') : undefined
 }

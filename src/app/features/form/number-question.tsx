@@ -1,6 +1,7 @@
 import { formText } from '../../../messages/form.ts'
 import type { FieldName, Typed } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
+import { Button } from '../../ui/button.tsx'
 import { Notice } from '../../ui/notice.tsx'
 
 /** Asks which of two numbers a field's text stands for. */
@@ -8,18 +9,17 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
   return (
     <Notice tone="warning">
       <p>{typed.error}</p>
-      <fieldset className="readings" aria-label={formText('readings')}>
+      <fieldset className="chips" aria-label={formText('readings')}>
         {typed.readings?.map(({ value, text, error, draft, options }) => (
-          <button
+          <Button
             key={value}
-            type="button"
-            className="chip"
+            look="chip"
             onClick={() =>
               editForm({ draft, options, isAnswer: true, typed: { field, text, error, unit: typed.unit } })
             }
           >
             {formatReading(value)}
-          </button>
+          </Button>
         ))}
       </fieldset>
     </Notice>

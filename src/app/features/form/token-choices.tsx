@@ -10,6 +10,7 @@ import { findNetworks, getRelatedTokens } from '../../../trading/tokens/alternat
 import { useSession } from '../../state/session.ts'
 import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Choice } from '../../ui/choice.tsx'
 import { NetworkLogo, TokenLogo } from '../../ui/logo.tsx'
 import { chooseNetwork, chooseToken } from './edits.ts'
 
@@ -27,10 +28,11 @@ export function TokenChoices({ side }: { side: Side }) {
     <Choice
       key={token.address}
       logo={<TokenLogo token={token} />}
-      title={<span translate="no">{token.symbol}</span>}
       detail={detail}
       onClick={() => chooseToken(form, side, token)}
-    />
+    >
+      <span translate="no">{token.symbol}</span>
+    </Choice>
   )
   if (lookup.status === 'ambiguous') {
     return (
@@ -57,10 +59,11 @@ export function TokenChoices({ side }: { side: Side }) {
         <Choice
           key={network.id}
           logo={<NetworkLogo network={network} />}
-          title={commonText('switchTo', { network: network.name })}
           detail={formText('tradeThere', { symbol, network: network.name })}
           onClick={() => chooseNetwork(form, network)}
-        />
+        >
+          {commonText('switchTo', { network: network.name })}
+        </Choice>
       ))}
     </Choices>
   )
@@ -73,24 +76,5 @@ function Choices({ side, question, children }: { side: Side; question: string; c
       <legend>{question}</legend>
       {children}
     </fieldset>
-  )
-}
-
-interface ChoiceProps {
-  logo: ReactNode
-  title: ReactNode
-  detail: string
-  onClick(): void
-}
-
-function Choice({ logo, title, detail, onClick }: ChoiceProps) {
-  return (
-    <button type="button" className="choice" onClick={onClick}>
-      {logo}
-      <span className="choice-text">
-        {title}
-        <small>{detail}</small>
-      </span>
-    </button>
   )
 }

@@ -6,6 +6,7 @@ import { tokenDialogText } from '../../../messages/token-dialog.ts'
 import { hasNamesake, type TokenIndex } from '../../../trading/tokens/search-tokens.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { useToken } from '../../state/queries/use-token.ts'
+import { Button } from '../../ui/button.tsx'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { AddressFact, Fact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -24,14 +25,14 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
   const lookup = useToken(venue, address)
   if (lookup.status === 'loading' && !lookup.error) {
     return (
-      <p className="muted token-import" role="status">
+      <p className="muted stack token-import" role="status">
         {tokenDialogText('lookingUp')}
       </p>
     )
   }
   if (lookup.status !== 'found') {
     return (
-      <div className="token-import">
+      <div className="stack token-import">
         <Notice role="alert">
           {lookup.status === 'loading'
             ? explain(lookup.error)
@@ -43,7 +44,7 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
   const { token } = lookup
   const symbol = <bdi translate="no">{token.symbol}</bdi>
   return (
-    <div className="token-import">
+    <div className="stack token-import">
       <Notice tone="warning" role="alert">
         <p>{tokenDialogText('unlisted')}</p>
         {hasNamesake(index, token) && (
@@ -68,11 +69,11 @@ export function TokenImport({ venue, address, index, onImport }: TokenImportProp
           {tokenDialogText('seeOnExplorer')}
         </ExternalLink>
       )}
-      <button type="button" className="button primary" onClick={() => onImport(token)}>
+      <Button look="primary" onClick={() => onImport(token)}>
         <span>
           <RichText>{tokenDialogText.rich('import', { symbol })}</RichText>
         </span>
-      </button>
+      </Button>
     </div>
   )
 }

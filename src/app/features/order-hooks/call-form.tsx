@@ -61,7 +61,7 @@ export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
   })
 
   return (
-    <form className="hook-form" onSubmit={onSubmit}>
+    <form className="stack hook-form" onSubmit={onSubmit}>
       <Field label={hookEditorText('target')} placeholder={hookEditorText('targetHint')} {...input('target')} />
       <div className="field">
         <label htmlFor={`${id}callData`}>{hookEditorText('callData')}</label>
@@ -75,7 +75,7 @@ export function CallForm({ slot, onSaved }: { slot: Slot; onSaved(): void }) {
         placeholder={hookEditorText('gasLimitHint')}
         {...input('gasLimit')}
       />
-      <p className="hook-help">{hookEditorText('limits', LIMITS)}</p>
+      <p className="muted hook-help">{hookEditorText('limits', LIMITS)}</p>
       <ErrorNotice>{error?.message}</ErrorNotice>
       <button type="submit" className="button primary">
         {hookEditorText(edited ? 'save' : 'add')}

@@ -1,6 +1,5 @@
 import { useMutation } from '@tanstack/react-query'
 import { type FormEvent, useState } from 'react'
-import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import type { Slot } from '../../../trading/order-hooks/hook-list.ts'
 import {
@@ -13,8 +12,8 @@ import {
 import { TradeError } from '../../../trading/trade-error.ts'
 import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Failure } from '../../ui/failure.tsx'
 import { Field } from '../../ui/field.tsx'
-import { ErrorNotice } from '../../ui/notice.tsx'
 import { fetchManifest } from './fetch-manifest.ts'
 
 interface DappFormProps {
@@ -43,7 +42,7 @@ export function DappForm({ slot: { position }, lastUrl = '', onOpen }: DappFormP
   }
 
   return (
-    <form className="hook-form" onSubmit={onSubmit}>
+    <form className="stack hook-form" onSubmit={onSubmit}>
       <Field
         label={hookEditorText('dappUrl')}
         inputMode="url"
@@ -57,8 +56,8 @@ export function DappForm({ slot: { position }, lastUrl = '', onOpen }: DappFormP
           opening.reset()
         }}
       />
-      <p className="hook-help">{hookEditorText('aboutDapps')}</p>
-      <ErrorNotice>{opening.isError && explain(opening.error)}</ErrorNotice>
+      <p className="muted hook-help">{hookEditorText('aboutDapps')}</p>
+      <Failure error={opening.error} />
       <button type="submit" className="button primary" aria-disabled={opening.isPending}>
         {hookEditorText(opening.isPending ? 'readingManifest' : 'openDapp')}
       </button>

@@ -30,7 +30,7 @@ export function DappHost(props: DappHostProps) {
           <bdi>{dapp.name}</bdi>
         </h3>
         <p className="address">{dapp.url.origin}</p>
-        {dapp.descriptionShort && <p className="hook-help">{dapp.descriptionShort}</p>}
+        {dapp.descriptionShort && <p className="muted hook-help">{dapp.descriptionShort}</p>}
       </div>
       {unmet ? (
         <ErrorNotice>{tradingText.format(unmet)}</ErrorNotice>
@@ -59,7 +59,7 @@ function DappFrame({ dapp, slot, onClose }: DappHostProps) {
         sandbox="allow-scripts allow-same-origin allow-forms"
         referrerPolicy="origin"
       />
-      <p className="hook-help" role="status">
+      <p className="muted hook-help" role="status">
         {hookEditorText(isActive ? 'dappUnchecked' : 'dappStarting')}
       </p>
       {question?.kind === 'hook' && <HookQuestion key={number} {...asking} {...question} slot={slot} />}

@@ -8,6 +8,7 @@ import type { Hook } from '../../../trading/order/app-data.ts'
 import type { Position, Slot } from '../../../trading/order-hooks/hook-list.ts'
 import { getAttachments } from '../../state/trade-form/attachments.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { Button, LinkButton } from '../../ui/button.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
 import { getSource, setHook } from './attached-hooks.ts'
@@ -16,7 +17,7 @@ import { HookDialog } from './hook-dialog.tsx'
 export default function HookEditor() {
   return (
     <>
-      <p className="hook-help">
+      <p className="muted hook-help">
         <RichText>{hookEditorText.rich('intro', { b: (text) => <strong>{text}</strong> })}</RichText>
       </p>
       <HookGroup position="pre" />
@@ -42,11 +43,11 @@ function HookGroup({ position }: { position: Position }) {
 
   return (
     <div className="hook-group">
-      <div className="hook-head">
+      <div className="row hook-head">
         <strong>{heading}</strong>
-        <button ref={addButton} type="button" className="button" onClick={() => setOpen({ slot: { position }, among })}>
+        <Button ref={addButton} onClick={() => setOpen({ slot: { position }, among })}>
           {hookEditorText('addHook', { position })}
-        </button>
+        </Button>
       </div>
       {hooks.length > 0 && (
         <ol aria-label={heading}>
@@ -83,19 +84,14 @@ function HookRow({ hook, place, onEdit, onRemove }: HookRowProps) {
   const bytes = groupThousands(String(hook.callData.length / 2 - 1))
   return (
     <li>
-      <div className="hook-head">
+      <div className="row hook-head">
         <span className="hook-name">{hookEditorText('hookName', place)}</span>
-        <button type="button" className="link-button" aria-label={hookEditorText('editHook', place)} onClick={onEdit}>
+        <LinkButton aria-label={hookEditorText('editHook', place)} onClick={onEdit}>
           {hookEditorText('edit')}
-        </button>
-        <button
-          type="button"
-          className="link-button"
-          aria-label={hookEditorText('removeHook', place)}
-          onClick={onRemove}
-        >
+        </LinkButton>
+        <LinkButton aria-label={hookEditorText('removeHook', place)} onClick={onRemove}>
           {hookEditorText('remove')}
-        </button>
+        </LinkButton>
       </div>
       <p className="address">{hook.target}</p>
       <p className="muted">

@@ -17,6 +17,7 @@ import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useToken } from '../../state/queries/use-token.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { useWalletRunner } from '../../state/use-wallet-runner.ts'
+import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { AddressFact, Facts } from '../../ui/facts.tsx'
 import { Notice } from '../../ui/notice.tsx'
@@ -149,22 +150,18 @@ function Question({ dapp, answer, onCloseDapp, title, approval, onApprove, child
   const asker = { name: <bdi>{dapp.name}</bdi>, origin: <strong>{dapp.url.origin}</strong> }
   const footer = (
     <>
-      <button type="button" className="button primary" aria-disabled={!onClick} onClick={onClick}>
+      <Button look="primary" aria-disabled={!onClick} onClick={onClick}>
         {approval}
-      </button>
+      </Button>
       <div className="dapp-refusals">
-        <button type="button" className="button" onClick={() => answer()}>
-          {hookEditorText('decline')}
-        </button>
-        <button type="button" className="button" onClick={onCloseDapp}>
-          {hookEditorText('closeDapp')}
-        </button>
+        <Button onClick={() => answer()}>{hookEditorText('decline')}</Button>
+        <Button onClick={onCloseDapp}>{hookEditorText('closeDapp')}</Button>
       </div>
     </>
   )
   return (
     <Dialog title={title} onClose={() => answer()} footer={footer}>
-      <p className="hook-help">
+      <p className="muted hook-help">
         <RichText>{hookEditorText.rich('askedBy', asker)}</RichText>
       </p>
       {children}

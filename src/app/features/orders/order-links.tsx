@@ -6,6 +6,7 @@ import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { currentRoute } from '../../state/route.ts'
 import { toast } from '../../state/toasts.ts'
+import { Button } from '../../ui/button.tsx'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { getOrderLink, shownOrder } from './orders-state.ts'
 
@@ -40,15 +41,9 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
   return (
     <>
       {canConvertToDraft && isWaiting && isSignedByOwner(order) && (
-        <button type="button" className="button" onClick={() => toForm('changePrice')}>
-          {ordersText('changePrice')}
-        </button>
+        <Button onClick={() => toForm('changePrice')}>{ordersText('changePrice')}</Button>
       )}
-      {canConvertToDraft && (
-        <button type="button" className="button" onClick={() => toForm('repeatOrder')}>
-          {ordersText('repeat')}
-        </button>
-      )}
+      {canConvertToDraft && <Button onClick={() => toForm('repeatOrder')}>{ordersText('repeat')}</Button>}
       <span className="order-links">
         <a className="external-link" href={getOrderLink(venue.network.id, order.uid)} onClick={showHere}>
           {ordersText('details')}

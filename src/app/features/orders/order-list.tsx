@@ -15,13 +15,12 @@ interface OrderListProps {
   venue: Venue
   orders: readonly PlacedOrder[]
   changedAt?: History['changedAt']
-  now: number
   /** Rows that go before the orders. */
   children: ReactNode
 }
 
 /** Orders that still matter come first, however old. One that has just ended keeps its place for a while. */
-export function OrderList({ venue, orders, changedAt = {}, now, children }: OrderListProps) {
+export function OrderList({ venue, orders, changedAt = {}, children }: OrderListProps) {
   const placed = useStore(lastPlaced)?.uids ?? []
   const [extra, setExtra] = useState(0)
   const isCurrent = (order: PlacedOrder) =>
@@ -34,7 +33,7 @@ export function OrderList({ venue, orders, changedAt = {}, now, children }: Orde
       <ul>
         {children}
         {shown.map((order) => (
-          <OrderRow key={order.uid} venue={venue} order={order} now={now} />
+          <OrderRow key={order.uid} venue={venue} order={order} />
         ))}
       </ul>
       {orders.length > count && (

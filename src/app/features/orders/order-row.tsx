@@ -15,6 +15,7 @@ import { lastPlaced } from '../../state/last-placed.ts'
 import { useStore } from '../../state/store.ts'
 import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../ui/action-status.tsx'
+import { Button } from '../../ui/button.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { StatusBadge } from '../../ui/status-badge.tsx'
 import { cancelForCertain, cancelSigned, useStanding } from './cancelling.ts'
@@ -29,7 +30,7 @@ import { usePair } from './use-pair.ts'
 
 const FillabilityNote = lazy(() => import('./watcher/fillability-note.tsx'))
 
-export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrder; now: number }) {
+export function OrderRow({ venue, order }: { venue: Venue; order: PlacedOrder }) {
   const isLastPlaced = useStore(lastPlaced)?.uids.includes(order.uid) ?? false
   const [toggled, setToggled] = useState<boolean>()
   const isExpanded = toggled ?? isLastPlaced
@@ -62,7 +63,7 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
         aria-expanded={isExpanded}
         onClick={() => setToggled(!isExpanded)}
       >
-        <OrderSummary order={order} pair={pair} now={now} />
+        <OrderSummary venue={venue} order={order} />
         <StatusBadge status={standing.status} />
         <Icon name="chevron" />
       </button>
@@ -82,11 +83,11 @@ export function OrderRow({ venue, order, now }: { venue: Venue; order: PlacedOrd
       <Ending venue={venue} order={order} standing={standing} isExpanded={isExpanded} />
       {isExpanded && receiver && <p className="address">{ordersText('pays', { receiver })}</p>}
 
-      <div className="order-actions">
+      <div className="row">
         {isCancellable(venue, order) && (isWaiting || (awaitsRefund(order) && !standing.isFinal)) && (
-          <button type="button" className="button" aria-disabled={action.isPending} onClick={cancel}>
+          <Button aria-disabled={action.isPending} onClick={cancel}>
             {isWaiting ? commonText('cancelOrder') : refundLabel}
-          </button>
+          </Button>
         )}
         {isExpanded && <OrderLinks venue={venue} order={order} pair={pair} isWaiting={isWaiting} />}
       </div>

@@ -4,23 +4,18 @@ import { ordersText } from '../../../messages/orders.ts'
 import { roundDuration } from '../../../trading/durations.ts'
 import { filledBps, getOrderType, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
-import type { Pair } from '../../../trading/trade.ts'
+import type { Venue } from '../../../trading/venue.ts'
 import { TokenLogo } from '../../ui/logo.tsx'
+import { usePair } from './use-pair.ts'
 
-interface OrderSummaryProps {
-  order: PlacedOrder
-  pair?: Pair
-  /** The network's time. */
-  now: number
-}
-
-export function OrderSummary({ order, pair, now }: OrderSummaryProps) {
+export function OrderSummary({ venue, order }: { venue: Venue; order: PlacedOrder }) {
+  const pair = usePair(venue, order)
   const isFilled = order.status === 'fulfilled'
   const sold = isFilled ? order.executedSellAmountBeforeFees : order.sellAmount
   const bought = isFilled ? order.executedBuyAmount : order.buyAmount
   const share =
     !isFilled && order.executedBuyAmount > 0n && ordersText('traded', { share: formatBps(filledBps(order)) })
-  const details = [ordersText('typeName', { type: getOrderType(order) }), share, formatTiming(order, now)]
+  const details = [ordersText('typeName', { type: getOrderType(order) }), share, formatTiming(order, venue.clock.now())]
   return (
     <>
       <span className="logo-pair">

@@ -15,6 +15,7 @@ import { useHistory } from '../../state/queries/use-orders.ts'
 import { useStore } from '../../state/store.ts'
 import { useOwner } from '../../state/use-owner.ts'
 import { useVenue } from '../../state/use-venue.ts'
+import { LinkButton } from '../../ui/button.tsx'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { useNow } from '../../ui/use-now.ts'
 import { OnDemand } from './on-demand.tsx'
@@ -103,12 +104,10 @@ function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode 
   return (
     <>
       <section ref={region} className="card orders" aria-labelledby="orders-title" tabIndex={-1}>
-        <div className="orders-head">
+        <div className="spread orders-head">
           <h2 id="orders-title">{ordersText('orders')}</h2>
           {open.length > 1 && (
-            <button type="button" className="link-button" onClick={() => setIsCancelling(true)}>
-              {ordersText('cancelSeveral')}
-            </button>
+            <LinkButton onClick={() => setIsCancelling(true)}>{ordersText('cancelSeveral')}</LinkButton>
           )}
         </div>
         {error && <p className="muted">{ordersText(history ? 'outdated' : 'unread', staleness)}</p>}
@@ -127,10 +126,10 @@ function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode 
           </Disclosure>
         )}
         {!isFiltered && schedules}
-        {outgoing.length + orders.length === 0 && !error && <p className="orders-empty">{formatEmpty()}</p>}
-        {isFiltered && listed.length === 0 && <p className="orders-empty">{ordersText('noMatch')}</p>}
+        {outgoing.length + orders.length === 0 && !error && <p className="form-prompt orders-empty">{formatEmpty()}</p>}
+        {isFiltered && listed.length === 0 && <p className="form-prompt orders-empty">{ordersText('noMatch')}</p>}
         <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>
-        <OrderList venue={venue} orders={listed} changedAt={history?.changedAt} now={now}>
+        <OrderList venue={venue} orders={listed} changedAt={history?.changedAt}>
           {outgoing.map((entry) => (
             <OutgoingRow key={entry.uid} entry={entry} />
           ))}

@@ -8,6 +8,7 @@ import { postOnce } from '../../../trading/wallet/outbox.ts'
 import { changeEntry, type OutboxEntry, type OutboxStore, withLock } from '../../state/outbox.ts'
 import { getQueryError, refreshOrders } from '../../state/queries/query-client.ts'
 import { useSession } from '../../state/session.ts'
+import { Button } from '../../ui/button.tsx'
 import { ExternalLink } from '../../ui/external-link.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { ErrorNotice, Notice } from '../../ui/notice.tsx'
@@ -57,9 +58,7 @@ export function OutgoingRow({ entry }: { entry: OutboxEntry }) {
         <ExternalLink href={`${venue.blockExplorerUrl}/tx/${txHash}`}>{ordersText('viewTransaction')}</ExternalLink>
       )}
       {(refusal || isUnconfirmed || (unposted && error) || isOverdue) && (
-        <button type="button" className="button" onClick={setAside}>
-          {unposted ? ordersText('stopTrying') : commonText('dismiss')}
-        </button>
+        <Button onClick={setAside}>{unposted ? ordersText('stopTrying') : commonText('dismiss')}</Button>
       )}
     </li>
   )

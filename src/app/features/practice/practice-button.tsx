@@ -6,11 +6,12 @@ import { practiceText } from '../../../messages/practice.ts'
 import { useStore } from '../../state/store.ts'
 import { useOwner } from '../../state/use-owner.ts'
 import { useVenue } from '../../state/use-venue.ts'
+import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
+import { Failure } from '../../ui/failure.tsx'
 import { Icon } from '../../ui/icon.tsx'
 import { RichText } from '../../ui/rich-text.tsx'
 import { type AccountKind, accountKindStore } from './account-kind.ts'
-import { ControlError } from './control-error.tsx'
 import { loadSafe } from './load-safe.ts'
 import { getPracticeAccount } from './practice-key.ts'
 
@@ -25,12 +26,7 @@ export default function PracticeButton() {
   const mark = (name: ReactNode) => <span className="practice-safe-mark">{name}</span>
   return (
     <>
-      <button
-        type="button"
-        className="button"
-        aria-label={practiceText('walletButton', params)}
-        onClick={() => setIsOpen(true)}
-      >
+      <Button aria-label={practiceText('walletButton', params)} onClick={() => setIsOpen(true)}>
         <span>
           {kind === 'safe' ? (
             <RichText>{practiceText.rich('safeAddress', { ...params, mark })}</RichText>
@@ -38,7 +34,7 @@ export default function PracticeButton() {
             params.address
           )}
         </span>
-      </button>
+      </Button>
       {isOpen && <AccountDialog address={address} onClose={() => setIsOpen(false)} />}
     </>
   )
@@ -78,7 +74,7 @@ function AccountDialog({ address, onClose }: { address: Address; onClose(): void
           </li>
         ))}
       </ul>
-      <ControlError error={choosing.error} />
+      <Failure error={choosing.error} />
       <p className="muted">{practiceText('throwawayKey')}</p>
     </Dialog>
   )

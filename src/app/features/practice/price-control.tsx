@@ -8,8 +8,9 @@ import type { Venue } from '../../../trading/venue.ts'
 import { decimalComma } from '../../state/locale.ts'
 import { useToken } from '../../state/queries/use-token.ts'
 import { useRoute } from '../../state/route.ts'
+import { Button } from '../../ui/button.tsx'
+import { Failure } from '../../ui/failure.tsx'
 import { Field } from '../../ui/field.tsx'
-import { ControlError } from './control-error.tsx'
 import { movePrice, parseMarketPrice } from './market-price.ts'
 import { control, readPrice } from './sandbox-controls.ts'
 import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
@@ -30,7 +31,7 @@ export function PriceControl({ venue }: { venue: Venue }) {
   const token = picked?.pairKey === pairKey ? picked.token : usual
 
   return (
-    <div className="practice-group">
+    <div className="stack practice-group">
       {pair.length > 1 && (
         <fieldset className="segments practice-tokens" aria-label={practiceText('tokenToMove')}>
           {pair.map((option) => (
@@ -71,7 +72,7 @@ function PriceEditor({ token }: { token: Token }) {
   return (
     <>
       <form
-        className="practice-price"
+        className="row practice-price"
         onSubmit={(event) => {
           event.preventDefault()
           if (typed !== undefined) setting.mutate({ text: typed }, forgetTyped)
@@ -90,14 +91,14 @@ function PriceEditor({ token }: { token: Token }) {
           {practiceText('setPrice')}
         </button>
       </form>
-      <fieldset className="practice-chips" aria-label={practiceText('movePrice', { symbol })}>
+      <fieldset className="chips" aria-label={practiceText('movePrice', { symbol })}>
         {STEPS_PERCENT.map((percent) => (
-          <button key={percent} type="button" className="chip" onClick={() => setting.mutate({ percent }, forgetTyped)}>
+          <Button key={percent} look="chip" onClick={() => setting.mutate({ percent }, forgetTyped)}>
             {`${percent < 0 ? '−' : '+'}${Math.abs(percent)}%`}
-          </button>
+          </Button>
         ))}
       </fieldset>
-      <ControlError error={setting.error ?? price.error} />
+      <Failure error={setting.error ?? price.error} />
     </>
   )
 }

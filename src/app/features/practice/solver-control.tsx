@@ -3,8 +3,9 @@ import { useId, useState } from 'react'
 import { formatBps } from '../../../market/amounts.ts'
 import type { ChainId } from '../../../market/networks.ts'
 import { practiceText } from '../../../messages/practice.ts'
+import { Button } from '../../ui/button.tsx'
 import { Checkbox } from '../../ui/checkbox.tsx'
-import { ControlError } from './control-error.tsx'
+import { Failure } from '../../ui/failure.tsx'
 import { control, readSolver, type SolverSettings } from './sandbox-controls.ts'
 import { SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
@@ -30,18 +31,18 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
   }
 
   return (
-    <div className="practice-group">
-      <div className="practice-line">
+    <div className="stack practice-group">
+      <div className="spread practice-line">
         <Checkbox checked={paused} disabled={!solver.data} onChange={(paused) => change({ paused })}>
           {practiceText('pauseSolver')}
         </Checkbox>
         {paused && (
-          <button type="button" className="chip" onClick={() => running.mutate()}>
+          <Button look="chip" onClick={() => running.mutate()}>
             {practiceText('solveOnce')}
-          </button>
+          </Button>
         )}
       </div>
-      <div className="practice-line">
+      <div className="spread practice-line">
         <Checkbox
           checked={(maxFillBps ?? WHOLE_BPS) < WHOLE_BPS}
           disabled={!solver.data}
@@ -54,7 +55,7 @@ export function SolverControl({ chainId }: { chainId: ChainId }) {
           {formatPartsHint(maxFillBps)}
         </span>
       </div>
-      <ControlError error={setting.error ?? running.error} />
+      <Failure error={setting.error ?? running.error} />
     </div>
   )
 }

@@ -3,8 +3,9 @@ import { LANGUAGE } from '../../../messages/language.ts'
 import { practiceText } from '../../../messages/practice.ts'
 import { DAY, HOUR, MINUTE } from '../../../trading/durations.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import { Button } from '../../ui/button.tsx'
 
-import { ControlError } from './control-error.tsx'
+import { Failure } from '../../ui/failure.tsx'
 import { syncClock } from './sandbox-controls.ts'
 import { refreshPage, SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
@@ -26,8 +27,8 @@ export function TimeControl({ venue }: { venue: Venue }) {
   const skipping = useControl((seconds: number) => syncClock(venue, seconds))
 
   return (
-    <div className="practice-group">
-      <p className="practice-line">
+    <div className="stack practice-group">
+      <p className="spread practice-line">
         {practiceText('time', { network: venue.network.name })}
         {now && (
           <time className="muted" dateTime={now.toISOString()}>
@@ -35,14 +36,14 @@ export function TimeControl({ venue }: { venue: Venue }) {
           </time>
         )}
       </p>
-      <div className="practice-chips">
+      <div className="chips">
         {SKIPS.map((seconds) => (
-          <button key={seconds} type="button" className="chip" onClick={() => skipping.mutate(seconds)}>
+          <Button key={seconds} look="chip" onClick={() => skipping.mutate(seconds)}>
             {practiceText('skip', { duration: { seconds } })}
-          </button>
+          </Button>
         ))}
       </div>
-      <ControlError error={skipping.error} />
+      <Failure error={skipping.error} />
     </div>
   )
 }

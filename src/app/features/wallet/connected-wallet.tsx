@@ -11,6 +11,7 @@ import { switchNetwork } from '../../../trading/wallet/switch-network.ts'
 import { useSession } from '../../state/session.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { useWalletRunner } from '../../state/use-wallet-runner.ts'
+import { Button } from '../../ui/button.tsx'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { ErrorNotice, Notice } from '../../ui/notice.tsx'
 import { SAFE_APP } from './on-demand-wallets.ts'
@@ -52,17 +53,15 @@ export function ConnectedWallet({ address, chainId, connector, onDisconnected }:
         <Notice>
           <p>{walletDialogText(connector.switchChain ? mismatch : 'cannotSwitch', { network: network.name })}</p>
           {connector.switchChain && (
-            <button type="button" className="button accent" onClick={() => switching.run(switchNetwork)}>
+            <Button look="accent" onClick={() => switching.run(switchNetwork)}>
               {commonText('switchTo', { network: network.name })}
-            </button>
+            </Button>
           )}
         </Notice>
       )}
       <ErrorNotice>{error && explain(toWalletError(error))}</ErrorNotice>
       {connector.id !== SAFE_APP.id && (
-        <button type="button" className="button" onClick={() => leaving.mutate()}>
-          {walletDialogText('disconnect')}
-        </button>
+        <Button onClick={() => leaving.mutate()}>{walletDialogText('disconnect')}</Button>
       )}
     </>
   )

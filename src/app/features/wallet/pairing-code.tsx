@@ -4,6 +4,7 @@ import { useMemo } from 'react'
 import { renderSVG } from 'uqr'
 import { commonText } from '../../../messages/common.ts'
 import { walletDialogText } from '../../../messages/wallet-dialog.ts'
+import { Button } from '../../ui/button.tsx'
 
 /** A WalletConnect invitation, for a wallet on another device or on this one. */
 export default function PairingCode({ uri }: { uri: string }) {
@@ -14,10 +15,8 @@ export default function PairingCode({ uri }: { uri: string }) {
       <img src={picture} alt={walletDialogText('pairingCode')} width="264" height="264" />
       <p role="status">{walletDialogText(copying.isSuccess ? 'linkCopied' : 'scanCode')}</p>
       {copying.isError && <p className="address">{uri}</p>}
-      <div>
-        <button type="button" className="button" onClick={() => copying.mutate()}>
-          {commonText('copyLink')}
-        </button>
+      <div className="row">
+        <Button onClick={() => copying.mutate()}>{commonText('copyLink')}</Button>
         <a className="button" href={uri}>
           {walletDialogText('openApp')}
         </a>

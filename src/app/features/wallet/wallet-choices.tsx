@@ -7,7 +7,9 @@ import { walletDialogText } from '../../../messages/wallet-dialog.ts'
 import { toWalletError } from '../../../trading/wallet/errors.ts'
 import { useSession } from '../../state/session.ts'
 import { useStore } from '../../state/store.ts'
+import { Choice } from '../../ui/choice.tsx'
 import { ExternalLink } from '../../ui/external-link.tsx'
+import { Logo } from '../../ui/logo.tsx'
 import { ErrorNotice, Notice } from '../../ui/notice.tsx'
 import { getOnDemandWallets, isFramed, type OnDemandWallet, pairingUri, withConnector } from './on-demand-wallets.ts'
 
@@ -38,26 +40,24 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
       <ul>
         {installed.map((wallet) => (
           <li key={wallet.uid}>
-            <button type="button" className="choice" onClick={() => connecting.mutate(wallet)}>
-              <span className="logo" data-square aria-hidden="true">
-                {wallet.icon?.trim().startsWith('data:image/') && <img src={wallet.icon.trim()} alt="" />}
-              </span>
-              <span className="choice-text">
-                {wallet.id === 'injected' ? walletDialogText('browserWallet') : wallet.name}
-                <small>{walletDialogText('aboutInstalled')}</small>
-              </span>
-            </button>
+            <Choice
+              logo={<Logo url={getIcon(wallet)} square />}
+              detail={walletDialogText('aboutInstalled')}
+              onClick={() => connecting.mutate(wallet)}
+            >
+              {wallet.id === 'injected' ? walletDialogText('browserWallet') : wallet.name}
+            </Choice>
           </li>
         ))}
         {getOnDemandWallets(operator).map((wallet) => (
           <li key={wallet.id}>
-            <button type="button" className="choice" onClick={() => connecting.mutate(wallet)}>
-              <span className="logo" data-square data-letter={wallet.name[0]} aria-hidden="true" />
-              <span className="choice-text">
-                {wallet.name}
-                <small>{wallet.about}</small>
-              </span>
-            </button>
+            <Choice
+              logo={<Logo name={wallet.name} square />}
+              detail={wallet.about}
+              onClick={() => connecting.mutate(wallet)}
+            >
+              {wallet.name}
+            </Choice>
           </li>
         ))}
       </ul>
@@ -77,4 +77,9 @@ export function WalletChoices({ onConnected }: { onConnected(): void }) {
 function getInstalledWallets(connectors: readonly Connector[]): readonly Connector[] {
   const announced = connectors.filter(({ id }) => id !== 'injected')
   return announced.length === 0 && 'ethereum' in window ? connectors : announced
+}
+
+/** An icon at a URL would tell its host of the visit. */
+function getIcon({ icon }: Connector): string | undefined {
+  return icon?.trim().startsWith('data:image/') ? icon.trim() : undefined
 }

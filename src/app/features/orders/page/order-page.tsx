@@ -14,6 +14,7 @@ import { toast } from '../../../state/toasts.ts'
 import { useOwner } from '../../../state/use-owner.ts'
 import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
+import { Button } from '../../../ui/button.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { ErrorNotice, Notice } from '../../../ui/notice.tsx'
 import { StatusBadge } from '../../../ui/status-badge.tsx'
@@ -78,27 +79,23 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
   }
 
   return (
-    <div className="order-page">
+    <div className="stack order-page">
       <div className="order-head">
-        <OrderSummary order={order} pair={pair} now={venue.clock.now()} />
+        <OrderSummary venue={venue} order={order} />
         <StatusBadge status={standing.status} />
       </div>
       {pair && order.executedBuyAmount > 0n && <Receipt venue={venue} order={order} pair={pair} />}
       {(isOwn || !awaitsRefund(order)) && <Ending venue={venue} order={order} standing={standing} isExpanded />}
-      <div className="order-actions">
-        <button type="button" className="button" onClick={copyLink}>
-          {commonText('copyLink')}
-        </button>
+      <div className="row">
+        <Button onClick={copyLink}>{commonText('copyLink')}</Button>
         <ExportButton venue={venue} orders={[order]} />
         {isOwn && isCancellable(venue, order) && !standing.isFinal && (isOpen(order) || standing.mayStillFill) && (
-          <button
-            type="button"
-            className="button"
+          <Button
             aria-disabled={action.isPending}
             onClick={() => action.run((signer) => cancelForCertain(signer, order))}
           >
             {orderToolsText('cancelOnChain')}
-          </button>
+          </Button>
         )}
       </div>
       <ActionStatus action={action} />

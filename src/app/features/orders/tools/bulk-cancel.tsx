@@ -15,12 +15,12 @@ import { noteCancellation } from '../../../state/cancellations.ts'
 import { useAccountKind } from '../../../state/queries/use-account.ts'
 import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
+import { Button } from '../../../ui/button.tsx'
 import { Checkbox } from '../../../ui/checkbox.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Notice } from '../../../ui/notice.tsx'
 import { cancelSigned } from '../cancelling.ts'
 import { OrderSummary } from '../order-summary.tsx'
-import { usePair } from '../use-pair.ts'
 import { usePairs } from './use-pairs.ts'
 
 interface BulkCancelProps {
@@ -34,7 +34,7 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   /** Absent while all are chosen, so that older orders join as they are read. */
   const [picked, setPicked] = useState<ReadonlySet<Hex>>()
   const [isOnChain, setIsOnChain] = useState(false)
-  const action = useWalletRunner(venue)
+  const action = useWalletRunner(venue, { stopsOnClose: true })
   const isBatched = useAccountKind(venue).data?.canBatch
   const pairs = usePairs(venue, open)
 
@@ -63,42 +63,35 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
   }
 
   const chip = (key: string, name: string, orders: PlacedOrder[]) => (
-    <button
+    <Button
       key={key}
-      type="button"
-      className="chip"
+      look="chip"
       aria-pressed={getUids(orders).join() === getUids(chosen).join()}
       onClick={() => setPicked(orders === open ? undefined : new Set(getUids(orders)))}
     >
       {name}
-    </button>
+    </Button>
   )
 
   const footer = (
     <>
       <ActionStatus action={action} />
-      <button
-        type="button"
-        className="button primary"
+      <Button
+        look="primary"
         aria-disabled={action.isPending || chosen.length === 0}
         onClick={() => chosen.length > 0 && action.run(cancel)}
       >
         {orderToolsText('cancelChosen', { count: chosen.length })}
-      </button>
+      </Button>
       {chosen.length > 0 && (
         <p className="form-prompt">{formatPrompts(uidBatches(signed).length, transactions.length)}</p>
       )}
     </>
   )
 
-  function close() {
-    action.stop()
-    onClose()
-  }
-
   return (
-    <Dialog title={orderToolsText('cancelTitle')} onClose={close} footer={footer}>
-      <div className="order-actions">
+    <Dialog title={orderToolsText('cancelTitle')} onClose={onClose} footer={footer}>
+      <div className="row">
         {chip('all', orderToolsText('all'), open)}
         {pairs.length > 1 &&
           pairs.map(([key, name]) =>
@@ -122,27 +115,14 @@ export default function BulkCancel({ venue, open, isComplete, onClose }: BulkCan
       {sent.some((order) => getOrderType(order) === 'twap') && <Notice>{orderToolsText('onlyListedParts')}</Notice>}
       <ul className="order-choices" aria-label={orderToolsText('choices')}>
         {open.map((order) => (
-          <Choice
-            key={order.uid}
-            venue={venue}
-            order={order}
-            isChosen={picked?.has(order.uid) ?? true}
-            onToggle={() => toggle(order.uid)}
-          />
+          <li key={order.uid}>
+            <Checkbox checked={picked?.has(order.uid) ?? true} onChange={() => toggle(order.uid)}>
+              <OrderSummary venue={venue} order={order} />
+            </Checkbox>
+          </li>
         ))}
       </ul>
     </Dialog>
-  )
-}
-
-function Choice(props: { venue: Venue; order: PlacedOrder; isChosen: boolean; onToggle(): void }) {
-  const { venue, order, isChosen, onToggle } = props
-  return (
-    <li>
-      <Checkbox checked={isChosen} onChange={onToggle}>
-        <OrderSummary order={order} pair={usePair(venue, order)} now={venue.clock.now()} />
-      </Checkbox>
-    </li>
   )
 }
 

@@ -7,6 +7,7 @@ import { formatOrdersCsv } from '../../../../trading/orders/format-orders-csv.ts
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { toast } from '../../../state/toasts.ts'
+import { Button } from '../../../ui/button.tsx'
 import { createTokenReader } from '../use-pair.ts'
 
 /** Long enough for a browser that first asks where to save. */
@@ -25,8 +26,8 @@ export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders
     onError: (error) => toast(orderToolsText('notExported', { reason: explain(error) })),
   })
   return (
-    <button type="button" className="button" disabled={disabled} onClick={() => isPending || mutate()}>
+    <Button disabled={disabled} onClick={() => isPending || mutate()}>
       {orderToolsText('export')}
-    </button>
+    </Button>
   )
 }

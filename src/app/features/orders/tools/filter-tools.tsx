@@ -61,7 +61,7 @@ export default function FilterTools({ venue, orders, matching, isComplete, filte
         {select('pair', orderToolsText('pair'), pairs)}
         {select('side', orderToolsText('side'), SIDES)}
       </div>
-      <div className="order-actions">
+      <div className="row">
         <ExportButton venue={venue} orders={matching} disabled={!isComplete || matching.length === 0} />
         <span className="muted">
           {isComplete ? orderToolsText('orderCount', { count: matching.length }) : orderToolsText('exportLater')}

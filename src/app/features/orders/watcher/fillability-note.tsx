@@ -15,6 +15,7 @@ import { useStore } from '../../../state/store.ts'
 import { useOwner } from '../../../state/use-owner.ts'
 import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
+import { Button } from '../../../ui/button.tsx'
 import { Notice } from '../../../ui/notice.tsx'
 import { focusField } from '../to-form.ts'
 import { PresignDialog } from './presign-dialog.tsx'
@@ -45,9 +46,9 @@ export default function FillabilityNote({ venue, order, pair, fillability }: Fil
   const isConfirmable = isContract && owner && pair && reasons.includes('presignature')
   const canPresign = isConfirmable && isPlausiblyOwn(order, pair, fillability) && isAsListed(venue, owner, order)
   const fix = (label: string, onClick: () => void) => (
-    <button type="button" className="button" aria-disabled={action.isPending} onClick={onClick}>
+    <Button aria-disabled={action.isPending} onClick={onClick}>
       {label}
-    </button>
+    </Button>
   )
   return (
     <>
@@ -55,7 +56,7 @@ export default function FillabilityNote({ venue, order, pair, fillability }: Fil
         tone={reasons.every((reason) => reason === 'competing' || EXPECTED.includes(reason)) ? 'info' : 'warning'}
       >
         <p>{sentence}</p>
-        <div className="order-actions">
+        <div className="row">
           {token &&
             approval &&
             fix(

@@ -8,6 +8,7 @@ import type { Pair } from '../../../../trading/trade.ts'
 import type { Venue } from '../../../../trading/venue.ts'
 import { useWalletRunner } from '../../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../../ui/action-status.tsx'
+import { Button } from '../../../ui/button.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { Figures } from '../../../ui/figures.tsx'
 import { Notice } from '../../../ui/notice.tsx'
@@ -24,29 +25,23 @@ interface PresignDialogProps {
 
 /** Review of an unsigned order, whose terms come from the orderbook rather than from the form. */
 export function PresignDialog({ venue, order, pair, onClose }: PresignDialogProps) {
-  const action = useWalletRunner(venue)
-
-  function close() {
-    action.stop()
-    onClose()
-  }
+  const action = useWalletRunner(venue, { stopsOnClose: true })
 
   const footer = (
     <>
       <ActionStatus action={action} />
-      <button
-        type="button"
-        className="button primary"
+      <Button
+        look="primary"
         aria-disabled={action.isPending}
         onClick={({ detail }) => detail <= 1 && action.run((signer) => presign(signer, order).then(onClose))}
       >
         {orderToolsText('confirm')}
-      </button>
+      </Button>
     </>
   )
   return (
-    <Dialog title={orderToolsText('presign')} onClose={close} footer={footer}>
-      <div className="order-page">
+    <Dialog title={orderToolsText('presign')} onClose={onClose} footer={footer}>
+      <div className="stack order-page">
         <p className="review-sentence">
           <Figures>{tradingText.format(describeExchange({ ...order, ...pair }))}</Figures>
         </p>
