@@ -22,7 +22,7 @@ async function withSandboxUnless(live: boolean | undefined, work: (sandbox?: Hon
 }
 
 async function serve({ port, live }: Flags): Promise<void> {
-  const settings = getSettings(port)
+  const settings = getSettings({ port })
   if (!live) requireLoopback(settings.HOST)
   await withSandboxUnless(live, async (sandbox) => {
     const server = await createServer({ settings, sandbox, webRoot: fileURLToPath(new URL('web', import.meta.url)) })
@@ -37,7 +37,7 @@ async function serve({ port, live }: Flags): Promise<void> {
 
 /** Many agents may run at once, so each sandbox takes a free port unless the flag names one. */
 async function serveAgent({ port = '0', live }: Flags): Promise<void> {
-  const { PLAINSWAP_CONFIG, PORT: sandboxPort } = getSettings(port)
+  const { PLAINSWAP_CONFIG, PORT: sandboxPort } = getSettings({ port })
   const operator = readOperatorConfig(PLAINSWAP_CONFIG)
   const { serveStdio } = await import('./server/agent-tools/stdio.ts')
   await withSandboxUnless(live, (sandbox) =>

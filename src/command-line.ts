@@ -55,6 +55,6 @@ export function parseFlags(args: string[]) {
   }
 }
 
-export function getSettings(port: string | undefined) {
+export function getSettings({ port }: { port?: string }) {
   return parseSettings(port === undefined ? process.env : { ...process.env, PORT: String(parsePortFlag(port)) })
 }
