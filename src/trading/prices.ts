@@ -52,9 +52,7 @@ export function filledIn(first: DollarPrices, second: DollarPrices): DollarPrice
 }
 
 export function noDollarPrice({ symbol }: Token): TradeError {
-  return new TradeError(message('noDollarPrice', { symbol }), {
-    code: 'NoPrice',
-  })
+  return new TradeError(message('noDollarPrice', { symbol }), { code: 'NoPrice' })
 }
 
 export function dollarValue(atoms: bigint, token: Token, price: Ratio): Ratio {

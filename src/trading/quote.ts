@@ -79,14 +79,8 @@ function acceptQuote({ trade, owner = NOBODY }: QuoteRequest, reply: QuoteReply)
     amount: kind === trade.kind && (kind === 'sell' ? sellAmount + feeAmount : buyAmount) === trade.amount,
   }
   const differing = Object.entries(matches).find(([, same]) => !same)?.[0]
-  if (differing) {
-    throw new TradeError(message('quoteMismatch', { differing }), { code: 'QuoteMismatch' })
-  }
-  if (sellAmount === 0n || buyAmount === 0n) {
-    throw new TradeError(message('quoteIsZero'), {
-      code: 'ZeroAmount',
-    })
-  }
+  if (differing) throw new TradeError(message('quoteMismatch', { differing }), { code: 'QuoteMismatch' })
+  if (sellAmount === 0n || buyAmount === 0n) throw new TradeError(message('quoteIsZero'), { code: 'ZeroAmount' })
   const lifetime = Math.min(reply.expiration - quotedAt(reply), MAX_AGE_SECONDS)
   return {
     id: reply.id ?? undefined,

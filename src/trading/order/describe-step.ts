@@ -42,10 +42,7 @@ export function describeStep(step: Step): StepText {
         detail: joinSentences(message('whyResetApproval', { symbol: step.token.symbol }), COSTS_GAS),
       }
     case 'spendPermit':
-      return {
-        title: message('spendPermit'),
-        detail: joinSentences(message('whySpendPermit'), COSTS_GAS),
-      }
+      return { title: message('spendPermit'), detail: joinSentences(message('whySpendPermit'), COSTS_GAS) }
     case 'approve': {
       const others = step.committed > 0n && step.amount !== MAX_UINT256
       const covers = others && message('coversOpenOrders', { committed: exactAmount(step.committed, step.token) })
@@ -54,10 +51,7 @@ export function describeStep(step: Step): StepText {
     case 'permit':
       return { title: describeApproval(step.amount, step.token), detail: FREE }
     case 'switchNetwork':
-      return {
-        title: message('switchNetwork', { network: step.network.name }),
-        detail: message('whySwitchNetwork'),
-      }
+      return { title: message('switchNetwork', { network: step.network.name }), detail: message('whySwitchNetwork') }
     case 'signOrder':
       return { title: message('signOrder'), detail: FREE }
     case 'presignOrder':

@@ -10,8 +10,7 @@ import { tokenOn } from '../trade.ts'
 import { type Guard, LEVELS, onLadder } from './guard.ts'
 import type { OrderTerms } from './order.ts'
 import { isOpen } from './order-state.ts'
-import type { Proposal } from './proposal.ts'
-import { isWrap } from './proposal.ts'
+import { isWrap, type Proposal } from './proposal.ts'
 import { dollarsLost, type Valuation, type Valuations } from './valuation.ts'
 
 interface GuardInput extends Valuations {
@@ -84,9 +83,7 @@ function slippageGuard({ details }: OrderTerms): Guard | undefined {
 /** The earlier order goes on filling while its new price is being chosen. */
 function replacementGuard({ proposal: { terms }, replaced }: GuardInput): Guard | undefined {
   if (!replaced) return undefined
-  if (!isOpen(replaced)) {
-    return { id: 'replacement', level: 'block', message: message('replacedEnded') }
-  }
+  if (!isOpen(replaced)) return { id: 'replacement', level: 'block', message: message('replacedEnded') }
   const { kind } = replaced
   const done = kind === 'sell' ? replaced.executedSellAmountBeforeFees : replaced.executedBuyAmount
   const left = replaced[`${kind}Amount`] - done

@@ -53,16 +53,10 @@ export function getPlacement(
   return canPermit && payer.funds.allowance < amount ? 'permit' : 'signature'
 }
 
-export function planApproval(
-  token: Token,
-  needed: bigint,
-  {
-    funds,
-    committed,
-    unlimitedApproval,
-    pendingPermit,
-  }: Pick<Payer, 'funds' | 'committed' | 'unlimitedApproval' | 'pendingPermit'>,
-): TransactionStep[] {
+type Approver = Pick<Payer, 'funds' | 'committed' | 'unlimitedApproval' | 'pendingPermit'>
+
+export function planApproval(token: Token, needed: bigint, approver: Approver): TransactionStep[] {
+  const { funds, committed, unlimitedApproval, pendingPermit } = approver
   if (funds.allowance >= needed + committed && !pendingPermit) return []
   const amount = unlimitedApproval ? MAX_UINT256 : needed + committed
   const approve: ApproveStep = { type: 'approve', token, amount, needed, committed }

@@ -70,9 +70,7 @@ function httpError(cause: OrderBookApiError): TradeError {
   }
   const code = refusalSchema.safeParse(cause.body).data?.errorType
   if (code) return new TradeError(message('orderbookRefused', { errorType: code }), { code, cause })
-  if (status === 403) {
-    return new TradeError(message('orderbookBlocked'), { code: 'Blocked', cause })
-  }
+  if (status === 403) return new TradeError(message('orderbookBlocked'), { code: 'Blocked', cause })
   return new TradeError(message('orderbookUnreadable', { status }), {
     code: status === 404 ? 'NotFound' : 'Unreadable',
     cause,

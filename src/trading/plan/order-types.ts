@@ -1,6 +1,5 @@
 import type { OrderType, Side } from '../../intent/draft.ts'
 import type { OrderDraft } from '../../intent/request.ts'
-import type { OrderClass } from '../order/app-data.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import { swapRules } from '../swap/swap-rules.ts'
 
@@ -11,8 +10,6 @@ export type OwnField = 'limitPrice' | 'slippageBps' | 'expirySeconds' | (typeof 
 interface OrderTypeEntry {
   /** A plain swap downloads none of the others. */
   rules: OrderRules | (() => Promise<OrderRules>)
-  /** What its quotes are asked for as. */
-  orderClass: OrderClass
   /** What it cannot honour. A sentence or link that asks for it is refused, never trimmed in silence. */
   foreignFields: readonly OwnField[]
   /** It takes a price, so both tokens' dollar prices are of use before there is a quote. */
@@ -22,16 +19,14 @@ interface OrderTypeEntry {
 }
 
 export const ORDER_TYPES: Record<OrderType, OrderTypeEntry> = {
-  market: { rules: swapRules, orderClass: 'market', foreignFields: ['limitPrice', ...SCHEDULE_FIELDS] },
+  market: { rules: swapRules, foreignFields: ['limitPrice', ...SCHEDULE_FIELDS] },
   limit: {
     rules: async () => (await import('../limit/limit-rules.ts')).limitRules,
-    orderClass: 'limit',
     foreignFields: ['slippageBps', ...SCHEDULE_FIELDS],
     isPriced: true,
   },
   twap: {
     rules: async () => (await import('../twap/twap-rules.ts')).twapRules,
-    orderClass: 'twap',
     foreignFields: ['expirySeconds'],
     isPriced: true,
     fixedSide: 'sell',

@@ -11,7 +11,7 @@ import { isWrap, type Proposal } from '../order/proposal.ts'
 import type { Step } from '../order/steps.ts'
 import { type Valuation, valueTwice } from '../order/valuation.ts'
 import type { Facts } from './facts.ts'
-import { attempt, type Obstacle, type Outcome, required, stop } from './obstacle.ts'
+import { attempt, type Obstacle, required } from './obstacle.ts'
 import type { PreparedOrder } from './prepare-order.ts'
 
 /** All that review shows, and all that the wallet will be asked. */
@@ -43,22 +43,18 @@ export function planOrders(orders: readonly ProposedOrder[], facts: Omit<Facts, 
   const steps = attempt(() => (paid.length === orders.length ? planAllSteps(paid) : undefined))
   const plan: Plan = { orders: assessed.map(({ order }) => order), steps: steps.value, guards }
 
-  function findObstacle(): Partial<Outcome<unknown>> | undefined {
-    const block = guards.find(({ level }) => level === 'block')
-    if (block) return { obstacle: { kind: 'refused', problem: block.message, guard: block.id } }
-    return [
-      ...orders.map(({ proposal }) => attempt(() => checkTimeLeft(proposal.terms, facts.now))),
-      facts.owner && facts.account ? undefined : stop('wallet', message('connectToSign')),
-      ...orders.map(({ payer }) => required(payer, message('checkingBalance'))),
-      attempt(() => checkAllFunds(paid)),
-      steps,
-      orders.some((order) => order.quoteRequest && arePricesPending(order))
-        ? stop('waiting', message('checkingPrices'))
-        : undefined,
-    ].find((outcome) => outcome?.obstacle)
-  }
-  const obstacle: Obstacle | undefined = findObstacle()?.obstacle
-  return { plan, obstacle }
+  const block = guards.find(({ level }) => level === 'block')
+  const isPricing = orders.some((order) => order.quoteRequest && arePricesPending(order))
+  const obstacles: (Obstacle | undefined)[] = [
+    block && { kind: 'refused', problem: block.message, guard: block.id },
+    ...orders.map(({ proposal }) => attempt(() => checkTimeLeft(proposal.terms, facts.now)).obstacle),
+    facts.owner && facts.account ? undefined : { kind: 'wallet', problem: message('connectToSign') },
+    ...orders.map(({ payer }) => required(payer, message('checkingBalance')).obstacle),
+    attempt(() => checkAllFunds(paid)).obstacle,
+    steps.obstacle,
+    isPricing ? { kind: 'waiting', problem: message('checkingPrices') } : undefined,
+  ]
+  return { plan, obstacle: obstacles.find(Boolean) }
 }
 
 function arePricesPending({ prices, secondPrices }: PreparedOrder): boolean {

@@ -94,7 +94,7 @@ function getQuestion(
   if (!trade) return { value: { rules, input } }
   const sold = { ...trade, amount: trade.kind === 'sell' ? trade.amount : undefined }
   const placement = facts.signsOnly ? 'signature' : getPlacement(type, sold, payer)
-  return { value: { rules, input, request: { trade, type: ORDER_TYPES[type].orderClass, placement, owner } } }
+  return { value: { rules, input, request: { trade, type, placement, owner } } }
 }
 
 function propose(question: Outcome<Question>, answer: Answer<Quote>, priced: Answer<DollarPrices>): Outcome<Proposal> {

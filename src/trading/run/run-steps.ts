@@ -30,12 +30,8 @@ export async function runSteps(unchecked: Run, plan: readonly Step[]): Promise<R
 
   function toOrder(terms: OrderTerms, repeat = terms.details.repeat): Order {
     const hooks = permit ? withPreHook(terms.details.hooks, permit) : terms.details.hooks
-    const order = buildOrder(
-      venue,
-      { ...terms, details: { ...terms.details, hooks, repeat } },
-      wallet.address,
-      venue.clock.now(),
-    )
+    const details = { ...terms.details, hooks, repeat }
+    const order = buildOrder(venue, { ...terms, details }, wallet.address, venue.clock.now())
     // Like orders of one plan, made in one second, would be one order.
     return uids.includes(order.uid) ? toOrder(terms, (repeat ?? 0) + 1) : order
   }

@@ -4,8 +4,7 @@ import { foreignReceiver, isOpen, isSignedByOwner } from '../order/order-state.t
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { parseJson } from '../schemas.ts'
 import { isPartOf, partIndexAt, type SafeSchedule } from './safe-parts.ts'
-import type { StartedSchedule } from './schedule.ts'
-import { MAX_SIGNED_PARTS } from './schedule.ts'
+import { MAX_SIGNED_PARTS, type StartedSchedule } from './schedule.ts'
 
 /** The orderbook refuses an order in the last minute of its window, and signing takes a while. */
 const TOO_LATE_SECONDS = 2 * MINUTE

@@ -13,9 +13,7 @@ import type { PlacedSchedule } from './placed-schedule.ts'
 export function planTwap({ terms, schedule }: Proposal, payer: Payer, funding = planFunding([terms], payer)): Step[] {
   if (!schedule) throw new TypeError('A TWAP proposal has a schedule.')
   if (!payer.isContract) return [...funding, ...partSteps(terms, schedule, [...Array(schedule.parts).keys()])]
-  if (!payer.safe || !payer.canBatch) {
-    throw new TradeError(message('cannotRunSchedule'))
-  }
+  if (!payer.safe || !payer.canBatch) throw new TradeError(message('cannotRunSchedule'))
   if (payer.safe.missingContract) throw notDeployed(payer.safe.missingContract, networkById(terms.sellToken.chainId))
   const setUp: SafeStep[] = []
   if (!payer.safe.hasHandler) setUp.push({ type: 'setFallbackHandler' })

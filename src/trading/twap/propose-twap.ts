@@ -47,9 +47,7 @@ export function proposeTwap(input: ProposalInput): Proposal {
   const partBuyAmount = limit
     ? amountsAtRate(part, limit).buyAmount
     : (estimate.buyAmount * BigInt(10_000 - allowedDropBps)) / 10_000n
-  if (partBuyAmount <= 0n) {
-    throw new TradeError(message('partUnprotected'))
-  }
+  if (partBuyAmount <= 0n) throw new TradeError(message('partUnprotected'))
   checkFitsAccount(input, parts, allowedDropBps)
   checkStart(input, parts * intervalSeconds)
 
@@ -107,9 +105,7 @@ function scheduleNotes(input: ProposalInput, sold: bigint): (Message | undefined
 
 function checkFitsAccount({ isContractAccount }: ProposalInput, parts: number, allowedDropBps: number): void {
   if (isContractAccount) return
-  if (parts > MAX_SIGNED_PARTS) {
-    throw new TradeError(message('tooManySignedParts', { most: MAX_SIGNED_PARTS }))
-  }
+  if (parts > MAX_SIGNED_PARTS) throw new TradeError(message('tooManySignedParts', { most: MAX_SIGNED_PARTS }))
   if (allowedDropBps <= 0 && parts > MAX_RESTING_ORDERS) {
     throw new TradeError(message('tooManyRestingParts', { most: MAX_RESTING_ORDERS }))
   }
@@ -125,13 +121,7 @@ function checkStart({ draft: { startsAt }, now }: ProposalInput, lasts: number):
 function protectionGuards(bps: number): Guard[] {
   if (bps <= DEFAULT_PROTECTION_BPS) return []
   const finding = message('protectionLoose', { drop: formatBps(bps) })
-  if (bps > 5000)
-    return [
-      {
-        id: 'price',
-        level: 'block',
-        message: message('tooMuchToSign', { finding, remedy: message('tightenProtection') }),
-      },
-    ]
+  const remedy = message('tightenProtection')
+  if (bps > 5000) return [{ id: 'price', level: 'block', message: message('tooMuchToSign', { finding, remedy }) }]
   return [{ id: 'price', level: bps >= 2500 ? 'type' : 'warn', message: finding }]
 }

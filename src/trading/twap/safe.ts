@@ -30,9 +30,7 @@ const probeAbi = parseAbi([
 ])
 const ERC165 = '0x01ffc9a7'
 
-/** How far a Safe is set up to let ComposableCoW sign for it. */
-
-/** Undefined for a contract that is no Safe. */
+/** How far a Safe is set up to let ComposableCoW sign for it. Undefined for a contract that is no Safe. */
 export async function readSafeSetUp(venue: Venue, address: Address): Promise<SafeSetUp | undefined> {
   const verifiers = {
     abi: safeAbi,

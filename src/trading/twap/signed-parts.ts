@@ -35,9 +35,7 @@ export async function checkStartIsKept(
   for (let attempt = 0; attempt < ECHO_ATTEMPTS; attempt++) {
     const order = await venue.orderbook.order(uid).catch(() => null)
     if (order?.validFrom === validFrom) return
-    if (order) {
-      throw new TradeError(message('startTimeDropped'))
-    }
+    if (order) throw new TradeError(message('startTimeDropped'))
     await pause(ECHO_PAUSE_MS, signal)
   }
   throw new TradeError(message('startTimeUnconfirmed'))

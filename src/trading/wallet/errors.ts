@@ -60,14 +60,8 @@ export function toWalletError(cause: unknown): TradeError {
   const says = (pattern: RegExp) => typeof words === 'string' && pattern.test(words)
   const error = (code: string, problem: Message) => new TradeError(problem, { code, cause })
 
-  if (says(NO_GAS_WORDS)) {
-    return error('NoGas', message('noGas'))
-  }
-  if (hasAnyCode(cause, DECLINED_CODES) || says(DECLINED_WORDS)) {
-    return error('Declined', message('declined'))
-  }
-  if (hasAnyCode(cause, [REQUEST_PENDING])) {
-    return error('WalletBusy', message('walletBusy'))
-  }
+  if (says(NO_GAS_WORDS)) return error('NoGas', message('noGas'))
+  if (hasAnyCode(cause, DECLINED_CODES) || says(DECLINED_WORDS)) return error('Declined', message('declined'))
+  if (hasAnyCode(cause, [REQUEST_PENDING])) return error('WalletBusy', message('walletBusy'))
   return error('WalletFailed', words ? message('walletFailedSaying', { words }) : message('walletFailed'))
 }

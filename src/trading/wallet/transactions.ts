@@ -144,9 +144,7 @@ async function awaitBatch(signer: Signer, last: Transaction, id: string): Promis
     // A wallet may leave this unanswered, and the chain must still be watched.
     const asking = getCallsStatus(walletClient(signer), { id })
     const batch = await untilAborted(asking, AbortSignal.timeout(SLOWEST_POLL_MS)).catch(() => undefined)
-    if (batch?.statusCode === BATCH_NOT_SENT) {
-      throw new TradeError(message('batchDropped'), { code: 'NotSent' })
-    }
+    if (batch?.statusCode === BATCH_NOT_SENT) throw new TradeError(message('batchDropped'), { code: 'NotSent' })
     if (batch?.status === 'failure') throw reverted()
     if (!hasLasted(batch?.status === 'success' && done === false)) return false
     if (last.shortfall) throw new TradeError(last.shortfall)
