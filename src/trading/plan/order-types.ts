@@ -1,18 +1,24 @@
 import type { OrderType, Side } from '../../intent/draft.ts'
 import type { OrderDraft } from '../../intent/request.ts'
-import type { OrderClass } from '../order/app-data.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import { swapRules } from '../swap/swap-rules.ts'
 
-const SCHEDULE_FIELDS = ['parts', 'intervalSeconds', 'durationSeconds', 'startsAt', 'protectionBps'] as const
+const SCHEDULE_FIELDS = ['parts', 'intervalSeconds', 'durationSeconds', 'protectionBps'] as const
+/** No one order on one network can have these. */
+const UNTRADED_FIELDS = ['buyChain', 'except', 'underUsd'] as const
 
-export type OwnField = 'limitPrice' | 'slippageBps' | 'expirySeconds' | (typeof SCHEDULE_FIELDS)[number]
+export type OwnField =
+  | 'limitPrice'
+  | 'priceOffsetBps'
+  | 'slippageBps'
+  | 'expirySeconds'
+  | 'expiresAt'
+  | 'keep'
+  | (typeof SCHEDULE_FIELDS | typeof UNTRADED_FIELDS)[number]
 
 interface OrderTypeEntry {
   /** A plain swap downloads none of the others. */
   rules: OrderRules | (() => Promise<OrderRules>)
-  /** What its quotes are asked for as. */
-  orderClass: OrderClass
   /** What it cannot honour. A sentence or link that asks for it is refused, never trimmed in silence. */
   foreignFields: readonly OwnField[]
   /** It takes a price, so both tokens' dollar prices are of use before there is a quote. */
@@ -22,24 +28,25 @@ interface OrderTypeEntry {
 }
 
 export const ORDER_TYPES: Record<OrderType, OrderTypeEntry> = {
-  market: { rules: swapRules, orderClass: 'market', foreignFields: ['limitPrice', ...SCHEDULE_FIELDS] },
+  market: { rules: swapRules, foreignFields: ['limitPrice', 'priceOffsetBps', ...SCHEDULE_FIELDS] },
   limit: {
     rules: async () => (await import('../limit/limit-rules.ts')).limitRules,
-    orderClass: 'limit',
     foreignFields: ['slippageBps', ...SCHEDULE_FIELDS],
     isPriced: true,
   },
   twap: {
     rules: async () => (await import('../twap/twap-rules.ts')).twapRules,
-    orderClass: 'twap',
-    foreignFields: ['expirySeconds'],
+    foreignFields: ['expirySeconds', 'expiresAt'],
     isPriced: true,
     fixedSide: 'sell',
   },
 }
 
 export function findForeignFields(draft: OrderDraft): OwnField[] {
-  return ORDER_TYPES[draft.type].foreignFields.filter((field) => draft[field] !== undefined)
+  const sellsAll = draft.amount === '100' && draft.amountUnit === 'percent'
+  const foreign: OwnField[] = [...UNTRADED_FIELDS, ...ORDER_TYPES[draft.type].foreignFields]
+  if (!sellsAll) foreign.push('keep')
+  return foreign.filter((field) => draft[field] !== undefined)
 }
 
 export async function loadRules(type: OrderType): Promise<OrderRules> {

@@ -1,5 +1,6 @@
 import { asErc20 } from '../../market/tokens.ts'
 import { message } from '../message.ts'
+import { batchSteps } from '../order/batch-steps.ts'
 import { checkFunds } from '../order/check-funds.ts'
 import type { Guard } from '../order/guard.ts'
 import { getGuards } from '../order/guards.ts'
@@ -11,7 +12,7 @@ import { isWrap, type Proposal } from '../order/proposal.ts'
 import type { Step } from '../order/steps.ts'
 import { type Valuation, valueTwice } from '../order/valuation.ts'
 import type { Facts } from './facts.ts'
-import { attempt, type Obstacle, type Outcome, required, stop } from './obstacle.ts'
+import { attempt, type Obstacle, required } from './obstacle.ts'
 import type { PreparedOrder } from './prepare-order.ts'
 
 /** All that review shows, and all that the wallet will be asked. */
@@ -19,6 +20,8 @@ export interface Plan {
   orders: (Proposal & { valuation?: Valuation })[]
   /** Absent until the account is known. */
   steps?: Step[]
+  /** Present when the person decides whether its transactions go as one batch. */
+  batchOffer?: { reason: NonNullable<Payer['batchOffer']>; isTaken: boolean }
   guards: Guard[]
 }
 
@@ -41,24 +44,25 @@ export function planOrders(orders: readonly ProposedOrder[], facts: Omit<Facts, 
     rules && payer.data ? [{ proposal, rules, payer: payer.data }] : [],
   )
   const steps = attempt(() => (paid.length === orders.length ? planAllSteps(paid) : undefined))
-  const plan: Plan = { orders: assessed.map(({ order }) => order), steps: steps.value, guards }
-
-  function findObstacle(): Partial<Outcome<unknown>> | undefined {
-    const block = guards.find(({ level }) => level === 'block')
-    if (block) return { obstacle: { kind: 'refused', problem: block.message, guard: block.id } }
-    return [
-      ...orders.map(({ proposal }) => attempt(() => checkTimeLeft(proposal.terms, facts.now))),
-      facts.owner && facts.account ? undefined : stop('wallet', message('connectToSign')),
-      ...orders.map(({ payer }) => required(payer, message('checkingBalance'))),
-      attempt(() => checkAllFunds(paid)),
-      steps,
-      orders.some((order) => order.quoteRequest && arePricesPending(order))
-        ? stop('waiting', message('checkingPrices'))
-        : undefined,
-    ].find((outcome) => outcome?.obstacle)
+  const plan: Plan = {
+    orders: assessed.map(({ order }) => order),
+    steps: steps.value,
+    batchOffer: steps.value && getBatchOffer(paid),
+    guards,
   }
-  const obstacle: Obstacle | undefined = findObstacle()?.obstacle
-  return { plan, obstacle }
+
+  const block = guards.find(({ level }) => level === 'block')
+  const isPricing = orders.some((order) => order.quoteRequest && arePricesPending(order))
+  const obstacles: (Obstacle | undefined)[] = [
+    block && { kind: 'refused', problem: block.message, guard: block.id },
+    ...orders.map(({ proposal }) => attempt(() => checkTimeLeft(proposal.terms, facts.now)).obstacle),
+    facts.owner && facts.account ? undefined : { kind: 'wallet', problem: message('connectToSign') },
+    ...orders.map(({ payer }) => required(payer, message('checkingBalance')).obstacle),
+    attempt(() => checkAllFunds(paid)).obstacle,
+    steps.obstacle,
+    isPricing ? { kind: 'waiting', problem: message('checkingPrices') } : undefined,
+  ]
+  return { plan, obstacle: obstacles.find(Boolean) }
 }
 
 function arePricesPending({ prices, secondPrices }: PreparedOrder): boolean {
@@ -85,17 +89,26 @@ function checkAllFunds(orders: readonly PaidOrder[]): void {
   }
 }
 
+function getBatchOffer(orders: readonly PaidOrder[]): Plan['batchOffer'] {
+  const payer = orders[0]?.payer
+  if (!payer?.batchOffer) return undefined
+  const countPrompts = (canBatch: boolean) =>
+    planAllSteps(orders.map((order) => ({ ...order, payer: { ...order.payer, canBatch } }))).length
+  return countPrompts(true) < countPrompts(false) ? { reason: payer.batchOffer, isTaken: payer.canBatch } : undefined
+}
+
 /** The first order that sells a token wraps and approves for all that do. */
 function planAllSteps(orders: readonly PaidOrder[]): Step[] {
   const getSold = ({ proposal }: PaidOrder) => asErc20(proposal.terms.sellToken).address
   const onAllowance = orders.filter(
     ({ proposal, payer }) => !isWrap(proposal) && getPlacement(proposal.type, proposal.terms, payer) !== 'ethFlow',
   )
-  return orders.flatMap((order) => {
+  const steps = orders.flatMap((order) => {
     const sharing = onAllowance.filter((other) => getSold(other) === getSold(order))
     // A permit covers its own order and no more.
     const payer = sharing.length > 1 ? { ...order.payer, permitDomain: null } : order.payer
     const funded = sharing[0] === order ? sharing.map(({ proposal }) => proposal.terms) : []
     return order.rules.planSteps(order.proposal, payer, planFunding(funded, payer))
   })
+  return batchSteps(steps, { canBatch: orders.every(({ payer }) => payer.canBatch) })
 }

@@ -3,9 +3,10 @@ import { tradingText } from '../../../messages/trading.ts'
 import { ReviewFooter } from './review-footer.tsx'
 import { useReview } from './use-review.ts'
 import './review.css'
-import { type ComponentType, type MouseEvent, useEffect } from 'react'
+import { type ComponentType, useEffect } from 'react'
 import { formatSteps } from '../../../messages/format-steps.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
+import type { AccountKind } from '../../../trading/order/payer.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { useCloseOnWalletChange } from '../../state/review/use-close-on-wallet-change.ts'
@@ -13,14 +14,19 @@ import { hasDoubts } from '../../state/route.ts'
 import { pinChain } from '../../state/route-actions.ts'
 import { openQuestion } from '../../state/trade-form/open-question.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { BatchOffer } from '../../ui/batch-offer.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Figures } from '../../ui/figures.tsx'
 import { GuardPrompts, useGuardAnswers } from '../../ui/guard-prompts.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { OrderFacts } from '../../ui/order-facts.tsx'
 import { StepList } from '../../ui/step-list.tsx'
-import { OrderFacts } from './order-facts.tsx'
 
-export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType<{ proposal?: Proposal }> }) {
+export function ReviewDialog({
+  ScheduleReview,
+}: {
+  ScheduleReview: ComponentType<{ proposal?: Proposal; payer?: AccountKind }>
+}) {
   const form = useTradeForm()
   const { venue, obstacle, route } = form
   const review = useReview(form)
@@ -36,13 +42,6 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
 
   const summary = proposal && tradingText.format(describeProposal(proposal))
   const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
-  const canConfirm = review.isReady && allMet
-
-  function onConfirm(event: MouseEvent) {
-    if (!allMet) event.currentTarget.closest('dialog')?.querySelector<HTMLElement>('input:not(:checked)')?.focus()
-    // A later click is the second half of a double click on whatever was here before.
-    if (event.detail <= 1 && canConfirm) review.confirm()
-  }
 
   if (question) return null
 
@@ -50,7 +49,7 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
     <Dialog
       title={reviewText('title')}
       onClose={() => reviewOpen.set(false)}
-      footer={<ReviewFooter review={review} canConfirm={canConfirm} onConfirm={onConfirm} />}
+      footer={<ReviewFooter review={review} areGuardsMet={allMet} />}
     >
       {summary ? (
         <p className="review-sentence">
@@ -63,9 +62,12 @@ export function ReviewDialog({ ScheduleReview }: { ScheduleReview: ComponentType
       {form.notes.map((note) => (
         <Notice key={note}>{note}</Notice>
       ))}
-      {route.draft.type === 'twap' && <ScheduleReview proposal={proposal} />}
-      {proposal && <OrderFacts proposal={proposal} valuation={review.valuation} />}
+      {route.draft.type === 'twap' && <ScheduleReview proposal={proposal} payer={form.payer} />}
+      {proposal && (
+        <OrderFacts proposal={proposal} valuation={review.valuation} draft={route.draft} replaced={form.replaced} />
+      )}
       {venue.feeNotice && <Notice>{venue.feeNotice}</Notice>}
+      <BatchOffer offer={form.plan?.batchOffer} disabled={!!placing} />
       {steps && (
         <div className="review-steps">
           <h3>{reviewText('inYourWallet')}</h3>
