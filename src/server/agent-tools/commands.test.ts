@@ -112,3 +112,33 @@ test('an order that was confirmed on chain gets the transaction that cancels it'
   await trader.send({ to, data })
   expect((await trader.order(uid)).status).toBe('cancelled')
 })
+
+test('a deposit of the native coin gets the transaction that returns it', async () => {
+  const agent = await newAgent()
+  const trader = await createTrader({ controls: getControls })
+  const abi = parseAbi([
+    'function createOrder((address, address, uint256, uint256, bytes32, uint256, uint32, bool, int64)) payable',
+  ])
+  const value = parseEther('1')
+  const order = [
+    tokenOn(8453, 'USDC'),
+    trader.address,
+    value,
+    9000_000000n,
+    zeroHash,
+    0n,
+    (await base.now()) + 1800,
+    false,
+    0n,
+  ]
+  await trader.client.writeContract({ address: COW_CONTRACTS.ethFlow, abi, args: [order], value })
+  await base.runSolver()
+
+  const account = { chain: 'base', owner: trader.address }
+  const [{ openUids }] = (await agent.call('find_orders', { ...account, kind: 'cancel' })).found
+  const [{ to, data, description }] = (await agent.call('build_cancellation', { ...account, uids: openUids }))
+    .transactions
+  expect(description).toContain('returns its unsold coins')
+  await trader.send({ to, data })
+  expect(await trader.client.getBalance({ address: COW_CONTRACTS.ethFlow })).toBe(0n)
+})

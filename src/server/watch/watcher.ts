@@ -49,7 +49,7 @@ export function createWatcher(venue: Venue, owner: Address) {
     const wait = fillability && [fillability.fillable, ...fillability.reasons].join()
     const isSame = before?.state === state && (!wait || wait === before.wait)
     if (!isSame) told.set(order.uid, { state, wait })
-    return before ? !isSame : isOpen(order) || order.creationDate > (newestAtStart ?? Infinity)
+    return before ? !isSame : isOpen(order) || order.creationDate >= (newestAtStart ?? Infinity)
   }
 
   async function listChanges(orders: readonly PlacedOrder[], fillabilities: Fillability[]) {
