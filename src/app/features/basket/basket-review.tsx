@@ -1,10 +1,13 @@
 import { type ComponentType, useEffect } from 'react'
+import type { OrderDraft } from '../../../intent/request.ts'
 import { basketText } from '../../../messages/basket.ts'
 import { formatSteps } from '../../../messages/format-steps.ts'
 import { reviewText } from '../../../messages/review.ts'
 import { tradingText } from '../../../messages/trading.ts'
 import type { AccountKind } from '../../../trading/order/payer.ts'
 import type { Proposal } from '../../../trading/order/proposal.ts'
+import { startsLater } from '../../../trading/order/start.ts'
+import type { Plan } from '../../../trading/plan/plan-orders.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { formQuestion } from '../../state/form-question.ts'
 import { useCloseOnWalletChange } from '../../state/review/use-close-on-wallet-change.ts'
@@ -71,9 +74,7 @@ export function BasketReview({ basket, onPlacing, ScheduleReview }: BasketReview
               </p>
             ))}
             {proposal.schedule && <ScheduleReview proposal={proposal} payer={prepared.payer.data} />}
-            <Disclosure title={basketText('details')}>
-              <OrderFacts proposal={proposal} valuation={proposal.valuation} draft={prepared.draft} />
-            </Disclosure>
+            <OrderDetails proposal={proposal} draft={prepared.draft} />
           </li>
         ))}
       </ol>
@@ -89,4 +90,11 @@ export function BasketReview({ basket, onPlacing, ScheduleReview }: BasketReview
       )}
     </Dialog>
   )
+}
+
+/** Folded, unless the sentence named a time: what that became must be in view. */
+function OrderDetails({ proposal, draft }: { proposal: Plan['orders'][number]; draft: OrderDraft }) {
+  const facts = <OrderFacts proposal={proposal} valuation={proposal.valuation} draft={draft} />
+  if (startsLater(proposal.terms) || draft.expiresAt) return facts
+  return <Disclosure title={basketText('details')}>{facts}</Disclosure>
 }
