@@ -23,6 +23,7 @@ export const formText = defineMessages({
   sideOfSchedule: '{side, select, sell {Sell in all} other {Buy, about}}',
   balance: 'Balance {amount}',
   max: 'Max',
+  allBut: 'All but {amount} {symbol}',
 
   noToken: 'Choose',
   tokenButton: '{side, select, sell {Token to sell: {token}} other {Token to buy: {token}}}',

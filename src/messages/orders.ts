@@ -23,6 +23,7 @@ export const ordersText = defineMessages({
   traded: '{share} traded',
   age: '{duration} ago',
   timeLeft: '{duration} left',
+  startsAt: 'starts {time}',
   atDeadline: 'at its deadline',
   shareTraded: 'Share traded',
   pays: 'Pays {receiver}',

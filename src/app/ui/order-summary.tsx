@@ -4,8 +4,10 @@ import { ordersText } from '../../messages/orders.ts'
 import { roundDuration } from '../../trading/durations.ts'
 import { filledBps, getOrderType, isOpen } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
+import { getLaterStart } from '../../trading/orders/later-start.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { usePair } from '../state/queries/use-pair.ts'
+import { formatDate } from './format-date.ts'
 import { TokenLogo } from './logo.tsx'
 
 export function OrderSummary({ venue, order }: { venue: Venue; order: PlacedOrder }) {
@@ -43,6 +45,8 @@ export function OrderSummary({ venue, order }: { venue: Venue; order: PlacedOrde
 
 function formatTiming(order: PlacedOrder, now: number): string {
   if (!isOpen(order)) return ordersText('age', { duration: roundDuration(now - order.creationDate) })
+  const start = getLaterStart(order, now)
+  if (start) return ordersText('startsAt', { time: formatDate(start) })
   return order.validTo > now
     ? ordersText('timeLeft', { duration: roundDuration(order.validTo - now) })
     : ordersText('atDeadline')

@@ -64,3 +64,13 @@ test.each([
     }
   },
 )
+
+test('a start is kept while it is ahead, so that a new price cannot make the order trade early', () => {
+  const validFrom = 1_800_050_000
+  const order = placedOrder({ validFrom, validTo: validFrom + 3600 })
+  const pair = { sellToken: token('WETH'), buyToken: token('USDC') }
+  for (const getDraft of [getRemainderDraft, getRepeatDraft]) {
+    expect(getDraft(order, pair, validFrom - 600).draft).toMatchObject({ startsAt: validFrom, expirySeconds: 3600 })
+    expect(getDraft(order, pair, validFrom + 600).draft).not.toHaveProperty('startsAt')
+  }
+})

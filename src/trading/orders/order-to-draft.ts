@@ -12,6 +12,7 @@ import { foreignReceiver, getOrderType, hasSignedDocument } from '../order/order
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { parseJson } from '../schemas.ts'
 import type { Pair } from '../trade.ts'
+import { getLaterStart } from './later-start.ts'
 
 /** Enough to tell apart any two amounts of 256 bits. */
 const MOST_DIGITS = 80
@@ -35,19 +36,22 @@ interface OrderAsDraft {
 }
 
 /** The same trade again. A swap takes today's price, a limit order its own. Hooks, and a receiver of theirs, are never carried over. */
-export function getRepeatDraft(order: PlacedOrder, pair: Pair): OrderAsDraft {
-  const draft = getSizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
+export function getRepeatDraft(order: PlacedOrder, pair: Pair, now: number): OrderAsDraft {
+  const sized = getSizedDraft(order, pair, order.kind === 'sell' ? order.sellAmount : order.buyAmount)
+  const draft = withoutAbsent({ ...sized, startsAt: getLaterStart(order, now) })
   if (getOrderType(order) === 'market') return { draft, options: {} }
-  return asLimit(draft, { order, pair, seconds: order.validTo - order.creationDate })
+  return asLimit(draft, { order, pair, seconds: order.validTo - Math.max(order.creationDate, order.validFrom ?? 0) })
 }
 
-/** What is left of an open order, as a limit order with the same deadline. */
+/** What is left of an open order, as a limit order with the same deadline, and the same start if that is still ahead. */
 export function getRemainderDraft(order: PlacedOrder, pair: Pair, now: number): OrderAsDraft {
   const left =
     order.kind === 'sell'
       ? order.sellAmount - order.executedSellAmountBeforeFees
       : order.buyAmount - order.executedBuyAmount
-  return asLimit(getSizedDraft(order, pair, left), { order, pair, seconds: order.validTo - now })
+  const startsAt = getLaterStart(order, now)
+  const draft = withoutAbsent({ ...getSizedDraft(order, pair, left), startsAt })
+  return asLimit(draft, { order, pair, seconds: order.validTo - (startsAt ?? now) })
 }
 
 /**

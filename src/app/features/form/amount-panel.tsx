@@ -17,6 +17,7 @@ import { TokenChoices } from './token-choices.tsx'
 export function AmountPanel({ side }: { side: Side }) {
   const form = useTradeForm()
   const { proposal } = form
+  const { keep } = form.route.draft
   const token = form.tokens[side]
   const price = form.worth[side]
   const balance = form.balances[side]
@@ -58,6 +59,9 @@ export function AmountPanel({ side }: { side: Side }) {
       </div>
       <div className="spread amount-line muted">
         <span>{token && price && atoms !== undefined && formatDollars(dollarValue(atoms, token, price))}</span>
+        {side === 'sell' && token && keep && (
+          <strong>{formText('allBut', { amount: keep, symbol: token.symbol })}</strong>
+        )}
         {reading && <strong>{reading}</strong>}
       </div>
       <TokenChoices side={side} />

@@ -10,6 +10,7 @@ import {
   isSignedByOwner,
 } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { getLaterStart } from '../../../trading/orders/later-start.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { cancelForCertain, cancelSigned, useStanding } from '../../state/cancelling.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
@@ -40,7 +41,9 @@ export function OrderRow({ venue, order }: { venue: Venue; order: PlacedOrder })
   const fillability = useStore(fillabilities).get(order.uid)
   const isWaiting = isOpen(order) && !standing.isCancelling
   const hasTraded = order.executedBuyAmount > 0n
-  const isHeldBack = !!fillability && fillability.fillable === 0n && !fillability.reasons.includes('settling')
+  const isHeldBack =
+    !!getLaterStart(order, venue.clock.now()) ||
+    (fillability?.fillable === 0n && !fillability.reasons.includes('settling'))
   const receiver = foreignReceiver(order)
   const refundLabel = pair ? ordersText('refundToken', { symbol: pair.sellToken.symbol }) : ordersText('refundCoins')
 

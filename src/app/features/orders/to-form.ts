@@ -7,8 +7,8 @@ import { showDraft } from '../../state/route-actions.ts'
 import { toast } from '../../state/toasts.ts'
 import { focusField } from '../../ui/focus-field.ts'
 
-export function repeatOrder(_venue: Venue, order: PlacedOrder, pair: Pair): void {
-  const { draft, options } = getRepeatDraft(order, pair)
+export function repeatOrder({ clock }: Venue, order: PlacedOrder, pair: Pair): void {
+  const { draft, options } = getRepeatDraft(order, pair, clock.now())
   showDraft(draft, options)
   tellOfDroppedReceiver(order)
   focusField(`${order.kind}-amount`)
