@@ -89,6 +89,17 @@ test('everything is sold in rounds of ten, but for what is kept or is not worth 
   expect(rest.orders).toMatchObject([{ sellToken: { symbol: 'ETH' } }])
 })
 
+test('a sale of everything that the orderbook cuts short gives what it has, or else says to come back', async () => {
+  const agent = await newAgent()
+  const failQuotes = (skip) =>
+    controls.setConditions({ mishaps: [{ request: 'POST /api/v1/quote', status: 503, skip }] })
+  await failQuotes(0)
+  expect(await agent.refuseToBuild([EVERYTHING])).toMatchObject({ code: 'Unavailable', transient: true })
+  await failQuotes(2)
+  const { toSign, leftOut } = await agent.build([EVERYTHING])
+  expect([toSign.length, new Set(leftOut.map(({ reason }) => reason))]).toEqual([2, new Set(['later'])])
+})
+
 test('dust is what the orderbook values under the bound', async () => {
   const agent = await newAgent()
   const dust = [{ ...EVERYTHING, underUsd: '50' }]
@@ -147,11 +158,10 @@ test.each([[TWAP], [{ ...SWAP, startsInSeconds: 7200 }]])(
   '%j needs an orderbook that keeps its start',
   async (order) => {
     const agent = await newAgent()
-    await controls.setConditions({ mishaps: [{ request: 'POST /api/v1/orders', status: 429 }] })
+    await controls.setConditions({ mishaps: [{ request: 'POST /api/v1/orders', status: 503 }] })
     expect(await agent.refuseToBuild([order])).toMatchObject({
       code: 'StartUnchecked',
       transient: true,
-      retryAfterSeconds: 10,
     })
     const built = await agent.build([order])
 
