@@ -46,9 +46,10 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
   const signer = { venue, wallet, signal: new AbortController().signal }
   const owner = wallet.address
 
-  /** The account is taken to have no other orders, and no prices are asked for. */
+  /** What a test says of the account. Otherwise it is taken to have no other orders. No prices are asked for. */
+  const known = {}
   async function withFacts(derive, { tokens = [], ...more } = {}) {
-    const account = { kind: { data: await readAccount(signer) }, orders: [], schedules: { data: [] } }
+    const account = { kind: { data: await readAccount(signer) }, orders: [], schedules: { data: [] }, ...known }
     const fetchers = {
       tokenList: async (_, url) => ({ url, tokens: [], failed: false }),
       prices: async () => ({}),
@@ -79,7 +80,8 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
     return { proposal: order.proposal, steps: plan.steps }
   }
 
-  const run = (steps, signal = signer.signal) => runSteps({ ...signer, signal, outbox, onProgress() {} }, steps)
+  const run = (steps, signal = signer.signal, more = {}) =>
+    runSteps({ ...signer, signal, outbox, onProgress() {}, ...more }, steps)
 
   /** Opens a review of one trade. Each call of what it gives is a click on Confirm, with any guard ticked. */
   function openReview({ onProgress = () => {}, onSent } = {}) {
@@ -99,6 +101,7 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
     owner,
     signer,
     overrides,
+    known,
     prompts,
     dispatches,
     payerFor,
