@@ -9,6 +9,7 @@ interface StepText {
   detail?: Message
 }
 
+const ONLY = { number: 1, count: 1 }
 const COSTS_GAS = message('costsGas')
 const FREE = message('costsNoGas')
 
@@ -53,12 +54,18 @@ export function describeStep(step: Step): StepText {
     case 'switchNetwork':
       return { title: message('switchNetwork', { network: step.network.name }), detail: message('whySwitchNetwork') }
     case 'signOrder':
-      return { title: message('signOrder'), detail: FREE }
+      return { title: message('signOrder', step.position ?? ONLY), detail: FREE }
     case 'presignOrder':
-      return { title: message('presignOrder'), detail: joinSentences(message('whyPresignOrder'), COSTS_GAS) }
+      return {
+        title: message('presignOrder', step.position ?? ONLY),
+        detail: joinSentences(message('whyPresignOrder'), COSTS_GAS),
+      }
     case 'depositOrder':
       return {
-        title: message('depositOrder', { amount: exactAmount(step.terms.sellAmount, step.terms.sellToken) }),
+        title: message('depositOrder', {
+          ...(step.position ?? ONLY),
+          amount: exactAmount(step.terms.sellAmount, step.terms.sellToken),
+        }),
         detail: joinSentences(message('whyDepositOrder'), COSTS_GAS),
       }
     case 'signPart':

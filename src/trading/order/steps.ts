@@ -15,12 +15,17 @@ export interface ApproveStep {
   committed: bigint
 }
 
+/** Which of a plan's orders a step places. Absent for the only one. */
+export interface Numbered {
+  position?: { number: number; count: number }
+}
+
 export type TransactionStep =
   | { type: 'wrap' | 'unwrap'; token: Token; amount: bigint; isForOrder?: boolean }
   | { type: 'resetApproval'; token: Token }
   | { type: 'spendPermit'; token: Token; permit: Hook }
   | ApproveStep
-  | { type: 'presignOrder'; terms: OrderTerms }
+  | ({ type: 'presignOrder'; terms: OrderTerms } & Numbered)
   | SafeStep
 
 export interface BatchStep {
@@ -28,7 +33,7 @@ export interface BatchStep {
   steps: (TransactionStep | DepositStep)[]
 }
 
-export interface DepositStep {
+export interface DepositStep extends Numbered {
   type: 'depositOrder'
   terms: OrderTerms
 }
@@ -48,7 +53,7 @@ export type Step =
   | TransactionStep
   | BatchStep
   | { type: 'permit'; token: Token; amount: bigint; domain: TypedDataDomain; fallback: TransactionStep[] }
-  | { type: 'signOrder'; terms: OrderTerms }
+  | ({ type: 'signOrder'; terms: OrderTerms } & Numbered)
   | { type: 'switchNetwork'; network: Network }
   | DepositStep
   | SignPartStep

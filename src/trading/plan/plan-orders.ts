@@ -103,12 +103,14 @@ function planAllSteps(orders: readonly PaidOrder[]): Step[] {
   const onAllowance = orders.filter(
     ({ proposal, payer }) => !isWrap(proposal) && getPlacement(proposal.type, proposal.terms, payer) !== 'ethFlow',
   )
-  const steps = orders.flatMap((order) => {
+  const steps = orders.flatMap((order, index) => {
     const sharing = onAllowance.filter((other) => getSold(other) === getSold(order))
     // A permit covers its own order and no more.
     const payer = sharing.length > 1 ? { ...order.payer, permitDomain: null } : order.payer
     const funded = sharing[0] === order ? sharing.map(({ proposal }) => proposal.terms) : []
-    return order.rules.planSteps(order.proposal, payer, planFunding(funded, payer))
+    const own = order.rules.planSteps(order.proposal, payer, planFunding(funded, payer))
+    const position = { number: index + 1, count: orders.length }
+    return orders.length > 1 ? own.map((step) => ('terms' in step ? { ...step, position } : step)) : own
   })
   return batchSteps(steps, { canBatch: orders.every(({ payer }) => payer.canBatch) })
 }

@@ -101,6 +101,7 @@ test('each schedule of a plan has one row of steps', async () => {
   const twap = { type: 'twap', parts: 2 }
   const { plan } = await prepareAll(['sell 100 DAI WETH', twap], ['sell 100 DAI USDC', twap], 'sell 5 DAI COW')
   const { steps, current } = describeSteps(plan.steps, 4)
+  expect(steps.at(-1).title).toEqual(saying('Sign order 3 of 3'))
   expect([steps.map(({ detail }) => detail), current]).toEqual([
     [saying('costs gas'), saying('2 of 2 signed'), saying('1 of 2 signed'), saying('no gas')],
     2,
