@@ -1,3 +1,4 @@
+import { zeroHash } from 'viem'
 import { getCode } from 'viem/actions'
 import { afterAll, describe, expect, test } from 'vitest'
 import { startSandbox } from '../../sandbox/testing/start-sandbox.ts'
@@ -64,6 +65,14 @@ describe.concurrent('an account with a key', () => {
     const { uids } = await trader.place('sell 1 ETH USDC', { draft: LIMIT })
     await cancelBySignature(trader.signer, uids)
     expect(await statuses(trader)).toEqual(['cancelled'])
+  })
+
+  test('says that a funding batch has left as soon as the wallet does, however long it is pending', async () => {
+    const trader = await createKeyTrader('chosen')
+    trader.overrides.wallet_sendCalls = async () => ({ id: zeroHash })
+    const { steps } = await trader.prepare('sell 1 ETH USDC', { draft: LIMIT })
+    const waiting = new AbortController()
+    await expect(trader.run(steps, waiting.signal, { onSent: ({ type }) => waiting.abort(type) })).rejects.toBe('batch')
   })
 
   test('sends all of a plan’s transactions at once, and records each order', async () => {

@@ -43,7 +43,9 @@ export async function sendOnChain(
     for (const dispatch of dispatches) outbox.put({ ...dispatch, ...trace, isUnconfirmed: true })
     if (trace.txHash) run.onSent?.(step)
   }
-  await transact(run, transactions, onTrace).catch((error) => {
+  // A batch that only funds leaves no record, so nothing else would keep its wrap from being sent twice.
+  const onBatchSent = () => dispatches.length === 0 && run.onSent?.(step)
+  await transact(run, transactions, onTrace, onBatchSent).catch((error) => {
     if (FINAL_CODES.some((code) => hasCode(error, code))) for (const { uid } of dispatches) outbox.remove(uid)
     throw error
   })

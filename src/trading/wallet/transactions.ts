@@ -36,13 +36,15 @@ export interface Transaction {
 export type Trace = Pick<Dispatch, 'txHash' | 'nonce'>
 
 /**
- * Sends one transaction, or several as an atomic batch, and waits until they took effect. `onTrace` is first called just before the wallet is asked. Unless it is known that nothing more can happen,
- * the failure's code is `OutcomeUnknown`.
+ * Sends one transaction, or several as an atomic batch, and waits until they took effect. `onTrace` is first called just
+ * before the wallet is asked. A batch has no hash to trace, so `onBatchSent` says that it has left. Unless it is known
+ * that nothing more can happen, the failure's code is `OutcomeUnknown`.
  */
 export async function transact(
   signer: Signer,
   transactions: readonly Transaction[],
   onTrace: (trace: Trace) => void = () => undefined,
+  onBatchSent?: () => void,
 ): Promise<void> {
   const last = transactions.at(-1)
   if (!last) return
@@ -59,6 +61,7 @@ export async function transact(
     if (arrived) return
     throw error
   }
+  if (!isSingle) onBatchSent?.()
   await (isSingle
     ? awaitTransaction(signer, last, { txHash: id as Hex, likelyNonce }, onTrace)
     : awaitBatch(signer, last, id))
