@@ -1,6 +1,7 @@
 import { addressText } from './address.ts'
 import { defineMessages } from './define-messages.ts'
 import { marketText } from './market.ts'
+import { BRIDGE } from './trading/bridge.ts'
 import { GUARDS } from './trading/guards.ts'
 import { HOOKS } from './trading/hooks.ts'
 import { ORDERS } from './trading/orders.ts'
@@ -17,6 +18,7 @@ import { WALLET } from './trading/wallet.ts'
 export const tradingText = defineMessages({
   ...addressText.messages,
   ...marketText.messages,
+  ...BRIDGE,
   ...GUARDS,
   ...HOOKS,
   ...ORDERS,

@@ -8,6 +8,7 @@ const checkedAddress = z.custom<Address>(
 )
 
 const httpUrl = z.url({ protocol: /^https?$/, error: 'expected an http or https URL' })
+const urlOrOff = z.union([httpUrl, z.literal(false)], 'expected an http or https URL, or false')
 
 const networkConfigSchema = z.strictObject({
   rpcUrls: z.optional(z.array(httpUrl).check(z.minLength(1))),
@@ -30,7 +31,9 @@ export const operatorConfigSchema = z.strictObject({
   /** Replaces CoW's published lists. */
   tokenLists: z.optional(z.array(httpUrl)),
   /** Without `/prices/current`. */
-  priceFeedUrl: z.optional(z.union([httpUrl, z.literal(false)], 'expected an http or https URL, or false')),
+  priceFeedUrl: z.optional(urlOrOff),
+  /** NEAR Intents' API, without `/v0`. */
+  bridgeUrl: z.optional(urlOrOff),
   networks: z.optional(z.partialRecord(z.enum(CHAIN_SLUGS), networkConfigSchema)),
 })
 

@@ -4,6 +4,10 @@ import type { OperatorConfig } from './config.ts'
 
 const DEFAULT_APP_CODE = 'Plainswap'
 const DEFAULT_PRICE_FEED_URL = 'https://coins.llama.fi'
+const DEFAULT_BRIDGE_URL = 'https://1click.chaindefuser.com'
+/** No configuration changes it: whoever holds the key chooses where an order's proceeds go. */
+const NEAR_INTENTS_KEY = 'reYaWhvwu8Jzo3WUM3zhn6VrhuMEF4eADL17qtRVifc'
+const SANDBOX_BRIDGE_KEY = '7Ds6rmaCKAGWsFKgftXJzvD1XwRtpx8aPpUbMYJJJdER'
 
 /** Where, and on what terms, one network is traded. Live and Practice differ in this value alone. */
 export interface Deployment {
@@ -22,6 +26,10 @@ export interface Deployment {
   tokenListUrls: readonly string[]
   /** A second source of dollar prices, in DefiLlama's shape. Absent where it is off or has none for the network. */
   priceFeedUrl?: string
+  /** The provider of swaps across networks. Absent where they are off. */
+  bridgeUrl?: string
+  /** The Ed25519 key, in base58, that its quotes must be signed with. */
+  bridgeKey: string
   appCode: string
   partnerFee?: OperatorConfig['partnerFee']
   feeNotice?: string
@@ -41,6 +49,9 @@ export function liveDeployment(network: Network, operator: OperatorConfig): Depl
     contracts: own?.contracts ?? COW_CONTRACTS,
     tokenListUrls: operator.tokenLists ?? cowTokenLists(network),
     priceFeedUrl: priceFeedUrl(network, operator),
+    bridgeUrl:
+      operator.bridgeUrl === false ? undefined : (operator.bridgeUrl ?? DEFAULT_BRIDGE_URL).replace(/\/+$/, ''),
+    bridgeKey: NEAR_INTENTS_KEY,
     appCode: operator.appCode ?? DEFAULT_APP_CODE,
     partnerFee: operator.partnerFee,
     feeNotice: own?.feeNotice,
@@ -60,6 +71,8 @@ export function practiceDeployment(network: Network, operator: OperatorConfig, s
     contracts: COW_CONTRACTS,
     tokenListUrls: [],
     priceFeedUrl: priceFeedUrl(network, operator) && root,
+    bridgeUrl: operator.bridgeUrl === false ? undefined : `${sandboxUrl}/bridge`,
+    bridgeKey: SANDBOX_BRIDGE_KEY,
     appCode: operator.appCode ?? DEFAULT_APP_CODE,
     partnerFee: operator.partnerFee,
   }

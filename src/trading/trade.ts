@@ -25,6 +25,7 @@ export function tokenOn<T>(pair: { sellToken: T; buyToken: T }, side: Side): T {
 
 /** The native coin and its wrapped form are exchanged by the wrapper contract, not by an order. */
 export function wrapDirection({ sellToken, buyToken }: Pair): 'wrap' | 'unwrap' | undefined {
+  if (sellToken.chainId !== buyToken.chainId) return undefined
   const wrapper = wrappedToken(sellToken.chainId).address
   if (isNative(sellToken) && buyToken.address === wrapper) return 'wrap'
   if (isNative(buyToken) && sellToken.address === wrapper) return 'unwrap'

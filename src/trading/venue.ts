@@ -1,4 +1,5 @@
 import { type Chain, type Client, createClient, fallback, type Transport } from 'viem'
+import type { Address } from '../market/address.ts'
 import { MULTICALL3 } from '../market/contracts.ts'
 import { nativeToken } from '../market/tokens.ts'
 import { createEndpoints } from './chain/rpc.ts'
@@ -18,6 +19,8 @@ export interface Venue extends Deployment {
   clock: Clock
   nativePrices: NativePrices
   priceFeed: PriceFeed
+  /** The deposit addresses that a run has taken. Their quotes are never stored, so these need not be either. */
+  usedDeposits: Set<Address>
 }
 
 function toChain({ network, rpcUrls }: Deployment): Chain {
@@ -51,5 +54,6 @@ export function createVenue(
     clock,
     nativePrices: createNativePrices(deployment, orderbook),
     priceFeed: createPriceFeed(deployment, clock),
+    usedDeposits: new Set(),
   }
 }

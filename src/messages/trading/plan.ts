@@ -4,8 +4,6 @@ export const PLAN = {
   tokenUnknown: '{name} is not a token we know on {network}. Choose another token or network.',
   sameToken: 'Both sides are {symbol} on {network}. Choose another token.',
   severalNetworks: 'These orders are on more than one network. Place those of one network at a time.',
-  crossChain:
-    'Plainswap cannot deliver to {to} yet, so remove that destination to trade on {from}, and move the tokens with a bridge.',
   everyToken: 'An order sells one token. Name each token that you want to sell.',
   noFreePlaces: `The orderbook keeps {most} orders priced beyond the market for each account. This needs {needed, plural,
     one {# place} other {# places}}, and you have {free, plural, =0 {none} other {#}} free. Cancel some, or place fewer.`,

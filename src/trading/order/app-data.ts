@@ -30,6 +30,8 @@ export interface OrderDetails {
   orderClass: OrderClass
   slippage?: { bps: number; automatic: boolean }
   hooks?: Hooks
+  /** CoW's record of a bridge, in key order. With it, the order proves whom its receiver pays. */
+  bridging?: Record<string, string>
   /** The order that this one cancels as it is placed. */
   replaces?: Hex
   validFrom?: number
@@ -46,12 +48,13 @@ export interface AppData {
 
 export function buildAppData(
   { appCode, partnerFee }: Pick<Deployment, 'appCode' | 'partnerFee'>,
-  { orderClass, slippage, hooks, replaces, validFrom, schedule, repeat = 0 }: OrderDetails,
+  { orderClass, slippage, hooks, bridging, replaces, validFrom, schedule, repeat = 0 }: OrderDetails,
 ): AppData {
   // Keys are in alphabetical order, as CoW's own tools write them. Undefined ones drop out.
   const json = JSON.stringify({
     appCode,
     metadata: {
+      bridging,
       hooks: hooks && { post: hooks.post?.map(inKeyOrder), pre: hooks.pre?.map(inKeyOrder) },
       orderClass: { orderClass },
       partnerFee: partnerFee && { recipient: partnerFee.recipient, volumeBps: partnerFee.volumeBps },

@@ -13,6 +13,11 @@ type Exchange = Pick<OrderTerms, 'sellToken' | 'buyToken' | 'sellAmount' | 'buyA
 export function describeProposal({ type, terms, schedule }: Proposal): Message {
   const amounts = formatAmounts(terms)
   if (type === 'wrap' || type === 'unwrap') return message(`${type}Summary`, amounts)
+  if (terms.bridge) {
+    const { buyToken, minBuyAmount } = terms.bridge
+    const networks = { from: amounts.network, to: networkById(buyToken.chainId).name }
+    return message('bridgeSummary', { sold: amounts.sold, bought: exactAmount(minBuyAmount, buyToken), ...networks })
+  }
   if (schedule) {
     const { parts, intervalSeconds } = schedule
     return message('scheduleSummary', { ...amounts, parts, every: describeInterval(intervalSeconds) })

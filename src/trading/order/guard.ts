@@ -15,6 +15,8 @@ export interface Guard {
     | 'replacement'
     | 'repeat'
     | 'recipient'
+    | 'contractRecipient'
+    | 'custody'
     | 'sellToken'
     | 'buyToken'
   level: GuardLevel

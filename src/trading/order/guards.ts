@@ -8,9 +8,8 @@ import { joinSentences, type Message, message } from '../message.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { tokenOn } from '../trade.ts'
 import { type Guard, LEVELS, onLadder } from './guard.ts'
-import type { OrderTerms } from './order.ts'
 import { isOpen } from './order-state.ts'
-import { isWrap, type Proposal } from './proposal.ts'
+import { getProceeds, isWrap, type Proposal } from './proposal.ts'
 import { dollarsLost, type Valuation, type Valuations } from './valuation.ts'
 
 interface GuardInput extends Valuations {
@@ -27,15 +26,16 @@ interface GuardInput extends Valuations {
 /** Every reason to think twice about a proposal. */
 export function getGuards(input: GuardInput): Guard[] {
   const { terms } = input.proposal
+  const { token, slippageBps } = getProceeds(input.proposal)
   if (isWrap(input.proposal)) return []
   return [
     valueGuard(input),
     ...(input.proposal.guards ?? []),
-    slippageGuard(terms),
+    slippageGuard(slippageBps),
     replacementGuard(input),
     recipientGuard(input),
     tokenGuard('sellToken', terms.sellToken),
-    tokenGuard('buyToken', terms.buyToken),
+    tokenGuard('buyToken', token),
   ].filter((guard) => guard !== undefined)
 }
 
@@ -75,8 +75,7 @@ function lossGuard(valuation: Valuation, remedy = message('tradeLess')): Guard |
   return onLadder('loss', lossBps, finding, remedy)
 }
 
-function slippageGuard({ details }: OrderTerms): Guard | undefined {
-  const bps = details.slippage?.bps ?? 0
+function slippageGuard(bps: number): Guard | undefined {
   return onLadder('slippage', bps, message('slippageHigh', { slippage: formatBps(bps) }), message('lowerSlippage'))
 }
 
@@ -97,9 +96,12 @@ function replacementGuard({ proposal: { terms }, replaced }: GuardInput): Guard 
 
 function recipientGuard(input: GuardInput): Guard | undefined {
   const { deployment, proposal, owner, recipientFromLink, recipientDoubt } = input
-  const { receiver, sellToken, buyToken } = proposal.terms
+  const { sellToken } = proposal.terms
+  const { recipient: receiver, token: buyToken } = getProceeds(proposal)
   if (!receiver || sameAddress(receiver, owner)) return undefined
-  const tokens = [sellToken, buyToken, ...coreTokens(sellToken.chainId)].map(({ address }) => address)
+  const tokens = [sellToken, buyToken, ...coreTokens(sellToken.chainId), ...coreTokens(buyToken.chainId)].map(
+    ({ address }) => address,
+  )
   const deadEnds = [zeroAddress, NATIVE_ADDRESS, ...tokens, ...Object.values(deployment.contracts)]
   if (deadEnds.some((address) => sameAddress(address, receiver))) {
     return { id: 'recipient', level: 'block', message: message('recipientIsDeadEnd', { receiver }) }

@@ -16,6 +16,7 @@ import { message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import { type AppData, buildAppData, type OrderDetails } from './app-data.ts'
+import { type BridgeTerms, checkDeposit } from './bridge-terms.ts'
 import { getStartTime, type Start, startsLater } from './start.ts'
 
 export const MIN_VALIDITY_SECONDS = 2 * MINUTE
@@ -39,6 +40,8 @@ export interface OrderTerms extends Start {
   /** It ends by then at the latest: a hook's dApp was told so, and may have signed a call that lasts no longer. */
   validUntil?: number
   details: OrderDetails
+  /** Present when the proceeds go on to another network. See `getProceeds` for what the person gets. */
+  bridge?: BridgeTerms
   quoteId?: number
   /** The caller's name for this order. It is never signed. */
   tag?: string
@@ -82,7 +85,7 @@ export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Add
     receiver: terms.receiver ?? owner,
     sellAmount: terms.sellAmount,
     buyAmount: terms.buyAmount,
-    validTo: Math.min(terms.expiresAt ?? (validFrom ?? now) + terms.validForSeconds, terms.validUntil ?? Infinity),
+    validTo: getValidTo(terms, now),
     appData: appData.hash,
     // Costs are inside the amounts; the orderbook refuses any other fee.
     feeAmount: 0n,
@@ -90,7 +93,13 @@ export function buildOrder(deployment: Deployment, terms: OrderTerms, owner: Add
     partiallyFillable: terms.partiallyFillable,
     ...ERC20_BALANCES,
   }
+  if (terms.bridge) checkDeposit(terms.bridge, { owner, validTo: fields.validTo })
   return { uid: orderUid(deployment, fields, owner), owner, fields, appData, validFrom, quoteId: terms.quoteId }
+}
+
+/** The deadline of an order that is signed `now`. */
+export function getValidTo(terms: OrderTerms, now: number): number {
+  return Math.min(terms.expiresAt ?? getStartTime(terms, now) + terms.validForSeconds, terms.validUntil ?? Infinity)
 }
 
 /** A fixed deadline draws nearer while review is open, and while the wallet's earlier steps go on. */

@@ -1,5 +1,6 @@
 import type { OrderType } from '../../intent/draft.ts'
 import type { OrderDraft } from '../../intent/request.ts'
+import type { Address } from '../../market/address.ts'
 import type { Token } from '../../market/tokens.ts'
 import type { Deployment } from '../deployment.ts'
 import { type Message, message } from '../message.ts'
@@ -13,7 +14,7 @@ import type { OrderTerms } from './order.ts'
 import type { Start } from './start.ts'
 
 export interface Cost {
-  name: 'networkCost' | 'protocolFee' | 'partnerFee'
+  name: 'networkCost' | 'protocolFee' | 'partnerFee' | 'bridgeCost'
   amount: bigint
   token: Token
 }
@@ -22,6 +23,8 @@ export interface Cost {
 export interface Estimate {
   sellAmount: bigint
   buyAmount: bigint
+  /** What the bridge would deliver for `buyAmount`. */
+  bridgedAmount?: bigint
   costs: Cost[]
 }
 
@@ -59,6 +62,7 @@ export interface ProposalInput {
   /** Held still, for converting what was stated in dollars. */
   prices: DollarPrices
   replaces?: Hex
+  owner?: Address
   isContractAccount: boolean
   /** The network's time. */
   now: number
@@ -78,11 +82,27 @@ export function isWrap({ type }: Proposal): boolean {
   return type === 'wrap' || type === 'unwrap'
 }
 
+/** What the person gets in the end, on whichever network. `recipient` is absent for the owner. */
+export function getProceeds({ terms, estimate }: Pick<Proposal, 'terms' | 'estimate'>) {
+  const { bridge } = terms
+  return {
+    token: bridge?.buyToken ?? terms.buyToken,
+    least: getLeast(terms),
+    expected: estimate.bridgedAmount ?? estimate.buyAmount,
+    recipient: bridge ? bridge.recipient : terms.receiver,
+    slippageBps: (terms.details.slippage?.bps ?? 0) + (bridge?.slippageBps ?? 0),
+  }
+}
+
+function getLeast({ bridge, buyAmount }: OrderTerms): bigint {
+  return bridge?.minBuyAmount ?? buyAmount
+}
+
 export function sameAmounts(a: OrderTerms, b: OrderTerms): boolean {
-  return a.sellAmount === b.sellAmount && a.buyAmount === b.buyAmount
+  return a.sellAmount === b.sellAmount && a.buyAmount === b.buyAmount && getLeast(a) === getLeast(b)
 }
 
 /** True when `next` sells no more and receives no less. */
 export function isAtLeastAsGood(next: OrderTerms, previous: OrderTerms): boolean {
-  return next.sellAmount <= previous.sellAmount && next.buyAmount >= previous.buyAmount
+  return next.sellAmount <= previous.sellAmount && getLeast(next) >= getLeast(previous)
 }

@@ -1,6 +1,7 @@
+import { toUnits } from '../../market/amounts.ts'
 import { isLess, over, plus, type Ratio, ratio, times, toInteger } from '../../market/ratio.ts'
 import { type DollarPrices, dollarValue, filledIn } from '../prices.ts'
-import type { Cost, Proposal } from './proposal.ts'
+import { type Cost, getProceeds, type Proposal } from './proposal.ts'
 
 /** A proposal's estimate in dollars. Shares are in basis points of what is sold; a negative one is a gain. */
 export interface Valuation {
@@ -17,9 +18,12 @@ export interface Valuation {
 function valueProposal({ terms, estimate }: Proposal, { sell, buy }: DollarPrices): Valuation | undefined {
   if (!sell || !buy) return undefined
   const sold = dollarValue(estimate.sellAmount, terms.sellToken, sell)
-  const received = dollarValue(estimate.buyAmount, terms.buyToken, buy)
+  const { expected, token: bought } = getProceeds({ terms, estimate })
+  const received = dollarValue(expected, bought, buy)
+  // The intermediate token only prices costs, so the swap's own rate will do, and spares a request.
+  const swapped = terms.bridge ? over(sold, toUnits(estimate.buyAmount, terms.buyToken)) : buy
   const costValue = ({ amount, token }: Cost) =>
-    dollarValue(amount, token, token.address === terms.sellToken.address ? sell : buy)
+    dollarValue(amount, token, token.address === terms.sellToken.address ? sell : swapped)
   const costs = estimate.costs.map(costValue).reduce(plus, ratio(0n))
   const shareBps = (part: Ratio) => Number(toInteger(times(over(part, sold), ratio(10_000n)), 'nearest'))
   const costBps = shareBps(costs)

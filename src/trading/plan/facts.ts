@@ -1,7 +1,10 @@
 import type { TypedDataDomain } from 'viem'
 import type { OrderType } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
+import type { ChainId } from '../../market/networks.ts'
 import type { Token } from '../../market/tokens.ts'
+import type { BridgeRules } from '../bridge/bridge-rules.ts'
+import type { BridgeAnswer, BridgeRequest } from '../bridge/quote.ts'
 import type { Recipient } from '../chain/ens.ts'
 import type { Funds } from '../chain/funds.ts'
 import type { Deployment } from '../deployment.ts'
@@ -28,6 +31,9 @@ interface FactTypes {
   /** For resting orders, given the account's open ones. */
   freePlaces: (open: Hex[]) => number
   quote: (request: QuoteRequest) => Quote
+  /** The code that crosses networks, with the provider's list of tokens. */
+  bridgeRules: (nothing: null) => BridgeRules
+  bridgeQuote: (request: BridgeRequest) => BridgeAnswer
   /** The orderbook's. */
   prices: (tokens: SideTokens) => DollarPrices
   /** The price feed's. */
@@ -69,6 +75,8 @@ export interface Facts {
   /** The caller can sign one order, and has no way to make a deposit or a permit part of it. */
   signsOnly?: boolean
   importedTokens?: readonly Token[]
+  /** The facts of another network, without the account. Absent where the caller keeps to one. */
+  on?(chainId: ChainId): Facts
   /** Never waits. Whoever supplies the facts fetches what is wanted and missing, and derives again. */
   get<Kind extends FactKind>(kind: Kind, params: FactParams<Kind>, isWanted?: boolean): Answer<FactData<Kind>>
 }

@@ -4,8 +4,8 @@ import type { OrderRules } from '../order/order-rules.ts'
 import { swapRules } from '../swap/swap-rules.ts'
 
 const SCHEDULE_FIELDS = ['parts', 'intervalSeconds', 'durationSeconds', 'protectionBps'] as const
-/** No one order on one network can have these. */
-const UNTRADED_FIELDS = ['buyChain', 'except', 'underUsd'] as const
+/** No single order can have these. */
+const UNTRADED_FIELDS = ['except', 'underUsd'] as const
 
 export type OwnField =
   | 'limitPrice'

@@ -1,10 +1,11 @@
 import { asErc20 } from '../../market/tokens.ts'
 import { message } from '../message.ts'
 import { batchSteps } from '../order/batch-steps.ts'
+import { checkDeposit, depositUsed } from '../order/bridge-terms.ts'
 import { checkFunds } from '../order/check-funds.ts'
 import type { Guard } from '../order/guard.ts'
 import { getGuards } from '../order/guards.ts'
-import { checkTimeLeft } from '../order/order.ts'
+import { checkTimeLeft, getValidTo, type OrderTerms } from '../order/order.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import type { Payer } from '../order/payer.ts'
 import { getPlacement, planFunding, sumSold } from '../order/plan-steps.ts'
@@ -18,7 +19,7 @@ import type { PreparedOrder } from './prepare-order.ts'
 /** All that review shows, and all that the wallet will be asked. */
 export interface Plan {
   orders: (Proposal & { valuation?: Valuation })[]
-  /** Absent until the account is known. */
+  /** Absent until the account is known, and across networks until the quote is firm. */
   steps?: Step[]
   /** Present when the person decides whether its transactions go as one batch. */
   batchOffer?: { reason: NonNullable<Payer['batchOffer']>; isTaken: boolean }
@@ -43,7 +44,8 @@ export function planOrders(orders: readonly ProposedOrder[], facts: Omit<Facts, 
   const paid = orders.flatMap(({ proposal, rules, payer }) =>
     rules && payer.data ? [{ proposal, rules, payer: payer.data }] : [],
   )
-  const steps = attempt(() => (paid.length === orders.length ? planAllSteps(paid) : undefined))
+  const isDry = orders.some(({ proposal: { terms } }) => terms.bridge && !terms.bridge.deposit)
+  const steps = attempt(() => (paid.length === orders.length && !isDry ? planAllSteps(paid) : undefined))
   const plan: Plan = {
     orders: assessed.map(({ order }) => order),
     steps: steps.value,
@@ -56,6 +58,7 @@ export function planOrders(orders: readonly ProposedOrder[], facts: Omit<Facts, 
   const obstacles: (Obstacle | undefined)[] = [
     block && { kind: 'refused', problem: block.message, guard: block.id },
     ...orders.map(({ proposal }) => attempt(() => checkTimeLeft(proposal.terms, facts.now)).obstacle),
+    ...orders.map(({ proposal }) => attempt(() => checkFirmQuote(proposal.terms, facts)).obstacle),
     facts.owner && facts.account ? undefined : { kind: 'wallet', problem: message('connectToSign') },
     ...orders.map(({ payer }) => required(payer, message('checkingBalance')).obstacle),
     attempt(() => checkAllFunds(paid)).obstacle,
@@ -63,6 +66,12 @@ export function planOrders(orders: readonly ProposedOrder[], facts: Omit<Facts, 
     isPricing ? { kind: 'waiting', problem: message('checkingPrices') } : undefined,
   ]
   return { plan, obstacle: obstacles.find(Boolean) }
+}
+
+function checkFirmQuote(terms: OrderTerms, { owner, account, now }: Omit<Facts, 'get'>): void {
+  if (!terms.bridge?.deposit) return
+  const address = checkDeposit(terms.bridge, { owner, validTo: getValidTo(terms, now) })
+  if (account?.orders?.some(({ receiver }) => receiver === address)) throw depositUsed()
 }
 
 function arePricesPending({ prices, secondPrices }: PreparedOrder): boolean {

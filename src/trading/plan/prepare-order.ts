@@ -1,6 +1,6 @@
 import { EVERY_TOKEN } from '../../intent/draft.ts'
-import { networkBySlug } from '../../market/networks.ts'
 import { substitutionNotes } from '../../market/resolve-token.ts'
+import type { BridgeRoute } from '../bridge/bridge-rules.ts'
 import { message } from '../message.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import type { Payer } from '../order/payer.ts'
@@ -11,13 +11,14 @@ import type { DollarPrices } from '../prices.ts'
 import { canDoWithoutQuote, type Quote, type QuoteRequest } from '../quote.ts'
 import type { Shares } from '../stated-amount.ts'
 import { wrapDirection } from '../trade.ts'
-import { isTransient } from '../trade-error.ts'
+import { hasCode, isTransient } from '../trade-error.ts'
 import { wrapRules } from '../wrap/wrap-rules.ts'
+import { findCrossingRefusal, getPricesAcross, getRoutes, proposeCrossing } from './cross-networks.ts'
 import type { Answer, Facts } from './facts.ts'
 import { getPayer } from './get-payer.ts'
 import { attempt, type Outcome, required, stop, toObstacle } from './obstacle.ts'
 import { findForeignFields, ORDER_TYPES } from './order-types.ts'
-import { resolveTrade, type StatedOrder } from './resolve-trade.ts'
+import { crossesNetworks, resolveTrade, type StatedOrder } from './resolve-trade.ts'
 
 export type PreparedOrder = ReturnType<typeof prepareOrder>
 
@@ -26,12 +27,14 @@ interface Question {
   input: ProposalInput
   /** Absent for a wrap, which needs no price. */
   request?: QuoteRequest
+  /** Across networks, `input` is the swap that this begins with. */
+  route?: BridgeRoute
 }
 
 /** Takes one order as far as the facts allow: to a `proposal`, or else to an `obstacle`. */
 export function prepareOrder(draft: StatedOrder, facts: Facts, shares?: Shares) {
   const resolved = resolveTrade(draft, facts, shares)
-  const { lookups, tokens, conversion, amount, fixedPrice, recipient } = resolved
+  const { there, lookups, tokens, conversion, amount, fixedPrice, recipient } = resolved
   const payer = getPayer(facts, tokens.sell, draft.replaces)
   const question = getQuestion(draft, facts, { ...resolved, payer: payer.data })
   const request = question.value?.request
@@ -40,12 +43,15 @@ export function prepareOrder(draft: StatedOrder, facts: Facts, shares?: Shares) 
   // No price may get ahead of the quote. A limit or a schedule offers the market price before it has an amount.
   const isQuoted = !!quote.data || (!!quote.error && !isTransient(quote.error))
   const offersMarket = !!ORDER_TYPES[draft.type].isPriced && !draft.amount && !!tokens.sell && !!tokens.buy
-  const prices = facts.get('prices', tokens, isQuoted || offersMarket)
+  const prices = getPricesAcross('prices', { facts, there, tokens, isWanted: isQuoted || offersMarket })
   const pinned = conversion.getPrices(isQuoted || offersMarket)
-  const secondPrices = facts.get('secondPrices', tokens)
+  const secondPrices = getPricesAcross('secondPrices', { facts, there, tokens })
 
   const converting = conversion.isNeeded && isQuoted ? pinned : { data: prices.data ?? {} }
-  const { value: proposal, obstacle } = propose(question, quote, { ...converting, error: pinned.error ?? prices.error })
+  const proposed = propose(question, quote, { ...converting, error: pinned.error ?? prices.error })
+  const [route, swap] = [question.value?.route, proposed.value]
+  const { value: proposal, obstacle } =
+    route && swap ? proposeCrossing(facts, { route, swap, attemptId: draft.attemptId }) : proposed
   const notes = [...substitutionNotes(lookups.sell), ...substitutionNotes(lookups.buy), amount?.note, fixedPrice?.note]
   return {
     draft,
@@ -79,7 +85,7 @@ function getQuestion(
   { draft, trade: resolved, conversion, payer }: ReturnType<typeof resolveTrade> & { payer?: Payer },
 ): Outcome<Question> {
   const { deployment, owner, now } = facts
-  const { type, chain, buyChain, replaces, startsAt, startsInSeconds } = draft
+  const { type, chain, replaces } = draft
   const listed = ORDER_TYPES[type].rules
   const loaded = required(
     typeof listed === 'function' ? facts.get('rules', type) : { data: listed },
@@ -87,10 +93,9 @@ function getQuestion(
   )
   if (!deployment.orderbookUrl) return { obstacle: toObstacle(noOrderbook(deployment.network.name)) }
   if (chain && chain !== deployment.network.slug) return stop('refused', message('severalNetworks'))
-  if (buyChain) {
-    const networks = { from: deployment.network.name, to: networkBySlug(buyChain).name }
-    return stop('refused', message('crossChain', networks))
-  }
+  const isCrossing = crossesNetworks(draft, facts)
+  const refusal = isCrossing && findCrossingRefusal(draft, facts)
+  if (refusal) return stop('refused', refusal)
   if (draft.sellToken === EVERY_TOKEN) return stop('refused', message('everyToken'))
   const [field] = findForeignFields(stated)
   if (field) return stop('refused', field === 'keep' ? message('keepNeedsAll') : message('foreignField', { field }))
@@ -101,13 +106,36 @@ function getQuestion(
 
   const rules = wrapDirection(resolved.value) ? wrapRules : loaded.value
   const isContractAccount = payer?.isContract ?? false
-  const input = { deployment, draft, trade: resolved.value, prices: prices.value, replaces, isContractAccount, now }
+  const input = {
+    deployment,
+    draft,
+    trade: resolved.value,
+    prices: prices.value,
+    replaces,
+    owner,
+    isContractAccount,
+    now,
+  }
+  if (!isCrossing) return withRequest({ rules, input }, facts, payer)
+
+  const routes = getRoutes(facts, input)
+  if (routes.obstacle) return routes
+  const questions = routes.value.map((route) => withRequest({ rules, input: route.swap, route }, facts, payer))
+  // Not every orderbook lets a token be sold for itself.
+  const isRefused = ({ value }: Outcome<Question>) =>
+    value?.request && hasCode(facts.get('quote', value.request).error, 'SameBuyAndSellToken')
+  return questions.find((question) => !isRefused(question)) ?? stop('refused', message('bridgeNoIntermediate'))
+}
+
+function withRequest(question: Question, facts: Facts, payer: Payer | undefined): Outcome<Question> {
+  const { rules, input } = question
+  const { type, startsAt, startsInSeconds } = input.draft
   const { value: trade, obstacle } = attempt(() => rules.getQuotedTrade(input))
   if (obstacle) return { obstacle }
-  if (!trade) return { value: { rules, input } }
+  if (!trade) return { value: question }
   const sold = { ...trade, startsAt, startsInSeconds, amount: trade.kind === 'sell' ? trade.amount : undefined }
   const placement = facts.signsOnly ? 'signature' : getPlacement(type, sold, payer)
-  return { value: { rules, input, request: { trade, type, placement, owner } } }
+  return { value: { ...question, request: { trade, type, placement, owner: facts.owner } } }
 }
 
 function propose(question: Outcome<Question>, answer: Answer<Quote>, priced: Answer<DollarPrices>): Outcome<Proposal> {

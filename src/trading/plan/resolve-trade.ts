@@ -1,6 +1,7 @@
 import type { Side } from '../../intent/draft.ts'
 import type { OrderDraft } from '../../intent/request.ts'
 import { looksLikeAddress, shortAddress } from '../../market/address.ts'
+import { networkBySlug } from '../../market/networks.ts'
 import { getSpelling } from '../../market/resolve-token.ts'
 import type { Token } from '../../market/tokens.ts'
 import type { Recipient } from '../chain/ens.ts'
@@ -23,20 +24,32 @@ export interface StatedOrder extends OrderDraft, Pick<Trade, 'validUntil'> {
   recipientFromLink?: boolean
   /** The caller's name for this order, which its terms and its dispatches carry. */
   tag?: string
+  /**
+   * Across networks, asks for the firm quote that alone can be signed. Each value gets a deposit address of its own,
+   * and a run uses that up, so review gives a new value for every try.
+   */
+  attemptId?: string
+}
+
+export function crossesNetworks({ buyChain }: OrderDraft, { deployment }: Pick<Facts, 'deployment'>): boolean {
+  return !!buyChain && buyChain !== deployment.network.slug
 }
 
 /** From a draft's words to tokens and atoms. Each part gets as far as it can, for the form to show. */
 export function resolveTrade(stated: StatedOrder, facts: Facts, shares?: Shares) {
   const network = facts.deployment.network.name
-  const lookups = { sell: lookUpToken(facts, stated.sellToken), buy: lookUpToken(facts, stated.buyToken) }
+  const { buyChain } = stated
+  const there = buyChain && crossesNetworks(stated, facts) ? facts.on?.(networkBySlug(buyChain).id) : undefined
+  const arrival = there ?? facts
+  const lookups = { sell: lookUpToken(facts, stated.sellToken), buy: lookUpToken(arrival, stated.buyToken) }
   const tokens = { sell: getToken(lookups.sell), buy: getToken(lookups.buy) }
-  const conversion = getConversion(stated, tokens, facts)
+  const conversion = getConversion(stated, there ? { sell: tokens.sell } : tokens, facts)
   const prices = conversion.getPrices(false)
   const fixed = fixPrice(stated, tokens, prices)
   const draft = { ...stated, ...fixed?.value?.price }
-  const recipient = lookUpRecipient(facts, draft.recipient)
+  const recipient = lookUpRecipient(arrival, draft.recipient)
   const sell = requireToken('sell', { draft, lookups, network })
-  const buy = requireToken('buy', { draft, lookups, network })
+  const buy = requireToken('buy', { draft, lookups, network: arrival.deployment.network.name })
   const kind = getAmountSide(draft)
   const amount = resolveAmount(draft, { sell, buy }[kind], { tokens, prices, facts, shares })
 
@@ -45,7 +58,7 @@ export function resolveTrade(stated: StatedOrder, facts: Facts, shares?: Shares)
     if (sell.obstacle) return sell
     if (buy.obstacle) return buy
     const [sellToken, buyToken] = [sell.value, buy.value]
-    if (sellToken.address === buyToken.address) {
+    if (!there && sellToken.address === buyToken.address) {
       return stop('refused', message('sameToken', { symbol: sellToken.symbol, network }))
     }
     if (amount.obstacle) return amount
@@ -57,7 +70,7 @@ export function resolveTrade(stated: StatedOrder, facts: Facts, shares?: Shares)
     return { value: { sellToken, buyToken, ...size, receiver: receiver?.value.address, hooks, validUntil } }
   }
   const parts = { amount: amount.value, fixedPrice: fixed?.value, recipient: recipient?.data }
-  return { draft, lookups, tokens, conversion, ...parts, trade: getTrade() }
+  return { draft, there, lookups, tokens, conversion, ...parts, trade: getTrade() }
 }
 
 /** Which dollar prices turn the draft's figures into tokens. Each costs a second of the queue, so a swap takes one. */

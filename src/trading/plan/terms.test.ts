@@ -28,7 +28,6 @@ async function settle(trader, seconds = 0) {
 }
 
 test.each([
-  [{ buyChain: 'gnosis', buyToken: 'USDC' }, 'cannot deliver to Gnosis'],
   [{ sellToken: '*' }, 'Name each token'],
   [{ except: ['ETH'] }, 'tokens to leave out'],
   [{ underUsd: '10' }, 'a limit on each holding'],

@@ -4,7 +4,8 @@ import { HOUR } from '../durations.ts'
 import { lazyImport } from '../lazy-import.ts'
 import { type Hook, withPreHook } from '../order/app-data.ts'
 import { unbatch } from '../order/batch-steps.ts'
-import { buildOrder, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
+import { checkDeposit, depositUsed } from '../order/bridge-terms.ts'
+import { buildOrder, getValidTo, type Order, type OrderTerms, orderCreation, orderTypedData } from '../order/order.ts'
 import type { Schedule } from '../order/proposal.ts'
 import { getStartTime, startsLater } from '../order/start.ts'
 import type { SignPartStep, Step } from '../order/steps.ts'
@@ -97,7 +98,16 @@ async function checkedRun(run: Run, plan: readonly Step[]): Promise<Run> {
     const { checkStartsAreHonoured } = await lazyImport(import('./check-start.ts'))
     await checkStartsAreHonoured(venue, later)
   }
+  for (const { terms } of orders) takeDeposit({ ...run, venue }, terms)
   return { ...run, venue }
+}
+
+/** Before the first prompt, and for good: a run that seems to have failed may have placed its order. */
+function takeDeposit({ venue, wallet }: Run, terms: OrderTerms): void {
+  if (!terms.bridge) return
+  const address = checkDeposit(terms.bridge, { owner: wallet.address, validTo: getValidTo(terms, venue.clock.now()) })
+  if (venue.usedDeposits.has(address)) throw depositUsed()
+  venue.usedDeposits.add(address)
 }
 
 /** Until the orderbook has taken it or refused it, the signed order stays in the outbox to be posted again. */

@@ -19,7 +19,8 @@ import { token } from './fixtures.ts'
 /** A funded account on the sandbox that takes the same path as the page. Its solver runs only when asked. */
 export async function createTrader(sandbox, { chainId = 8453, isSafe = false, operator = {} } = {}) {
   const controls = sandbox.controls(chainId)
-  const venue = createVenue(practiceDeployment(networkById(chainId), operator, sandbox.url))
+  const getVenue = (id) => createVenue(practiceDeployment(networkById(id), operator, sandbox.url))
+  const venue = getVenue(chainId)
   const account = privateKeyToAccount(generatePrivateKey())
   await Promise.all([controls.fund(account.address), controls.setSolver({ paused: true })])
   const shared = { chainId, getVenue: () => venue }
@@ -55,7 +56,7 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
       prices: async () => ({}),
       secondPrices: async () => ({}),
     }
-    return awaitFacts(venue, { owner, account, importedTokens: tokens, fetchers, derive, ...more })
+    return awaitFacts(venue, { owner, account, importedTokens: tokens, fetchers, getVenue, derive, ...more })
   }
 
   const payerFor = async (sellToken) => (await withFacts((facts) => getPayer(facts, sellToken))).data
@@ -112,7 +113,8 @@ export async function createTrader(sandbox, { chainId = 8453, isSafe = false, op
     openReview,
     place: async (words, more) => run((await prepare(words, more)).steps),
     orders: () => venue.orderbook.orders(owner, { offset: 0, limit: 100 }),
-    balance: async (symbol) => Object.values(await readBalances(venue, owner, [token(symbol, chainId)]))[0],
+    balance: async (symbol, { on = chainId, of = owner } = {}) =>
+      Object.values(await readBalances(on === chainId ? venue : getVenue(on), of, [token(symbol, on)]))[0],
     allowance: async (symbol) => (await readFunds(venue, owner, token(symbol, chainId))).allowance,
   }
 }

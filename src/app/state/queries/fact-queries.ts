@@ -15,6 +15,9 @@ import { tokenListQuery } from './use-token-lists.ts'
 const FOR_GOOD = Number.POSITIVE_INFINITY
 const NAME_PAUSE_MS = 300
 const NAME_RETRY_MS = 15_000
+const BRIDGE_LIST_MS = 60 * 60_000
+/** A firm quote can be signed for ten minutes, and each one costs the provider an address. */
+const BRIDGE_QUOTE_MS = { dry: 30_000, firm: 4 * 60_000 }
 
 type FactQueries = {
   [Kind in FactKind]: (venue: Venue, params: FactParams<Kind>, session: Session) => UseQueryOptions<FactData<Kind>>
@@ -59,6 +62,19 @@ export const FACT_QUERIES: FactQueries = {
     staleTime: FOR_GOOD,
   }),
   quote: quoteQuery,
+  bridgeRules: (venue) => ({
+    queryKey: ['bridgeRules'],
+    queryFn: async () => (await import('../../../trading/bridge/bridge-rules.ts')).fetchBridgeRules(venue),
+    staleTime: BRIDGE_LIST_MS,
+    refetchInterval: ({ state }) => (state.error ? BRIDGE_QUOTE_MS.dry : false),
+  }),
+  bridgeQuote: (venue, request) => ({
+    queryKey: ['bridgeQuote', request],
+    queryFn: async () => (await import('../../../trading/bridge/quote.ts')).fetchBridgeQuote(venue, request),
+    staleTime: BRIDGE_QUOTE_MS[request.firm ? 'firm' : 'dry'],
+    refetchInterval: ({ state }) => BRIDGE_QUOTE_MS[request.firm && state.data && !state.error ? 'firm' : 'dry'],
+    gcTime: 0,
+  }),
   prices: pricesQuery,
   secondPrices: secondPricesQuery,
   pinnedPrices: pinnedPricesQuery,

@@ -3,7 +3,7 @@ import { pause } from '../../../trading/abort.ts'
 import { type DollarPrices, fetchDollarPrices, fetchSecondPrices, type SideTokens } from '../../../trading/prices.ts'
 import { fetchQuote, type Quote, type QuoteRequest } from '../../../trading/quote.ts'
 import { USABLE_MS } from '../../../trading/recent-prices.ts'
-import { TradeError } from '../../../trading/trade-error.ts'
+import { hasCode, TradeError } from '../../../trading/trade-error.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { queryClient, retryDelayUpTo } from './query-client.ts'
 import { untilTypingPauses } from './typing-pause.ts'
@@ -32,7 +32,8 @@ export function quoteQuery(venue: Venue, request: QuoteRequest): UseQueryOptions
       return quote
     },
     retryDelay: retryDelayUpTo(REFRESH_MS),
-    refetchInterval: REFRESH_MS,
+    // That refusal is a setting of the orderbook, and a bridge has gone on to its next intermediate token.
+    refetchInterval: ({ state }) => !hasCode(state.error, 'SameBuyAndSellToken') && REFRESH_MS,
     staleTime: REFRESH_MS,
     gcTime: 0,
   }

@@ -19,17 +19,23 @@ export function useFacts<Result>(
   const importedTokens = useImportedTokens(venue.network.id).tokens
   const asked = new Map<string, UseQueryOptions>()
 
-  function get<Kind extends FactKind>(kind: Kind, params: FactParams<Kind>, isWanted = true) {
-    const query = FACT_QUERIES[kind](venue, params, session) as UseQueryOptions
-    const { queryHash } = queryClient.defaultQueryOptions(query)
-    const enabled = isWanted || !!asked.get(queryHash)?.enabled
-    asked.set(queryHash, { ...query, enabled, notifyOnChangeProps: [...WATCHED] })
-    const state = queryClient.getQueryState<FactData<Kind>>(query.queryKey)
-    const isOutdated = (kind === 'prices' || kind === 'secondPrices') && !isUsable(state?.dataUpdatedAt)
-    return { data: isOutdated ? undefined : state?.data, error: state?.fetchFailureReason ?? state?.error ?? undefined }
+  function getFacts(at: Venue): Facts {
+    function get<Kind extends FactKind>(kind: Kind, params: FactParams<Kind>, isWanted = true) {
+      const query = FACT_QUERIES[kind](at, params, session) as UseQueryOptions
+      const { queryHash } = queryClient.defaultQueryOptions(query)
+      const enabled = isWanted || !!asked.get(queryHash)?.enabled
+      asked.set(queryHash, { ...query, enabled, notifyOnChangeProps: [...WATCHED] })
+      const state = queryClient.getQueryState<FactData<Kind>>(query.queryKey)
+      const isOutdated = (kind === 'prices' || kind === 'secondPrices') && !isUsable(state?.dataUpdatedAt)
+      return {
+        data: isOutdated ? undefined : state?.data,
+        error: state?.fetchFailureReason ?? state?.error ?? undefined,
+      }
+    }
+    return { deployment: at, now: at.clock.now(), get, on: (chainId) => getFacts(session.getVenue(chainId)) }
   }
 
-  const result = derive({ ...given, deployment: venue, now: venue.clock.now(), importedTokens, get })
+  const result = derive({ ...given, ...getFacts(venue), importedTokens })
   useQueries({ queries: [...asked.values()] })
   return result
 }
