@@ -48,7 +48,12 @@ test('check passes a working network, and exits with 1 on a broken one', async (
   try {
     const root = `${server.url}/sandbox/8453`
     const onSandbox = { rpcUrls: [`${root}/rpc`], orderbookUrl: root }
-    const config = { tokenLists: [], priceFeedUrl: root, networks: { base: onSandbox, gnosis: onSandbox } }
+    const config = {
+      tokenLists: [],
+      priceFeedUrl: root,
+      bridgeUrl: false,
+      networks: { base: onSandbox, gnosis: onSandbox },
+    }
     const env = { PLAINSWAP_CONFIG: test.info().outputPath('config.json') }
     writeFileSync(env.PLAINSWAP_CONFIG, JSON.stringify(config))
     await fetch(`${root}/time`)
@@ -57,7 +62,7 @@ test('check passes a working network, and exits with 1 on a broken one', async (
       spawnCli(['check', 'Base'], env).exited,
       spawnCli(['check', '100', '--json'], env).exited,
     ])
-    expect(working).toEqual({ code: 0, stdout: expect.stringMatching(/0 noted, 0 failed\.\n$/), stderr: '' })
+    expect(working).toEqual({ code: 0, stdout: expect.stringMatching(/1 noted, 0 failed\.\n$/), stderr: '' })
     expect([broken.code, JSON.parse(broken.stdout).findings[0]]).toEqual([
       1,
       expect.objectContaining({ network: 'gnosis', check: 'rpc', status: 'fail' }),

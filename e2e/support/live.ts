@@ -1,5 +1,5 @@
 import type { BrowserContext, Page, Route } from '@playwright/test'
-import { type ChainId, NETWORKS } from '../../src/market/networks.ts'
+import { type ChainId, NETWORKS, networkById } from '../../src/market/networks.ts'
 import type { OperatorConfig } from '../../src/trading/config.ts'
 import { liveDeployment } from '../../src/trading/deployment.ts'
 import { createGate, type Hold } from './gate.ts'
@@ -15,8 +15,8 @@ const NO_CORS = { 'access-control-allow-origin': 'https://nobody.invalid' }
 const RATE_LIMIT_HEADERS = ['retry-after', 'access-control-allow-origin', 'access-control-expose-headers']
 
 export interface OutsideRequest {
-  service: 'orderbook' | 'rpc' | 'prices' | 'tokens'
-  /** Absent for token lists. */
+  service: 'orderbook' | 'rpc' | 'prices' | 'tokens' | 'bridge'
+  /** Absent for token lists and the bridge. */
   chainId?: ChainId
   url: string
   /** `POST /api/v1/quote`, `GET /api/v1/orders/0x…`, `RPC eth_call`, `GET /prices/current` or `GET /tokens/CowSwap.json`. */
@@ -147,6 +147,16 @@ export class Live {
           ),
       )
     }
+    // The page refuses the stand-in's quotes, which lack the pinned key. Its list and its refusals do get through.
+    const { bridgeUrl } = liveDeployment(networkById(1), operator)
+    await context.route(
+      ({ href }) => !!bridgeUrl && href.startsWith(`${bridgeUrl}/v0/`),
+      (route) => {
+        const path = route.request().url().slice(bridgeUrl?.length)
+        const name = `${route.request().method()} ${path.replace(/\?.*/, '')}`
+        return this.#answer(route, { service: 'bridge', name }, () => relay(route, `${sandboxUrl}/bridge${path}`))
+      },
+    )
     await context.route(
       ({ href }) => listUrls.has(href),
       (route) =>

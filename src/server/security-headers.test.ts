@@ -24,6 +24,14 @@ test('WalletConnect’s relay is allowed only with a project id, and its telemet
   ])
 })
 
+test('the bridge’s origin follows the configuration', async () => {
+  expect(await getPolicy({})).toContain('https://1click.chaindefuser.com')
+  expect(await getPolicy({ bridgeUrl: false })).not.toContain('chaindefuser')
+  expect(
+    (await getPolicy({ bridgeUrl: 'https://bridge.example/near' })).match(/\S*(bridge|chaindefuser)[^ ;]*/g),
+  ).toEqual(['https://bridge.example'])
+})
+
 test('the page may frame a hook dApp, but only the sandboxed manifest reader may connect to one', async () => {
   expect(await getPolicy({}, '/hook-manifest.html')).toBe(
     "sandbox allow-scripts; frame-ancestors 'self' https://app.safe.global",

@@ -76,8 +76,8 @@ export function createPageHeaders(operator: OperatorConfig): MiddlewareHandler {
 /** A Practice server needs them too: the page can switch to Live. */
 function getLiveOrigins(operator: OperatorConfig): Set<string> {
   const urls = NETWORKS.flatMap((network) => {
-    const { orderbookUrl, rpcUrls, tokenListUrls, priceFeedUrl } = liveDeployment(network, operator)
-    return [orderbookUrl ?? [], rpcUrls, tokenListUrls, priceFeedUrl ?? []].flat()
+    const { orderbookUrl, rpcUrls, tokenListUrls, priceFeedUrl, bridgeUrl } = liveDeployment(network, operator)
+    return [orderbookUrl ?? [], rpcUrls, tokenListUrls, priceFeedUrl ?? [], bridgeUrl ?? []].flat()
   })
   return new Set(urls.map((url) => new URL(url).origin).sort())
 }

@@ -27,6 +27,7 @@ async function configWith({ networks, ...rest } = {}, onBase = {}) {
   return {
     tokenLists: [],
     priceFeedUrl: base.root,
+    bridgeUrl: false,
     ...rest,
     networks: {
       ...Object.fromEntries(CHAIN_SLUGS.map((slug) => [slug, down])),
@@ -47,7 +48,9 @@ async function run(config, options = {}) {
 
 async function check(config, networks = ['base']) {
   const { passed, lines } = await run(config, { networks, json: true })
-  const { ok, findings } = JSON.parse(lines.join('\n'))
+  const { ok, findings: all } = JSON.parse(lines.join('\n'))
+  // The bridge is off here, and has tests of its own.
+  const findings = all.filter(({ check }) => check !== 'bridge')
   const having = (status) =>
     findings.filter((each) => each.status === status).map((each) => `${each.check} ${each.subject}: ${each.message}`)
   expect([ok, passed]).toEqual(Array(2).fill(having('fail').length === 0))
@@ -85,7 +88,8 @@ test('a working network passes inside the rate limits, with a line for each find
       /^ok +base +quote .* 100 USDC buys 0\.0\d+ WETH\. No captcha/,
       /^ok +base +tokenList .* adds 1 token\./,
       /^ok +base +priceFeed .* every core token/,
-      /^14 ok, 0 noted, 0 failed/,
+      /^note +base +bridge +none +The configuration turns it off/,
+      /^14 ok, 1 noted, 0 failed/,
     ),
   )
   expect([passed, (await base.conditions()).refused]).toEqual([true, 0])
@@ -114,7 +118,10 @@ test('remote services are asked as the page, for one quote and nothing that writ
     findings.push(finding)
   }
   expect(findings.filter(({ check }) => check === 'cors')).toHaveLength(4)
-  expect(findings.filter(({ status }) => status !== 'ok')).toMatchObject([{ check: 'cors', subject: `${url}/list` }])
+  expect(findings.filter(({ status }) => status !== 'ok')).toMatchObject([
+    { check: 'cors', subject: `${url}/list` },
+    { check: 'bridge' },
+  ])
 
   const posts = front.requests.filter(({ method }) => !['GET', 'OPTIONS'].includes(method))
   const asked = posts.map(({ path, body }) => JSON.parse(body).method ?? path)

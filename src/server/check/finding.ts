@@ -8,7 +8,7 @@ export interface Verdict {
 }
 
 export interface Finding extends Verdict {
-  check: 'network' | 'rpc' | 'cors' | 'contract' | 'decimals' | 'quote' | 'tokenList' | 'priceFeed'
+  check: 'network' | 'rpc' | 'cors' | 'contract' | 'decimals' | 'quote' | 'tokenList' | 'priceFeed' | 'bridge'
   /** The URL, contract or token that was looked at. */
   subject: string
 }

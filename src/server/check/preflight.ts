@@ -4,6 +4,7 @@ import { plainLabel } from '../../market/tokens.ts'
 import type { OperatorConfig } from '../../trading/config.ts'
 import { type Deployment, liveDeployment } from '../../trading/deployment.ts'
 import { createVenue, type Venue } from '../../trading/venue.ts'
+import { createBridgeCheck } from './bridge.ts'
 import { checkChain } from './chain.ts'
 import { type Finding, type NetworkFinding, note } from './finding.ts'
 import { getOriginHeader, type Page, TIMEOUT_MS } from './page.ts'
@@ -22,6 +23,7 @@ export async function* preflight(
 ): AsyncGenerator<NetworkFinding> {
   const checkList = createListCheck(page)
   const checkFeed = createFeedCheck(page, operator)
+  const checkBridge = createBridgeCheck(page)
 
   async function checkNetwork(deployment: Deployment): Promise<Finding[]> {
     const { network, orderbookUrl, rpcUrls, tokenListUrls } = deployment
@@ -37,6 +39,7 @@ export async function* preflight(
       checkQuote(page, venue, orderbookUrl),
       ...tokenListUrls.map((url) => checkList(network, url)),
       checkFeed(deployment),
+      checkBridge(deployment),
     ])
     return [...rpcs, ...rest].flat()
   }
