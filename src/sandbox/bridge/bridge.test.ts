@@ -72,7 +72,8 @@ test('a deposit waits while a network is paused, and is then paid in full, once'
   await bridge.setConditions({ delivery: 'auto', pausedNetworks: [42161] })
   expect((await look()).status).toBe('PROCESSING')
   await bridge.setConditions({ pausedNetworks: [] })
-  await look()
+  // By itself, with no run.
+  await expect.poll(() => there.balance(NATIVE_ADDRESS, trader.address), { timeout: 20_000 }).toBeGreaterThan(0n)
   const { status, swapDetails } = await look()
   expect([status, swapDetails.amountOut]).toEqual(['SUCCESS', '19960000000000000'])
   expect(await there.balance(NATIVE_ADDRESS, trader.address)).toBe(19_960_000_000_000_000n)
