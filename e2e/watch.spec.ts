@@ -14,7 +14,7 @@ function configure(sandboxUrl: string) {
   const at = (root: string) => ({ orderbookUrl: root, rpcUrls: [`${root}/rpc`] })
   const networks = Object.fromEntries(HOSTED.map((slug) => [slug, at(`${sandboxUrl}/${slug === 'base' ? 8453 : 0}`)]))
   const path = test.info().outputPath('config.json')
-  writeFileSync(path, JSON.stringify({ tokenLists: [], priceFeedUrl: false, networks }))
+  writeFileSync(path, JSON.stringify({ tokenLists: [], priceFeedUrl: false, bridgeUrl: false, networks }))
   return { PLAINSWAP_CONFIG: path }
 }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
 import type { OrderDraft } from '../../intent/request.ts'
 import type { Address } from '../../market/address.ts'
@@ -45,8 +46,10 @@ export async function buildOrders(desk: Desk, drafts: OrderDraft[], { owner, ack
   const tokens = new Set(quoted.allTerms.flatMap(({ sellToken, buyToken }) => [sellToken, buyToken]))
   await Promise.all([...tokens].map((token) => checkDecimals(venue, token)))
 
+  // Across networks, only now is a deposit address asked for, and each call gets one of its own.
+  const firm = drafts.map((draft) => ({ ...draft, attemptId: randomUUID() }))
   // The account is read only now, as it may have changed while the quotes waited their turn. So may a share of it.
-  const { reviews, allTerms, steps, obstacle } = await quoteOrders(desk, drafts, await readKeyAccount(venue, owner))
+  const { reviews, allTerms, steps, obstacle } = await quoteOrders(desk, firm, await readKeyAccount(venue, owner))
   checkGuards(reviews, acknowledged)
   if (obstacle) throw obstacle.cause ?? new TradeError(obstacle.problem)
 

@@ -66,6 +66,9 @@ export const tradeInput = z.strictObject({
     .describe('Default: `limit` if there is a `limitPrice` or a `priceOffsetBps`, else `market`'),
   sellToken: tokenInput.describe('The token to pay with: a symbol or an address'),
   buyToken: tokenInput.describe('The token to get: a symbol or an address'),
+  buyChain: chainInput
+    .optional()
+    .describe('The network to get `buyToken` on, if not `chain`. Only for a market sale, by itself'),
   amount: decimalInput.describe('A decimal string in whole tokens, never atoms: "100.5"'),
   amountSide: sideSchema.default('sell').describe('The side that `amount` fixes'),
   amountUnit: z

@@ -19,7 +19,7 @@ export function createPacedFetchers() {
 
   function pace<Params, Data>(kind: string, fetch: (venue: Venue, params: Params) => Promise<Data>) {
     return (venue: Venue, params: Params): Promise<Data> => {
-      const key = stringify([kind, params])
+      const key = stringify([venue.network.id, kind, params])
       if (!answers.has(key)) {
         last = last
           .catch((error) => (isTransient(error) ? Promise.reject(error) : undefined))

@@ -1,6 +1,5 @@
-import type { OrderDraft } from '../../intent/request.ts'
 import type { Address } from '../../market/address.ts'
-import type { ChainSlug } from '../../market/networks.ts'
+import { type ChainId, type ChainSlug, networkById } from '../../market/networks.ts'
 import { tradingText } from '../../messages/trading.ts'
 import { awaitFacts } from '../../trading/plan/await-facts.ts'
 import type { Account, Facts } from '../../trading/plan/facts.ts'
@@ -8,9 +7,9 @@ import type { Obstacle } from '../../trading/plan/obstacle.ts'
 import { type ProposedOrder, planOrders } from '../../trading/plan/plan-orders.ts'
 import { prepare } from '../../trading/plan/prepare.ts'
 import type { PreparedOrder } from '../../trading/plan/prepare-order.ts'
+import type { StatedOrder } from '../../trading/plan/resolve-trade.ts'
 import { wrapDirection } from '../../trading/trade.ts'
 import { isTransient, TradeError } from '../../trading/trade-error.ts'
-import type { Venue } from '../../trading/venue.ts'
 import type { ToolContext } from './context.ts'
 import { findTokenRefusal } from './find-token.ts'
 import { createPacedFetchers } from './paced-fetchers.ts'
@@ -25,15 +24,16 @@ export async function openDesk(context: ToolContext, chain: ChainSlug, owner: Ad
   const venue = context.getVenue(chain)
   if (owner && venue.orderbookUrl) await context.givePlayFunds(venue, owner)
   const fetchers = { ...createPacedFetchers(), tokenList: context.getTokenList }
+  const getVenue = (id: ChainId) => context.getVenue(networkById(id).slug)
   function gather<Result>(derive: (facts: Facts) => Result, isOver?: (result: Result) => boolean): Promise<Result> {
     // A permit's signature would be part of the order, which could then not be built in one call.
-    return awaitFacts(venue, { owner, signsOnly: true, fetchers, derive, isOver })
+    return awaitFacts(venue, { owner, signsOnly: true, fetchers, getVenue, derive, isOver })
   }
   return { context, venue, owner, gather }
 }
 
 /** Takes drafts through `prepare`, and refuses in an agent's terms whatever leaves one of them without terms. */
-export async function quoteOrders({ venue, gather }: Desk, drafts: OrderDraft[], account?: Account) {
+export async function quoteOrders({ context, venue, gather }: Desk, drafts: StatedOrder[], account?: Account) {
   const { orders, plan, obstacle, facts } = await gather(
     (facts) => ({ ...prepare({ kind: 'trade', orders: drafts }, { ...facts, account }), facts }),
     ({ status, plan }) => status === 'blocked' && !plan,
@@ -42,13 +42,15 @@ export async function quoteOrders({ venue, gather }: Desk, drafts: OrderDraft[],
     const { obstacle } = order
     // Another order's refusal may have left this one waiting.
     const refusal =
-      findWrapRefusal(order) ?? (obstacle && obstacle.kind !== 'waiting' && toRefusal(venue, order, obstacle))
+      findWrapRefusal(order) ??
+      (obstacle && obstacle.kind !== 'waiting' && toRefusal({ context, venue }, order, obstacle))
     if (refusal) throw pointAtOrder(refusal, index, orders)
   }
+  if (!plan) throw new TradeError((obstacle as Obstacle).problem)
   const proposed = orders as ProposedOrder[]
   // Planned alone, an order has only its own guards.
   const reviews = proposed.map((order) => reviewView(venue, order, planOrders([order], facts).plan))
-  return { reviews, allTerms: proposed.map(({ proposal }) => proposal.terms), steps: plan?.steps ?? [], obstacle }
+  return { reviews, allTerms: proposed.map(({ proposal }) => proposal.terms), steps: plan.steps ?? [], obstacle }
 }
 
 /** Says which of several orders a refusal is about. */
@@ -67,10 +69,15 @@ export function findWrapRefusal({ tokens: { sell, buy } }: Pick<PreparedOrder, '
   return new Refusal('NoOrderNeeded', message)
 }
 
-function toRefusal(venue: Venue, { draft, lookups, tokens }: PreparedOrder, { kind, problem, cause }: Obstacle): Error {
+function toRefusal(
+  { context, venue }: Pick<Desk, 'context' | 'venue'>,
+  { draft, lookups, tokens }: PreparedOrder,
+  { kind, problem, cause }: Obstacle,
+): Error {
   if (cause) return cause
   const side = tokens.sell ? 'buy' : 'sell'
-  const refusal = findTokenRefusal(venue, lookups[side], draft[`${side}Token`] ?? '')
+  const at = side === 'buy' && draft.buyChain ? context.getVenue(draft.buyChain) : venue
+  const refusal = findTokenRefusal(at, lookups[side], draft[`${side}Token`] ?? '')
   if (refusal) return refusal
   if (problem.code === 'sameToken') return new Refusal('SameToken', tradingText.format(problem))
   if (kind !== 'wallet') return new TradeError(problem)

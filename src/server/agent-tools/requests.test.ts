@@ -180,7 +180,7 @@ const refused = await newAgent()
 
 test.each([
   [[SWAP, { ...SWAP, recipient: OWNER }], 'BadInput', 'orders.1: An order made here always pays its owner'],
-  [[{ ...SWAP, buyChain: 'base' }], 'BadInput', 'stays on one network'],
+  [[{ ...EVERYTHING, buyChain: 'base' }], 'BadInput', 'stays on one network'],
   [[SWAP, { ...SWAP, chain: 'base' }], 'BadInput', 'different networks'],
   [Array(11).fill(SWAP), 'BadInput', 'orders: '],
   [[SWAP, { ...SWAP, type: 'limit' }], 'BadInput', 'orders.1: At what price'],

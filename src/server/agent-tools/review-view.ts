@@ -2,9 +2,11 @@ import * as z from 'zod'
 import { toDecimal } from '../../market/ratio.ts'
 import { tradingText } from '../../messages/trading.ts'
 import { describeProposal, describeRate } from '../../trading/order/describe.ts'
+import { getProceeds } from '../../trading/order/proposal.ts'
 import { isoTime } from '../../trading/orders/iso-time.ts'
 import type { Plan, ProposedOrder } from '../../trading/plan/plan-orders.ts'
 import type { Venue } from '../../trading/venue.ts'
+import { crossingSchema, crossingView } from './bridge-views.ts'
 import { sideSchema } from './inputs.ts'
 import { amountSchema, amountView, getListNotes, tokenSchema, tokenView } from './views.ts'
 
@@ -16,7 +18,7 @@ export const reviewSchema = z.object({
   sellToken: tokenSchema,
   buyToken: tokenSchema,
   sell: amountSchema.describe('The most that is sold'),
-  buy: amountSchema.describe('The least that is bought'),
+  buy: amountSchema.describe('The least that is bought. Across networks, that is only the provider’s promise'),
   estimate: z
     .object({
       sell: amountSchema,
@@ -30,6 +32,7 @@ export const reviewSchema = z.object({
     .describe('What it is likely to come to, costs included'),
   slippageBps: z.int().optional(),
   partiallyFillable: z.boolean(),
+  bridge: crossingSchema.optional(),
   startsAt: z.string().optional().describe('When it may first trade, if not at once'),
   startsInSeconds: z.int().optional().describe('The same, counted from building'),
   validForSeconds: z.int().optional().describe('From its start to its deadline'),
@@ -50,7 +53,8 @@ export function reviewView(venue: Venue, order: ProposedOrder, plan: Plan): Revi
   const { terms, estimate, schedule } = proposal
   const { startsAt, startsInSeconds } = schedule ?? terms
   const valuation = plan.orders[0]?.valuation
-  const { sellToken, buyToken } = terms
+  const { sellToken } = terms
+  const { token: buyToken, least, expected, slippageBps } = getProceeds(proposal)
   return {
     sentence: tradingText.format(describeProposal(proposal)),
     chain: venue.network.slug,
@@ -59,11 +63,13 @@ export function reviewView(venue: Venue, order: ProposedOrder, plan: Plan): Revi
     sellToken: tokenView(sellToken),
     buyToken: tokenView(buyToken),
     sell: amountView(terms.sellAmount, sellToken),
-    buy: amountView(terms.buyAmount, buyToken),
+    buy: amountView(least, buyToken),
     estimate: {
       sell: amountView(estimate.sellAmount, sellToken),
-      buy: amountView(estimate.buyAmount, buyToken),
-      rate: tradingText.format(describeRate({ ...terms, ...estimate })),
+      buy: amountView(expected, buyToken),
+      rate: tradingText.format(
+        describeRate({ sellToken, buyToken, sellAmount: estimate.sellAmount, buyAmount: expected }),
+      ),
       costs: estimate.costs.map(({ name, amount, token }) => ({
         name: tradingText(name),
         ...amountView(amount, token),
@@ -72,8 +78,9 @@ export function reviewView(venue: Venue, order: ProposedOrder, plan: Plan): Revi
       buyUsd: valuation && toDecimal(valuation.received, 2),
       priceImpactBps: draft.type === 'market' ? valuation?.impactBps : undefined,
     },
-    slippageBps: terms.details.slippage?.bps,
+    slippageBps: terms.details.slippage && slippageBps,
     partiallyFillable: terms.partiallyFillable,
+    bridge: crossingView(terms),
     startsAt: startsAt === undefined ? undefined : isoTime(startsAt),
     startsInSeconds,
     validForSeconds: terms.validForSeconds,

@@ -30,10 +30,12 @@ function findSaleFault({
   amountUnit,
   amountSide,
   keep,
+  buyChain,
   limitPrice,
 }: OrderDraft): string | undefined {
   if (sellToken !== EVERY_TOKEN)
     return except || underUsd ? '`except` and `underUsd` need a `sellToken` of "*".' : undefined
+  if (buyChain) return 'A sale of everything stays on one network. Name the token to send across.'
   if (amountUnit !== 'percent' || amountSide === 'buy')
     return 'A sale of everything takes its `amount` in percent of what is sold.'
   return keep || limitPrice ? 'One `keep` or `limitPrice` cannot fit every token. Name the token to sell.' : undefined

@@ -60,7 +60,6 @@ function jsonSchema(schema: z.ZodType) {
 function plainIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return 'it is missing'
   if (issue.code !== 'unrecognized_keys') return undefined
-  if (issue.keys.includes('buyChain')) return 'An order made here stays on one network, so it cannot have a `buyChain`'
   return issue.keys.some((key) => /^(recipient|receiver)$/.test(key))
     ? 'An order made here always pays its owner, so it cannot have a recipient'
     : `This tool does not take ${issue.keys.join(', ')}`

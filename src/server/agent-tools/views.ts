@@ -4,6 +4,7 @@ import { fromAtoms } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
 import { explain } from '../../messages/explain.ts'
 import { tradingText } from '../../messages/trading.ts'
+import { readBridging } from '../../trading/bridge/read-bridging.ts'
 import { ORDER_CLASSES } from '../../trading/order/app-data.ts'
 import { filledBps, foreignReceiver, getOrderType, getSurplus } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
@@ -67,6 +68,12 @@ export const placedSchema = z.object({
   kind: sideSchema.describe('The side that is fixed'),
   owner: z.string(),
   receiver: z.string(),
+  crossesNetworks: z
+    .literal(true)
+    .optional()
+    .describe(
+      'It claims to pay a bridge. Then a fill is not the end, and `buy` is only what the bridge gets: see `bridge` in get_order',
+    ),
   sell: amountSchema.describe('The most it sells'),
   buy: amountSchema.describe('The least it buys'),
   sold: amountSchema.describe('So far'),
@@ -93,6 +100,7 @@ export function placedView(venue: Venue, order: PlacedOrder, tokens: OrderTokens
     kind,
     owner,
     receiver: foreignReceiver(order) ?? owner,
+    crossesNetworks: readBridging(order) && true,
     sell: amountView(order.sellAmount, sides.sell),
     buy: amountView(order.buyAmount, sides.buy),
     sold: amountView(order.executedSellAmountBeforeFees, sides.sell),

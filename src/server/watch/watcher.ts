@@ -13,19 +13,27 @@ import { watchOrders } from '../../trading/orders/watch-orders.ts'
 import type { Hex } from '../../trading/schemas.ts'
 import { TradeError } from '../../trading/trade-error.ts'
 import type { Venue } from '../../trading/venue.ts'
+import { progressView } from '../agent-tools/bridge-views.ts'
 import { errorView, placedView, waitingView } from '../agent-tools/views.ts'
+import { createCrossings, getBridgeState, isUnderWay } from './crossings.ts'
 
-/** What was last printed of an order. `wait` is absent until its funds could be read. */
-interface Told {
+/** How often a fill is asked about while its delivery is on time. */
+const BRIDGING_MS = 5000
+
+/** What was last seen of an order. `wait` and `bridge` are absent until they could be read. */
+interface Seen {
   state: string
   wait?: string
+  bridge?: string
+  isTold: boolean
 }
 
 /** Gives a function that polls one network once: what is new since the last time, and how long to wait for the next. */
 export function createWatcher(venue: Venue, owner: Address) {
   const tokens = new Map<Address, Token | null>()
   const lookups = { token: readTokenOnce, prices: createRationedPrices(venue) }
-  const told = new Map<Hex, Told>()
+  const seen = new Map<Hex, Seen>()
+  const crossings = createCrossings(venue)
   let history: History | undefined
   /** When the newest order of the first reading was made. What had ended by then is no news. */
   let newestAtStart: number | undefined
@@ -43,13 +51,21 @@ export function createWatcher(venue: Venue, owner: Address) {
   }
 
   function isNews(order: PlacedOrder, fillability: Fillability | undefined): boolean {
-    const before = told.get(order.uid)
+    const before = seen.get(order.uid)
     const state = [order.status, order.executedBuyAmount, order.ethflowData?.refundTxHash].join()
     // Not the sentence, which moves with each price and each minute.
     const wait = fillability && [fillability.fillable, ...fillability.reasons].join()
-    const isSame = before?.state === state && (!wait || wait === before.wait)
-    if (!isSame) told.set(order.uid, { state, wait })
-    return before ? !isSame : isOpen(order) || order.creationDate >= (newestAtStart ?? Infinity)
+    const progress = crossings.get(order)
+    const bridge = getBridgeState(progress)
+    if (before?.state === state && (!wait || wait === before.wait) && (!bridge || bridge === before.bridge))
+      return false
+
+    const isRecent = before
+      ? before.isTold || before.state !== state
+      : order.creationDate >= (newestAtStart ?? Infinity)
+    const isTold = isRecent || isOpen(order) || isUnderWay(progress)
+    seen.set(order.uid, { state, wait, bridge, isTold })
+    return isTold
   }
 
   async function listChanges(orders: readonly PlacedOrder[], fillabilities: Fillability[]) {
@@ -60,7 +76,9 @@ export function createWatcher(venue: Venue, owner: Address) {
     return changed.map((order) => {
       const fillability = byUid.get(order.uid)
       const waiting = fillability && waitingView(order, fillability, traded)
-      return { event: 'order', ...placedView(venue, order, traded), waiting }
+      const progress = crossings.get(order)
+      const bridge = progress && progressView(order, progress, traded)
+      return { event: 'order', ...placedView(venue, order, traded), waiting, bridge }
     })
   }
 
@@ -82,7 +100,9 @@ export function createWatcher(venue: Venue, owner: Address) {
     } catch (error) {
       failure = error
     }
-    const changes = await listChanges(history?.orders ?? [], fillabilities)
+    const orders = history?.orders ?? []
+    await crossings.update(orders)
+    const changes = await listChanges(orders, fillabilities)
     if (history) newestAtStart ??= history.orders[0]?.creationDate ?? 0
     failingSince = failure ? (failingSince ?? Date.now()) : undefined
     const waitMs = getPollInterval(history, {
@@ -91,6 +111,7 @@ export function createWatcher(venue: Venue, owner: Address) {
       failingForMs: failingSince && Date.now() - failingSince,
       retryAfterMs: failure instanceof TradeError ? failure.retryAfterMs : undefined,
     })
-    return { events: [...changes, ...listHealth(failure)], waitMs }
+    const isBridging = !failure && orders.some((order) => getBridgeState(crossings.get(order)) === 'bridging')
+    return { events: [...changes, ...listHealth(failure)], waitMs: isBridging ? Math.min(waitMs, BRIDGING_MS) : waitMs }
   }
 }

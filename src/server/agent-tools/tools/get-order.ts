@@ -1,6 +1,8 @@
 import * as z from 'zod'
 import type { Token } from '../../../market/tokens.ts'
 import { tradingText } from '../../../messages/trading.ts'
+import { createBridgeFollower } from '../../../trading/bridge/follow-order.ts'
+import { readBridging } from '../../../trading/bridge/read-bridging.ts'
 import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
@@ -8,6 +10,7 @@ import { syncHistory } from '../../../trading/orders/history.ts'
 import { readOrderTokens } from '../../../trading/orders/order-tokens.ts'
 import { fetchNativePrice, watchOrders } from '../../../trading/orders/watch-orders.ts'
 import type { Venue } from '../../../trading/venue.ts'
+import { progressSchema, progressView } from '../bridge-views.ts'
 import { chainInput, uidInput } from '../inputs.ts'
 import { defineTool, READS, Refusal } from '../tool.ts'
 import { placedSchema, placedView, waitingSchema, waitingView } from '../views.ts'
@@ -17,26 +20,29 @@ export const getOrderTool = defineTool({
   title: 'Get an order’s state',
   description:
     'Gives one order’s status, what it has traded and in which transactions, and while it is open, why it waits. ' +
-    'Leave a few seconds between calls.',
+    'Across networks, `bridge` says where the money is after the fill. Leave a few seconds between calls.',
   annotations: READS,
   input: z.strictObject({ chain: chainInput, uid: uidInput }),
   output: placedSchema.extend({
     txHashes: z.array(z.string()).describe('The settlements that filled it'),
     waiting: waitingSchema.optional(),
+    bridge: progressSchema.optional().describe('For an order across networks, which is not done until this is final'),
   }),
   async run(context, { chain, uid }) {
     const venue = context.getVenue(chain)
     const order = await venue.orderbook.order(uid)
     if (!order) throw new Refusal('NotFound', tradingText('orderbookRefused', { errorType: 'NotFound' }))
-    const [tokens, fills, fillability] = await Promise.all([
+    const [tokens, fills, fillability, progress] = await Promise.all([
       readOrderTokens(venue, [order]),
       order.executedBuyAmount > 0n ? venue.orderbook.fills(uid) : [],
       isOpen(order) ? readFillability(venue, order) : undefined,
+      readBridging(order) && followBridge(venue, order),
     ])
     return {
       ...placedView(venue, order, tokens),
       txHashes: fills.flatMap(({ txHash }) => txHash ?? []),
       waiting: fillability && waitingView(order, fillability, tokens),
+      bridge: progress && progressView(order, progress, tokens),
     }
   },
 })
@@ -54,4 +60,10 @@ async function readFillability(venue: Venue, order: PlacedOrder) {
     lookups: { prices: (tokens) => Promise.all(tokens.map(ownPrice)) },
   })
   return fillability
+}
+
+async function followBridge(venue: Venue, order: PlacedOrder) {
+  // The clock only tells late from on time, which is no reason to go without an answer.
+  await checkClock(venue).catch(() => undefined)
+  return createBridgeFollower(venue)(order)
 }

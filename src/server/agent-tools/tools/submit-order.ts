@@ -1,8 +1,8 @@
 import { keccak256, stringToHex } from 'viem'
 import * as z from 'zod'
-import { sameAddress } from '../../../market/address.ts'
 import { orderCreation, orderTypedData, orderUid } from '../../../trading/order/order.ts'
 import { postOnce } from '../../../trading/wallet/outbox.ts'
+import { checkReceiver } from '../check-receiver.ts'
 import { requireStartKept } from '../later-starts.ts'
 import { checkMode, requireSignature, signatureInput } from '../signing.ts'
 import { defineTool, Refusal, SUBMITS } from '../tool.ts'
@@ -26,13 +26,11 @@ export const submitOrderTool = defineTool({
     const { uid, owner, fields } = stated
     const venue = context.getVenue(chain)
     checkMode(context, mode, 'order')
-    if (!sameAddress(fields.receiver, owner)) {
-      throw new Refusal('WrongReceiver', `This order pays ${fields.receiver}, not its owner, so it was not placed.`)
-    }
+    const order = { ...stated, appData: { document: appData, hash: fields.appData } }
+    await checkReceiver(venue, order)
     if (orderUid(venue, fields, owner) !== uid || keccak256(stringToHex(appData)) !== fields.appData) {
       throw new Refusal('OrderChanged', 'The order does not match its uid. Pass it exactly as build_order gave it.')
     }
-    const order = { ...stated, appData: { document: appData, hash: fields.appData } }
     const checked = await requireSignature(
       { owner, typedData: orderTypedData(venue, fields), subject: 'order' },
       signature,
