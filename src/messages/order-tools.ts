@@ -13,6 +13,8 @@ export const orderToolsText = defineMessages({
   terms: 'Terms',
   sell: '{kind, select, sell {Sell} other {Sell at most}}',
   receive: '{kind, select, sell {Receive at least} other {Receive}}',
+  deposit: 'Pay the bridge at least',
+  depositAddress: 'The bridge’s deposit address',
   atoms: '{amount} atoms',
   partialFills: 'Partial fills',
   allowed: 'Allowed',

@@ -24,6 +24,10 @@ export const ordersText = defineMessages({
   age: '{duration} ago',
   timeLeft: '{duration} left',
   startsAt: 'starts {time}',
+  toNetwork: 'to {network}',
+  anotherNetwork: 'another network',
+  crossingStatus:
+    '{status, select, checking {Checking} bridging {Bridging} late {Bridging} refundDue {Refund due} delivered {Delivered} refunded {Refunded} failed {Failed} other {Status unknown}}',
   atDeadline: 'at its deadline',
   shareTraded: 'Share traded',
   pays: 'Pays {receiver}',
@@ -46,6 +50,7 @@ export const ordersText = defineMessages({
 
   sold: 'Sold',
   received: 'Received',
+  paidOn: 'Paid to the bridge',
   surplus: 'Surplus over your limit',
   fee: 'Fee, included',
   noFeeYet: 'Not recorded yet',

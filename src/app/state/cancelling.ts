@@ -3,12 +3,15 @@ import { lazyImport } from '../../trading/lazy-import.ts'
 import { message } from '../../trading/message.ts'
 import { isOpen } from '../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
+import { getTracked } from '../../trading/orders/crossing.ts'
 import type { Hex } from '../../trading/schemas.ts'
 import { hasCode, isTransient, TradeError } from '../../trading/trade-error.ts'
+import type { Venue } from '../../trading/venue.ts'
 import { cancelBySignature } from '../../trading/wallet/cancel.ts'
 import type { Signer } from '../../trading/wallet/wallet.ts'
 import type { Status } from '../ui/status-badge.tsx'
 import { type Cancellation, cancellations, isRecent, noteCancellation } from './cancellations.ts'
+import { useCrossing } from './queries/use-crossing.ts'
 import { useStore } from './store.ts'
 
 /** How long a settlement that was under way may take to land. */
@@ -22,15 +25,21 @@ const ENDINGS = [
   ['AlreadyCancelled', 'withdrawnBeforeCancel'],
 ] as const
 
-/** The order's status as it is shown, which a cancellation made here runs ahead of. */
-export function useStanding(order: PlacedOrder) {
+/** The order's status as it is shown, which a cancellation made here runs ahead of, and a bridge carries on from. */
+export function useStanding(venue: Venue, order: PlacedOrder) {
+  const { crossing, isChecking } = useCrossing(venue, order)
+  const state = getTracked(crossing)?.state
+  const crossed = state === 'unfilled' ? undefined : state
   const entry = useStore(cancellations).find((candidate) => candidate.uid === order.uid && isRecent(candidate))
   const isFinal = entry?.kind === 'final'
-  const isRacing = !!entry && !isFinal && Date.now() - entry.at < RACE_MS
+  const isRacing = !!entry && !isFinal && !crossed && Date.now() - entry.at < RACE_MS
   const mayStillFill = isRacing && order.status === 'cancelled'
   const isCancelling = isOpen(order) ? isRacing || isFinal : mayStillFill && entry.kind === 'contested'
-  const status: Status = isCancelling ? 'cancelling' : order.status
-  return { status, isCancelling, mayStillFill, isFinal }
+  const own = isCancelling ? 'cancelling' : order.status
+  // Filled would read as the end.
+  const status: Status = crossed ?? (isChecking && own === 'fulfilled' ? 'checking' : own)
+  const isWaiting = isOpen(order) && !isCancelling && !crossed
+  return { status, isWaiting, isCancelling, mayStillFill, isFinal, crossing, hasCrossed: !!crossed }
 }
 
 export function cancelSigned(signer: Signer, uids: readonly Hex[]): Promise<void> {

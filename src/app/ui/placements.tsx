@@ -60,7 +60,11 @@ export function PlacementSummary({ placement, children }: { placement: Placement
           {venue.network.name}
         </span>
         {children ??
-          (order ? <OrderBadge order={order} /> : <StatusBadge status={placement.isOpen ? 'open' : 'ended'} />)}
+          (order ? (
+            <OrderBadge venue={venue} order={order} />
+          ) : (
+            <StatusBadge status={placement.isOpen ? 'open' : 'ended'} />
+          ))}
       </span>
     </>
   )
@@ -72,8 +76,8 @@ export function UnreadOrders({ networks }: { networks: readonly NetworkPlacement
   return <p className="unread">{networksText('ordersUnread', { networks: formatNetworks(failed) })}</p>
 }
 
-function OrderBadge({ order }: { order: PlacedOrder }) {
-  return <StatusBadge status={useStanding(order).status} />
+function OrderBadge({ venue, order }: { venue: Venue; order: PlacedOrder }) {
+  return <StatusBadge status={useStanding(venue, order).status} />
 }
 
 function ScheduleSummary({ venue, schedule }: { venue: Venue; schedule: PlacedSchedule }) {

@@ -1,6 +1,7 @@
 import type { Address } from '../../market/address.ts'
 import { formatBps, shortAmount } from '../../market/amounts.ts'
 import type { Token } from '../../market/tokens.ts'
+import { readBridging } from '../bridge/read-bridging.ts'
 import { type Message, message } from '../message.ts'
 import { awaitsRefund, filledBps, getOrderType } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
@@ -24,12 +25,15 @@ export function getOrderEvents(
     const earlier = known.get(order.uid)
     if (earlier === order || (!earlier && firstKnown >= 0 && index > firstKnown)) return []
     const [sellToken, buyToken] = [getToken(order.sellToken), getToken(order.buyToken)]
-    const pair = sellToken && buyToken && { sell: sellToken.symbol, buy: buyToken.symbol }
+    // What such an order buys is only a step on the way, and its fill is for `createCrossingNews` to tell.
+    const crosses = !!readBridging(order)
+    const pair = !crosses && sellToken && buyToken && { sell: sellToken.symbol, buy: buyToken.symbol }
     const type = getOrderType(order)
     const name = pair ? message('yourPairOrder', { type, ...pair }) : message('yourOrder', { type })
     const hasEnded = order.status !== (earlier?.status ?? 'open')
 
     if (order.executedBuyAmount > (earlier?.executedBuyAmount ?? 0n)) {
+      if (crosses) return []
       const proceeds = buyToken && shortAmount(order.executedBuyAmount, buyToken)
       if (order.status !== 'fulfilled') {
         const params = { name, share: formatBps(filledBps(order)) }
@@ -56,7 +60,7 @@ export function getOrderEvents(
     if (type !== 'twap') return { headline: message('withdrawnTitle'), sentence: message('withdrawn', { name }) }
 
     // A schedule stops once, however many parts it had.
-    const schedule = `${pair?.sell} ${pair?.buy}`
+    const schedule = `${order.sellToken} ${order.buyToken}`
     if (stopped.has(schedule)) return []
     stopped.add(schedule)
     return { headline: message('stoppedTitle'), sentence: pair ? message('pairStopped', pair) : message('stopped') }

@@ -1,11 +1,13 @@
 import { zeroHash } from 'viem'
 import * as z from 'zod/mini'
 import { type Draft, type FormOptions, withoutAbsent } from '../../intent/draft.ts'
+import { sameAddress } from '../../market/address.ts'
 import { fromAtoms, roundToAtoms, toUnits } from '../../market/amounts.ts'
 import { networkById } from '../../market/networks.ts'
 import { invert, isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
 import { getLinkName } from '../../market/resolve-token.ts'
 import { nativeToken, type Token, wrappedToken } from '../../market/tokens.ts'
+import type { BridgeProgress } from '../bridge/progress.ts'
 import { DAY, MINUTE } from '../durations.ts'
 import { hooksSchema, isPermit } from '../order/app-data.ts'
 import { foreignReceiver, getOrderType, hasSignedDocument } from '../order/order-state.ts'
@@ -41,6 +43,20 @@ export function getRepeatDraft(order: PlacedOrder, pair: Pair, now: number): Ord
   const draft = withoutAbsent({ ...sized, startsAt: getLaterStart(order, now) })
   if (getOrderType(order) === 'market') return { draft, options: {} }
   return asLimit(draft, { order, pair, seconds: order.validTo - Math.max(order.creationDate, order.validFrom ?? 0) })
+}
+
+/** The same swap across networks, which will get a deposit address of its own. Undefined while its destination is unknown. */
+export function getCrossingDraft(
+  order: PlacedOrder,
+  sellToken: Token,
+  { buyToken, recipient }: BridgeProgress,
+): Draft | undefined {
+  if (!buyToken) return undefined
+  return withoutAbsent({
+    ...getSizedDraft({ ...order, kind: 'sell' }, { sellToken, buyToken }, order.sellAmount),
+    buyChain: networkById(buyToken.chainId).slug,
+    recipient: sameAddress(recipient, order.owner) ? undefined : recipient,
+  })
 }
 
 /** What is left of an open order, as a limit order with the same deadline, and the same start if that is still ahead. */

@@ -17,6 +17,7 @@ interface EndingProps {
 /** What became of an order that did not trade in full. What is not over yet shows even while its row is closed. */
 export function Ending({ venue, order, standing, isExpanded }: EndingProps) {
   const refundHash = order.ethflowData?.refundTxHash
+  if (standing.hasCrossed) return null
   if (standing.mayStillFill) {
     return <p className="muted">{ordersText(standing.isCancelling ? 'pickedUp' : 'mayStillFill')}</p>
   }

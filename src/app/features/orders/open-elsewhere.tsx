@@ -4,10 +4,13 @@ import type { Venue } from '../../../trading/venue.ts'
 import { usePlacements } from '../../state/queries/use-placements.ts'
 import { PlacementLinks, UnreadOrders } from '../../ui/placements.tsx'
 
-export default function OpenElsewhere({ venues }: { venues: Venue[] }) {
+/** `outstanding` orders have filled, and their money is with a bridge. */
+export default function OpenElsewhere({ venues, outstanding }: { venues: Venue[]; outstanding: string[] }) {
   const titleId = useId()
   const networks = usePlacements(venues)
-  const open = networks.flatMap(({ placements }) => placements.filter(({ isOpen }) => isOpen))
+  const open = networks.flatMap(({ placements }) =>
+    placements.filter(({ isOpen, order }) => isOpen || (order && outstanding.includes(order.uid))),
+  )
   if (open.length === 0) return <UnreadOrders networks={networks} />
   return (
     <section className="open-elsewhere" aria-labelledby={titleId}>

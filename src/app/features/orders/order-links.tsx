@@ -1,7 +1,10 @@
 import type { MouseEvent } from 'react'
 import { ordersText } from '../../../messages/orders.ts'
+import type { BridgedOrder } from '../../../trading/bridge/progress.ts'
+import { readBridging } from '../../../trading/bridge/read-bridging.ts'
 import { getOrderType, isEthFlow, isSignedByOwner } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { getTracked } from '../../../trading/orders/crossing.ts'
 import type { Pair } from '../../../trading/trade.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { currentRoute } from '../../state/route.ts'
@@ -15,20 +18,24 @@ interface OrderLinksProps {
   order: PlacedOrder
   pair?: Pair
   isWaiting: boolean
+  crossing?: BridgedOrder
 }
 
 /** Where an expanded order leads: back into the form, or to more about it. */
-export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
+export function OrderLinks({ venue, order, pair, isWaiting, crossing }: OrderLinksProps) {
   // Anyone can post an unsigned order in another's name, so only terms that the owner is known to have chosen are reused.
   const isOwn = isSignedByOwner(order) || isEthFlow(order) || order.status === 'open' || order.executedBuyAmount > 0n
-  const canConvertToDraft = pair && getOrderType(order) !== 'twap' && isOwn
+  // By its own terms, an order across networks is only its first half.
+  const canConvertToDraft = pair && getOrderType(order) !== 'twap' && isOwn && !readBridging(order)
+  const tracked = getTracked(crossing)
+  const canCrossAgain = pair && isOwn && tracked?.buyToken
 
   async function toForm(action: 'repeatOrder' | 'changePrice') {
     const before = currentRoute()
     const form = await import('./to-form.ts').catch(() => undefined)
     if (!form) toast(ordersText('notLoaded'))
     // The code may have waited for the connection, and must not replace a trade that was begun meanwhile.
-    else if (pair && currentRoute() === before) form[action](venue, order, pair)
+    else if (pair && currentRoute() === before) form[action](venue, order, pair, tracked)
   }
 
   /** Following the link would replace the trade in the form. */
@@ -43,7 +50,9 @@ export function OrderLinks({ venue, order, pair, isWaiting }: OrderLinksProps) {
       {canConvertToDraft && isWaiting && isSignedByOwner(order) && (
         <Button onClick={() => toForm('changePrice')}>{ordersText('changePrice')}</Button>
       )}
-      {canConvertToDraft && <Button onClick={() => toForm('repeatOrder')}>{ordersText('repeat')}</Button>}
+      {(canConvertToDraft || canCrossAgain) && (
+        <Button onClick={() => toForm('repeatOrder')}>{ordersText('repeat')}</Button>
+      )}
       <span className="order-links">
         <a className="external-link" href={getOrderLink(venue.network.id, order.uid)} onClick={showHere}>
           {ordersText('details')}

@@ -15,16 +15,18 @@ interface OrderListProps {
   venue: Venue
   orders: readonly PlacedOrder[]
   changedAt?: History['changedAt']
+  /** Filled, but their money is with a bridge. */
+  outstanding: readonly PlacedOrder['uid'][]
   /** Rows that go before the orders. */
   children: ReactNode
 }
 
 /** Orders that still matter come first, however old. One that has just ended keeps its place for a while. */
-export function OrderList({ venue, orders, changedAt = {}, children }: OrderListProps) {
-  const placed = useStore(lastPlaced)?.uids ?? []
+export function OrderList({ venue, orders, changedAt = {}, outstanding, children }: OrderListProps) {
+  const pinned = [...(useStore(lastPlaced)?.uids ?? []), ...outstanding]
   const [extra, setExtra] = useState(0)
   const isCurrent = (order: PlacedOrder) =>
-    isOpen(order) || awaitsRefund(order) || order.uid in changedAt || placed.includes(order.uid)
+    isOpen(order) || awaitsRefund(order) || order.uid in changedAt || pinned.includes(order.uid)
   const current = orders.filter(isCurrent)
   const count = Math.min(current.length, FIRST_ROWS.current) + FIRST_ROWS.past + extra
   const shown = [...current, ...orders.filter((order) => !isCurrent(order))].slice(0, count)

@@ -1,6 +1,7 @@
 import { lazy, useRef, useState } from 'react'
 import { commonText } from '../../../messages/common.ts'
 import { ordersText } from '../../../messages/orders.ts'
+import { readBridging } from '../../../trading/bridge/read-bridging.ts'
 import {
   awaitsRefund,
   filledBps,
@@ -29,6 +30,7 @@ import { fillabilities } from './orders-state.ts'
 import { Progress } from './progress.tsx'
 import { Receipt } from './receipt.tsx'
 
+const CrossingNote = lazy(() => import('./crossing/crossing-note.tsx'))
 const FillabilityNote = lazy(() => import('./watcher/fillability-note.tsx'))
 
 export function OrderRow({ venue, order }: { venue: Venue; order: PlacedOrder }) {
@@ -37,14 +39,15 @@ export function OrderRow({ venue, order }: { venue: Venue; order: PlacedOrder })
   const isExpanded = toggled ?? isLastPlaced
   const pair = usePair(venue, order)
   const action = useWalletRunner(venue)
-  const standing = useStanding(order)
+  const standing = useStanding(venue, order)
   const fillability = useStore(fillabilities).get(order.uid)
-  const isWaiting = isOpen(order) && !standing.isCancelling
+  const { isWaiting, crossing } = standing
   const hasTraded = order.executedBuyAmount > 0n
   const isHeldBack =
     !!getLaterStart(order, venue.clock.now()) ||
     (fillability?.fillable === 0n && !fillability.reasons.includes('settling'))
-  const receiver = foreignReceiver(order)
+  // A deposit address is not the recipient, and the note on the crossing names both.
+  const receiver = readBridging(order) ? undefined : foreignReceiver(order)
   const refundLabel = pair ? ordersText('refundToken', { symbol: pair.sellToken.symbol }) : ordersText('refundCoins')
 
   const head = useRef<HTMLButtonElement>(null)
@@ -82,6 +85,9 @@ export function OrderRow({ venue, order }: { venue: Venue; order: PlacedOrder })
           <FillabilityNote venue={venue} order={order} pair={pair} fillability={fillability} />
         </OnDemand>
       )}
+      <OnDemand>
+        {crossing && <CrossingNote {...{ venue, order, crossing, isExpanded }} intermediate={pair?.buyToken} />}
+      </OnDemand>
       {isExpanded && pair && hasTraded && <Receipt venue={venue} order={order} pair={pair} />}
       <Ending venue={venue} order={order} standing={standing} isExpanded={isExpanded} />
       {isExpanded && receiver && <p className="address">{ordersText('pays', { receiver })}</p>}
@@ -92,7 +98,7 @@ export function OrderRow({ venue, order }: { venue: Venue; order: PlacedOrder })
             {isWaiting ? commonText('cancelOrder') : refundLabel}
           </Button>
         )}
-        {isExpanded && <OrderLinks venue={venue} order={order} pair={pair} isWaiting={isWaiting} />}
+        {isExpanded && <OrderLinks venue={venue} order={order} pair={pair} isWaiting={isWaiting} crossing={crossing} />}
       </div>
       <ActionStatus action={action} />
     </li>

@@ -7,10 +7,12 @@ import { checkClock } from '../../../trading/chain/chain-time.ts'
 import { roundDuration } from '../../../trading/durations.ts'
 import { getOrderType, isCancellable, isOpen } from '../../../trading/order/order-state.ts'
 import type { PlacedOrder } from '../../../trading/orderbook/replies.ts'
+import { isOutstanding } from '../../../trading/orders/crossing.ts'
 import { matchesFilter, type OrderFilter } from '../../../trading/orders/order-filter.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { lastPlaced } from '../../state/last-placed.ts'
 import { getQueryError } from '../../state/queries/query-client.ts'
+import { useCrossings } from '../../state/queries/use-crossing.ts'
 import { useHistory } from '../../state/queries/use-orders.ts'
 import { useStore } from '../../state/store.ts'
 import { useOwner } from '../../state/use-owner.ts'
@@ -19,6 +21,7 @@ import { LinkButton } from '../../ui/button.tsx'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { OnDemand } from '../../ui/on-demand.tsx'
 import { useNow } from '../../ui/use-now.ts'
+import { CrossingWatch } from './crossing-watch.tsx'
 import { OrderList } from './order-list.tsx'
 import { shownOrder } from './orders-state.ts'
 import { OtherNetworks } from './other-networks.tsx'
@@ -61,6 +64,7 @@ function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode 
   const { orders, uncorrected } = useCorrectedOrders(venue, history?.orders)
   const error = getQueryError(query)
   const outgoing = useOutgoing(venue, history)
+  const followed = useCrossings([{ venue, history }])
   const [filter, setFilter] = useState<OrderFilter>({})
   const [isCancelling, setIsCancelling] = useState(false)
   const region = useRef<HTMLElement>(null)
@@ -130,12 +134,18 @@ function OrdersCard({ venue, schedules }: { venue: Venue; schedules?: ReactNode 
         {outgoing.length + orders.length === 0 && !error && <p className="form-prompt orders-empty">{formatEmpty()}</p>}
         {isFiltered && listed.length === 0 && <p className="form-prompt orders-empty">{ordersText('noMatch')}</p>}
         <OnDemand>{owner && open.some(needsWatching) && <Watcher venue={venue} owner={owner} open={open} />}</OnDemand>
-        <OrderList venue={venue} orders={listed} changedAt={history?.changedAt}>
+        <OrderList
+          venue={venue}
+          orders={listed}
+          changedAt={history?.changedAt}
+          outstanding={followed.filter(({ crossing }) => isOutstanding(crossing)).map(({ order }) => order.uid)}
+        >
           {outgoing.map((entry) => (
             <OutgoingRow key={entry.uid} entry={entry} />
           ))}
         </OrderList>
         {!isComplete && <p className="muted">{ordersText('readingOlder', { count: orders.length })}</p>}
+        <CrossingWatch followed={followed} />
         {owner && <OtherNetworks onScreen={venue} />}
       </section>
       <OnDemand>

@@ -1,5 +1,6 @@
 import './order-page.css'
 import { skipToken, useQuery } from '@tanstack/react-query'
+import { lazy } from 'react'
 import { sameAddress } from '../../../../market/address.ts'
 import { commonText } from '../../../../messages/common.ts'
 import { explain } from '../../../../messages/explain.ts'
@@ -19,6 +20,7 @@ import { ActionStatus } from '../../../ui/action-status.tsx'
 import { Button } from '../../../ui/button.tsx'
 import { Dialog } from '../../../ui/dialog.tsx'
 import { ErrorNotice, Notice } from '../../../ui/notice.tsx'
+import { OnDemand } from '../../../ui/on-demand.tsx'
 import { OrderSummary } from '../../../ui/order-summary.tsx'
 import { StatusBadge } from '../../../ui/status-badge.tsx'
 import { useNow } from '../../../ui/use-now.ts'
@@ -30,6 +32,8 @@ import { NotificationSwitch } from '../tools/notification-switch.tsx'
 import { AppDataFacts } from './app-data-facts.tsx'
 import { Terms } from './terms.tsx'
 import { Trades } from './trades.tsx'
+
+const CrossingNote = lazy(() => import('../crossing/crossing-note.tsx'))
 
 const POLL_MS = { changing: 6_000, ended: 30_000 }
 
@@ -64,7 +68,8 @@ export default function OrderPage({ venue, linked }: { venue: Venue; linked: str
 function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
   const isOwn = sameAddress(useOwner(), order.owner)
   const pair = usePair(venue, order)
-  const standing = useStanding(order)
+  const standing = useStanding(venue, order)
+  const { crossing } = standing
   const action = useWalletRunner(venue)
   const link = getOrderLink(venue.network.id, order.uid)
   useNow(5_000)
@@ -84,23 +89,30 @@ function OrderInFull({ venue, order }: { venue: Venue; order: PlacedOrder }) {
         <OrderSummary venue={venue} order={order} />
         <StatusBadge status={standing.status} />
       </div>
+      <OnDemand>
+        {crossing && <CrossingNote {...{ venue, order, crossing }} intermediate={pair?.buyToken} isExpanded />}
+      </OnDemand>
       {pair && order.executedBuyAmount > 0n && <Receipt venue={venue} order={order} pair={pair} />}
       {(isOwn || !awaitsRefund(order)) && <Ending venue={venue} order={order} standing={standing} isExpanded />}
       <div className="row">
         <Button onClick={copyLink}>{commonText('copyLink')}</Button>
         <ExportButton venue={venue} orders={[order]} />
-        {isOwn && isCancellable(venue, order) && !standing.isFinal && (isOpen(order) || standing.mayStillFill) && (
-          <Button
-            aria-disabled={action.isPending}
-            onClick={() => action.run((signer) => cancelForCertain(signer, order))}
-          >
-            {orderToolsText('cancelOnChain')}
-          </Button>
-        )}
+        {isOwn &&
+          isCancellable(venue, order) &&
+          !standing.isFinal &&
+          !standing.hasCrossed &&
+          (isOpen(order) || standing.mayStillFill) && (
+            <Button
+              aria-disabled={action.isPending}
+              onClick={() => action.run((signer) => cancelForCertain(signer, order))}
+            >
+              {orderToolsText('cancelOnChain')}
+            </Button>
+          )}
       </div>
       <ActionStatus action={action} />
       {isOwn && isOpen(order) && <NotificationSwitch />}
-      <Terms order={order} pair={pair} link={link} />
+      <Terms order={order} pair={pair} link={link} isDeposit={crossing?.kind === 'tracked'} />
       {pair && order.executedBuyAmount > 0n && <Trades venue={venue} order={order} pair={pair} />}
       <AppDataFacts order={order} />
     </div>

@@ -11,8 +11,16 @@ import { Figures } from '../../../ui/figures.tsx'
 import { formatFullDate } from '../../../ui/format-date.ts'
 import { PriceFact } from '../../../ui/trade-facts.tsx'
 
+interface TermsProps {
+  order: PlacedOrder
+  pair?: Pair
+  link: string
+  /** It is known to pay a bridge's deposit address. */
+  isDeposit?: boolean
+}
+
 /** What was signed. */
-export function Terms({ order, pair, link }: { order: PlacedOrder; pair?: Pair; link: string }) {
+export function Terms({ order, pair, link, isDeposit }: TermsProps) {
   const receiver = foreignReceiver(order)
   const { kind } = order
   return (
@@ -22,7 +30,7 @@ export function Terms({ order, pair, link }: { order: PlacedOrder; pair?: Pair; 
         <Fact label={orderToolsText('sell', { kind })}>
           <Amount atoms={order.sellAmount} address={order.sellToken} token={pair?.sellToken} />
         </Fact>
-        <Fact label={orderToolsText('receive', { kind })}>
+        <Fact label={isDeposit ? orderToolsText('deposit') : orderToolsText('receive', { kind })}>
           <Amount atoms={order.buyAmount} address={order.buyToken} token={pair?.buyToken} />
         </Fact>
         {pair && <PriceFact label={commonText('limitPrice')} exchange={{ ...order, ...pair }} />}
@@ -33,7 +41,7 @@ export function Terms({ order, pair, link }: { order: PlacedOrder; pair?: Pair; 
         {!!order.validFrom && <Fact label={commonText('starts')}>{formatFullDate(order.validFrom)}</Fact>}
         <Fact label={commonText('deadline')}>{formatFullDate(order.validTo)}</Fact>
         <AddressFact label={orderToolsText('owner')} address={order.owner} />
-        <Fact label={commonText('recipient')}>
+        <Fact label={isDeposit ? orderToolsText('depositAddress') : commonText('recipient')}>
           {receiver ? <span className="address">{receiver}</span> : orderToolsText('theOwner')}
         </Fact>
         <Fact label={orderToolsText('id')}>

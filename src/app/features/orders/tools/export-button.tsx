@@ -2,10 +2,14 @@ import { useMutation } from '@tanstack/react-query'
 import { explain } from '../../../../messages/explain.ts'
 import { orderToolsText } from '../../../../messages/order-tools.ts'
 import { tradingText } from '../../../../messages/trading.ts'
+import type { BridgedOrder } from '../../../../trading/bridge/progress.ts'
+import { readBridging } from '../../../../trading/bridge/read-bridging.ts'
 import type { PlacedOrder } from '../../../../trading/orderbook/replies.ts'
 import { formatOrdersCsv } from '../../../../trading/orders/format-orders-csv.ts'
 import { readOrderTokens } from '../../../../trading/orders/order-tokens.ts'
 import type { Venue } from '../../../../trading/venue.ts'
+import { queryClient } from '../../../state/queries/query-client.ts'
+import { crossingQuery } from '../../../state/queries/use-crossing.ts'
 import { createTokenReader } from '../../../state/queries/use-pair.ts'
 import { toast } from '../../../state/toasts.ts'
 import { Button } from '../../../ui/button.tsx'
@@ -17,7 +21,8 @@ export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders
   const { mutate, isPending } = useMutation({
     async mutationFn() {
       const tokens = await readOrderTokens(venue, orders, createTokenReader(venue))
-      const csv = formatOrdersCsv(orders, { network: venue.network, tokens, format: tradingText.format })
+      const crossings = await readCrossings(venue, orders)
+      const csv = formatOrdersCsv(orders, { network: venue.network, tokens, crossings, format: tradingText.format })
       const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }))
       const download = `plainswap-orders-${venue.network.slug}.csv`
       Object.assign(document.createElement('a'), { href, download }).click()
@@ -30,4 +35,13 @@ export function ExportButton({ venue, orders, disabled }: { venue: Venue; orders
       {orderToolsText('export')}
     </Button>
   )
+}
+
+/** One at a time, since each may ask the orderbook too. */
+async function readCrossings(venue: Venue, orders: readonly PlacedOrder[]) {
+  const crossings = new Map<PlacedOrder['uid'], BridgedOrder>()
+  for (const order of orders.filter(readBridging)) {
+    crossings.set(order.uid, await queryClient.fetchQuery({ ...crossingQuery(venue, order), retry: false }))
+  }
+  return crossings
 }
