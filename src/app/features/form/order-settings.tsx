@@ -1,3 +1,4 @@
+import { lazy, Suspense } from 'react'
 import { parsePastedRecipient } from '../../../intent/recipient.ts'
 import { formatBps } from '../../../market/amounts.ts'
 import type { ChainSlug } from '../../../market/networks.ts'
@@ -19,7 +20,11 @@ import { Checkbox } from '../../ui/checkbox.tsx'
 import { Disclosure } from '../../ui/disclosure.tsx'
 import { Field } from '../../ui/field.tsx'
 import { formatDate } from '../../ui/format-date.ts'
-import { ExpiryField, StartChoice, StartField } from '../../ui/time-fields.tsx'
+
+const loadTimeFields = () => import('../../ui/time-fields.tsx')
+const StartChoice = lazy(async () => ({ default: (await loadTimeFields()).StartChoice }))
+const StartField = lazy(async () => ({ default: (await loadTimeFields()).StartField }))
+const ExpiryField = lazy(async () => ({ default: (await loadTimeFields()).ExpiryField }))
 
 export function OrderSettings() {
   const form = useTradeForm()
@@ -29,8 +34,10 @@ export function OrderSettings() {
   const { unlimitedApproval = false } = useStore(settingsStore)
   return (
     <>
-      {type !== 'twap' && <StartField isRemovable />}
-      {type !== 'twap' && expiresAt !== undefined && <ExpiryField expiresAt={expiresAt} />}
+      <Suspense>
+        {type !== 'twap' && isLater && <StartField isRemovable />}
+        {type !== 'twap' && expiresAt !== undefined && <ExpiryField expiresAt={expiresAt} />}
+      </Suspense>
       <Disclosure title={formText('settings')} summary={formatSummary(form)}>
         {type === 'market' && (
           <div className="field-row">
@@ -62,7 +69,7 @@ export function OrderSettings() {
             )}
           </div>
         )}
-        {type !== 'twap' && <StartChoice />}
+        <Suspense>{type !== 'twap' && <StartChoice />}</Suspense>
         <Field
           label={commonText('recipient')}
           placeholder={formText('recipientHint')}
