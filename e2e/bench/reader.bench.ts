@@ -1,15 +1,16 @@
 import { test } from '@playwright/test'
-import { readSentence } from '../../src/intent/read-sentence.ts'
+import { readRequest } from '../../src/intent/read-request.ts'
 import { percentile, report } from './figures.ts'
 import { SENTENCES } from './sentences.ts'
 
 const WARM_UP_ROUNDS = 20
 const ROUNDS = 50
+const OPTIONS = { now: Math.floor(Date.now() / 1000), timeZone: 'UTC' }
 
 function timeRounds(rounds: number): number[] {
   return Array.from({ length: rounds * SENTENCES.length }, (_, index) => {
     const start = performance.now()
-    readSentence(SENTENCES[index % SENTENCES.length])
+    readRequest(SENTENCES[index % SENTENCES.length], OPTIONS)
     return performance.now() - start
   })
 }

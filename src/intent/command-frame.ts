@@ -8,3 +8,6 @@ export interface CommandFrame {
   entities: Omit<Entity, 'raw'>[]
   warnings: Finding[]
 }
+
+/** How the same sentence reads as a trade: not at all, with warnings, or with none. */
+export type TradeFound = 'none' | 'doubtful' | 'clean'

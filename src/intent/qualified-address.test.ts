@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
 import { NETWORKS } from '../market/networks.ts'
-import { formatReading } from '../messages/format-reading.ts'
 import { intentLink, writeLink } from './link.ts'
-import { readSentence } from './read-sentence.ts'
 import { openLink } from './testing/open-link.ts'
+import { formatReading, readSentence } from './testing/read-sentence.ts'
 
 const SAFE = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed'
 const TOKEN = '0x532f27101965dd16442E59d40670FaF5eBB142E4'

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
-import { formatReading } from '../messages/format-reading.ts'
 import { listPhrases } from './engine/phrase-tree.ts'
 import { CAUTIONS } from './languages/en/words/cautions.ts'
 import { VOCABULARY } from './languages/en/words/vocabulary.ts'
 import { readLink } from './link.ts'
-import { readSentence } from './read-sentence.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { SYMBOLS } from './symbols.ts'
 import { corpus } from './testing/corpus.ts'
+import { formatReading, readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })

@@ -1,6 +1,5 @@
 import type { Coded } from '../messages/coded.ts'
 import type { ReaderMessages } from '../messages/reader.ts'
-import type { Draft } from './draft.ts'
 import type { Request } from './request.ts'
 
 export const MAX_TEXT_LENGTH = 280
@@ -115,7 +114,3 @@ export interface RequestReading<Kind = WordedWarning> {
   warnings: Kind[]
   link: string
 }
-
-export type Reading<Kind = WordedWarning> =
-  | { intent: 'unknown'; entities: [] }
-  | { intent: 'swap'; entities: Entity[]; draft: Draft; warnings: Kind[]; link: string }

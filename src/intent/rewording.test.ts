@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
-import { readSentence } from './read-sentence.ts'
 import { STABLECOINS } from './symbols.ts'
 import { corpus } from './testing/corpus.ts'
+import { readSentence } from './testing/read-sentence.ts'
 
 // Each test alters every order of the corpus in a way whose effect is known. The reader may then warn, but if it does
 // not, only that one field may have changed.

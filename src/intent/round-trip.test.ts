@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { writeSentence } from './languages/en/write-sentence.ts'
-import { readSentence } from './read-sentence.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { SYMBOLS } from './symbols.ts'
 import { statableDraft } from './testing/arbitrary-drafts.ts'
+import { readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
-import { formatReading } from '../messages/format-reading.ts'
-import { readSentence } from './read-sentence.ts'
 import { openLink } from './testing/open-link.ts'
+import { formatReading, readSentence } from './testing/read-sentence.ts'
 
 const HUGE = ['9'.repeat(80), '9'.repeat(210), `1${',000'.repeat(55)}`, '1e80', '1e999', `${'9'.repeat(75)}bn`]
 const LARGE = '99999999999999'

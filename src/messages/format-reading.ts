@@ -1,15 +1,5 @@
-import {
-  getWarningKind,
-  type Reading,
-  type RequestReading,
-  type Warning,
-  type WordedWarning,
-} from '../intent/reading.ts'
+import { getWarningKind, type RequestReading, type Warning, type WordedWarning } from '../intent/reading.ts'
 import { readerText } from './reader.ts'
-
-export function formatReading(reading: Reading<Warning>): Reading {
-  return reading.intent === 'unknown' ? reading : { ...reading, warnings: reading.warnings.map(formatWarning) }
-}
 
 /** A reading with its warnings in words, as the API, the agent tools and the page give it. */
 export function formatRequestReading(reading: RequestReading<Warning>): RequestReading {

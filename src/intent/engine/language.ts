@@ -1,5 +1,7 @@
+import type { CommandFrame, TradeFound } from '../command-frame.ts'
 import type { Finding } from '../findings.ts'
 import type { Frame } from '../frame.ts'
+import type { ReadOptions } from '../reading.ts'
 import type { Term } from './term.ts'
 
 /** All that the reader needs of a language: its stages from a text to frames, in order. */
@@ -10,5 +12,7 @@ export interface Language {
   /** The terms of each order, without the talk around them. */
   split(terms: Term[]): Term[][]
   /** Undefined if the terms ask for no trade. */
-  match(terms: Term[], text: string): Frame | undefined
+  match(terms: Term[], text: string, options: ReadOptions): Frame | undefined
+  /** Takes the terms as `lex` gave them. Undefined if they state no command, or the trade is the better reading. */
+  matchCommand(terms: Term[], text: string, trade: TradeFound): CommandFrame | undefined
 }

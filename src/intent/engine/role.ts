@@ -3,7 +3,7 @@
  * The small words are named after the English ones that do their job.
  */
 export type Role =
-  Name | Quantity | QuantityPart | Trade | SmallWord | Setting | Price | Schedule | Talk | Caution | Other
+  Name | Quantity | QuantityPart | Trade | SmallWord | Setting | Price | Schedule | Talk | Caution | CommandWord | Other
 
 /** `wordlike` is a symbol that is also an everyday word. */
 type Name = 'token' | 'wordlike' | 'cashtag' | 'address' | 'ens' | Place
@@ -30,6 +30,9 @@ type Pace = 'frequency' | 'every' | 'apart' | 'over' | 'within' | 'next'
 
 type Talk = 'mood' | 'reason' | 'subject' | 'wish' | 'copula' | 'recalled' | 'gained'
 type Caution = 'when' | 'trigger' | 'stop' | 'not' | 'ask' | 'otherAction' | 'setback' | 'caveat'
+
+/** `held` is `do I have`, and a `status` is what may have become of an order. */
+type CommandWord = 'cancel' | 'show' | 'status' | 'last' | 'held'
 
 /** An `interjection` is filler that also ends a clause, such as an emoji. */
 type Other = 'filler' | 'interjection' | 'unknown'

@@ -3,6 +3,7 @@ import type { Handler } from 'hono'
 import { LRUCache } from 'lru-cache'
 import type * as z from 'zod'
 import { readRequest } from '../../intent/read-request.ts'
+import { readWithChoices } from '../../intent/read-with-choices.ts'
 import type { RequestReading } from '../../intent/reading.ts'
 import { formatRequestReading } from '../../messages/format-reading.ts'
 import { getCallerKey } from '../access/client-key.ts'
@@ -47,7 +48,8 @@ export function createIntentEndpoint(context: ServerContext): Handler {
       version === 2 ? body : {},
     )
     // The grammar runs on a hit too: that is as cheap as fitting a stored answer to the text, and cannot get it wrong.
-    const grammar = formatRequestReading(readRequest(text, { now, timeZone }))
+    const read = version === 2 ? readWithChoices : readRequest
+    const grammar = formatRequestReading(read(text, { now, timeZone }))
     // Shared between callers, a hit or its speed would tell one what another had typed.
     const caller = getCallerKey(c, settings.CLIENT_IP_HEADER)
     const question = `${caller}\n${c.req.header('origin') ?? ''}\n${text.trim().toLowerCase()}`

@@ -1,14 +1,18 @@
 import { expect, test, vi } from 'vitest'
 import { parsePattern } from '../../engine/pattern.ts'
 import { Sentence } from '../../engine/sentence.ts'
-import { readSentence } from '../../read-sentence.ts'
+import { COMMAND_CASES } from '../../testing/command-corpus.ts'
 import { corpus } from '../../testing/corpus.ts'
+import { readSentence } from '../../testing/read-sentence.ts'
+import { COMMAND_WORDS } from './commands/words.ts'
 import { lex } from './lex/lex.ts'
 import { REWRITER } from './rewrites/rewrite.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
 
 // `read-sentence.test.ts` checks how each of these sentences is read. Here every rule must have one for its example.
-const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt')].map(({ text }) => text)
+const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt'), ...COMMAND_CASES].map(
+  ({ text }) => text,
+)
 
 vi.setConfig({ testTimeout: 30_000 })
 
@@ -47,7 +51,7 @@ test('every rule has an example, and no pattern has a misspelt role', () => {
   expect([...isShown].filter(([, shown]) => !shown).map(([pattern]) => pattern)).toEqual([])
 
   const lexed = examples.flatMap((text) => lex(text, false).flatMap(({ roles }) => [...roles.keys()]))
-  const known = new Set([...Object.keys(VOCABULARY), ...lexed])
+  const known = new Set([...Object.keys({ ...VOCABULARY, ...COMMAND_WORDS }), ...lexed])
   const patterns = [...[...isShown.keys()].map(parsePattern), ...REWRITER.rules.map(({ context }) => context)]
   const named = patterns
     .flatMap(Object.values)

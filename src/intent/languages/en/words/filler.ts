@@ -1,5 +1,5 @@
 /** Phrases that change nothing, by kind. They are written as in `VOCABULARY`. */
-const FILLER_KINDS = {
+export const FILLER_KINDS = {
   greetings: `admin, agent, ai, anon, assistant, ayo, baby, bhai, boss, bot, bro, bruh, bud, buddy, bye, bye !, bye bye,
     chat, cya, dear, dude, everyone, fam, fren, friend, friends, gm, gn, good [afternoon/day/evening/morning/night],
     goodbye, greetings, guys, hello [/there], hey [/all/there], heya, hi [/all/there], hiya, hola, ka, kak, legend,
