@@ -3,7 +3,7 @@ import { type ChainId, NETWORKS } from '../../src/market/networks.ts'
 import type { OperatorConfig } from '../../src/trading/config.ts'
 import { liveDeployment } from '../../src/trading/deployment.ts'
 import { createGate, type Hold } from './gate.ts'
-import { answerBalancesWithZero, listStarted } from './unstarted.ts'
+import { answerAsEmpty, listStarted } from './unstarted.ts'
 
 const CORS = {
   'access-control-allow-origin': '*',
@@ -132,8 +132,8 @@ export class Live {
           const calls: { method: string }[] = [route.request().postDataJSON() ?? []].flat()
           const name = `RPC ${calls.map(({ method }) => method).join(' ')}`
           return this.#answer(route, { service: 'rpc', chainId: network.id, name }, async () => {
-            const zeros = answerBalancesWithZero(route.request().postDataJSON())
-            return zeros && (await isUnstarted()) ? { status: 200, body: zeros } : relay(route, `${root}/rpc`)
+            const empty = answerAsEmpty(route.request().postDataJSON())
+            return empty && (await isUnstarted()) ? { status: 200, body: empty } : relay(route, `${root}/rpc`)
           })
         },
       )

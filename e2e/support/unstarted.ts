@@ -12,8 +12,9 @@ export async function listStarted(sandboxUrl: string): Promise<number[]> {
   return reply?.started ?? []
 }
 
-/** The reply of a chain where nobody holds anything. Undefined unless the request reads balances and nothing else. */
-export function answerBalancesWithZero(request: { id: number; method: string; params?: { data?: Hex }[] } | null) {
+/** The reply of a chain where nobody holds anything. Undefined unless the request only looks at an account. */
+export function answerAsEmpty(request: { id: number; method: string; params?: { data?: Hex }[] } | null) {
+  if (request?.method === 'eth_getCode') return { jsonrpc: '2.0', id: request.id, result: '0x' }
   const data = request?.method === 'eth_call' ? request.params?.[0]?.data : undefined
   if (!data?.startsWith(MULTICALL)) return undefined
   const calls = decodeFunctionData({ abi: multicall3Abi, data }).args?.[0] as readonly { callData: Hex }[]

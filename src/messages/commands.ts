@@ -8,7 +8,7 @@ export const commandsText = defineMessages({
   chooseWallet: 'Choose a wallet',
 
   looking: 'Looking for your orders…',
-  readingOlder: 'Older orders are still being read, so more may match.',
+  readingOlder: 'Not all of your older orders have been read yet, so more may match.',
   noMatch: 'No {sought} found on {networks}.',
   near: 'Orders that trade just one of these tokens are listed too{kind, select, cancel {, unticked} other {}}.',
   sought:

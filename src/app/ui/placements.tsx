@@ -6,7 +6,7 @@ import { formatNetworks } from '../../messages/format-list.ts'
 import { networksText } from '../../messages/networks.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
 import type { Placement } from '../../trading/orders/placements.ts'
-import type { PlacedSchedule } from '../../trading/twap/placed-schedule.ts'
+import { type PlacedSchedule, partOutcomes } from '../../trading/twap/placed-schedule.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { useStanding } from '../state/cancelling.ts'
 import { usePair } from '../state/queries/use-pair.ts'
@@ -16,6 +16,7 @@ import { useVenue } from '../state/use-venue.ts'
 import { focusField } from './focus-field.ts'
 import { NetworkLogo, TokenLogo } from './logo.tsx'
 import { OrderSummary } from './order-summary.tsx'
+import { getScheduleStatus } from './schedule-status.ts'
 import { StatusBadge } from './status-badge.tsx'
 
 const MOST_LINKS = 10
@@ -60,7 +61,11 @@ export function PlacementSummary({ placement, children }: { placement: Placement
           {venue.network.name}
         </span>
         {children ??
-          (order ? <OrderBadge order={order} /> : <StatusBadge status={placement.isOpen ? 'open' : 'ended'} />)}
+          (order ? (
+            <OrderBadge order={order} />
+          ) : (
+            <StatusBadge status={getScheduleStatus(partOutcomes(schedule, venue.clock.now()))} />
+          ))}
       </span>
     </>
   )

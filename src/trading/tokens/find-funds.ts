@@ -9,13 +9,14 @@ import { spendable } from '../stated-amount.ts'
 import type { Holding } from './holdings.ts'
 
 /** What a trade would sell on another network, if both of its tokens are core tokens there. An address does not travel. */
-export function getSoldThere({ id, slug }: Network, { sellToken, buyToken }: Draft): Token | undefined {
+export function getSoldThere({ id, slug }: Network, { sellToken, buyToken, buyChain }: Draft): Token | undefined {
+  if (buyChain || slug === 'sepolia') return undefined
   const find = (name: string | undefined) => {
     const resolution = name && !looksLikeAddress(name) ? resolveToken(id, name) : undefined
     return resolution?.status === 'found' ? resolution.token : undefined
   }
   const [sold, bought] = [find(sellToken), find(buyToken)]
-  return slug !== 'sepolia' && bought && bought.address !== sold?.address ? sold : undefined
+  return bought && bought.address !== sold?.address ? sold : undefined
 }
 
 /** `needed` is in whole tokens, because one symbol's decimals differ between networks. The gas reserve does not count. */

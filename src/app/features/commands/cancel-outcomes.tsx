@@ -2,9 +2,11 @@ import { commandsText } from '../../../messages/commands.ts'
 import { explain } from '../../../messages/explain.ts'
 import type { Placement } from '../../../trading/orders/placements.ts'
 import type { CancelOutcome } from '../../../trading/orders/plan-cancellation.ts'
+import { partOutcomes } from '../../../trading/twap/placed-schedule.ts'
 import { Button } from '../../ui/button.tsx'
 import { focusField } from '../../ui/focus-field.ts'
 import { PlacementSummary } from '../../ui/placements.tsx'
+import { getScheduleStatus } from '../../ui/schedule-status.ts'
 import type { CancelReport } from './use-cancellation.ts'
 
 interface CancelOutcomesProps {
@@ -51,9 +53,8 @@ export function CancelOutcomes({ report, current, isRunning, onReview }: CancelO
   )
 }
 
-function isCancelled({ order, schedule, isOpen }: Placement): boolean {
-  if (order) return order.status === 'cancelled'
-  return schedule.isRemoved || (!isOpen && [...schedule.orders.values()].some(({ status }) => status === 'cancelled'))
+function isCancelled({ venue, order, schedule }: Placement): boolean {
+  return (order ? order.status : getScheduleStatus(partOutcomes(schedule, venue.clock.now()))) === 'cancelled'
 }
 
 function formatShortfall(outcome: CancelOutcome | undefined): string {

@@ -1,5 +1,5 @@
 import { shortAmount } from '../../../market/amounts.ts'
-import { asErc20 } from '../../../market/tokens.ts'
+import { asErc20, dollarToken, isNative, type Token } from '../../../market/tokens.ts'
 import { networksText } from '../../../messages/networks.ts'
 import { spendable } from '../../../trading/stated-amount.ts'
 import { usePortfolios } from '../../state/queries/use-portfolio.ts'
@@ -10,13 +10,14 @@ import { chooseToken } from './edits.ts'
 
 const MOST_OFFERED = 4
 
-/** The most valuable holdings, as tokens to pay with. Listed tokens are left out: anyone can send an account one. */
+/** Holdings to pay with: the usual ones, then the most valuable. Listed tokens are left out: anyone can send an account one. */
 export default function HeldTokens() {
   const form = useTradeForm()
   const bought = form.tokens.buy && asErc20(form.tokens.buy).address
   const offered = usePortfolios([form.venue])
     .flatMap(({ holdings }) => holdings)
     .filter(({ token, atoms }) => asErc20(token).address !== bought && spendable(atoms, token) > 0n)
+    .sort((a, b) => Number(isUsual(b.token)) - Number(isUsual(a.token)))
     .slice(0, MOST_OFFERED)
   if (offered.length === 0) return null
   return (
@@ -37,4 +38,8 @@ export default function HeldTokens() {
       ))}
     </fieldset>
   )
+}
+
+function isUsual(token: Token): boolean {
+  return isNative(token) || token.address === dollarToken(token.chainId).address
 }

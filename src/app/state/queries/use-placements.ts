@@ -18,7 +18,7 @@ export interface NetworkPlacements {
   placements: Placement[]
   isLoading: boolean
   hasFailed: boolean
-  /** False while older orders are still being read. */
+  /** False while older orders, or a Safe's older schedules, are unread. */
   isComplete: boolean
 }
 
@@ -59,7 +59,7 @@ export function usePlacements(venues: readonly Venue[]): NetworkPlacements[] {
       placements: listPlacements(venue, history?.orders ?? [], safes[index]?.data?.schedules),
       isLoading: isLoading || safe.isLoading,
       hasFailed: hasFailed || safe.hasFailed,
-      isComplete: history?.nextOffset === undefined,
+      isComplete: history?.nextOffset === undefined && safes[index]?.data?.isComplete !== false,
     }
   })
 }
