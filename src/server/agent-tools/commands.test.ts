@@ -142,3 +142,15 @@ test('a deposit of the native coin gets the transaction that returns it', async 
   await trader.send({ to, data })
   expect(await trader.client.getBalance({ address: COW_CONTRACTS.ethFlow })).toBe(0n)
 })
+
+test('a sentence’s command is a tool’s arguments, and a doubt comes with its choices', async () => {
+  const agent = await newAgent()
+  const read = async (text) => (await agent.call('read_sentence', { text, version: 2 })).reading
+  const uids = await agent.rest('base', [LIMIT])
+  expect((await agent.find((await read('cancel my ETH buys')).request)).found).toMatchObject([{ openUids: uids }])
+  const { request } = await read('how much USDC do I have on Base?')
+  expect((await agent.call('get_holdings', { ...request, owner: agent.owner })).holdings).toMatchObject([
+    { amount: '10000' },
+  ])
+  expect((await read('buy $50 of ETH weekly')).warnings[0].choices).toHaveLength(3)
+})

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { readRequest } from '../../../intent/read-request.ts'
+import { readWithChoices } from '../../../intent/read-with-choices.ts'
 import { formatRequestReading } from '../../../messages/format-reading.ts'
 import { eitherAnswerSchema, eitherRequestSchema } from '../../intent-api/schemas-2.ts'
 import { readVersion1 } from '../../intent-api/version-1.ts'
@@ -19,6 +19,6 @@ export const readSentenceTool = defineTool({
   output: z.object({ reading: eitherAnswerSchema.shape.data }),
   async run(_, { text, version, now = Math.floor(Date.now() / 1000), timeZone = 'UTC' }) {
     if (version !== 2) return { reading: readVersion1(text) }
-    return { reading: { version, ...formatRequestReading(readRequest(text, { now, timeZone })) } }
+    return { reading: { version, ...formatRequestReading(readWithChoices(text, { now, timeZone })) } }
   },
 })
