@@ -46,9 +46,9 @@ for (const [width, colorScheme] of [
       await checkDialog(page, /^Token to sell/, 'USD Coin')
       await checkDialog(page, /^Practice wallet/, 'Safe')
 
-      await app.box.fill('swap 100 USDC for USDX on Base tomorrow')
+      await app.box.fill('swap 100 USDC for USDX on Base')
       await page.getByRole('button', { name: /^Settings/ }).click()
-      await expect(page.getByRole('button', { name: 'Use USDT' })).toBeVisible()
+      await expect(page.getByRole('button', { name: /USDT$/ })).toBeVisible()
       await check(page, 'warnings and settings')
 
       await app.reviewSentence(`swap 100 USDC for ETH on Base with 12% slippage and send it to 0x${'2'.repeat(40)}`)

@@ -213,12 +213,30 @@ test('on a phone, each question is in view and has a way on, and an answer keeps
   expect(note.y).toBeGreaterThanOrEqual(header.y + header.height)
 })
 
+test('a doubt is settled in one tap, and a schedule’s total is stated and can be swapped for its part', async ({
+  page,
+  app,
+}) => {
+  await page.goto('/')
+  await app.box.fill('buy $700 of ETH with USDC daily on Base')
+  await page
+    .getByRole('group', { name: 'Likely meanings' })
+    .getByRole('button', { name: /^(For )?7 / })
+    .click()
+  await expect(page.getByText('That is $700.00 each time, 7 times: $4,900.00 in total.')).toBeVisible()
+  await page.getByRole('button', { name: 'Make $700.00 the total' }).click()
+  await expect(page).toHaveURL(/Usd=700&.*parts=7/)
+  await expect(app.box).toBeFocused()
+})
+
 test('the server’s reading applies unless the text has changed since', async ({ page, app }) => {
   const gate = createGate()
   await page.route('**/api/intent', async (route) => {
     const { text } = route.request().postDataJSON()
     if (text.includes('slow')) await gate.pass()
-    await route.fulfill({ response: await route.fetch({ postData: { text: 'swap 7 DAI for WETH on Base' } }) })
+    await route.fulfill({
+      response: await route.fetch({ postData: { text: 'swap 7 DAI for WETH on Base', version: 2 } }),
+    })
   })
   await page.goto('/')
   await app.box.fill('zzz slow')

@@ -6,8 +6,8 @@ import { openTab } from '../testing/open-tab.ts'
 const FRIEND = '0x2222222222222222222222222222222222222222'
 
 const tab = openTab()
-const { currentRoute, hasDoubts, installReader } = await import('./route.ts')
-const { acceptFormAsShown, editForm, pinChain, showSentence } = await import('./route-actions.ts')
+const { currentRoute, getCommand, hasDoubts, installReader } = await import('./route.ts')
+const { acceptFormAsShown, editForm, noteFormBeforeTyping, pinChain, showSentence } = await import('./route-actions.ts')
 const read = (text) => formatRequestReading(readRequest(text, { now: 1_800_000_000, timeZone: 'UTC' }))
 installReader(read)
 beforeEach(() => tab.follow('/'))
@@ -63,4 +63,20 @@ test('the default network is pinned once, and never over a stated one', () => {
   pinChain('gnosis')
   tab.reload()
   expect(currentRoute().draft.chain).toBe('base')
+})
+
+test('a command leaves the form alone, though it was typed through a trade, and both survive a reload and a link', () => {
+  showSentence('swap 5 USDC for COW on Base')
+  const { draft } = currentRoute()
+  noteFormBeforeTyping()
+  for (const typed of ['s', 'sell ETH', 'cancel my ETH buys']) showSentence(typed)
+  editForm({ draft: { amount: '6' } })
+  const expected = [
+    { ...draft, amount: '6' },
+    { kind: 'cancel', tokens: ['ETH'], side: 'buy' },
+  ]
+  for (const reopen of [() => {}, () => tab.reload(), () => tab.follow(location.href)]) {
+    reopen()
+    expect([currentRoute().draft, getCommand(currentRoute())]).toEqual(expected)
+  }
 })

@@ -3,6 +3,7 @@ import { getWarnings, type Route } from '../../state/route.ts'
 import { acceptFormAsShown } from '../../state/route-actions.ts'
 import { Button, LinkButton } from '../../ui/button.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { useRestatements } from './use-restatements.ts'
 
 interface DoubtsProps {
   route: Route
@@ -12,7 +13,11 @@ interface DoubtsProps {
 
 /** What a sentence or link asked for that the form does not hold. */
 export function Doubts({ route, onChoose, onAccept }: DoubtsProps) {
-  const warnings = getWarnings(route)
+  const restated = useRestatements(route.sentence)?.warnings
+  const warnings = getWarnings(route).map((warning) => ({
+    choices: restated?.find(({ code, start }) => code === warning.code && start === warning.start)?.choices,
+    ...warning,
+  }))
   const isOfForm = route.doubts.length > 0 || route.reading?.request.kind === 'trade'
   return (
     <Notice tone="warning">

@@ -1,5 +1,5 @@
 import './sentence.css'
-import { type KeyboardEvent, useEffect, useRef, useState } from 'react'
+import { type KeyboardEvent, lazy, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
 import { sentenceText } from '../../../messages/sentence.ts'
 import { formQuestion } from '../../state/form-question.ts'
@@ -16,9 +16,12 @@ import { noteFormBeforeTyping, showSentence } from '../../state/route-actions.ts
 import { useStore } from '../../state/store.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { Notice } from '../../ui/notice.tsx'
+import { OnDemand } from '../../ui/on-demand.tsx'
 import { Doubts } from './doubts.tsx'
 import { MarkedText } from './marked-text.tsx'
 import { useSuggestions } from './use-suggestions.ts'
+
+const ScheduleTotal = lazy(() => import('./schedule-total.tsx'))
 
 const PAUSE_MS = 700
 const EXAMPLES = ['swapExample', 'limitExample', 'scheduleExample'] as const
@@ -144,6 +147,11 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
           <Notice tone="warning">{sentenceText('tooLong', { length: sentence.length, most: MAX_TEXT_LENGTH })}</Notice>
         )}
         {!isTyping && hasDoubts(route) && <Doubts route={route} onChoose={choose} onAccept={onAccept} />}
+        <OnDemand>
+          {!isTyping && !hasDoubts(route) && reading && route.draft.type === 'twap' && (
+            <ScheduleTotal route={route} onChoose={choose} />
+          )}
+        </OnDemand>
       </div>
     </div>
   )
