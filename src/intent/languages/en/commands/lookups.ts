@@ -31,6 +31,9 @@ export function matchBalance(sentence: CommandSentence): CommandFrame | undefine
   if (otherWallet) return otherWallet
   if (!fits(cue, 'own|wallet')) sentence.mark('command', 'balance', cue)
 
+  sentence.look('balance|held _ { and howMuch|show:next }', ({ next }, phrase) =>
+    sentence.warn('several_actions.secondCommand', { ...(next ?? phrase), end: sentence.text.length }),
+  )
   // With several networks or tokens named, the answer is every balance.
   sentence.take('on chain pause|and on? chain')
   const chain = sentence.takeNetwork('chain')

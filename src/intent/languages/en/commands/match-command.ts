@@ -28,7 +28,9 @@ export function matchCommand(tradeTerms: Term[], text: string, trade: TradeFound
 
   const unsupported = attempt(matchUnsupported)
   if (unsupported) return trade === 'none' || isOnlyTopic(unsupported, said, tradeTerms) ? unsupported : undefined
-  return trade === 'none' ? questions.find((question) => isPlainQuestion(question, said)) : undefined
+  // `get the price of ETH using Pyth` has the words of a purchase.
+  const mayAsk = trade === 'none' || (fits(said[0], 'show') && fits(said[1], "'price"))
+  return mayAsk ? questions.find((question) => isPlainQuestion(question, said)) : undefined
 }
 
 /** `remove my sell order for 2 ETH` is no sale, where `cancel my order and buy ETH` goes on to a trade. */

@@ -105,6 +105,8 @@ function takeSelection(sentence: CommandSentence, onName: 'chain' | 'doubt'): Or
     'unknown:name',
     ({ name }) => name && /^[A-Z]{2,}\d*$/.test(sentence.raw(name)) && sentence.recast(name, 'cashtag'),
   )
+  sentence.take("token { 'market|'pair } !order|verb")
+  sentence.take("twap { 'strategy|'position|'positions }")
   // To most people any order is a swap, so only `market` names that type.
   const type = takeOne<OrderType>(sentence, 'orderType', sentence.filter("limit|twap|frequency|'market"), (term) =>
     fits(term, 'limit') ? 'limit' : fits(term, "'market") ? 'market' : 'twap',

@@ -26,7 +26,7 @@ export function matchUnsupported(sentence: CommandSentence): CommandFrame | unde
     sentence.look("amendment:term own|'the ~ order|twap", ({ term }) => {
       found ??= { code: 'unsupported_action.amend', term }
     })
-    sentence.look("'give|'move|'throw|'drop|'drain:term ~ ens|address", ({ term }) => {
+    sentence.look("'give|'move|'throw|'drop|'drain:term ~ ens|address|'wallet|'ledger", ({ term }) => {
       found ??= { code: 'unsupported_action.transfer', term }
     })
   }
