@@ -14,6 +14,7 @@ export default defineConfig({
       // Their CommonJS builds would `require` viem, which then could not be trimmed for the rest of the page either.
       '@safe-global/safe-apps-provider': installed('@safe-global/safe-apps-provider/src/index.ts'),
       '@safe-global/safe-apps-sdk': installed('@safe-global/safe-apps-sdk/dist/esm/index.js'),
+      'cross-fetch/polyfill': fileURLToPath(new URL('stubs/cross-fetch-polyfill.js', import.meta.url)),
     },
   },
   builder: {},
