@@ -34,7 +34,8 @@ test('plurals, messages inside messages, and markup', () => {
 test('every message in the catalogue parses, and none rounds a number', () => {
   const exported = Object.values(import.meta.glob(['./*.ts', '!./*.test.ts'], { eager: true })).flatMap(Object.values)
   const all = [text, ...exported].flatMap(({ messages = {} }) => Object.values(messages))
-  for (const message of all) {
+  const topics = Object.values(import.meta.glob('./trading/*.ts', { eager: true })).flatMap(Object.values)
+  for (const message of [...all, ...topics.flatMap(Object.values)]) {
     expect(() => new IntlMessageFormat(message, 'en'), message).not.toThrow()
     expect(message).not.toMatch(/,\s*number\b/)
   }

@@ -5,13 +5,16 @@ import { LANGUAGE } from './language.ts'
 
 type Tags<Text> = Text extends `${string}</${infer Tag}>${infer Rest}` ? Tag | Tags<Rest> : never
 
-/** Gives the function that turns this part's codes into words. */
-export function defineMessages<const Messages extends Part>(messages: Messages) {
+/** Gives the function that turns this part's codes into words. Only its `format` takes the codes of `loaded`, which can grow. */
+export function defineMessages<const Messages extends Part, Loaded extends Partial<Part> = Record<never, string>>(
+  messages: Messages,
+  loaded?: Loaded,
+) {
   type Code = keyof Messages & string
   const parsed = new Map<string, IntlMessageFormat>()
 
   function getFormat(code: string): IntlMessageFormat {
-    const format = parsed.get(code) ?? new IntlMessageFormat(messages[code] ?? code, LANGUAGE)
+    const format = parsed.get(code) ?? new IntlMessageFormat(messages[code] ?? loaded?.[code] ?? code, LANGUAGE)
     parsed.set(code, format)
     return format
   }
@@ -32,7 +35,7 @@ export function defineMessages<const Messages extends Part>(messages: Messages) 
     <C extends Code>(code: C, ...[params]: ParamsArgument<Messages[C]>) => format({ code, params } as Coded),
     {
       messages,
-      format: format as (coded: Coded<Code>) => string,
+      format: format as (coded: Coded<Code | (keyof Loaded & string)>) => string,
       /** For a message with markup in it. Its params may be nodes, and each tag is a function of its content. */
       rich<C extends Code, Node>(
         code: C,

@@ -1,8 +1,6 @@
 export const GUARDS = {
-  priceImplausible:
-    'Your price is over ten times better than the market, so it may never fill. Check that its units are the right way round.',
-  priceBelowMarket: 'Your price is {gap} worse than the market, so the order can fill at once.',
-  checkPrice: 'Check the price and its units.',
+  protectionLoose: '{subject, select, part {A part} other {This swap}} may fill up to {drop} worse than today’s price.',
+  tightenProtection: 'Tighten it.',
   tooMuchToSign: '{finding} That is too much to sign here. {remedy}',
   bySecondSource: 'A second source of prices values this trade. {finding}',
   sourcesDisagree:

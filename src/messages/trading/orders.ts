@@ -12,22 +12,7 @@ export const ORDERS = {
   withdrawnBeforeCancel: `{count, plural,
     one {This order was withdrawn before your cancellation arrived.}
     other {One of these orders was withdrawn in the meantime, so the rest still stand. Try again.}}`,
-  orderKeptOut: 'The orderbook keeps this order out of its auctions, so it will never trade. Cancel it.',
-  depositKeptOut:
-    'The orderbook keeps this order out of its auctions, so it will never trade. Cancel it to get your coins back.',
-  orderSettling: 'It has just changed on chain, and the orderbook will show how in a moment.',
-  awaitsPresignature:
-    'It waits for your account to confirm it on chain. Anyone can propose such an order, so confirm only one that you made.',
-  fundsUnknown: 'The token does not report your balance, so this order cannot be checked.',
   startsIn: 'It starts in {wait}.',
-  canTradeNow: '{amount} can trade now.',
-  fundedWithoutPrice: '{amount} is funded; the market price is not known yet.',
-  balanceShort: 'Your balance is {held}, and this order needs {needed}.',
-  allowanceShort: 'Your allowance is {held}, and this order needs {needed}.',
-  competes:
-    'It competes with {rivals, plural, one {another order} other {# other orders}} for your {fund, select, balance {balance} other {allowance}} of {held}: together they need {wanted}.',
-  awaitsPrice:
-    'It waits for its price: {priced} must {move, select, fall {fall} other {rise}} {gap}, from {from} to {to} {unit}.',
   yourOrder: '{type, select, twap {A part of your schedule} other {Your order}}',
   yourPairOrder: '{type, select, twap {A part of your {sell} to {buy} schedule} other {Your {sell} to {buy} order}}',
   partlyTradedTitle: 'Order partly traded',
@@ -52,17 +37,7 @@ export const ORDERS = {
   stoppedTitle: 'Schedule stopped',
   stopped: 'Your schedule was stopped.',
   pairStopped: 'Your {sell} to {buy} schedule was stopped.',
-  noAppData: 'This order carries none.',
-  appDataMissing: 'The orderbook does not have this order’s document.',
-  appDataUnsigned: 'This document does not hash to the signed value, so it is the orderbook’s word alone.',
-  permitHook: 'A permit for the sold token',
-  callHook: 'A call to {target}',
-  surplusFee: 'A share of the surplus to {recipient}',
-  volumeFee: '{share} to {recipient}',
-  madeWith: 'Made with',
   slippage: 'Slippage',
   replaces: 'Replaces',
-  preHooks: 'Before the trade',
-  postHooks: 'After the trade',
   atoms: '{atoms} atoms',
 } as const

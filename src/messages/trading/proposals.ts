@@ -37,9 +37,5 @@ export const PROPOSALS = {
     'The deadline that a hook’s dApp was told is too close or past. Edit that hook to make it again, or remove it.',
   dollarLimitConverted:
     '{dollars} per {priced} is {price} {paidIn} now. The order is in {paidIn}, and will not follow the dollar.',
-  limitExpiryRange: 'A limit order can last between {least} and {most}. Change its expiry.',
-  hooksFillWhole: 'An order with hooks fills whole or not at all, so that each hook runs once.',
-  fillsPastPrice: 'It fills once the market passes your price by enough to cover the costs.',
-  restsForLiquidity: 'There is no liquidity for this pair now. The order will rest until there is.',
   missingPrice: 'At what price do you want to trade?',
 } as const

@@ -18,8 +18,6 @@ export const SCHEDULES = {
   partsChangeDuration: '{parts} whole parts take {actual}, not {asked}.',
   tooManySignedParts: 'An ordinary wallet signs each part, up to {most}. Use fewer, larger parts, or connect a Safe.',
   tooManyRestingParts: 'The orderbook keeps only {most} orders priced beyond the market. Use fewer parts.',
-  protectionLoose: '{subject, select, part {A part} other {This swap}} may fill up to {drop} worse than today’s price.',
-  tightenProtection: 'Tighten it.',
   swapGuardRefusesRecipient:
     'Your Safe’s swap guard does not let it pay this recipient, so this schedule would never trade. Remove the recipient.',
   swapGuardRefuses:

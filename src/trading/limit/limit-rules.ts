@@ -10,7 +10,6 @@ import {
   toSignificant,
 } from '../../market/ratio.ts'
 import { DAY } from '../durations.ts'
-import { message } from '../message.ts'
 import { type Guard, onLadder } from '../order/guard.ts'
 import { MAX_VALIDITY_SECONDS, MIN_VALIDITY_SECONDS } from '../order/order.ts'
 import type { OrderRules } from '../order/order-rules.ts'
@@ -21,6 +20,7 @@ import { getStatedTimes } from '../order/stated-times.ts'
 import { checkedAtoms } from '../stated-amount.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
+import { message } from './limit-message.ts'
 import { gapBps, type LimitRate, limitRate, quotedRate } from './limit-price.ts'
 
 export const DEFAULT_LIMIT_SECONDS = 7 * DAY

@@ -1,8 +1,8 @@
 import { type Address, looksLikeAddress, parseAddress } from '../../market/address.ts'
 import { parseTypedNumber } from '../../market/typed-number.ts'
-import { message } from '../message.ts'
 import type { Hex } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
+import { message } from './hook-message.ts'
 
 export function parseTarget(text: string): Address {
   const digits = hexDigits(text)

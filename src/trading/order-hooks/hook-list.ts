@@ -1,9 +1,9 @@
 import { zeroAddress } from 'viem'
 import { groupThousands } from '../../market/amounts.ts'
 import type { Deployment } from '../deployment.ts'
-import { message } from '../message.ts'
 import { buildAppData, type Hook, type Hooks, withPreHook } from '../order/app-data.ts'
 import { TradeError } from '../trade-error.ts'
+import { message } from './hook-message.ts'
 
 export const MAX_APP_DATA_BYTES = 8192
 export const MAX_ORDER_GAS = 8_000_000

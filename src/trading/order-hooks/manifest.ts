@@ -1,10 +1,11 @@
 import * as z from 'zod/mini'
 import type { Network } from '../../market/networks.ts'
-import { type Message, message } from '../message.ts'
+import type { Message } from '../message.ts'
 import { parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import { unquote } from './hook-input.ts'
 import type { Position } from './hook-list.ts'
+import { message } from './hook-message.ts'
 import { revealHidden } from './reveal-hidden.ts'
 
 const MAX_URL_LENGTH = 2000

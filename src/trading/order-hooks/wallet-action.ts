@@ -7,11 +7,12 @@ import { COW_CONTRACTS, TWAP_CONTRACTS } from '../../market/contracts.ts'
 import { nativeToken } from '../../market/tokens.ts'
 import type { Call } from '../chain/read.ts'
 import type { Deployment } from '../deployment.ts'
-import { type Message, message, verbatim } from '../message.ts'
+import { type Message, verbatim } from '../message.ts'
 import { settlementDomain } from '../order/order.ts'
 import { addressSchema, type Hex, hexSchema, parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
 import type { WalletRequest } from '../wallet/wallet.ts'
+import { message } from './hook-message.ts'
 import { revealHidden } from './reveal-hidden.ts'
 
 const MAX_LENGTH = 20_000

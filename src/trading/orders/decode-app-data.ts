@@ -2,11 +2,12 @@ import { zeroHash } from 'viem'
 import * as z from 'zod/mini'
 import { formatBps } from '../../market/amounts.ts'
 import { plainLabel } from '../../market/tokens.ts'
-import { type Message, message, verbatim } from '../message.ts'
+import { type Message, verbatim } from '../message.ts'
 import { type Hook, isPermit, parseAppData } from '../order/app-data.ts'
 import { hasSignedDocument } from '../order/order-state.ts'
 import type { PlacedOrder } from '../orderbook/replies.ts'
 import { addressSchema, ifValid, parseJson, uidSchema } from '../schemas.ts'
+import { message } from './detail-message.ts'
 
 const bpsSchema = ifValid(z.pipe(z.coerce.number(), z.int()))
 const feeSchema = z.object({ recipient: addressSchema, volumeBps: bpsSchema, bps: bpsSchema })

@@ -1,5 +1,4 @@
 import { networkById } from '../../market/networks.ts'
-import { message } from '../message.ts'
 import { batchSteps } from '../order/batch-steps.ts'
 import type { OrderTerms } from '../order/order.ts'
 import type { Payer } from '../order/payer.ts'
@@ -10,6 +9,7 @@ import type { Pair } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { notDeployed } from './not-deployed.ts'
 import type { PlacedSchedule } from './placed-schedule.ts'
+import { message } from './schedule-message.ts'
 
 export function planTwap({ terms, schedule }: Proposal, payer: Payer, funding = planFunding([terms], payer)): Step[] {
   if (!schedule) throw new TypeError('A TWAP proposal has a schedule.')

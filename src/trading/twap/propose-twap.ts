@@ -2,7 +2,7 @@ import { exactAmount, formatDollars, roundToAtoms, toAtoms, toUnits } from '../.
 import { isLess, over, parseRatio, type Ratio, ratio, times, toSignificant } from '../../market/ratio.ts'
 import { gapBps, limitRate, quotedRate } from '../limit/limit-price.ts'
 import { amountsAtRate, missingPrice, priceGuards } from '../limit/limit-rules.ts'
-import { type Message, message } from '../message.ts'
+import type { Message } from '../message.ts'
 import { type Proposal, type ProposalInput, requiredQuote, statedTerms } from '../order/proposal.ts'
 import { DEFAULT_PROTECTION_BPS, protectionGuards } from '../order/protection.ts'
 import { quoteAmounts } from '../order/quote-amounts.ts'
@@ -12,6 +12,7 @@ import { dollarValue } from '../prices.ts'
 import type { Trade } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { checkTiming, getTiming, MAX_SIGNED_PARTS } from './schedule.ts'
+import { message } from './schedule-message.ts'
 
 const MIN_PART_DOLLARS = ratio(1n)
 

@@ -1,11 +1,11 @@
 import type { Draft } from '../../intent/draft.ts'
 import type { Address } from '../../market/address.ts'
 import { DAY, HOUR, MINUTE } from '../durations.ts'
-import { message } from '../message.ts'
 import { MAX_VALIDITY_SECONDS } from '../order/order.ts'
 import type { Schedule, Timing } from '../order/proposal.ts'
 import type { Start } from '../order/start.ts'
 import { TradeError } from '../trade-error.ts'
+import { message } from './schedule-message.ts'
 
 const MIN_INTERVAL_SECONDS = 5 * MINUTE
 /** Each is one signature. */

@@ -1,11 +1,11 @@
 import { keccak256, parseAbi, stringToHex, zeroAddress } from 'viem'
 import type { Address } from '../../market/address.ts'
 import { readMany } from '../chain/read.ts'
-import { message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Venue } from '../venue.ts'
 import type { ConditionalOrder } from '../wallet/outbox.ts'
 import { conditionalOrderId, decodeTwap, PARAMS_STRUCT } from './composable-cow.ts'
+import { message } from './schedule-message.ts'
 
 const guardAbi = parseAbi([
   PARAMS_STRUCT,

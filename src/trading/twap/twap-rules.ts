@@ -1,10 +1,10 @@
 import { sameAddress } from '../../market/address.ts'
 import { COW_CONTRACTS } from '../../market/contracts.ts'
-import { message } from '../message.ts'
 import type { OrderRules } from '../order/order-rules.ts'
 import { TradeError } from '../trade-error.ts'
 import { planTwap } from './plan-twap.ts'
 import { partTrade, proposeTwap } from './propose-twap.ts'
+import { message } from './schedule-message.ts'
 
 export const twapRules: OrderRules = {
   getQuotedTrade: partTrade,

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { untilAborted } from '../../../trading/abort.ts'
-import { message } from '../../../trading/message.ts'
+import { message } from '../../../trading/order-hooks/hook-message.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 
 const TIMEOUT_MS = 15_000
