@@ -7,12 +7,7 @@ import { twapText } from '../../../messages/twap-panel.ts'
 import { describeInterval } from '../../../trading/durations.ts'
 import { getToken } from '../../../trading/plan/look-up-token.ts'
 import { cancelSchedule } from '../../../trading/twap/cancel.ts'
-import {
-  executedTotals,
-  type PartOutcome,
-  type PlacedSchedule,
-  partOutcomes,
-} from '../../../trading/twap/placed-schedule.ts'
+import { executedTotals, type PlacedSchedule, partOutcomes } from '../../../trading/twap/placed-schedule.ts'
 import type { Venue } from '../../../trading/venue.ts'
 import { useToken } from '../../state/queries/use-token.ts'
 import { useOwner } from '../../state/use-owner.ts'
@@ -20,7 +15,8 @@ import { useWalletRunner } from '../../state/use-wallet-runner.ts'
 import { ActionStatus } from '../../ui/action-status.tsx'
 import { AddressFact, Fact, Facts } from '../../ui/facts.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
-import { type Status, StatusBadge } from '../../ui/status-badge.tsx'
+import { getScheduleStatus } from '../../ui/schedule-status.ts'
+import { StatusBadge } from '../../ui/status-badge.tsx'
 import { PriceFact } from '../../ui/trade-facts.tsx'
 import { FinishDialog } from './finish-dialog.tsx'
 import { formatTally, Timeline } from './timeline.tsx'
@@ -55,7 +51,7 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
             {twapText('pace', { every })} · {formatTally(outcomes)}
           </small>
         </span>
-        <StatusBadge status={getStatus(outcomes)} />
+        <StatusBadge status={getScheduleStatus(outcomes)} />
       </div>
       <Timeline outcomes={outcomes} start={start} intervalSeconds={intervalSeconds} />
       <Facts>
@@ -107,12 +103,4 @@ export function ScheduleRow({ venue, schedule }: { venue: Venue; schedule: Place
       )}
     </li>
   )
-}
-
-function getStatus(outcomes: readonly PartOutcome[]): Status {
-  if (outcomes.includes('unsigned')) return 'unfinished'
-  if (outcomes.includes('open') || outcomes.includes('waiting')) return 'open'
-  if (outcomes.includes('cancelled')) return 'cancelled'
-  if (!outcomes.includes('missed')) return 'fulfilled'
-  return outcomes.includes('filled') ? 'ended' : 'expired'
 }
