@@ -1,7 +1,7 @@
 import { addressText } from './address.ts'
 import { defineMessages } from './define-messages.ts'
 import { marketText } from './market.ts'
-import { CROSSING } from './trading/crossing.ts'
+import { BRIDGE } from './trading/bridge.ts'
 import { GUARDS } from './trading/guards.ts'
 import { HOOKS } from './trading/hooks.ts'
 import { ORDERS } from './trading/orders.ts'
@@ -18,7 +18,7 @@ import { WALLET } from './trading/wallet.ts'
 export const tradingText = defineMessages({
   ...addressText.messages,
   ...marketText.messages,
-  ...CROSSING,
+  ...BRIDGE,
   ...GUARDS,
   ...HOOKS,
   ...ORDERS,
