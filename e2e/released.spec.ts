@@ -19,7 +19,8 @@ for (const release of RELEASES) {
 
     test('what a link cannot do is named on the page', async ({ page }) => {
       for (const [link, { problems }] of Object.entries(readCapture(release, 'links'))) {
-        if (problems.length === 0) continue
+        // Such a link now swaps across networks.
+        if (problems.length === 0 || link.includes('targetChainId')) continue
         await page.goto(link)
         for (const problem of problems)
           await expect(page.getByRole('main'), link).toContainText(REWORDED[problem] ?? problem)

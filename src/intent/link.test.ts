@@ -38,6 +38,11 @@ test.each([
   ['/#/swap/USD₮0?chain=gnosis_chain', { chain: 'gnosis', sellToken: 'USDT0' }],
   ['/?chain=arbitrum_one#/advanced-orders', { type: 'twap', chain: 'arbitrum' }],
   ['/#/100/limit-orders?chain=mainnet&targetChainId=100', { type: 'limit', chain: 'gnosis' }],
+  [
+    '/#/1/swap/ETH/USDC?targetChainId=8453',
+    { chain: 'ethereum', sellToken: 'ETH', buyToken: 'USDC', buyChain: 'base' },
+  ],
+  ['/#/swap?targetChainId=42161', { buyChain: 'arbitrum' }],
   ['/#/swap?recipient=Alice.eth', { recipient: 'alice.eth' }],
 ])('%s opens', (path, draft) => {
   expect(openLink(path)).toEqual({ draft: { type: 'market', ...draft }, options: {}, problems: [] })
@@ -61,7 +66,7 @@ test.each([
   ['/#/swap/ETH/USDC?chain=solana', 'solana', {}],
   ['/#/1/yield/ETH/USDC', 'yield', { chain: 'ethereum' }],
   ['/#/swap/hooks/ETH', 'Hooks never come from a link', { sellToken: 'ETH' }],
-  ['/#/1/swap/ETH/USDC?targetChainId=8453', 'bridge', { chain: 'ethereum', sellToken: 'ETH' }],
+  ['/#/1/swap/ETH/USDC?targetChainId=324', 'buys on network', { chain: 'ethereum', sellToken: 'ETH' }],
   ['/#/swap/0xA0b86991', 'token', {}],
   ['/#/swap?sellAmount=0', 'sell amount', {}],
   ['/#/swap?sellAmount=1,000', 'sell amount', {}],
@@ -69,7 +74,7 @@ test.each([
   ['/#/swap?sellPercent=101', '100%', {}],
   ['/#/swap?recipient=0x1234', 'recipient', {}],
   ['/#/swap?slippageBps=-1', 'slippage', {}],
-  ['/#/v2/swap?buyChain=solana', 'destination network', {}],
+  ['/#/v2/swap?buyChain=solana', 'solana', {}],
   ['/#/v2/swap?priceOffsetBps=-10000', 'distance from the market', {}],
   ['/#/v2/swap?except=ETH,0xA0b86991', 'token', { except: ['ETH'] }],
   ['/#/limit?limitPrice=5&limitPriceOf=both', 'priced side', { type: 'limit' }],
@@ -91,6 +96,16 @@ test.each([
   [{ type: 'twap', startsAt: 9 }, '/#/8453/advanced?startsAt=9'],
 ])('%j is on a page that a release which would drop it does not have', (fields, link) => {
   expect(writeLink({ type: 'market', chain: 'base', ...fields })).toBe(link)
+})
+
+test('across networks, a recipient is one on the destination', () => {
+  const open = (prefix) => openLink(`/#/1/swap?targetChainId=8453&recipient=${prefix}:0x${'22'.repeat(20)}`)
+  expect(open('base')).toMatchObject({
+    draft: { chain: 'ethereum' },
+    options: { recipientChain: 'base' },
+    problems: [],
+  })
+  expect(open('eth').problems).toEqual([expect.stringContaining('recipient was left out')])
 })
 
 test('a sentence is carried before or after the hash, and after wins', () => {

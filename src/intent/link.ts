@@ -121,16 +121,14 @@ function parseTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' |
   }
   if (path.length > 2) problems.push(linkProblem('unreadEnd', { text: quoted(path.slice(2).join('/')) }))
 
-  const target = query.text('targetChainId')
-  const bridges = target !== undefined && (!chain || findChain(target) !== chain)
-  if (bridges) problems.push(linkProblem('bridge'))
+  const { buyChain, isElsewhere } = parseDestination(query, chain)
 
-  const { recipient, recipientChain } = parseRecipient(query, chain)
+  const { recipient, recipientChain } = parseRecipient(query, buyChain ?? chain)
   const draft: Draft = {
     type,
-    chain: chain ?? recipientChain,
+    chain: chain ?? (buyChain ? undefined : recipientChain),
     sellToken: parseToken(path[0], problems),
-    buyToken: bridges ? undefined : parseToken(path[1], problems),
+    buyToken: isElsewhere ? undefined : parseToken(path[1], problems),
     ...parsePrice(query),
     ...parseAmount(query, type),
     recipient,
@@ -139,7 +137,7 @@ function parseTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' |
     parts: query.integer('parts', 1, MAX_UINT32),
     intervalSeconds: query.integer('intervalSeconds', 1, MAX_UINT32),
     durationSeconds: query.integer('durationSeconds', 1, MAX_UINT32),
-    buyChain: query.choice('buyChain', CHAIN_SLUGS),
+    buyChain,
     except: parseExcept(query),
     underUsd: query.decimal('underUsd'),
     keep: query.decimal('keep'),
@@ -155,6 +153,20 @@ function parseTrade(path: string[], query: LinkQuery): Pick<TradeLink, 'draft' |
     recipientChain,
   }
   return { draft: withoutAbsent(draft), options: withoutAbsent(options) }
+}
+
+/** CoW Swap writes `targetChainId`. On a network that `isElsewhere` than ours, the token to buy would be another. */
+function parseDestination(
+  query: LinkQuery,
+  chain: ChainSlug | undefined,
+): { buyChain?: ChainSlug; isElsewhere?: true } {
+  const own = query.text('buyChain')
+  const name = own ?? query.text('targetChainId')
+  if (name === undefined) return {}
+  const buyChain = findChain(name)
+  if (buyChain) return own || buyChain !== chain ? { buyChain } : {}
+  query.problems.push(linkProblem('unknownDestination', { text: quoted(name) }))
+  return { isElsewhere: true }
 }
 
 function findChain(name: string): ChainSlug | undefined {

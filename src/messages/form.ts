@@ -24,6 +24,8 @@ export const formText = defineMessages({
   balance: 'Balance {amount}',
   max: 'Max',
   allBut: 'All but {amount} {symbol}',
+  arrivesOn: 'Arrives on {network}',
+  stayOn: 'Stay on {network}',
 
   noToken: 'Choose',
   tokenButton: '{side, select, sell {Token to sell: {token}} other {Token to buy: {token}}}',

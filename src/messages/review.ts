@@ -2,6 +2,7 @@ import { defineMessages } from './define-messages.ts'
 
 export const reviewText = defineMessages({
   recipientLeftBehind: '{mismatch} Change the recipient or the network.',
+  whichSource: 'This is to arrive on {network}. Choose another network to send it from.',
   mendSentence: 'Mend the sentence, or accept the form as shown.',
   needsChanging: 'Something needs changing first. Press Enter to see what.',
 

@@ -1,6 +1,7 @@
 import { defineMessages } from './define-messages.ts'
 
 export const tokenDialogText = defineMessages({
+  network: 'Receive it on',
   search: 'Search tokens',
   searchHint: 'Symbol, name or address',
   tokenCount: '{count, plural, other {# tokens on {network}.}}',

@@ -7,7 +7,7 @@ import { roundDuration } from '../../trading/durations.ts'
 import type { Hook } from '../../trading/order/app-data.ts'
 import { describeRate } from '../../trading/order/describe.ts'
 import type { OrderTerms } from '../../trading/order/order.ts'
-import type { Proposal } from '../../trading/order/proposal.ts'
+import { getProceeds, type Proposal } from '../../trading/order/proposal.ts'
 import { getStartTime, type Start, startsLater } from '../../trading/order/start.ts'
 import type { Valuation } from '../../trading/order/valuation.ts'
 import type { PlacedOrder } from '../../trading/orderbook/replies.ts'
@@ -34,6 +34,7 @@ export function OrderFacts({ proposal, valuation, draft, replaced }: OrderFactsP
     return <p className="muted">{orderFactsText('wrapping')}</p>
   }
   const { slippage, hooks, replaces } = terms.details
+  const proceeds = getProceeds(proposal)
   const getHedge = (side: Side) => (terms.kind === side ? 'exact' : type === 'limit' ? 'bound' : 'about')
   const replacedRate =
     replaced && describeRate({ ...terms, sellAmount: replaced.sellAmount, buyAmount: replaced.buyAmount })
@@ -45,7 +46,7 @@ export function OrderFacts({ proposal, valuation, draft, replaced }: OrderFactsP
         {valuation && <span className="muted">({formatDollars(valuation.sold)})</span>}
       </Fact>
       <Fact label={orderFactsText('get', { hedge: getHedge('buy') })}>
-        {shortAmount(estimate.buyAmount, terms.buyToken)}{' '}
+        {shortAmount(proceeds.expected, proceeds.token)}{' '}
         {valuation && <span className="muted">({formatDollars(valuation.received)})</span>}
       </Fact>
       <RateFact proposal={proposal} />
@@ -61,18 +62,20 @@ export function OrderFacts({ proposal, valuation, draft, replaced }: OrderFactsP
       <PartnerFeeFact venue={venue} />
       {slippage && (
         <Fact label={commonText('slippage')}>
-          {formatBps(slippage.bps)} {slippage.automatic && <span className="muted">{orderFactsText('automatic')}</span>}
+          {formatBps(proceeds.slippageBps)}{' '}
+          {slippage.automatic && <span className="muted">{orderFactsText('automatic')}</span>}
         </Fact>
       )}
-      {[terms.sellToken, terms.buyToken]
+      {[terms.sellToken, proceeds.token]
         .filter(({ origin }) => origin === 'list')
-        .map(({ symbol, address, listName = '' }) => (
-          <Fact key={address} label={orderFactsText('listedToken', { symbol, list: listName })}>
+        .map(({ symbol, chainId, address, listName = '' }) => (
+          <Fact key={`${chainId} ${address}`} label={orderFactsText('listedToken', { symbol, list: listName })}>
             <span className="address">{address}</span>
           </Fact>
         ))}
       <Fact label={commonText('recipient')}>
-        {terms.receiver ? name : orderFactsText('you')} <span className="address">{terms.receiver ?? owner}</span>
+        {proceeds.recipient ? name : orderFactsText('you')}{' '}
+        <span className="address">{proceeds.recipient ?? owner}</span>
       </Fact>
       {startsLater(terms) && <StartFact start={terms} now={now} />}
       {type !== 'twap' && <Fact label={orderFactsText('expires')}>{formatExpiry(terms, now)}</Fact>}

@@ -3,7 +3,7 @@ import type { Token } from '../../market/tokens.ts'
 import { commonText } from '../../messages/common.ts'
 import { tradingText } from '../../messages/trading.ts'
 import { describeRate } from '../../trading/order/describe.ts'
-import type { Proposal } from '../../trading/order/proposal.ts'
+import { getProceeds, type Proposal } from '../../trading/order/proposal.ts'
 import type { Valuation } from '../../trading/order/valuation.ts'
 import type { Venue } from '../../trading/venue.ts'
 import { AddressFact, Fact } from './facts.tsx'
@@ -27,7 +27,9 @@ export function PriceFact({ label, exchange }: { label: string; exchange: Parame
 }
 
 export function RateFact({ proposal: { terms, estimate, type } }: Props) {
-  return <PriceFact label={commonText(type === 'limit' ? 'limitPrice' : 'rate')} exchange={{ ...terms, ...estimate }} />
+  const { token: buyToken, expected: buyAmount } = getProceeds({ terms, estimate })
+  const exchange = { sellToken: terms.sellToken, sellAmount: estimate.sellAmount, buyToken, buyAmount }
+  return <PriceFact label={commonText(type === 'limit' ? 'limitPrice' : 'rate')} exchange={exchange} />
 }
 
 export function PartnerFeeFact({ venue: { partnerFee } }: { venue: Venue }) {

@@ -4,6 +4,7 @@ import { fromAtoms, toUnits } from '../../../market/amounts.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { pricedSide } from '../../../trading/limit/limit-price.ts'
 import { message } from '../../../trading/message.ts'
+import { getProceeds } from '../../../trading/order/proposal.ts'
 import { getAmountSide } from '../../../trading/stated-amount.ts'
 import { TradeError } from '../../../trading/trade-error.ts'
 import type { FormEdit } from '../../state/route-actions.ts'
@@ -21,7 +22,9 @@ export function bindAmountInput(form: TradeForm, side: Side, label: string) {
   const { route, tokens } = form
   const { draft } = route
   const isStated = getAmountSide(draft) === side
-  const atoms = isStated ? form.amount?.atoms : form.proposal?.estimate[`${side}Amount`]
+  const { proposal } = form
+  const estimated = proposal && (side === 'sell' ? proposal.estimate.sellAmount : getProceeds(proposal).expected)
+  const atoms = isStated ? form.amount?.atoms : estimated
   const otherToken = tokens[otherSide(side)]
   const otherAmount =
     draft.type === 'limit' && !isStated && form.amount && otherToken && fromAtoms(form.amount.atoms, otherToken)

@@ -9,6 +9,7 @@ import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { LinkButton } from '../../ui/button.tsx'
 import { getLengthStyle } from '../../ui/length-style.ts'
 import { bindAmountInput } from './amount-input.ts'
+import { stayOnNetwork } from './edits.ts'
 import { FundingOffers } from './funding-offers.tsx'
 import { TokenButton } from './token-button.tsx'
 import { TokenChoices } from './token-choices.tsx'
@@ -64,8 +65,21 @@ export function AmountPanel({ side }: { side: Side }) {
         )}
         {reading && <strong>{reading}</strong>}
       </div>
+      {side === 'buy' && form.isCrossing && <Destination />}
       <TokenChoices side={side} />
       {side === 'sell' && <FundingOffers />}
+    </div>
+  )
+}
+
+function Destination() {
+  const form = useTradeForm()
+  return (
+    <div className="spread amount-line muted">
+      <strong>{formText('arrivesOn', { network: form.buyVenue.network.name })}</strong>
+      <LinkButton onClick={() => stayOnNetwork(form)}>
+        {formText('stayOn', { network: form.venue.network.name })}
+      </LinkButton>
     </div>
   )
 }

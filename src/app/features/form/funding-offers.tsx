@@ -5,9 +5,10 @@ import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-f
 import { OnDemand } from '../../ui/on-demand.tsx'
 
 const HeldTokens = lazy(() => import('./held-tokens.tsx'))
+const BridgeSources = lazy(() => import('./bridge-sources.tsx'))
 const FundsElsewhere = lazy(() => import('./funds-elsewhere.tsx'))
 
-/** What the account could pay with, when the trade names no token to sell or its network lacks the funds. */
+/** What the account could pay with, when the trade names no token to sell or no network to bridge from, or lacks the funds. */
 export function FundingOffers() {
   const form = useTradeForm()
   const {
@@ -19,7 +20,7 @@ export function FundingOffers() {
   return (
     <OnDemand>
       {!draft.sellToken && draft.buyToken && <HeldTokens />}
-      {needed && <FundsElsewhere needed={needed} />}
+      {draft.buyChain ? (needed || !draft.chain) && <BridgeSources /> : needed && <FundsElsewhere needed={needed} />}
     </OnDemand>
   )
 }

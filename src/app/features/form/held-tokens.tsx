@@ -13,7 +13,7 @@ const MOST_OFFERED = 4
 /** The most valuable holdings, as tokens to pay with. Listed tokens are left out: anyone can send an account one. */
 export default function HeldTokens() {
   const form = useTradeForm()
-  const bought = form.tokens.buy && asErc20(form.tokens.buy).address
+  const bought = !form.isCrossing && form.tokens.buy && asErc20(form.tokens.buy).address
   const offered = usePortfolios([form.venue])
     .flatMap(({ holdings }) => holdings)
     .filter(({ token, atoms }) => asErc20(token).address !== bought && spendable(atoms, token) > 0n)

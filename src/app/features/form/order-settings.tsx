@@ -6,6 +6,7 @@ import { formText } from '../../../messages/form.ts'
 import { timesText } from '../../../messages/order-times.ts'
 import { MINUTE } from '../../../trading/durations.ts'
 import { message } from '../../../trading/message.ts'
+import { getProceeds } from '../../../trading/order/proposal.ts'
 import { DEFAULT_PROTECTION_BPS } from '../../../trading/order/protection.ts'
 import { startsLater } from '../../../trading/order/start.ts'
 import { DEFAULT_SWAP_SECONDS } from '../../../trading/swap/swap-rules.ts'
@@ -23,7 +24,7 @@ import { ExpiryField, StartChoice, StartField } from '../../ui/time-fields.tsx'
 
 export function OrderSettings() {
   const form = useTradeForm()
-  const { route, venue } = form
+  const { route, buyVenue } = form
   const { type, slippageBps, expirySeconds, expiresAt, recipient } = route.draft
   const isLater = startsLater(route.draft)
   const { unlimitedApproval = false } = useStore(settingsStore)
@@ -70,7 +71,7 @@ export function OrderSettings() {
           {...bindDraftField(route, {
             field: 'recipient',
             shown: recipient ?? '',
-            parse: (text) => parseRecipientField(text, venue.network.slug),
+            parse: (text) => parseRecipientField(text, buyVenue.network.slug),
           })}
         />
         <Checkbox checked={unlimitedApproval} onChange={(unlimitedApproval) => saveSettings({ unlimitedApproval })}>
@@ -90,7 +91,7 @@ function parseRecipientField(text: string, chain: ChainSlug): FormEdit {
 
 function formatSummary({ route: { draft }, proposal }: TradeForm): string {
   if (draft.type !== 'market') return formText('settingsSummary')
-  const bps = draft.slippageBps ?? proposal?.terms.details.slippage?.bps
+  const bps = draft.slippageBps ?? (proposal?.terms.details.slippage && getProceeds(proposal).slippageBps)
   const deadline = draft.expiresAt
     ? timesText('until', { date: formatDate(draft.expiresAt) })
     : { seconds: draft.expirySeconds ?? DEFAULT_SWAP_SECONDS }

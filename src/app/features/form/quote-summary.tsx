@@ -1,5 +1,6 @@
 import { shortAmount } from '../../../market/amounts.ts'
 import { commonText } from '../../../messages/common.ts'
+import { getProceeds, type Proposal } from '../../../trading/order/proposal.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Fact, Facts } from '../../ui/facts.tsx'
 import { RateFact, TotalCostFact } from '../../ui/trade-facts.tsx'
@@ -9,10 +10,7 @@ export function QuoteSummary() {
   const { proposal, obstacle, route } = useTradeForm()
   const isBuy = route.draft.amountSide === 'buy' && route.draft.type !== 'twap'
   const blank = obstacle?.kind === 'waiting' ? <span className="skeleton" /> : <span className="muted">–</span>
-  const terms = proposal?.terms
-  const worstCase =
-    terms &&
-    (isBuy ? shortAmount(terms.sellAmount, terms.sellToken, 'up') : shortAmount(terms.buyAmount, terms.buyToken))
+  const worstCase = proposal && formatWorstCase(proposal, isBuy)
   return (
     <Facts>
       {proposal ? <RateFact proposal={proposal} /> : <Fact label={commonText('rate')}>{blank}</Fact>}
@@ -24,4 +22,10 @@ export function QuoteSummary() {
       )}
     </Facts>
   )
+}
+
+function formatWorstCase(proposal: Proposal, isBuy: boolean): string {
+  const { sellAmount, sellToken } = proposal.terms
+  const { least, token } = getProceeds(proposal)
+  return isBuy ? shortAmount(sellAmount, sellToken, 'up') : shortAmount(least, token)
 }

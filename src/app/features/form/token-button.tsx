@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import type { Side } from '../../../intent/draft.ts'
 import { formText } from '../../../messages/form.ts'
+import type { Venue } from '../../../trading/venue.ts'
 import { useTradeForm } from '../../state/trade-form/use-trade-form.ts'
 import { Icon } from '../../ui/icon.tsx'
 import { TokenLogo } from '../../ui/logo.tsx'
@@ -9,7 +10,9 @@ import { TokenPicker } from './token-picker.tsx'
 
 export function TokenButton({ side }: { side: Side }) {
   const form = useTradeForm()
-  const [isOpen, setIsOpen] = useState(false)
+  /** The network whose tokens the picker shows, while it is open. */
+  const [browsed, browse] = useState<Venue>()
+  const mayCross = side === 'buy' && (form.isCrossing || (!!form.venue.bridgeUrl && form.route.draft.type === 'market'))
   const token = form.tokens[side]
   const text = token?.symbol ?? formText('noToken')
   return (
@@ -21,20 +24,21 @@ export function TokenButton({ side }: { side: Side }) {
         translate={token && 'no'}
         data-empty={!token || undefined}
         aria-label={formText('tokenButton', { side, token: text })}
-        onClick={() => setIsOpen(true)}
+        onClick={() => browse(side === 'buy' ? form.buyVenue : form.venue)}
       >
         {token && <TokenLogo token={token} />}
         <span>{text}</span>
         <Icon name="chevron" />
       </button>
-      {isOpen && (
+      {browsed && (
         <TokenPicker
           title={formText('chooseToken', { side })}
-          venue={form.venue}
-          onClose={() => setIsOpen(false)}
+          venue={browsed}
+          onVenueChange={mayCross ? browse : undefined}
+          onClose={() => browse(undefined)}
           onChoose={(chosen) => {
             chooseToken(form, side, chosen)
-            setIsOpen(false)
+            browse(undefined)
           }}
         />
       )}

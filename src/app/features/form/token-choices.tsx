@@ -18,7 +18,8 @@ import { chooseNetwork, chooseToken } from './edits.ts'
 export function TokenChoices({ side }: { side: Side }) {
   const form = useTradeForm()
   const { getVenue } = useSession()
-  const { route, venue } = form
+  const { route, isCrossing } = form
+  const venue = side === 'buy' ? form.buyVenue : form.venue
   const lookup = form.lookups[side]
   const name = route.draft[`${side}Token`]
   if (!name || looksLikeAddress(name) || (lookup.status !== 'ambiguous' && lookup.status !== 'unknown')) return null
@@ -46,11 +47,11 @@ export function TokenChoices({ side }: { side: Side }) {
 
   const other = otherSide(side)
   const related = getRelatedTokens(venue.network.id, name).filter(
-    ({ address }) => address !== form.tokens[other]?.address,
+    ({ address }) => isCrossing || address !== form.tokens[other]?.address,
   )
-  const mayMove = !route.draft.chain || isLeftOpen(route, 'chain')
+  const mayMove = (!route.draft.chain || isLeftOpen(route, 'chain')) && venue === form.venue
   const tradable = NETWORKS.filter(({ id }) => mayMove && getVenue(id).orderbookUrl)
-  const networks = findNetworks(tradable, name, route.draft[`${other}Token`])
+  const networks = findNetworks(tradable, name, isCrossing ? undefined : route.draft[`${other}Token`])
   if (related.length + networks.length === 0) return null
   return (
     <Choices side={side} question={formText('insteadOf', { symbol, network: venue.network.name })}>

@@ -1,5 +1,6 @@
 import './token-dialog.css'
 import { type KeyboardEvent, useMemo, useRef, useState } from 'react'
+import { type ChainId, NETWORKS } from '../../../market/networks.ts'
 import type { Token } from '../../../market/tokens.ts'
 import { tokenDialogText } from '../../../messages/token-dialog.ts'
 import { tradingText } from '../../../messages/trading.ts'
@@ -9,6 +10,7 @@ import type { Venue } from '../../../trading/venue.ts'
 import { useImportedTokens } from '../../state/imported-tokens.ts'
 import { useHoldings } from '../../state/queries/use-holdings.ts'
 import { useTokenLists } from '../../state/queries/use-token-lists.ts'
+import { useSession } from '../../state/session.ts'
 import { Dialog } from '../../ui/dialog.tsx'
 import { TokenImport } from './token-import.tsx'
 import { TokenRows } from './token-rows.tsx'
@@ -16,11 +18,13 @@ import { TokenRows } from './token-rows.tsx'
 export interface TokenPickerProps {
   title: string
   venue: Venue
+  /** Lets the person look on another network. */
+  onVenueChange?(venue: Venue): void
   onChoose(token: Token): void
   onClose(): void
 }
 
-export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProps) {
+export function TokenDialog({ title, venue, onVenueChange, onChoose, onClose }: TokenPickerProps) {
   const { network } = venue
   const [text, setText] = useState('')
   const [wasEnterRefused, setWasEnterRefused] = useState(false)
@@ -62,6 +66,7 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
 
   return (
     <Dialog title={title} onClose={onClose}>
+      {onVenueChange && <NetworkSelect venue={venue} onChange={onVenueChange} />}
       <input
         ref={searchBox}
         className="input"
@@ -111,6 +116,25 @@ export function TokenDialog({ title, venue, onChoose, onClose }: TokenPickerProp
         )}
       </div>
     </Dialog>
+  )
+}
+
+function NetworkSelect({ venue, onChange }: { venue: Venue; onChange(venue: Venue): void }) {
+  const { getVenue } = useSession()
+  const networks = NETWORKS.filter(({ id, slug }) => slug !== 'sepolia' || id === venue.network.id)
+  return (
+    <label className="spread token-network">
+      {tokenDialogText('network')}
+      <span className="input">
+        <select value={venue.network.id} onChange={({ target }) => onChange(getVenue(Number(target.value) as ChainId))}>
+          {networks.map(({ id, name }) => (
+            <option key={id} value={id} translate="no">
+              {name}
+            </option>
+          ))}
+        </select>
+      </span>
+    </label>
   )
 }
 

@@ -1,9 +1,9 @@
 import { writeLink } from '../../../intent/link.ts'
-import { isAtLeastAsGood, type Proposal, sameAmounts } from '../../../trading/order/proposal.ts'
+import { getProceeds, isAtLeastAsGood, type Proposal, sameAmounts } from '../../../trading/order/proposal.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
 export interface Held {
-  /** The trade as it was stated, and by whom. */
+  /** The trade as it was stated, and by whom. Across networks, also the try that its deposit address is for. */
   subject: string
   proposal: Proposal
 }
@@ -12,9 +12,9 @@ export interface Held {
  * Holds the terms still once they can be confirmed: from then on they change only by the person's own click.
  * A later quote comes as an `update`, which must be accepted if it is worse.
  */
-export function holdProposal(before: Held | undefined, { route, venue, owner, proposal, obstacle }: TradeForm) {
+export function holdProposal(before: Held | undefined, { route, venue, owner, draft, proposal, obstacle }: TradeForm) {
   const attachments = route.attachments && JSON.stringify(route.attachments)
-  const subject = [writeLink(route.draft, route.options), venue.network.id, owner, attachments].join()
+  const subject = [writeLink(route.draft, route.options), venue.network.id, owner, attachments, draft.attemptId].join()
   // A name can come to point elsewhere, and a symbol to another token, while the link stays the same.
   const isSameTrade = before?.subject === subject && (!proposal || getParties(proposal) === getParties(before.proposal))
   const current = isSameTrade ? before.proposal : undefined
@@ -28,6 +28,8 @@ export function holdProposal(before: Held | undefined, { route, venue, owner, pr
   }
 }
 
-function getParties({ terms: { sellToken, buyToken, receiver } }: Proposal): string {
-  return [sellToken.address, buyToken.address, receiver].join()
+function getParties(proposal: Proposal): string {
+  const { sellToken, buyToken } = proposal.terms
+  const { token, recipient } = getProceeds(proposal)
+  return [sellToken.address, buyToken.address, token.address, recipient].join()
 }

@@ -3,11 +3,11 @@ import { tradingText } from '../../../messages/trading.ts'
 import { ReviewFooter } from './review-footer.tsx'
 import { useReview } from './use-review.ts'
 import './review.css'
-import { type ComponentType, useEffect } from 'react'
+import { type ComponentType, lazy, useEffect } from 'react'
 import { formatSteps } from '../../../messages/format-steps.ts'
 import { describeProposal } from '../../../trading/order/describe.ts'
 import type { AccountKind } from '../../../trading/order/payer.ts'
-import type { Proposal } from '../../../trading/order/proposal.ts'
+import { getProceeds, type Proposal } from '../../../trading/order/proposal.ts'
 import { reviewOpen } from '../../state/dialogs.ts'
 import { useCloseOnWalletChange } from '../../state/review/use-close-on-wallet-change.ts'
 import { hasDoubts } from '../../state/route.ts'
@@ -22,6 +22,8 @@ import { Notice } from '../../ui/notice.tsx'
 import { OrderFacts } from '../../ui/order-facts.tsx'
 import { StepList } from '../../ui/step-list.tsx'
 
+const BridgeReview = lazy(() => import('./bridge-review.tsx'))
+
 export function ReviewDialog({
   ScheduleReview,
 }: {
@@ -33,7 +35,9 @@ export function ReviewDialog({
   const { proposal, guards, steps, placing } = review
   useCloseOnWalletChange(venue.network.id)
   // With no terms to show, the form has the next word. That may come out only once a list or a quote has answered.
-  const question = proposal || review.error ? undefined : openQuestion(form)
+  // What is wrong with a bridge's firm quote must be said here, since the form goes back to a dry one.
+  const isBridgeAsked = form.isCrossing && !!form.quote
+  const question = proposal || review.error || isBridgeAsked ? undefined : openQuestion(form)
   useEffect(() => {
     if (question || hasDoubts(route)) reviewOpen.set(false)
     else pinChain(venue.network.slug)
@@ -41,7 +45,7 @@ export function ReviewDialog({
   }, [route, venue, question])
 
   const summary = proposal && tradingText.format(describeProposal(proposal))
-  const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal?.terms.receiver}`)
+  const { allMet, ...answers } = useGuardAnswers(guards, `${summary} ${proposal && getProceeds(proposal).recipient}`)
 
   if (question) return null
 
@@ -63,6 +67,7 @@ export function ReviewDialog({
         <Notice key={note}>{note}</Notice>
       ))}
       {route.draft.type === 'twap' && <ScheduleReview proposal={proposal} payer={form.payer} />}
+      {form.isCrossing && <BridgeReview terms={proposal?.terms} />}
       {proposal && (
         <OrderFacts proposal={proposal} valuation={review.valuation} draft={route.draft} replaced={form.replaced} />
       )}

@@ -64,10 +64,11 @@ function getStatus({ steps, done }: RunProgress, hasOpenPrompt: boolean): string
   return reviewText(hasOpenPrompt ? 'answerWallet' : 'working')
 }
 
-function Hindrance({ review: { update, isWorse, acceptUpdate } }: { review: Review }) {
+function Hindrance({ review: { update, isWorse, isRequoting, acceptUpdate } }: { review: Review }) {
   const { obstacle } = useTradeForm()
   if (obstacle?.kind === 'refused') return <Notice tone="danger">{obstacle.message}</Notice>
   if (obstacle) return <p className="form-prompt">{obstacle.message}</p>
+  if (isRequoting) return <p className="form-prompt">{tradingText('gettingBridgeQuote')}</p>
   if (!update) return null
   const trade = <Figures>{tradingText.format(describeProposal(update))}</Figures>
   return (

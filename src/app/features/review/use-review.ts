@@ -1,3 +1,4 @@
+import { useIsFetching } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import { useConnection } from 'wagmi'
 import { reviewText } from '../../../messages/review.ts'
@@ -9,6 +10,7 @@ import { quoteQuery } from '../../state/queries/price-queries.ts'
 import { queryClient } from '../../state/queries/query-client.ts'
 import { findAttempts, getTradeKeys } from '../../state/review/duplicate-orders.ts'
 import { isQuoteGood } from '../../state/review/is-quote-good.ts'
+import { endAttempt } from '../../state/review/review-attempt.ts'
 import { getWrapGuard, unknownWrap } from '../../state/review/unknown-wrap.ts'
 import { useSession } from '../../state/session.ts'
 import { saveSettings } from '../../state/settings.ts'
@@ -33,7 +35,12 @@ export function useReview(form: TradeForm) {
   const { held, shown, update, isWorse } = holdProposal(before, form)
   if (held !== before) hold(held)
 
-  const proposal = placing?.proposal ?? shown
+  useEffect(() => endAttempt, [])
+  const isRequoting = useIsFetching({ queryKey: ['bridgeQuote'] }) > 0 && form.isCrossing
+
+  // A bridge's dry quote is for nobody's account, so it is no terms to review.
+  const isDry = shown?.terms.bridge && !shown.terms.bridge.deposit
+  const proposal = placing?.proposal ?? (isDry ? undefined : shown)
   const plan = proposal && form.planHeld(proposal)
   // The Practice wallet moves to another network without asking.
   const isElsewhere = useConnection().chainId !== chainId && mode === 'live'
@@ -59,7 +66,9 @@ export function useReview(form: TradeForm) {
     if (!proposal || !steps || (quote && requote && !(await isQuoteGood(quote, requote)))) return
     signer.signal.throwIfAborted()
     saveSettings({ lastChain: venue.network.slug })
-    await placeReviewed(signer, { draft, proposal, steps, guards, openedAt, store, onChange: setPlacing })
+    await placeReviewed(signer, { draft, proposal, steps, guards, openedAt, store, onChange: setPlacing }).finally(
+      endAttempt,
+    )
   }
 
   return {
@@ -71,9 +80,10 @@ export function useReview(form: TradeForm) {
     error,
     update: update?.proposal,
     isWorse,
+    isRequoting,
     acceptUpdate: () => update && hold(update),
     /** Apart from the guards' answers. */
-    isReady: !obstacle && !isWorse && !placing && !isPending,
+    isReady: !obstacle && !isRequoting && !isWorse && !placing && !isPending,
     confirm: () => run(place),
   }
 }

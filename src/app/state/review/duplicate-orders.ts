@@ -7,8 +7,11 @@ type TradeKeys = Pick<OutboxEntry, 'tradeKey' | 'statedKey'>
 
 /** Dollars or a share come to other amounts once the price or the balance has moved, as a first try moves it. */
 export function getTradeKeys({ type, terms }: Proposal, draft: OrderDraft): TradeKeys {
+  const { bridge } = terms
+  // A deposit address is new on every try, so it says nothing of which trade this is.
+  const paid = bridge ? [bridge.recipient, bridge.buyToken.chainId, bridge.buyToken.address] : [terms.receiver]
   const getKey = (figures: unknown[]) =>
-    [type, terms.kind, terms.sellToken.address, terms.buyToken.address, ...figures, terms.receiver].join()
+    [type, terms.kind, terms.sellToken.address, terms.buyToken.address, ...figures, ...paid].join()
   const { amount, amountUnit = 'token', amountSide = 'sell', limitPrice, limitPriceOf, limitPriceUnit } = draft
   // Only where stated, so that the keys in an earlier release's outbox still match.
   const later = [draft.priceOffsetBps, draft.keep].filter((figure) => figure !== undefined)
