@@ -1,7 +1,7 @@
 import { addressText } from './address.ts'
 import { defineMessages } from './define-messages.ts'
 import { marketText } from './market.ts'
-import { BRIDGE } from './trading/bridge.ts'
+import { CROSSING } from './trading/crossing.ts'
 import { GUARDS } from './trading/guards.ts'
 import { loadedWords } from './trading/loaded.ts'
 import { ORDERS } from './trading/orders.ts'
@@ -17,7 +17,7 @@ import { WALLET } from './trading/wallet.ts'
 const ALWAYS = {
   ...addressText.messages,
   ...marketText.messages,
-  ...BRIDGE,
+  ...CROSSING,
   ...GUARDS,
   ...ORDERS,
   ...PAGE,

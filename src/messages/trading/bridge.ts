@@ -1,6 +1,4 @@
 export const BRIDGE = {
-  bridgeOff: 'Swaps across networks are turned off here. Buy on the network that you sell on.',
-  bridgeNotHere: 'An order made here stays on one network. Use the page to swap across networks.',
   bridgeUnreachable: 'The bridge, NEAR Intents, did not answer.',
   bridgeStatus: 'The bridge, NEAR Intents, gave no quote (status {status}).',
   bridgeUnreadable: 'The bridge’s answer could not be read.',
@@ -12,29 +10,18 @@ export const BRIDGE = {
   } than the one asked for.`,
   bridgeMinimumOff: 'The bridge’s minimum does not keep to your slippage.',
   bridgeAddressExpired: 'The bridge’s deposit address could close before the order fills.',
-  bridgeAddressUsed: 'This deposit address was given for an earlier try, and serves only one. Review the trade again.',
-  bridgeQuoteOld: 'The bridge’s quote is too old to sign. Review the trade again.',
-  bridgeNotFirm: 'This is only the bridge’s estimate. Review the trade to get a quote that can be signed.',
-  gettingBridgeQuote: 'Getting the bridge’s quote…',
-  bridgeAlone: 'A swap across networks cannot be placed together with other orders. Place it by itself.',
-  bridgeOnlySwaps:
-    'Only a swap that starts now, with no hooks, can cross networks. Place this order on one network, and bridge what it buys.',
-  bridgeOnlySales: 'Across networks, only the amount that you sell can be fixed. Say how much to sell.',
   bridgeDeadline: 'A swap across networks can stay open for {most} at most. Shorten its deadline.',
   bridgeLacksNetwork: 'The bridge does not reach {network}. It reaches {networks}.',
   bridgeLacksToken:
     'The bridge does not deliver {symbol} on {network}. Get one of these there, and then swap it: {symbols}.',
   bridgeNoRoute:
     'The bridge has no route from {from} to {to} for these tokens now. One of the two may be paused: try later, or another network.',
-  bridgeNoIntermediate: 'The orderbook will not trade this token for any that the bridge takes. Sell another token.',
   bridgeTooLow: 'The bridge takes no less than {least}, after costs. Sell about {enough} or more.',
   bridgeUnderFloor:
     'For now, the bridge takes no less than {least} between {from} and {to}. Sell more, or try another network.',
   bridgeRefuses: `The bridge does not accept {field, select,
     recipient {this recipient} refundTo {your address} deadline {the deadline} other {one of these tokens}
   }.`,
-  bridgeCost: 'Bridge cost',
-  bridgeSummary: 'Sell {sold} on {from} for at least {bought} on {to}, through NEAR Intents',
   bridgeCustody:
     'NEAR Intents holds your money between {from} and {to}. No contract makes it deliver or refund, and it can delay or freeze a transfer.',
   bridgePaysContract:

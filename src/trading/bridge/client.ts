@@ -2,9 +2,9 @@ import type * as z from 'zod/mini'
 import type { Address } from '../../market/address.ts'
 import { parseRatio, type Ratio, toInteger } from '../../market/ratio.ts'
 import type { Deployment } from '../deployment.ts'
-import { message } from '../message.ts'
 import { parseJson } from '../schemas.ts'
 import { TradeError } from '../trade-error.ts'
+import { message } from './bridge-message.ts'
 import {
   assetListSchema,
   type ListedAsset,

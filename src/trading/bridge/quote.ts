@@ -3,9 +3,10 @@ import { isLess, over, parseRatio, ratio, times, toInteger } from '../../market/
 import type { Clock } from '../clock.ts'
 import type { Deployment } from '../deployment.ts'
 import { MINUTE } from '../durations.ts'
-import { type Message, message } from '../message.ts'
+import type { Message } from '../message.ts'
 import { TradeError } from '../trade-error.ts'
 import type { Asset } from './assets.ts'
+import { message } from './bridge-message.ts'
 import { type BridgeRefusal, postQuote } from './client.ts'
 import { forecastSchema, type QuoteAnswer, type SignedFields } from './replies.ts'
 import {

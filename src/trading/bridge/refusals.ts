@@ -2,11 +2,12 @@ import { formatDollars, roundToAtoms, shortAmount, toUnits } from '../../market/
 import { type ChainId, NETWORKS, networkById } from '../../market/networks.ts'
 import { parseRatio, toSignificant } from '../../market/ratio.ts'
 import type { Token } from '../../market/tokens.ts'
-import { type Message, message } from '../message.ts'
+import type { Message } from '../message.ts'
 import type { Proposal } from '../order/proposal.ts'
 import type { Pair } from '../trade.ts'
 import { TradeError } from '../trade-error.ts'
 import { type Asset, getAssetsOn } from './assets.ts'
+import { message } from './bridge-message.ts'
 import type { BridgeRefusal } from './client.ts'
 
 const MOST_SUGGESTED = 6
