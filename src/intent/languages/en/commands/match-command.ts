@@ -29,7 +29,7 @@ export function matchCommand(tradeTerms: Term[], text: string, trade: TradeFound
   const unsupported = attempt(matchUnsupported)
   if (unsupported) return trade === 'none' || isOnlyTopic(unsupported, said, tradeTerms) ? unsupported : undefined
   // `get the price of ETH using Pyth` has the words of a purchase.
-  const mayAsk = trade === 'none' || (fits(said[0], 'show') && fits(said[1], "'price"))
+  const mayAsk = trade === 'none' || (fits(said[0], 'show') && fits(said[1], "'price") && !contains(said, 'verb|order'))
   return mayAsk ? questions.find((question) => isPlainQuestion(question, said)) : undefined
 }
 
