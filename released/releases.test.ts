@@ -5,6 +5,7 @@ import { serve } from '../src/server/agent-tools/testing/serve.ts'
 import { probeAgentTools } from './probes/agent-tools.ts'
 import { askIntent, probeApi } from './probes/api.ts'
 import { findBreaks, RELEASES, readCapture } from './releases.ts'
+import { REREAD } from './reread.ts'
 
 /** Where a release was wrong, and today's result differs on purpose. */
 const CORRECTED = {
@@ -39,13 +40,25 @@ test('a new field is no break, and a lost or changed one is', () => {
 })
 
 describe.concurrent.each(RELEASES)('as in release %s', (release) => {
-  test('the API reads sentences', async () => {
+  test('the API reads sentences', async ({ expect }) => {
     const released = readCapture(release, 'sentences')
     const today = {}
     await withServer({}, async (url) => {
       for (const text of Object.keys(released)) today[text] = (await askIntent(url, text)).body
     })
-    expect(findBreaks(released, today)).toEqual([])
+    let breaks = findBreaks(released, today)
+    for (const [text, { codes, parts }] of Object.entries(REREAD[release] ?? {})) {
+      expect(released[text].data.warnings, text).not.toHaveLength(0)
+      expect.soft(today[text].data.warnings?.map(({ code }) => code) ?? [], text).toEqual(codes)
+      for (const part of parts) {
+        const others = breaks.filter(
+          (line) => ![':', ' ›'].some((end) => line.startsWith(`${text} › data › ${part}${end}`)),
+        )
+        expect.soft(others.length, `${text} › ${part} no longer differs`).toBeLessThan(breaks.length)
+        breaks = others
+      }
+    }
+    expect(breaks).toEqual([])
   })
 
   test('the API has its statuses, headers and routes', async () => {

@@ -15,6 +15,7 @@ export interface Frame extends Span {
   breaks: Span[]
   price?: Price
   schedule: Schedule
+  kept?: Kept
   /** The token said to go to the recipient. */
   sent?: Asset
   /** `what would it cost`. */
@@ -106,6 +107,16 @@ export interface Size extends Quantity {
   mayBeName?: boolean
   /** `everything`, which may be every token. */
   isEverything?: boolean
+}
+
+/** `but keep 0.1 ETH`. */
+export interface Kept extends Quantity {
+  asset?: Asset
+}
+
+/** A sentence that only asks about its orders, with the words of an explicit dry run if it has any. */
+export interface Inquiry {
+  dryRun?: Span
 }
 
 export interface Price extends Span {

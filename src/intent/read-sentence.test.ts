@@ -62,7 +62,7 @@ test('an unknown symbol is left out and the rest stays', () => {
 
 test.each([
   ['sell most of my ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
-  ['sell all but 1 ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
+  ['sell all but $10 of ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
   ['swap USDC for ETH, not on Base', { sellToken: 'USDC', buyToken: 'ETH' }],
   ['buy $20 of ETH every week', { type: 'twap', buyToken: 'ETH', intervalSeconds: 604_800 }],
 ])('beside its warning, “%s” fills in only what is sure', (text, sure) => {

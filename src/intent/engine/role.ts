@@ -15,7 +15,7 @@ type QuantityPart = 'digit' | 'scale' | 'fraction' | Sign
 type Sign = 'dollar' | 'otherCurrency' | 'cents' | 'percentSign' | 'bpsSign' | 'unit'
 
 type Trade = Verb | 'howMuch' | 'cost' | 'order' | 'balance' | 'amountLabel' | 'about' | 'all' | 'total'
-type Verb = 'verb' | 'weakVerb' | 'past' | 'amendment' | 'quote'
+type Verb = 'verb' | 'weakVerb' | 'past' | 'amendment' | 'quote' | 'dryRun'
 
 type SmallWord = Preposition | 'slash' | 'and' | 'pause' | 'own' | 'pronoun' | 'article'
 type Preposition = 'to' | 'for' | 'with' | 'from' | 'in' | 'on' | 'of' | 'worth' | 'at'

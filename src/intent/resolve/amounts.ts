@@ -1,10 +1,11 @@
 import { isLess, parseRatio } from '../../market/ratio.ts'
 import { parseTypedNumber } from '../../market/typed-number.ts'
-import { tokenField } from '../draft.ts'
+import { type Draft, tokenField } from '../draft.ts'
 import type { Findings } from '../findings.ts'
 import { type Frame, isBroken, type Leg, type Schedule, type Size } from '../frame.ts'
 import { impliedPrice } from '../implied-price.ts'
 import type { WarningCode } from '../reading.ts'
+import { isMajor } from '../symbols.ts'
 import { countsTokens, does, isLedBy, type SizedLeg } from './legs.ts'
 
 const ENTITY_TYPES = { token: 'amount', usd: 'usdAmount', percent: 'percentAmount' } as const
@@ -27,7 +28,7 @@ export function resolveAmounts(found: Findings, frame: Frame): Size[] {
     if (found.accept(size)) found.warn('several_actions.secondAmount', size)
   }
   const needsPrice = found.draft.type === 'limit' && !frame.price
-  stateAmount(found, first, findFault(first) ?? (counter ? undefined : findLoneDoubt(first, needsPrice)))
+  stateAmount(found, first, findFault(first) ?? (counter || frame.kept ? undefined : findLoneDoubt(first, needsPrice)))
   if (counter) stateImpliedPrice(found, frame, [first, counter])
   return slice ? [first.size, slice.size] : [first.size]
 }
@@ -44,7 +45,8 @@ function withoutBalances(found: Findings, sized: SizedLeg[], legs: Leg[]): Sized
   if (asked.every(isPrice)) return sized
   return asked.map((leg) => {
     if (leg.side !== 'sell' || leg.size.unit !== 'percent') return leg
-    if (isAll(leg) !== !!balance.verb?.isGained) found.warn('ambiguous.shareOfWhat', leg.size)
+    const isSure = isAll(leg) ? balance.verb?.isGained : leg.isOwned && !balance.verb?.isGained
+    if (!isSure) found.warn('ambiguous.shareOfWhat', leg.size)
     return isAll(leg) ? { ...leg, size: balance.size } : leg
   })
 }
@@ -146,11 +148,20 @@ function stateImpliedPrice(found: Findings, frame: Frame, [first, counter]: Amou
   if (counter.isApproximate) return found.warn('ambiguous.limitOrEstimate', size)
 
   const price = impliedPrice(draft.amount, total, first.side)
+  if (size.unit === 'usd' && !counter.bound && size.scope !== 'total' && looksLikeUnitPrice(draft, total))
+    return found.warn('ambiguous.priceOrTotal', size)
   if (!parseTypedNumber(price).ok) return found.warn('bad_amount.farApart', size)
   found.state('limitPrice', price, { type: 'limitPrice', span: size })
   draft.type = 'limit'
   draft.limitPriceOf = first.side
   draft.limitPriceUnit = size.unit
+}
+
+/** `sell 1000 ARB for $1.20`, `sell 10 ETH for $4000`: as a total, the dollars are far too few. */
+function looksLikeUnitPrice(draft: Draft, dollars: string): boolean {
+  const [amount, total] = [Number(draft.amount), Number(dollars)]
+  if (isMajor(draft[tokenField(draft.amountSide ?? 'sell')])) return total >= 500 && total / amount < 500
+  return amount >= 10 && total < 10
 }
 
 /** `30` in `I turn 30 today, buy 1 ETH with USDC`: a bare number that nothing ties to the other amount. */

@@ -9,12 +9,12 @@ import { stateToken } from './tokens.ts'
 export function resolvePrice(found: Findings, frame: Frame, price: Price) {
   const { draft } = found
   const { value, subject, quote } = price
-  const side = findPricedSide(draft, price, findObjectSide(draft, frame))
+  const side = findPricedSide(draft, price, findObjectSide(draft, frame), frame.legs)
   if (!side) return found.warn('unsupported_condition.otherPrice', price)
   if (mayPriceOtherToken(draft, frame.legs, { ...price, side }))
     return found.warn('ambiguous.pricedToken', price, { value })
 
-  if (subject) stateToken(found, side, subject)
+  if (subject && !isWrapped(draft[tokenField(side)], getToken(subject))) stateToken(found, side, subject)
   if (quote) stateToken(found, otherSide(side), quote)
   if (price.directions.includes(side === 'sell' ? 'down' : 'up')) {
     if (draft.type === 'limit') draft.type = 'market'
@@ -36,6 +36,10 @@ export function resolvePrice(found: Findings, frame: Frame, price: Price) {
   draft.limitPriceUnit = inDollars || !token ? 'usd' : 'token'
 }
 
+/** WBTC has the price of BTC. */
+const isWrapped = (token: string | undefined, coin: string | undefined) =>
+  (coin === 'BTC' && (token === 'WBTC' || token === 'CBBTC')) || (coin === 'ETH' && token === 'WETH')
+
 /** The side of what the verb acts on, which is what a bare price is of. It may be unnamed: `buy some with 700 DAI`. */
 function findObjectSide(draft: Draft, { legs, verbs, spendsOnPronoun }: Frame): Side {
   const [object, target] = legs
@@ -50,19 +54,22 @@ function findObjectSide(draft: Draft, { legs, verbs, spendsOnPronoun }: Frame): 
   return first?.side ?? (verbs.some(({ action }) => action === 'buy' || action === 'invest') ? 'buy' : 'sell')
 }
 
-function findPricedSide(draft: Draft, { subject, quote }: Price, objectSide: Side): Side | undefined {
+function findPricedSide(draft: Draft, { subject, quote }: Price, objectSide: Side, legs: Leg[]): Side | undefined {
   const { sellToken, buyToken } = draft
+  // `move into DAI when ETH hits $4000` sells the token that it prices.
+  const leavesForMoney = isStable(buyToken) && legs.length === 1 && isLedBy(legs[0], 'to') && !legs[0]?.size
   const findSide = (asset: Asset, preferred: Side) => {
     const token = getToken(asset)
     if (token === sellToken || token === buyToken) return token === sellToken ? 'sell' : 'buy'
-    return [preferred, otherSide(preferred)].find((side) => !draft[tokenField(side)])
+    const wrapped = (['sell', 'buy'] as const).find((side) => isWrapped(draft[tokenField(side)], token))
+    return wrapped ?? [preferred, otherSide(preferred)].find((side) => !draft[tokenField(side)])
   }
   const quoteSide = quote && findSide(quote, otherSide(objectSide))
   if (quote && !quoteSide) return undefined
   if (subject) {
     const side = findSide(subject, objectSide)
     // In `sell 1 ETH when BTC hits $100k`, BTC is no token of the trade.
-    const isStranger = side && side !== objectSide && !draft[tokenField(side)]
+    const isStranger = side && side !== objectSide && !draft[tokenField(side)] && !leavesForMoney
     return isStranger || side === quoteSide ? undefined : side
   }
   if (quoteSide) return otherSide(quoteSide)

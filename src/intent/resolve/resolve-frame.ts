@@ -2,6 +2,7 @@ import { isTooLarge } from '../../market/typed-number.ts'
 import { Findings } from '../findings.ts'
 import type { Frame } from '../frame.ts'
 import { resolveAmounts } from './amounts.ts'
+import { resolveKeep } from './keep.ts'
 import { resolvePrice } from './price.ts'
 import { dropAmount, resolveSchedule } from './schedule.ts'
 import { resolveSides } from './sides.ts'
@@ -16,6 +17,7 @@ export function resolveFrame(said: Frame): Findings {
   if (frame.price && !frame.price.isStop) resolvePrice(found, frame, frame.price)
   const sizes = resolveAmounts(found, frame)
   if (found.draft.type === 'twap') resolveSchedule(found, frame, sizes)
+  if (frame.kept) resolveKeep(found, frame.kept)
   checkTokens(found, frame)
   for (const leftover of frame.leftovers) found.report(leftover)
 

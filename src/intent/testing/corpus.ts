@@ -29,6 +29,7 @@ function draftOf(label) {
     if (word === '>') side = 'buy'
     else if (word === 'limit' || word === 'twap') draft.type = word
     else if (word[0] === '@') draft.chain = word.slice(1)
+    else if (key === 'keep') draft.keep = value
     else if (key === 'to') draft.recipient = value
     else if (key === 'sell' || key === 'buy') Object.assign(draft, priceOf(key, value, draft))
     else if (value) draft[FIELDS[key]] = Number.parseInt(value, 10) * (SECONDS[value.at(-1)] ?? 1)

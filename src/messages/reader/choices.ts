@@ -2,6 +2,7 @@
 export const CHOICES = {
   'choice.use': 'Use {word}',
   'choice.say': 'Say “{word}”',
+  'choice.once': 'Only the first time',
   'choice.token': 'The token {symbol}',
   'choice.network': 'The {network} network',
   'choice.recipient': 'Send to {recipient}',

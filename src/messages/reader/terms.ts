@@ -11,11 +11,12 @@ export const TERMS = {
   'unsupported_condition.clockTime': 'An order can wait for a price, but not for a time such as {words}.',
   'unsupported_condition.time':
     'An order cannot wait for a time. If {words} is its deadline, say “expires in”. For a schedule, add, say, “every day”.',
-  'unsupported_condition.stop': 'Stop orders are not supported: a limit order below the market would sell at once.',
+  'unsupported_condition.stop':
+    'Stop orders are not supported: a limit order below the market would sell at once. Sell now, or set a price above the market.',
   'unsupported_condition.mayBeStop':
-    '{words} sounds like a stop-loss. A limit order below the market would sell at once.',
+    '{words} sounds like a stop-loss. A limit order below the market would sell at once. Sell now, or set a price above the market.',
   'unsupported_condition.wrongWay':
-    '{side, select, sell {Selling when the price falls (a stop-loss)} other {Buying when the price rises}} is not supported: a limit order at that price would fill at once.',
+    '{side, select, sell {Selling when the price falls (a stop-loss)} other {Buying when the price rises}} is not supported: a limit order at that price would fill at once. {side, select, sell {Sell now, or set a price above the market.} other {Buy now, or set a price below the market.}}',
   'unsupported_condition.relativePrice': '{words} is relative. Give the price itself, or set it on the Limit tab.',
   'unsupported_condition.otherPrice':
     'An order can only wait for the price of one of its own two tokens, in the other or in dollars.',
@@ -23,6 +24,9 @@ export const TERMS = {
 
   'open_ended.noEnd': 'A repeating order needs an end. Add one, such as “for 4 weeks”.',
   'open_ended.onePart': '{words} is one part. Add how many parts, or the total.',
+
+  'several_actions.keep':
+    'An order can keep {words} only of the token that it sells, and only if it sells all the rest.',
 
   'same_token.bothSides': '{token} is on both sides of the trade.',
 
@@ -61,6 +65,7 @@ export const TERMS = {
     'Is {words} a token or a place? Plainswap only swaps, through CoW Protocol. For a token, give its symbol.',
   'ambiguous.networkRefused': '{words} does not say where to trade. Name the network.',
   'ambiguous.person': 'Who is {words}? To send the tokens to someone, give their address or ENS name.',
+  'ambiguous.once': 'An order trades once, not {words} the price comes back. Say “when”.',
   'ambiguous.slippageUnit': 'Is a slippage of {words} in percent? Add % or bps.',
 
   'ambiguous.twoReadings': '{value} can be read two ways, and was taken as {number}. Write it another way to be sure.',

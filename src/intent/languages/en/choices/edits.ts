@@ -29,6 +29,8 @@ export const offerWord = (doubt: Doubt) => [sayWord(doubt, doubt.raw() === '2' ?
 
 export const offerSwap = (doubt: Doubt) => [sayWord(doubt, 'swap')]
 
+export const offerOnce = (doubt: Doubt) => [edit(label('choice.once'), doubt.replace('when'))]
+
 export const offerDollars = (doubt: Doubt) => [putWord(doubt, `$${doubt.raw()}`)]
 
 export function offerSlippageUnits(doubt: Doubt): Meaning[] {

@@ -24,6 +24,7 @@ export const OFFERS: Partial<Record<WarningCode, Offer[]>> = {
 
   'ambiguous.twoReadings': [edits.offerNumbers],
   'ambiguous.digitForWord': [edits.offerWord],
+  'ambiguous.once': [edits.offerOnce],
   'ambiguous.wrapping': [edits.offerSwap],
   'ambiguous.worth': [edits.offerDollars],
   'ambiguous.fraction': [edits.offerFraction],

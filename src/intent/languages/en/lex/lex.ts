@@ -39,7 +39,11 @@ function lookUp(pieces: Piece[]): Term[] {
       term = { text: branch.text, start: first.start, end, roles: branch.value }
       from = at
     }
-    terms.push(term ?? guessTerm(first, previous))
+    const next = term ?? guessTerm(first, previous)
+    // `Arbitrum One`, with a slip in its first word.
+    if (next.text === 'one' && previous?.roles.get('chain') === 'arbitrum' && !fits(previous, 'token'))
+      previous.end = next.end
+    else terms.push(next)
   }
   return terms
 }
@@ -51,6 +55,7 @@ function guessTerm(piece: Piece, previous: Term | undefined): Term {
     return EMOJI.test(text) ? withRole(recast(piece, 'filler'), 'interjection') : recast(piece, 'unknown')
   if (kind !== 'word') return recast(piece, kind, text)
   const symbol = getRoles(text.replace(/^\$|'s$/g, ''))?.get('token')
+  if (text === '$usd') return recast(piece, 'dollar')
   if (text.startsWith('$')) return withRole(recast(piece, 'cashtag'), symbol ? 'token' : 'unknown', symbol)
   if (symbol) return recast(piece, 'token', symbol)
   const roles = mendSpelling(text, fits(previous, 'on'))
@@ -107,9 +112,18 @@ function settleTags(terms: Term[], text: string): Term[] {
 function settlePlaces(terms: Term[]): Term[] {
   for (let at = 1; at < terms.length; at++) {
     const name = terms[at] as Term
-    if (fits(name, 'chain') && fits(name, 'token') && isPlace(terms, at)) terms[at] = withoutRole(name, 'token')
+    if (!fits(name, 'chain')) continue
+    if (fits(name, 'token') && isPlace(terms, at)) terms[at] = withoutRole(name, 'token')
+    else if (isTraded(terms, at)) terms[at] = withoutRole(name, 'chain')
   }
   return terms
+}
+
+/** In `at ETH price` and `swap 25 base for DAI`, the name stands where only a token can. */
+function isTraded(terms: Term[], at: number): boolean {
+  const [before, name, after] = [terms[at - 1], terms[at] as Term, terms[at + 1]]
+  if (fits(name, 'token')) return fits(after, 'price') && !fits(before, 'on')
+  return fits(before, 'number') && fits(terms[at - 2], 'verb') && fits(after, '$|to|for|with')
 }
 
 function isPlace(terms: Term[], at: number): boolean {

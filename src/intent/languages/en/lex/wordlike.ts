@@ -54,7 +54,7 @@ function completesTrade(terms: Term[], at: number): boolean {
 
 function settle(term: Term, isToken: boolean, before: Term | undefined): Term {
   if (!isToken) return withoutRole(withoutRole(term, 'wordlike'), 'token')
-  const mayBePlace = fits(term, 'ownVenue|otherChain') && fits(before, 'on')
+  const mayBePlace = fits(term, 'ownVenue|otherChain') && fits(before, "on|'through|'thru|'via")
   return mayBePlace ? term : recast(term, 'token', getSymbol(term))
 }
 

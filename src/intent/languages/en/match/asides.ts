@@ -103,6 +103,7 @@ export function settleAsides(sentence: Sentence): void {
   )
   // Alone, `send it` is a cheer.
   sentence.take("$|pause { 'send 'it } $|pause")
+  sentence.take("token ~ token { 'through|'thru|'via 'cow }")
   sentence.take(
     'on|with|in|at?:lead ownVenue:venue',
     ({ lead, venue }) =>

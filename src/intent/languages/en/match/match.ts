@@ -5,6 +5,7 @@ import type { Frame } from '../../../frame.ts'
 import { matchFraming, settleAsides } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
 import { describeAsset, describeLegs, describeSchedule } from './describe.ts'
+import { matchKeep } from './keep.ts'
 import { findLeftovers, matchConditions } from './leftovers.ts'
 import { getBreaks, type Mention, matchMentions } from './mentions.ts'
 import { matchNetwork, matchPlainNetwork } from './network.ts'
@@ -23,6 +24,7 @@ export function match(terms: Term[], text: string): Frame | undefined {
 
   // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
   matchNetwork(sentence)
+  const kept = matchKeep(sentence)
   const sent = matchRecipient(sentence)
   const wording = matchTiming(sentence)
   const price = matchPrice(sentence)
@@ -42,6 +44,7 @@ export function match(terms: Term[], text: string): Frame | undefined {
     breaks: getBreaks(sentence),
     price,
     schedule: describeSchedule(wording),
+    kept,
     sent: sent && describeAsset(sentence, sent),
     asksCost: sentence.has('cost'),
     spendsOnPronoun: /\son\s+it\b/i.test(text),

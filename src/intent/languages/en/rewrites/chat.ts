@@ -21,7 +21,7 @@ export const CHAT: Rewrite[] = [
     '',
   ],
   [
-    '[/the] user requests, [i/we] plan on, guide me through, dry run, encode, claude, chatgpt, siri, alexa',
+    '[/the] user requests, [i/we] plan on, guide me through, encode, claude, chatgpt, siri, alexa',
     "^ * pause|':? verb",
     '',
   ],
@@ -32,11 +32,12 @@ export const CHAT: Rewrite[] = [
     '',
   ],
   [
-    `[/but] [dont/do not] [execute/send/submit/sign/broadcast] [/it/yet/it yet],
-      without [executing/sending/submitting] [/it]`,
-    "quote|'prepare|'build|'simulate _ * ^",
+    `[/but] [dont/do not] [/actually] [execute/submit/sign/broadcast/place] [/it/anything/the trade/the swap/the order] [/yet],
+      without [/actually] [executing/submitting/signing/broadcasting/placing] [/it/anything], no execution`,
+    'token _ * ^',
     '',
   ],
+  ['[/but] [dont/do not] send [/it/yet/it yet], without sending [/it]', "quote|'prepare|'build|'simulate _ * ^", ''],
   [
     `with [whatever/what] [it/that/they] [brings/raises/gets/makes/yields/fetches/bring/raise/fetch],
       for me to sign, in this [account/wallet], [in/with] one [tap/click/move/swoop]`,

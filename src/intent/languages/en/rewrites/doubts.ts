@@ -66,6 +66,9 @@ export const DOUBTS: Doubts = {
     ['in total, total', "'want_to_have number token * ^"],
     ['more', '.have np _ .buy * ^|at'],
   ],
+  'ambiguous.once': [
+    ['whenever, any time, anytime, every time, each time', '* token|pronoun|price ~ moves|reaches|level ~ number|usd'],
+  ],
   'ambiguous.person': [
     ['to', "'cash_out np * address"],
     ['for', '.buy size ~ token * address'],
@@ -86,6 +89,7 @@ export const DOUBTS: Doubts = {
   'ambiguous.tokenOrPlace': [
     ['solana', "'move|'transfer ~ to * ^"],
     [PROTOCOLS, ".invest|.spend|'move|'transfer ~ to|in * ^"],
+    ['aave, morpho', "'put|'park number token 'into * ^|on"],
     ['aave, morpho', "'move|'put|'park|'pay ~ 'to|'in * ^|on"],
     [`${PROTOCOLS}, aave, morpho`, ".want|'move|'switch|'migrate ~ from * ^|on|to"],
     ['position, trade', "'close|'exit ~ token * ^ !token|verb|weakVerb|to|for|'enter"],
@@ -121,6 +125,7 @@ export const DOUBTS: Doubts = {
     ['[trade/order/swap] for', 'slash token * number token ^'],
     ['order, limit order', ".buy * of|':? number 'usdc|'usdt|'dai for token"],
     ['pair', '^ * number token with'],
+    ['convert, swap, exchange, trade', '^ token pause * usd ^'],
     ['a bid of', '* number token ^'],
     ['against my', '.need|.want number token *'],
     ['everything', 'mood|reason ~ token pause .swap * ^'],

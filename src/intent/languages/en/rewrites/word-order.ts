@@ -8,6 +8,8 @@ const SUBJECT = '!.buy|number|usd|percent|all|of|own|worth size? of? own? size? 
 
 /** Verbs that come after their token. */
 export const WORD_ORDER: Rewrite[] = [
+  ['buy, purchase', 'split|twap token * over|to|in|every', '<buy'],
+  ['my, our', "split|twap * token 'buy|'purchase", ''],
   // The passive
   ['have', "wish|'please * np past", 'want'],
   ['should', "^ * np 'be|'to_be", 'should i'],

@@ -2,7 +2,8 @@
 export const CAUTIONS = {
   when: `any time, anytime, as [long as/soon as], conditional on, contingent on, depending on, if [/and when],
     in [case/the event], once, only [if/when], provided [/that], right when, should [it/the price], so long as,
-    subject to, the [minute/moment], wait [for/until], waiting [for/on/until], wen, when, whenever`,
+    subject to, the [minute/moment], wait [for/until], waiting [for/on/until], wen, when, whenever,
+    while [gas/fees/the gas/the fees]`,
   trigger: `after, afternoon, ago, ahead of, am, april, at [ath/block/launch/some point/the bottom/the top], august,
     before, christmas, dawn, dec, december, end of [/the] [day/week/month/year/quarter], eod, est, evening, eventually,
     february, fri, friday, fridays, gwei, in [a bit/a while/the future], jan, january, july, june, later, march,
@@ -39,7 +40,7 @@ export const CAUTIONS = {
     cap, ceiling, cold wallet, conditional, contingent, couple, cross chain, crosschain, delay, delayed, delivery,
     depending, depends, different [address/chain/wallet], disregard, double, dozen, either, else, ensure, example,
     except, exclude, excluding, few, fill [/or kill], filled, fills, floor, fok, forever, forget, given, green light,
-    halve, hardware wallet, higher, hold [back/off/on], hot [coins/tokens], hypothetical, hypothetically, ignore,
+    halve, hardware wallet, higher, hold [back/off/on], hot [coins/tokens], hypothetical, ignore,
     imagine, indefinitely, instead, instead of, ioc, just kidding, keep, leave, leaving, ledger, let you know,
     make sure, meme [coins/tokens], minus, multisig, must, my signal, nearly, nightly, on hold, ones, ongoing, only,
     oops, opposite, other [chain/than/wallet/way], otherwise, over and over, partial, partially, pause, paused,

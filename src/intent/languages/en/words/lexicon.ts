@@ -3,6 +3,7 @@ import { fits } from '../../../engine/pattern.ts'
 import type { Term } from '../../../engine/term.ts'
 import { NETWORK_NAMES, OTHER_NETWORKS, OTHER_VENUES } from '../../../network-names.ts'
 import { SYMBOLS, WORDLIKE_SYMBOLS } from '../../../symbols.ts'
+import { DRY_RUNS, NOT_PLACED } from './dry-runs.ts'
 import { FILLER } from './filler.ts'
 import { TOKEN_NICKNAMES } from './token-names.ts'
 import { OWN_VENUES, VOCABULARY } from './vocabulary.ts'
@@ -20,6 +21,7 @@ export const LEXICON = buildLexicon([
     filler: FILLER,
     pause: ',',
   },
+  { filler: DRY_RUNS, not: NOT_PLACED },
 ])
 
 export const getRoles = (word: string) => LEXICON.next.get(word)?.value

@@ -1,4 +1,5 @@
 import { CAUTIONS } from './cautions.ts'
+import { DRY_RUNS, NOT_PLACED } from './dry-runs.ts'
 import { SMALL_TALK } from './small-talk.ts'
 
 /**
@@ -86,6 +87,7 @@ export const VOCABULARY = {
     provide [/me/me with/us with] [a/an/the] [/indicative/firm/price/swap] [quote/quotation/estimate],
     provide [a quotation/a quote], quotation, quote [/for me/me], quotes, rfq, route, routes, swap quote,
     [/the] best you can do, [give/get/show] me a price, price up, [expected/estimated] [return/output/proceeds] for`,
+  dryRun: `${DRY_RUNS}, ${NOT_PLACED}`,
   howMuch: `how [many/much], what [amount of/quantity of],
     [expected/estimated] [return/output/proceeds] [/amount] [in/of]`,
   cost: 'cost, costs',
