@@ -121,6 +121,8 @@ export interface Inquiry {
 
 export interface Price extends Span {
   value: Quantity
+  /** For a price that is told from the market's. `value` then only marks its words. */
+  offsetBps?: number
   /** The token being priced, and the token that the price is in. */
   subject?: Asset
   quote?: Asset

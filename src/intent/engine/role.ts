@@ -23,10 +23,12 @@ type Preposition = 'to' | 'for' | 'with' | 'from' | 'in' | 'on' | 'of' | 'worth'
 type Setting = Delivery | 'network' | 'chainId' | 'slippage' | 'keep' | 'expiry' | 'unfilled'
 type Delivery = 'send' | 'recipient' | 'person' | 'wallet'
 
-type Price = 'limit' | 'price' | 'each' | 'per' | 'bound' | 'level' | 'orBeyond' | 'moves' | 'reaches'
+type Price = 'limit' | 'price' | 'each' | 'per' | 'bound' | 'level' | 'orBeyond' | 'moves' | 'reaches' | Offset
+type Offset = 'relative' | 'multiple'
 
 type Schedule = Pace | 'parts' | 'usedUp' | 'times' | 'perPart' | 'split' | 'twap'
-type Pace = 'frequency' | 'every' | 'apart' | 'over' | 'within' | 'next'
+/** A `moment` is a date or a time of day. */
+type Pace = 'moment' | 'frequency' | 'every' | 'apart' | 'over' | 'within' | 'next'
 
 type Talk = 'mood' | 'reason' | 'subject' | 'wish' | 'copula' | 'recalled' | 'gained'
 type Caution = 'when' | 'trigger' | 'stop' | 'not' | 'ask' | 'otherAction' | 'setback' | 'caveat'

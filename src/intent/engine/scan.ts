@@ -2,7 +2,7 @@ import { plainCharacter } from '../../market/typed-number.ts'
 import type { Span } from '../reading.ts'
 
 export interface Piece extends Span {
-  kind: 'ens' | 'address' | 'word' | 'number' | 'mark'
+  kind: 'ens' | 'address' | 'word' | 'number' | 'mark' | 'moment'
   text: string
 }
 

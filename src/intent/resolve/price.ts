@@ -11,7 +11,7 @@ export function resolvePrice(found: Findings, frame: Frame, price: Price) {
   const { value, subject, quote } = price
   const side = findPricedSide(draft, price, findObjectSide(draft, frame), frame.legs)
   if (!side) return found.warn('unsupported_condition.otherPrice', price)
-  if (mayPriceOtherToken(draft, frame.legs, { ...price, side }))
+  if (price.offsetBps === undefined && mayPriceOtherToken(draft, frame.legs, { ...price, side }))
     return found.warn('ambiguous.pricedToken', price, { value })
 
   if (subject && !isWrapped(draft[tokenField(side)], getToken(subject))) stateToken(found, side, subject)
@@ -19,6 +19,12 @@ export function resolvePrice(found: Findings, frame: Frame, price: Price) {
   if (price.directions.includes(side === 'sell' ? 'down' : 'up')) {
     if (draft.type === 'limit') draft.type = 'market'
     return found.warn('unsupported_condition.wrongWay', price, { side })
+  }
+  if (price.offsetBps !== undefined) {
+    if (draft.type === 'twap') return found.warn('unsupported_condition.relativePrice', price)
+    found.state('priceOffsetBps', price.offsetBps, { type: 'priceOffset', span: value })
+    draft.limitPriceOf = side
+    return
   }
   // `DCA into ETH weekly at $50`.
   const mayBeMoney = !subject && !draft[tokenField(side)]?.startsWith('0x') && !frame.legs.some((leg) => leg.size)

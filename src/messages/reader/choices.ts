@@ -27,4 +27,5 @@ export const CHOICES = {
   'choice.every': 'Every {unit, select, hour {hour} day {day} other {week}}',
   'choice.time': '{count} {unit, select, minute {minutes} other {months}}',
   'choice.forTime': 'For {count} {unit, select, minute {minutes} hour {hours} day {days} week {weeks} other {months}}',
+  'choice.atTime': 'At {time}',
 } as const

@@ -7,17 +7,20 @@ export const TERMS = {
   'unsupported_chain.name': 'Plainswap does not trade on {words}.',
   'unsupported_chain.address': '{reason} It was left out.',
 
-  'unsupported_condition.other': 'An order can wait for a price, but not for {words}.',
-  'unsupported_condition.clockTime': 'An order can wait for a price, but not for a time such as {words}.',
+  'unsupported_condition.other': 'An order can wait for a price or a set time, but not for {words}.',
+  'unsupported_condition.clockTime': 'What time exactly is {words}? Give one such as “9am” or “21:00”.',
+  'unsupported_condition.pastTime': '{words} has passed, or is no date.',
+  'unsupported_condition.scheduleEnd': 'A schedule cannot end at {words}. Give its length, as in “for 5 days”.',
   'unsupported_condition.time':
-    'An order cannot wait for a time. If {words} is its deadline, say “expires in”. For a schedule, add, say, “every day”.',
+    'What does {words} time? Say “starting in” for a later start, or “expires in” for a deadline. For a schedule, add, say, “every day”.',
   'unsupported_condition.stop':
     'Stop orders are not supported: a limit order below the market would sell at once. Sell now, or set a price above the market.',
   'unsupported_condition.mayBeStop':
     '{words} sounds like a stop-loss. A limit order below the market would sell at once. Sell now, or set a price above the market.',
   'unsupported_condition.wrongWay':
     '{side, select, sell {Selling when the price falls (a stop-loss)} other {Buying when the price rises}} is not supported: a limit order at that price would fill at once. {side, select, sell {Sell now, or set a price above the market.} other {Buy now, or set a price below the market.}}',
-  'unsupported_condition.relativePrice': '{words} is relative. Give the price itself, or set it on the Limit tab.',
+  'unsupported_condition.relativePrice':
+    '{words} cannot be used here. Give the price itself, or for one order, say “10% above market”.',
   'unsupported_condition.otherPrice':
     'An order can only wait for the price of one of its own two tokens, in the other or in dollars.',
   'unsupported_condition.reverseBound': 'An order can set the least you receive or the most you pay, not the reverse.',
@@ -43,6 +46,7 @@ export const TERMS = {
   'bad_amount.farApart': 'Those two amounts are too far apart to make a price.',
   'bad_amount.slippageRange': 'Slippage must be from 0% to 50%, in steps of 0.01%.',
   'bad_amount.slippageTooLarge': '{words} is too large. Slippage must be from 0% to 50%, in steps of 0.01%.',
+  'bad_amount.offset': '{words} is not a usable distance from the market price.',
   'bad_amount.parts': '{words} is not a usable number of parts.',
   'bad_amount.time': '{words} is not a usable time.',
   'bad_amount.partsOverBalance': 'Those parts add up to {percent}% of your balance.',

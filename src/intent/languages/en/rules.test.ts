@@ -4,13 +4,14 @@ import { Sentence } from '../../engine/sentence.ts'
 import { COMMAND_CASES } from '../../testing/command-corpus.ts'
 import { corpus } from '../../testing/corpus.ts'
 import { readSentence } from '../../testing/read-sentence.ts'
+import { TIME_CASES } from '../../testing/time-corpus.ts'
 import { COMMAND_WORDS } from './commands/words.ts'
 import { lex } from './lex/lex.ts'
 import { REWRITER } from './rewrites/rewrite.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
 
 // `read-sentence.test.ts` checks how each of these sentences is read. Here every rule must have one for its example.
-const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt'), ...COMMAND_CASES].map(
+const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt'), ...COMMAND_CASES, ...TIME_CASES].map(
   ({ text }) => text,
 )
 

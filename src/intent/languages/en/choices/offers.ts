@@ -5,6 +5,7 @@ import type { Doubt } from './doubt.ts'
 import * as edits from './edits.ts'
 import * as prices from './prices.ts'
 import * as schedules from './schedules.ts'
+import { offerClockTimes } from './times.ts'
 
 type Offer = (doubt: Doubt) => Meaning[]
 
@@ -20,6 +21,7 @@ export const OFFERS: Partial<Record<WarningCode, Offer[]>> = {
   'unknown_token.currency': [edits.offerStablecoins],
   'unread_words.venue': [edits.offerOwnVenue],
   'several_actions.secondPriced': [edits.offerEachPrice],
+  'unsupported_condition.clockTime': [offerClockTimes],
   'open_ended.noEnd': [schedules.offerEnds],
 
   'ambiguous.twoReadings': [edits.offerNumbers],

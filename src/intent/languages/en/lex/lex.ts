@@ -6,6 +6,7 @@ import { getSymbol, isSymbol, recast, spanning, type Term, withoutRole, withRole
 import { isOneEditApart } from '../../../one-edit.ts'
 import { getRoles, isNetworkFirst, LEXICON } from '../words/lexicon.ts'
 import { getPlainKind } from '../words/plain-english.ts'
+import { foldMoments } from './moments.ts'
 import { joinQuantities } from './quantities.ts'
 import { SIZE_WORD, settleWordlikeSymbols } from './wordlike.ts'
 
@@ -16,7 +17,10 @@ const MENDABLE = ['convert', 'exchange', 'purchase', 'slippage', 'please', 'swap
 
 /** The terms of a sentence, in order. */
 export function lex(text: string, decimalComma: boolean): Term[] {
-  return joinQuantities(settlePlaces(settleWordlikeSymbols(settleTags(lookUp(scan(text)), text))), decimalComma)
+  return joinQuantities(
+    settlePlaces(settleWordlikeSymbols(settleTags(lookUp(foldMoments(scan(text), text)), text))),
+    decimalComma,
+  )
 }
 
 /** Takes the longest known phrase at each place. */
@@ -53,6 +57,8 @@ function guessTerm(piece: Piece, previous: Term | undefined): Term {
   const { kind, text, start, end } = piece
   if (kind === 'mark')
     return EMOJI.test(text) ? withRole(recast(piece, 'filler'), 'interjection') : recast(piece, 'unknown')
+  // If no rule takes it, it is a condition like any other.
+  if (kind === 'moment') return withRole(recast(piece, kind), 'trigger')
   if (kind !== 'word') return recast(piece, kind, text)
   const symbol = getRoles(text.replace(/^\$|'s$/g, ''))?.get('token')
   if (text === '$usd') return recast(piece, 'dollar')

@@ -93,10 +93,9 @@ export function settleAsides(sentence: Sentence): void {
     if (sentence.hasBefore(phrase, 'when|verb|weakVerb|limit|trigger') || !sentence.has('verb')) return false
     return sentence.warn('ambiguous.statedPrice', phrase, { value })
   })
-  sentence.take("at percent level|'profit|'loss|'premium|'discount|'higher|'lower", (_, phrase) =>
+  sentence.take("at percent level|'profit|'loss", (_, phrase) =>
     sentence.warn('unsupported_condition.relativePrice', phrase),
   )
-  sentence.take("at number 'am|'pm|'oclock", (_, phrase) => sentence.warn('unsupported_condition.clockTime', phrase))
   sentence.take(
     "number 'wei|'gwei",
     (_, phrase) => !sentence.hasBefore(phrase, 'when|trigger|bound') && sentence.warn('bad_amount.baseUnits', phrase),

@@ -4,6 +4,7 @@ import { getAction, spanning, type Term } from '../../../engine/term.ts'
 import { type Finding, Findings } from '../../../findings.ts'
 import type { Price } from '../../../frame.ts'
 import type { Span } from '../../../reading.ts'
+import { isBareDay } from '../lex/moments.ts'
 import type { Mention } from './mentions.ts'
 import type { Wording } from './scope.ts'
 
@@ -27,7 +28,10 @@ export function matchConditions(sentence: Sentence): void {
   }
   sentence.terms = kept
   for (const clause of clauses) {
-    sentence.warn('unsupported_condition.other', clause)
+    sentence.warn(
+      isBareDay(sentence.raw(clause)) ? 'unsupported_condition.clockTime' : 'unsupported_condition.other',
+      clause,
+    )
   }
 }
 

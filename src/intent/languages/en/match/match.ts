@@ -2,6 +2,7 @@ import { fits } from '../../../engine/pattern.ts'
 import { Sentence } from '../../../engine/sentence.ts'
 import { getSymbol, type Term } from '../../../engine/term.ts'
 import type { Frame } from '../../../frame.ts'
+import type { ReadOptions } from '../../../reading.ts'
 import { matchFraming, settleAsides } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
 import { describeAsset, describeLegs, describeSchedule } from './describe.ts'
@@ -9,6 +10,7 @@ import { matchKeep } from './keep.ts'
 import { findLeftovers, matchConditions } from './leftovers.ts'
 import { getBreaks, type Mention, matchMentions } from './mentions.ts'
 import { matchNetwork, matchPlainNetwork } from './network.ts'
+import { matchOffset } from './offset.ts'
 import { settlePrepositions, settleShorthand } from './prepositions.ts'
 import { matchPrice } from './price.ts'
 import { matchRecipient, stateRecipient } from './recipient.ts'
@@ -16,9 +18,10 @@ import { matchSlippage } from './slippage.ts'
 import { assignStatedSides } from './stated-sides.ts'
 import { matchLooseTime, matchTiming } from './timing.ts'
 import { settleVerbForms } from './verb-forms.ts'
+import { matchDelay, matchMoments } from './when.ts'
 
 /** Runs the rules over one order's terms. Undefined if they ask for no trade. */
-export function match(terms: Term[], text: string): Frame | undefined {
+export function match(terms: Term[], text: string, options: ReadOptions): Frame | undefined {
   const sentence = new Sentence(text, terms)
   settleIdioms(sentence)
 
@@ -26,9 +29,12 @@ export function match(terms: Term[], text: string): Frame | undefined {
   matchNetwork(sentence)
   const kept = matchKeep(sentence)
   const sent = matchRecipient(sentence)
+  matchDelay(sentence)
+  const offset = matchOffset(sentence)
   const wording = matchTiming(sentence)
-  const price = matchPrice(sentence)
-  matchLooseTime(sentence, wording)
+  const price = matchPrice(sentence, offset)
+  matchLooseTime(sentence, wording, price)
+  matchMoments(sentence, options)
   matchConditions(sentence)
 
   const { mentions: said, unread } = matchMentions(sentence)

@@ -26,8 +26,8 @@ const PHRASES = {
 const STANDS_AT = /\b(currently|now|still|sitting|am|is|are|i.?m|it.?s|we.?re)\s+at\s+$/i
 
 /** Takes the words that state a price. Which token they price is settled once both sides are known. */
-export function matchPrice(sentence: Sentence): Price | undefined {
-  let price: Price | undefined
+export function matchPrice(sentence: Sentence, offset?: Price): Price | undefined {
+  let price = offset
   const [saysLimit, isStop] = [sentence.has('limit'), sentence.has('stop')]
   sentence.look('trigger:word to number|usd', ({ word }) => {
     if (!word || !/^on (a|the next) (dip|pullback)$/.test(word.text)) return

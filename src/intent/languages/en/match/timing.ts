@@ -1,8 +1,10 @@
 import { fits } from '../../../engine/pattern.ts'
 import type { Sentence } from '../../../engine/sentence.ts'
 import { recast } from '../../../engine/term.ts'
+import type { Price } from '../../../frame.ts'
 import { matchPartsAndInterval, matchSlice, stateWhole, TIME } from './parts.ts'
 import type { Wording } from './scope.ts'
+import { stateDelay } from './when.ts'
 
 const EXPIRY = [
   "'keep|'leave pronoun? order? expiry|for period:time",
@@ -86,8 +88,13 @@ function settleEnd(sentence: Sentence): void {
 }
 
 /** `for 3 days` is how long a schedule runs, or how long a limit order stays open. */
-export function matchLooseTime(sentence: Sentence, wording: Wording): void {
+export function matchLooseTime(sentence: Sentence, wording: Wording, price?: Price): void {
   const { draft } = sentence
+  // In a schedule it may be the whole, and after `if it hits 4000` the time that the price has to get there.
+  if (draft.type !== 'twap' && !price?.isCondition)
+    sentence.take("{ 'in|'after period:time } !'window|'running|'straight", ({ time }, phrase) =>
+      stateDelay(sentence, time, phrase),
+    )
   sentence.take(`for|in|within:lead ${TIME} 'window|'running|'straight?`, ({ lead, time }, phrase) => {
     if (draft.type === 'twap' && (!fits(lead, 'in') || !wording.interval)) {
       if (fits(lead, 'for')) wording.repeats = phrase

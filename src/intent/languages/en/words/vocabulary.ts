@@ -1,5 +1,6 @@
 import { CAUTIONS } from './cautions.ts'
 import { DRY_RUNS, NOT_PLACED } from './dry-runs.ts'
+import { OFFSETS } from './offsets.ts'
 import { SMALL_TALK } from './small-talk.ts'
 
 /**
@@ -259,6 +260,7 @@ export const VOCABULARY = {
   chainId: 'chain, chain id, chainid, eip155, network, network id',
   ...SMALL_TALK,
   ...CAUTIONS,
+  ...OFFSETS,
 } as const
 
 /** Names of the venue that the trade goes to anyway. */
