@@ -184,8 +184,19 @@ test('a remark never hides an amount, a condition or a place', () => {
 
 test('a word of condition, time or caveat is never passed over, in the order or in a remark', () => {
   const cautions = [CAUTIONS.when, CAUTIONS.trigger, CAUTIONS.stop, CAUTIONS.caveat].flatMap(listPhrases)
-  // Alone, these add nothing to an order.
-  const harmless = ['budget', 'ensure', 'instead', 'make sure', 'must', 'only', 'should', 'yesterday']
+  // Alone, these add nothing to an order, or are its start.
+  const harmless = [
+    'budget',
+    'ensure',
+    'instead',
+    'make sure',
+    'must',
+    'only',
+    'should',
+    'yesterday',
+    'midnight',
+    'noon',
+  ]
   for (const word of cautions.filter((phrase) => !harmless.includes(phrase))) {
     for (const text of [`swap 1 ETH for USDC ${word}`, `swap 1 ETH for USDC, my landlord is ${word} zorply`]) {
       expect.soft(readSentence(text).warnings, text).not.toEqual([])

@@ -7,7 +7,7 @@ export const TERMS = {
   'unsupported_chain.name': 'Plainswap does not trade on {words}.',
   'unsupported_chain.address': '{reason} It was left out.',
 
-  'unsupported_condition.other': 'An order can wait for a price or a set time, but not for {words}.',
+  'unsupported_condition.other': 'An order can wait for a price, but not for {words}.',
   'unsupported_condition.clockTime': 'What time exactly is {words}? Give one such as “9am” or “21:00”.',
   'unsupported_condition.pastTime': '{words} has passed, or is no date.',
   'unsupported_condition.scheduleEnd': 'A schedule cannot end at {words}. Give its length, as in “for 5 days”.',

@@ -28,10 +28,9 @@ export function matchConditions(sentence: Sentence): void {
   }
   sentence.terms = kept
   for (const clause of clauses) {
-    sentence.warn(
-      isBareDay(sentence.raw(clause)) ? 'unsupported_condition.clockTime' : 'unsupported_condition.other',
-      clause,
-    )
+    const lacksTime =
+      isBareDay(sentence.raw(clause)) && !/\b(every|each)\s+$/i.test(sentence.text.slice(0, clause.start))
+    sentence.warn(lacksTime ? 'unsupported_condition.clockTime' : 'unsupported_condition.other', clause)
   }
 }
 
