@@ -1,13 +1,15 @@
 import { findQualifiedAddresses, settleQualifiedAddresses, withBareAddresses } from './address-mentions.ts'
 import { withoutAbsent } from './draft.ts'
 import type { Term } from './engine/term.ts'
-import type { Finding } from './findings.ts'
+import type { Finding, Findings } from './findings.ts'
 import { ENGLISH } from './languages/en/english.ts'
-import { intentLink, writeLink } from './link.ts'
+import { intentLink } from './link.ts'
 import { quoted } from './quoted.ts'
 import { type Entity, MAX_TEXT_LENGTH, type ReadOptions, type RequestReading, type Warning } from './reading.ts'
 import type { Request } from './request.ts'
+import { writeRequestLink } from './request-link.ts'
 import { resolveFrame } from './resolve/resolve-frame.ts'
+import { mergeFindings, resolveOrders } from './resolve/resolve-orders.ts'
 
 /** A request with its places in the text, before any words are quoted. */
 interface Found {
@@ -41,28 +43,39 @@ export function readRequest(text: string, options: ReadOptions): RequestReading<
   const warnings = found.warnings
     .map((finding) => quoteWords(finding, head))
     .sort((a, b) => a.span.start - b.span.start)
-  const [order, other] = request.kind === 'trade' && warnings.length === 0 ? request.orders : []
+  const isSure = request.kind === 'trade' && warnings.length === 0
   const sentence = text.length > head.length ? `${text.slice(0, head.length)}…` : text
   return {
     language: 'en',
     request,
     entities,
     warnings,
-    link: order && !other ? writeLink(order) : intentLink(sentence),
+    link: isSure ? writeRequestLink(request.orders) : intentLink(sentence),
   }
 }
 
-function readTrade(lexed: Term[], { head, addresses }: Source, options: ReadOptions): Found | undefined {
-  const { terms, doubts } = ENGLISH.rewrite(lexed)
-  const [frame, ...others] = ENGLISH.split(terms).flatMap((order) => ENGLISH.match(order, head, options) ?? [])
+function readTrade(lexed: Term[], source: Source, options: ReadOptions): Found | undefined {
+  const said = ENGLISH.split(lexed, source.head)
+  const read = said.flatMap(({ terms, spread }) => {
+    const found = readOrder(terms, source, options)
+    return found ? { found, spread } : []
+  })
+  if (read.length === 0) return undefined
+  const orders = resolveOrders(read, options)
+  const { entities, warnings } = mergeFindings(orders)
+  if (read.length < said.length)
+    warnings.push({ code: 'several_actions.unreadOrder', span: { start: 0, end: source.head.length } })
+  return { request: { kind: 'trade', orders: orders.map(({ draft }) => withoutAbsent(draft)) }, entities, warnings }
+}
+
+function readOrder(said: Term[], { head, addresses }: Source, options: ReadOptions): Findings | undefined {
+  const { terms, doubts } = ENGLISH.rewrite(said)
+  const frame = ENGLISH.match(ENGLISH.trim(terms), head, options)
   if (!frame) return undefined
   const found = resolveFrame(frame)
-
   settleQualifiedAddresses(found, addresses)
   for (const doubt of doubts) found.report(doubt)
-  for (const other of others) found.warn('several_actions.secondTrade', other)
-  const { draft, entities, warnings } = found
-  return { request: { kind: 'trade', orders: [withoutAbsent(draft)] }, entities, warnings }
+  return found
 }
 
 function quoteWords({ code, span, params }: Finding, text: string): Warning {

@@ -4,11 +4,12 @@ import { describe, expect, test, vi } from 'vitest'
 import { listPhrases } from './engine/phrase-tree.ts'
 import { CAUTIONS } from './languages/en/words/cautions.ts'
 import { VOCABULARY } from './languages/en/words/vocabulary.ts'
-import { readLink } from './link.ts'
+import { readRequest } from './read-request.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
+import { readRequestLink } from './request-link.ts'
 import { SYMBOLS } from './symbols.ts'
-import { corpus } from './testing/corpus.ts'
-import { formatReading, readSentence } from './testing/read-sentence.ts'
+import { ORDER_CASES, singleCorpus } from './testing/order-corpus.ts'
+import { formatReading, READ_OPTIONS, readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })
@@ -17,8 +18,8 @@ const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
-const ordinary = [...labelled, ...corpus('sentences.txt')]
-const cases = [...ordinary, ...corpus('blind-sentences.txt')]
+const ordinary = [...labelled, ...singleCorpus('sentences.txt')]
+const cases = [...ordinary, ...singleCorpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {
   test.each(cases)('$text', ({ text, draft, code }) => {
@@ -32,7 +33,7 @@ describe('the model-labelled sentences', () => {
 test('a sentence that is too hard is never silently misread', () => {
   // Left out, these show as an empty input. Any other missing field would get a default that nobody asked for.
   const showsEmpty = (key) => /^(sellToken|buyToken|amount)/.test(key)
-  for (const { text, draft: meant } of corpus('hard-sentences.txt')) {
+  for (const { text, draft: meant } of singleCorpus('hard-sentences.txt')) {
     const { draft, warnings } = readSentence(text)
     if (warnings?.length !== 0) continue
     const wanted = Object.entries(meant ?? {}).filter(([key]) => key in draft || !showsEmpty(key))
@@ -237,7 +238,12 @@ test('any text gives spans that slice back, and a link that opens its draft', ()
   const words = [...new Set(cases.flatMap(({ text }) => text.split(' ')))]
   const word = fc.constantFrom(...words)
   const altered = fc
-    .tuple(fc.constantFrom(...cases), fc.nat(12), fc.nat(2), fc.array(word, { maxLength: 4 }))
+    .tuple(
+      fc.oneof(fc.constantFrom(...cases), fc.constantFrom(...ORDER_CASES)),
+      fc.nat(12),
+      fc.nat(2),
+      fc.array(word, { maxLength: 4 }),
+    )
     .map(([{ text }, at, cut, added]) =>
       text
         .split(' ')
@@ -251,16 +257,22 @@ test('any text gives spans that slice back, and a link that opens its draft', ()
     altered,
   )
   const holds = fc.property(anyText, (text) => {
-    const { entities, warnings, draft, link } = formatReading(readSentence(text))
+    const { entities, warnings, request, link } = readRequest(text, READ_OPTIONS)
     let previousEnd = 0
     for (const { start, end, raw } of entities) {
       expect(text.slice(start, end)).toBe(raw)
       expect(start).toBeGreaterThanOrEqual(previousEnd)
       previousEnd = end
     }
-    for (const { start, end } of warnings ?? []) expect(start < end && end <= text.length).toBe(true)
-    if (warnings?.length === 0)
-      expect(readLink(new URL(link, 'http://localhost'))).toEqual({ draft, options: {}, problems: [] })
+    for (const { span } of warnings) expect(span.start < span.end && span.end <= text.length).toBe(true)
+    if (request.kind !== 'trade' || warnings.length > 0) return
+    const {
+      draft,
+      options,
+      orders = [{ ...draft, ...options }],
+      problems,
+    } = readRequestLink(new URL(link, 'http://localhost'))
+    expect([orders, problems]).toEqual([request.orders, []])
   })
   fc.assert(holds, { seed: 4, numRuns: 3000 })
 })

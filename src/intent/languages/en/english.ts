@@ -4,5 +4,6 @@ import { lex } from './lex/lex.ts'
 import { match } from './match/match.ts'
 import { rewrite } from './rewrites/rewrite.ts'
 import { split } from './split/split.ts'
+import { trim } from './split/trim.ts'
 
-export const ENGLISH: Language = { lex, rewrite, split, match, matchCommand }
+export const ENGLISH: Language = { lex, split, rewrite, trim, match, matchCommand }

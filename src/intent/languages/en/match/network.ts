@@ -1,8 +1,7 @@
-import { type ChainSlug, networkById, networkBySlug } from '../../../../market/networks.ts'
+import { type ChainSlug, networkById } from '../../../../market/networks.ts'
 import { fits } from '../../../engine/pattern.ts'
 import type { Phrase, Sentence } from '../../../engine/sentence.ts'
 import { getAction, getSymbol, isSymbol, recast, type Term } from '../../../engine/term.ts'
-import type { Span } from '../../../reading.ts'
 import { isStable } from '../../../symbols.ts'
 import { isNetworkFirst } from '../words/lexicon.ts'
 import { changes } from './mentions.ts'
@@ -58,7 +57,8 @@ export function matchNetwork(sentence: Sentence): void {
       return stateChain(sentence, name)
     },
   )
-  for (const name of destinations) if (name.roles.get('chain') !== sentence.draft.chain) warnBridge(sentence, name)
+  for (const name of destinations)
+    if (name.roles.get('chain') !== sentence.draft.chain) sentence.warn('cross_chain.unclear', name)
 
   if (sentence.draft.chain) sentence.take("token { 'there }")
   sentence.take("{ on 'chain } !number|unknown")
@@ -72,14 +72,8 @@ export function matchNetwork(sentence: Sentence): void {
 
 function stateChain(sentence: Sentence, name: Term): void {
   const slug = name.roles.get('chain') as ChainSlug
-  if (sentence.draft.chain && sentence.draft.chain !== slug) warnBridge(sentence, name)
+  if (sentence.draft.chain && sentence.draft.chain !== slug) sentence.warn('cross_chain.unclear', name)
   else sentence.state('chain', slug, { type: 'chain', span: name })
-}
-
-function warnBridge(sentence: Sentence, span: Span): void {
-  const { chain } = sentence.draft
-  if (chain) sentence.warn('cross_chain.bridgeFrom', span, { network: networkBySlug(chain).name })
-  else sentence.warn('cross_chain.bridge', span)
 }
 
 const LEADS_TO_TOKEN = 'number|usd|percent|of|worth|own|and|verb|for|to|with|when|per'

@@ -1,88 +1,54 @@
 import { fits } from '../../../engine/pattern.ts'
-import { recast, type Term } from '../../../engine/term.ts'
-import { isMute } from '../words/lexicon.ts'
-import { withoutPlainWords } from './plain-words.ts'
-import { withoutRemarks } from './remarks.ts'
-
-/** Words that matter to one rule only. They are no roles, so that elsewhere a strange one stays strange. */
-const words = (list: string) => new Set(list.split(/,\s+/))
-
-/** Opens a request to be told how the trade went. */
-const REPORT_VERBS =
-  words(`alert, confirm, display, dm, give me, inform, let me know, let me know if, let me know once, let me know when, lmk, log, message,
-  notify, output, ping, print, provide, reply, report, respond, return, send me, share, show, summarise, summarize,
-  tell me, tell me if, tell me once, tell me when, update, verify`)
-
-/** What such a request may hold besides filler. */
-const OUTCOME_WORDS = words(`after, afterwards, amount, and, any, arbiscan, back, balance, balances, basescan,
-  before, breakdown, complete, completed, completes, completion, confirmation, confirmed, confirms, cost, costs,
-  details, done, estimated, etherscan, everything, executed, expected, explorer, failed, fails, fee, fees, filled,
-  fills, final, finished, finishes, gas, get, goes, got, hash, how many, how much, i got, id, if, impact, in, issues,
-  it, link, mined, my, of, on, once, order, outcome, output, price, problems, quote, rate, receipt, receive, received,
-  result, resulting, results, route, settled, settles, signing, status, succeeded, succeeds, success, successful,
-  summary, swap, that, there are, through, trade, tx, txhash, txid, updated, upon, url, went, when, whether, with,
-  worked, works`)
-
-/** Filler that is no token's name, even where a token is expected. */
-const PARTICLES = words(`again, also, asap, back, coin, coins, exactly, immediately, instead, it, me, more,
-  now, only, please, pls, plz, quick, rn, some, thanks, thx, today, token, tokens, ty, units, us`)
+import { getSymbol, isSymbol, recast, type Term } from '../../../engine/term.ts'
+import { MAX_ORDERS } from '../../../request.ts'
+import type { Spread } from '../../../spread.ts'
+import { getRoles } from '../words/lexicon.ts'
+import { cutOrders } from './cut.ts'
+import { takeEverything } from './everything.ts'
+import { takeLadder } from './ladder.ts'
+import { expandList } from './lists.ts'
+import { takeRoute } from './route.ts'
+import { expandShares } from './shares.ts'
+import { Wording } from './wording.ts'
 
 /**
- * Cuts a sentence down to its order. It is never cut in two: a second order stays among the first one's terms, where
- * the rules find it and warn of it.
+ * Puts a sentence as one plain trade for each of its orders, and says in a `Spread` what that leaves out. Words that
+ * hold for several orders are repeated in each. Whatever is not understood stays, for the later stages to report.
  */
-export function split(terms: Term[]): Term[][] {
-  return [withoutFiller(withoutPlainWords(withoutRemarks(withoutFollowUp(terms))))]
+export function split(terms: Term[], text: string): { terms: Term[]; spread: Spread }[] {
+  const whole = new Wording(text, withListedTokens(withPhrases(terms)))
+  const unchanged = whole.terms
+  const orders = (expandShares(whole) ?? cutOrders(whole).flatMap(expandOrder)).slice(0, MAX_ORDERS + 1)
+  for (const order of orders) takeRoute(order)
+  return orders[0]?.terms === unchanged ? [{ terms, spread: whole.spread }] : orders
 }
 
-/**
- * Drops a closing request to be told how it went: `and let me know when it is done`, `then show the receipt`.
- * Every word of it must be about the outcome, so `tell me when it hits 4000` stays.
- */
-function withoutFollowUp(terms: Term[]): Term[] {
-  const from = terms.findIndex(
-    (term, at) =>
-      at > 2 &&
-      fits(terms[at - 1], 'pause|and|filler|interjection') &&
-      !fits(term, 'token|number') &&
-      REPORT_VERBS.has(term.text),
-  )
-  // `return it` is about the tokens.
-  if (from < 0 || fits(terms[from + 1], 'pronoun')) return terms
-  // `sell 5 UNI and give me LINK`.
-  if (terms[from]?.text === 'give me' && fits(terms[from + 1], 'token')) return terms
-  const isAboutOutcome = (term: Term) =>
-    OUTCOME_WORDS.has(term.text) ||
-    REPORT_VERBS.has(term.text) ||
-    (fits(term, 'filler|article|pause') && !fits(term, 'token'))
-  return terms.slice(from).every(isAboutOutcome) ? terms.slice(0, from) : terms
+function expandOrder(order: Wording): Wording[] {
+  takeEverything(order)
+  takeLadder(order)
+  return expandList(order)
 }
 
-function withoutFiller(terms: Term[]): Term[] {
-  const said = withoutAsker(terms)
-  const tokens = said.filter((term) => fits(term, 'token|address')).length
-  const kept: Term[] = []
-  for (let at = 0; at < said.length; at++) {
-    const term = said[at] as Term
-    if (!isMute(term)) kept.push(term)
-    else if (term.text === 'should' && fits(said[at + 1], 'token')) kept.push(recast(term, 'when'))
-    else if (tokens < 2 && standsForName(said[at - 1], term, said[at + 1])) kept.push(recast(term, 'unknown'))
-  }
-  return kept
+/** `as well as` is a conjunction, though `as well` is filler. */
+function withPhrases(terms: Term[]): Term[] {
+  return terms.flatMap((term, at) => {
+    if (term.text === 'as' && terms[at - 1]?.text === 'as well') return []
+    return term.text === 'as well' && terms[at + 1]?.text === 'as' ? recast({ ...term, text: 'and' }, 'and') : term
+  })
 }
 
-/** In `swap 100 USDC for DEAL`, what is elsewhere filler stands where the missing token should. */
-function standsForName(before: Term | undefined, term: Term, after: Term | undefined): boolean {
-  if (!fits(term, 'filler') || !fits(before, 'number|to|for|of') || PARTICLES.has(term.text)) return false
-  const endsMention = !after || fits(after, 'pause|on') || (fits(before, 'number') && fits(after, 'to|for|with'))
-  return endsMention && /^[a-z]+$/.test(term.text)
-}
+const OPENS_LIST =
+  "each|split|'between|'among|'amongst|'across|'+|'plus|'both|'except|'excluding|'exclude|'besides|'than|'keep|'keeping|'leave|'leaving|'save|'not|'minus|'bridge|'send|'transfer|'as|'and|'evenly|'equally"
 
-/** In `our DAO needs to sell`, who asks changes nothing. */
-function withoutAsker(terms: Term[]): Term[] {
-  const wishAt = terms.findIndex((term) => term.roles.has('wish'))
-  if (wishAt < 1 || !fits(terms[wishAt - 1], 'unknown|person')) return terms
-  const from = wishAt - (fits(terms[wishAt - 2], 'own') ? 2 : 1)
-  const opensClause = from === 0 || fits(terms[from - 1], 'pause|and|filler|article')
-  return opensClause ? terms.toSpliced(from, wishAt - from) : terms
+/** Gives back the role of token to `LINK` in `between LINK and UNI`, and to `ETH` in `spend $50 on ETH and $20 on UNI`. */
+function withListedTokens(terms: Term[]): Term[] {
+  const spends = terms.some((term) => fits(term, '.spend|.invest'))
+  return terms.map((term, at) => {
+    const symbol = !getSymbol(term) && fits(term, 'unknown|chain') && getRoles(term.text)?.get('token')
+    if (!symbol) return term
+    const token = recast(term, 'token', symbol)
+    if (fits(term, 'unknown')) return fits(terms[at - 1], OPENS_LIST) ? token : term
+    const isFirstBought = !terms.slice(0, at).some((earlier) => fits(earlier, 'to|for|in|.buy'))
+    return spends && isSymbol(token) && isFirstBought && fits(terms[at - 1], 'on') ? token : term
+  })
 }

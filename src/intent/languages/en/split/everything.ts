@@ -1,0 +1,107 @@
+import { EVERY_TOKEN } from '../../../draft.ts'
+import { contains, fits } from '../../../engine/pattern.ts'
+import { getAction, isSymbol, recast, type Term } from '../../../engine/term.ts'
+import { describeQuantity } from '../match/describe.ts'
+import { type Found, isJoint, isName, stretch, supply, toAsset, type Wording } from './wording.ts'
+
+const THINGS = "'tokens|'token|'coins|'coin|'assets|'asset|'crypto|'cryptos|'funds|'holding|'positions|balance"
+const HELD = "'i_hold|'i_own|'have|'own|'hold|'ive_got|'i_got|'got|'we_have|'we_hold|'have_got"
+const WHERE = 'chain?:chain'
+const DUST = [
+  `all|'any? of? own? ${WHERE} wallet|'token|'small? 'dust|'dusts ${THINGS}?`,
+  `all|'any? of? own? ${WHERE} 'small|'tiny 'token? ${THINGS}`,
+]
+const EVERYTHING = [
+  `all of? own? 'other|'remaining? ${WHERE} 'token? ${THINGS}`,
+  `'every|'each 'other? ${THINGS}`,
+  `own all ${WHERE} wallet|'portfolio|'holdings`,
+  "own? 'whole|'entire wallet",
+  `own ${WHERE} 'portfolio`,
+  "'empty|'drain|'clear_out|'liquidate|'sweep { own wallet }",
+  "'everything 'else?",
+  `'all { ${HELD} }`,
+]
+/** Every token only where a bound or an exception follows. */
+const NARROWED = `'any|'anything|'whatever|all|own|${THINGS} ${THINGS}?`
+const UNDER = "'that|'thats|'with? worth|'value|'valued|'balance? bound:bound usd:size each|worth? in? 'value?"
+const EXCEPT = [
+  "pause? and? 'except|'excluding|'exclude|'besides|'apart_from|'other_than|'save|'minus|'without|'keep|'keeping|'leave|'leaving|'not|'isnt|'skip for? own?",
+  "pause? and? 'aside from own?",
+  "pause? and? 'dont|'do_not .sell|.swap|'touch own?",
+  "pause? 'but for? own?",
+]
+const MARKS = `all|'dust|'dusts|'anything|wallet|${THINGS}` as const
+
+/** Puts `everything but ETH` and `my dust` as all of one token, `EVERY_TOKEN`. */
+export function takeEverything(order: Wording): void {
+  if (!contains(order.said, MARKS)) return
+  const trial = order.copy()
+  const under = trial.take(UNDER, ({ captures }) => captures.bound?.roles.get('bound') === 'down')?.captures.size
+  const except = takeExceptions(trial)
+  const dust = findFirst(trial, DUST)
+  const found = dust ?? findFirst(trial, under || except.length > 0 ? [...EVERYTHING, NARROWED] : EVERYTHING)
+  if (!found || !isAllThatIsSold(trial, found) || except.some(({ start }) => start < found.start)) return
+
+  const { chain } = found.captures
+  const isOnlyHeld = fits(found.first, HELD)
+  const words = isOnlyHeld ? stretch([found.before as Term, found.last]) : found
+  // The network keeps its own place in the text.
+  const span = chain ? { start: chain.end + 1, end: words.end } : words
+  const token = recast({ ...span, text: EVERY_TOKEN }, 'token', EVERY_TOKEN)
+  const place = chain ? [...supply('on', { start: chain.start, end: chain.start }), chain] : []
+  trial.replace(words, ...supply('all', { start: span.start, end: span.start }), token, ...place)
+  trial.take(`'* { 'that? ${HELD} }`)
+  trial.take("'* { in|from own? wallet|'portfolio }")
+  trial.take("'* ~ { 'out } to|for")
+  const verb = trial.find("'clean|'clear|'sweep|'sweep_up|'consolidate|'cash|'empty|'drain|'collect|'tidy 'up|'out?")
+  if (verb) trial.replace(verb, ...supply('sell', verb))
+
+  order.replace(stretch(order.terms), ...trial.terms)
+  const holdings = { except: except.map(toAsset), under: under && describeQuantity(under), isDust: !!dust }
+  order.spread.holdings = { start: span.start, end: span.end, ...holdings }
+}
+
+function findFirst(order: Wording, patterns: string[]): Found | undefined {
+  for (const pattern of patterns) {
+    const found = order.find(pattern, ({ captures: { chain } }) => !chain || !isName(chain))
+    if (found) return found
+  }
+  return undefined
+}
+
+function takeExceptions(order: Wording): Term[] {
+  for (const pattern of EXCEPT) {
+    const found = order.find(pattern, ({ after }) => isName(after) && fits(after, 'token'))
+    if (!found?.after) continue
+    const { said } = order
+    const names = [found.after]
+    for (let at = said.indexOf(found.after) + 1; at < said.length; at++) {
+      const term = said[at]
+      if (term && isName(term) && fits(term, 'token')) names.push(term)
+      else if (!isJoint(term) && !fits(term, "own|slash|'or")) break
+    }
+    const last = names.at(-1) as Term
+    const closing = order.beside(last, 1)
+    order.replace(stretch([found.first, closing && fits(closing, "')|'alone|'untouched") ? closing : last]))
+    return names
+  }
+  return []
+}
+
+/** In `PEPE is done, sell everything` and `all my USDC holdings`, one token is meant. */
+function isAllThatIsSold({ said }: Wording, { first, last, before, after }: Found): boolean {
+  const [from, to] = [said.indexOf(first), said.indexOf(last)]
+  const verb = said.slice(0, from).findLast(getAction)
+  const isBought = (at: number) => {
+    const lead = said[at - 1]
+    if (at < from) return fits(lead, '.buy|.want') || (fits(lead, 'on') && fits(said[at], 'chain'))
+    if (fits(lead, 'on')) return fits(said[at], 'chain') || fits(verb, '.spend|.invest')
+    if (fits(lead, 'in')) return fits(verb, '.invest') && !contains(said.slice(to, at), HELD)
+    return fits(lead, 'to|for|.buy|.want') || (fits(lead, 'from') && fits(said[at], 'chain') && !isSymbol(said[at]))
+  }
+  const isStray = (term: Term, at: number) => (at < from || at > to) && isName(term) && !isBought(at)
+  const isObject =
+    !fits(before, "number|usd|unknown|'not") || fits(before, "'clean|'clear|'up|'cash|'tidy|'collect|all")
+  const isTold = !!verb || fits(before, 'unknown|otherAction') || fits(after, 'to')
+  return isObject && isTold && !fits(after, 'copula|of') && !said.some(isStray) && !fits(verb, '.have')
+}
