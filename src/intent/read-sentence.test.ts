@@ -8,7 +8,7 @@ import { readRequest } from './read-request.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { readRequestLink } from './request-link.ts'
 import { SYMBOLS } from './symbols.ts'
-import { ORDER_CASES, singleCorpus } from './testing/order-corpus.ts'
+import { isSingle, ORDER_CASES, singleCorpus } from './testing/order-corpus.ts'
 import { formatReading, READ_OPTIONS, readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
@@ -18,7 +18,7 @@ const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
-const ordinary = [...labelled, ...singleCorpus('sentences.txt')]
+const ordinary = [...labelled.filter(isSingle), ...singleCorpus('sentences.txt')]
 const cases = [...ordinary, ...singleCorpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {

@@ -5,7 +5,7 @@ import type { Place, Route } from '../spread.ts'
 const MAX_EXPIRY_SECONDS = 3600
 
 /** Works out which network an order starts on, and on which it ends. */
-export function resolveRoute(found: Findings, { places, bridge, carried }: Route): void {
+export function resolveRoute(found: Findings, { places, bridge, carried }: Route) {
   const { draft, warnings } = found
   const roles = places.map((place) => place.role ?? findRole(found, place))
   const stated = (role: Place['role']) => places.find((place) => place.role === role)

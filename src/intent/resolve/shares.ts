@@ -24,7 +24,7 @@ export function getPart({ amount = '0', amountUnit }: Draft, fraction: Ratio): s
 }
 
 /** Makes an order's amount its share of the one stated. */
-export function resolveShare(found: Findings, { index, parts }: Share): void {
+export function resolveShare(found: Findings, { index, parts }: Share) {
   const { draft } = found
   const stated = parts.filter((part) => !!part)
   const own = parts[index]

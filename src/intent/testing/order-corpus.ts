@@ -24,8 +24,10 @@ export const ORDER_CASES = readFileSync(new URL('./orders.txt', import.meta.url)
 
 const TEXTS = new Set(ORDER_CASES.map(({ text }) => text))
 
+export const isSingle = ({ text }) => !TEXTS.has(text)
+
 /** The cases of a file of single orders, but for those that `orders.txt` labels. */
-export const singleCorpus = (file) => corpus(file).filter(({ text }) => !TEXTS.has(text))
+export const singleCorpus = (file) => corpus(file).filter(isSingle)
 
 function parse(label) {
   const draft = {}

@@ -48,8 +48,8 @@ export function takeEverything(order: Wording): void {
   // The network keeps its own place in the text.
   const span = chain ? { start: chain.end + 1, end: words.end } : words
   const token = recast({ ...span, text: EVERY_TOKEN }, 'token', EVERY_TOKEN)
-  const place = chain ? [...supply('on', { start: chain.start, end: chain.start }), chain] : []
-  trial.replace(words, ...supply('all', { start: span.start, end: span.start }), token, ...place)
+  const place = chain ? [...supply('on', chain), chain] : []
+  trial.replace(words, ...supply('all', span), token, ...place)
   trial.take(`'* { 'that? ${HELD} }`)
   trial.take("'* { in|from own? wallet|'portfolio }")
   trial.take("'* ~ { 'out } to|for")

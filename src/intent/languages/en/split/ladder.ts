@@ -31,7 +31,7 @@ export function takeLadder(order: Wording): void {
   const [first] = found?.prices ?? []
   if (!found || !first) return
 
-  const at = supply('at', { start: found.start, end: found.start })
+  const at = supply('at', found.first)
   trial.replace(found, ...at, first, ...(found.quote ? [found.quote] : []))
   const isEach =
     !!trial.take(

@@ -1,6 +1,6 @@
 import type { ChainSlug } from '../../../../market/networks.ts'
 import { contains, fits } from '../../../engine/pattern.ts'
-import { getAction, isSymbol, type Term } from '../../../engine/term.ts'
+import { getAction, getSymbol, isSymbol, type Term } from '../../../engine/term.ts'
 import type { Place, Route } from '../../../spread.ts'
 import { getRoles, SIZE } from '../words/lexicon.ts'
 import { isName, type Stretch, stretch, supply, toAsset, type Wording } from './wording.ts'
@@ -57,7 +57,7 @@ function supplyVerb(order: Wording): void {
   if (order.said.filter(isName).length === 1) order.take("{ 'get|'take }")
   if (order.said.some(getAction)) return
   const size = order.said.find((term) => fits(term, SIZE) || isName(term))
-  if (size) order.replace(stretch([size]), ...supply('swap', { start: size.start, end: size.start }), size)
+  if (size) order.replace(stretch([size]), ...supply('swap', size), size)
 }
 
 function listPlaces({ said }: Wording, verb: Term | undefined): Named[] {
@@ -73,7 +73,9 @@ function listPlaces({ said }: Wording, verb: Term | undefined): Named[] {
     const describes = isName(said[to + 1]) && !fits(said[from - 1], 'on|in|at')
     if (!describes && fits(said[from - 1], 'own')) from--
     const lead = describes ? undefined : said[from - 1]
-    const isBracketed = lead?.text === '(' && said[to + 1]?.text === ')'
+    // `Ether (ETH)` only spells the token.
+    const spells = isSymbol(name) && getSymbol(name) === getSymbol(said[from - 2])
+    const isBracketed = lead?.text === '(' && said[to + 1]?.text === ')' && !spells
     const hasLead = fits(lead, 'on|in|at|from|to')
     if (hasLead || isBracketed) from--
     if (isBracketed || (lead && fits(said[from - 1], "'(") && said[to + 1]?.text === ')' && from--)) to++

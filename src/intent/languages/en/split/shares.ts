@@ -168,7 +168,7 @@ export function expandInto(order: Wording, { place, names, parts, needsLead }: L
   const isObject = fits(order.beside(first, -1), '.buy|.want')
   return names.map((name, index) => {
     const one = order.copy()
-    const lead = needsLead && !isObject ? supply('into', { start: name.start, end: name.start }) : []
+    const lead = needsLead && !isObject ? supply('into', name) : []
     one.replace({ ...place, first }, ...lead, name)
     one.spread.share = parts && { index, parts }
     return one
