@@ -8,7 +8,8 @@ import { readRequest } from './read-request.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
 import { readRequestLink } from './request-link.ts'
 import { SYMBOLS } from './symbols.ts'
-import { isSingle, ORDER_CASES, singleCorpus } from './testing/order-corpus.ts'
+import { corpus } from './testing/corpus.ts'
+import { isSingle, ORDER_CASES } from './testing/order-corpus.ts'
 import { formatReading, READ_OPTIONS, readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
@@ -18,8 +19,8 @@ const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
-const ordinary = [...labelled.filter(isSingle), ...singleCorpus('sentences.txt')]
-const cases = [...ordinary, ...singleCorpus('blind-sentences.txt')]
+const ordinary = [...labelled.filter(isSingle), ...corpus('sentences.txt')]
+const cases = [...ordinary, ...corpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {
   test.each(cases)('$text', ({ text, draft, code }) => {
@@ -33,7 +34,7 @@ describe('the model-labelled sentences', () => {
 test('a sentence that is too hard is never silently misread', () => {
   // Left out, these show as an empty input. Any other missing field would get a default that nobody asked for.
   const showsEmpty = (key) => /^(sellToken|buyToken|amount)/.test(key)
-  for (const { text, draft: meant } of singleCorpus('hard-sentences.txt')) {
+  for (const { text, draft: meant } of corpus('hard-sentences.txt')) {
     const { draft, warnings } = readSentence(text)
     if (warnings?.length !== 0) continue
     const wanted = Object.entries(meant ?? {}).filter(([key]) => key in draft || !showsEmpty(key))

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { STABLECOINS } from './symbols.ts'
-import { singleCorpus } from './testing/order-corpus.ts'
+import { corpus } from './testing/corpus.ts'
 import { readSentence } from './testing/read-sentence.ts'
 
 // Each test alters every order of the corpus in a way whose effect is known. The reader may then warn, but if it does
@@ -8,7 +8,7 @@ import { readSentence } from './testing/read-sentence.ts'
 
 vi.setConfig({ testTimeout: 60_000 })
 
-const orders = [...singleCorpus('sentences.txt'), ...singleCorpus('blind-sentences.txt')]
+const orders = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt')]
   .filter(({ draft }) => draft)
   .map(({ text, draft }) => ({
     text,

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { corpus } from './corpus.ts'
 
 const SECONDS = { m: 60, h: 3600, d: 86_400 }
 const FIELDS = {
@@ -24,10 +23,8 @@ export const ORDER_CASES = readFileSync(new URL('./orders.txt', import.meta.url)
 
 const TEXTS = new Set(ORDER_CASES.map(({ text }) => text))
 
+/** `intents.jsonl` has the labels of version 1, which reads one order on one network. */
 export const isSingle = ({ text }) => !TEXTS.has(text)
-
-/** The cases of a file of single orders, but for those that `orders.txt` labels. */
-export const singleCorpus = (file) => corpus(file).filter(isSingle)
 
 function parse(label) {
   const draft = {}

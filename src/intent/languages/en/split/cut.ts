@@ -160,7 +160,7 @@ function isListed(previous: Shape, next: Shape, { joint, later, isListed }: Cont
   if (!said.every((term) => fits(term, 'on|from|chain|network')) && !next.others.some((term) => !isMute(term)))
     return false
   const isSure = joint.some((term) => isJoint(term) && term.text !== ',') || isListed
-  const goesFurther = later[0] && later[0].joint.every(isJoint) && findShape(later[0].terms, true)?.size
+  const goesFurther = later[0]?.joint.every(isJoint) && findShape(later[0].terms, true)?.size
   const hasCounter = [next, ...later.map(({ terms }) => findShape(terms, true))].some((one) => one?.counter.length)
   if (joint.length === 0 && getUnit(next) === 'count' && !next.counter.length && !goesFurther) return false
   if (!previous.verb || fits(previous.verb, '.swap')) return hasCounter || later.some(({ terms }) => buys(terms))
