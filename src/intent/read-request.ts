@@ -43,7 +43,7 @@ export function readRequest(text: string, options: ReadOptions): RequestReading<
   const warnings = found.warnings
     .map((finding) => quoteWords(finding, head))
     .sort((a, b) => a.span.start - b.span.start)
-  const isSure = request.kind === 'trade' && warnings.length === 0
+  const isSure = request.kind === 'trade' && !request.quoteOnly && warnings.length === 0
   const sentence = text.length > head.length ? `${text.slice(0, head.length)}…` : text
   return {
     language: 'en',
@@ -65,7 +65,10 @@ function readTrade(lexed: Term[], source: Source, options: ReadOptions): Found |
   const { entities, warnings } = mergeFindings(orders)
   if (read.length < said.length)
     warnings.push({ code: 'several_actions.unreadOrder', span: { start: 0, end: source.head.length } })
-  return { request: { kind: 'trade', orders: orders.map(({ draft }) => withoutAbsent(draft)) }, entities, warnings }
+  const inquiry = ENGLISH.matchInquiry(lexed, source.head)
+  if (inquiry?.dryRun) entities.push({ type: 'dryRun', value: 'true', ...inquiry.dryRun })
+  const drafts = orders.map(({ draft }) => withoutAbsent(draft))
+  return { request: { kind: 'trade', orders: drafts, ...(inquiry && { quoteOnly: true }) }, entities, warnings }
 }
 
 function readOrder(said: Term[], { head, addresses }: Source, options: ReadOptions): Findings | undefined {

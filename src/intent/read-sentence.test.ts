@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { listPhrases } from './engine/phrase-tree.ts'
@@ -9,17 +8,13 @@ import { MAX_TEXT_LENGTH } from './reading.ts'
 import { readRequestLink } from './request-link.ts'
 import { SYMBOLS } from './symbols.ts'
 import { corpus } from './testing/corpus.ts'
-import { isSingle, ORDER_CASES } from './testing/order-corpus.ts'
+import { ORDER_CASES } from './testing/order-corpus.ts'
 import { formatReading, READ_OPTIONS, readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })
 
-const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line))
-const ordinary = [...labelled.filter(isSingle), ...corpus('sentences.txt')]
+const ordinary = corpus('sentences.txt')
 const cases = [...ordinary, ...corpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {

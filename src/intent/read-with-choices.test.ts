@@ -6,6 +6,7 @@ import { readRequest } from './read-request.ts'
 import { readWithChoices, restateAsTotal } from './read-with-choices.ts'
 import { COMMAND_CASES } from './testing/command-corpus.ts'
 import { corpus } from './testing/corpus.ts'
+import { ORDER_CASES } from './testing/order-corpus.ts'
 import { READ_OPTIONS } from './testing/read-sentence.ts'
 
 const listChoices = (text, options = {}) =>
@@ -14,6 +15,10 @@ const listChoices = (text, options = {}) =>
   )
 
 const EXAMPLES = {
+  'swap 100 USDC for ETH and LINK': {
+    'Split evenly': 'swap 100 USDC for ETH and LINK, split evenly',
+    '100 for each': 'swap 100 USDC each for ETH and LINK',
+  },
   'sell ETH for $4000': {
     'Sell $4000 worth of ETH': 'sell $4000 of ETH',
     'At $4000 for each ETH': 'sell ETH at $4000 per ETH',
@@ -178,7 +183,7 @@ test.each([
 describe('over the corpus', () => {
   const labelled = ['sentences.txt', 'blind-sentences.txt'].flatMap(corpus).filter(({ code }) => code)
   const texts = [
-    ...[...labelled, ...corpus('hard-sentences.txt'), ...COMMAND_CASES].map(({ text }) => text),
+    ...[...labelled, ...corpus('hard-sentences.txt'), ...COMMAND_CASES, ...ORDER_CASES].map(({ text }) => text),
     ...Object.keys(EXAMPLES),
   ]
   const offered = texts.flatMap((text) => {
@@ -214,7 +219,11 @@ describe('over the corpus', () => {
 
   test('every doubt has offers, unless what was meant is not in the sentence', () => {
     const open = Object.keys(readerText.messages).filter((code) => code.startsWith('ambiguous.') && !OFFERS[code])
-    expect(open.sort()).toEqual(['ambiguous.networkRefused', 'ambiguous.strayNumber', 'ambiguous.unstatedAmount'])
+    expect(open.sort()).toEqual(
+      'ladder networkRefused repeated rest shares strayNumber unstatedAmount whichOrders'
+        .split(' ')
+        .map((code) => `ambiguous.${code}`),
+    )
   })
 })
 

@@ -1,6 +1,6 @@
 import type { CommandFrame, TradeFound } from '../command-frame.ts'
 import type { Finding } from '../findings.ts'
-import type { Frame } from '../frame.ts'
+import type { Frame, Inquiry } from '../frame.ts'
 import type { ReadOptions } from '../reading.ts'
 import type { Spread } from '../spread.ts'
 import type { Term } from './term.ts'
@@ -16,6 +16,8 @@ export interface Language {
   trim(terms: Term[]): Term[]
   /** Undefined if the terms ask for no trade. */
   match(terms: Term[], text: string, options: ReadOptions): Frame | undefined
+  /** Takes the terms as `lex` gave them. Undefined unless they are a question or a dry run. */
+  matchInquiry(terms: Term[], text: string): Inquiry | undefined
   /** Takes the terms as `lex` gave them. Undefined if they state no command, or the trade is the better reading. */
   matchCommand(terms: Term[], text: string, trade: TradeFound): CommandFrame | undefined
 }

@@ -21,11 +21,6 @@ export const ORDER_CASES = readFileSync(new URL('./orders.txt', import.meta.url)
     return { text, orders: own.split(' ; ').map((order) => ({ type: 'market', ...parse(shared), ...parse(order) })) }
   })
 
-const TEXTS = new Set(ORDER_CASES.map(({ text }) => text))
-
-/** `intents.jsonl` has the labels of version 1, which reads one order on one network. */
-export const isSingle = ({ text }) => !TEXTS.has(text)
-
 function parse(label) {
   const draft = {}
   let side = 'sell'

@@ -22,6 +22,9 @@ export const CHOICES = {
 
   'choice.total': '{amount} in total',
   'choice.eachTime': '{amount} each time',
+  'choice.each': '{amount} for each',
+  'choice.splitEvenly': 'Split evenly',
+  'choice.steps': '{count} steps',
   'choice.parts': '{value} parts',
   'choice.timesPer': '{value} times {unit, select, hour {an hour} day {a day} week {a week} other {a month}}',
   'choice.every': 'Every {unit, select, hour {hour} day {day} other {week}}',

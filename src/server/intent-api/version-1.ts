@@ -17,7 +17,7 @@ const LEFT_OUT: Record<LaterField, { code: FirstWarning['code']; entity: Entity[
   buyChain: { code: 'cross_chain', entity: 'buyChain' },
   except: { code: 'several_actions', entity: 'except' },
   underUsd: { code: 'several_actions', entity: 'underUsd' },
-  keep: { code: 'several_actions', entity: 'keep' },
+  keep: { code: 'ambiguous', entity: 'keep' },
   priceOffsetBps: { code: 'unsupported_condition', entity: 'priceOffset' },
   startsInSeconds: { code: 'unsupported_condition', entity: 'startsIn' },
   startsAt: { code: 'unsupported_condition', entity: 'startsAt' },

@@ -12,9 +12,13 @@ import { REWRITER } from './rewrites/rewrite.ts'
 import { VOCABULARY } from './words/vocabulary.ts'
 
 // `read-sentence.test.ts` checks how each of these sentences is read. Here every rule must have one for its example.
-const examples = [...corpus('sentences.txt'), ...corpus('blind-sentences.txt'), ...COMMAND_CASES, ...TIME_CASES].map(
-  ({ text }) => text,
-)
+const examples = [
+  ...corpus('sentences.txt'),
+  ...corpus('blind-sentences.txt'),
+  ...COMMAND_CASES,
+  ...ORDER_CASES,
+  ...TIME_CASES,
+].map(({ text }) => text)
 
 vi.setConfig({ testTimeout: 30_000 })
 

@@ -5,6 +5,7 @@ import type { Doubt } from './doubt.ts'
 import * as edits from './edits.ts'
 import * as prices from './prices.ts'
 import * as schedules from './schedules.ts'
+import * as several from './several.ts'
 import { offerClockTimes } from './times.ts'
 
 type Offer = (doubt: Doubt) => Meaning[]
@@ -60,6 +61,10 @@ export const OFFERS: Partial<Record<WarningCode, Offer[]>> = {
   'ambiguous.secondAmount': [prices.offerAtMarket, amounts.offerOtherAmount],
   'ambiguous.twoAmounts': [prices.offerAtMarket, amounts.offerOtherAmount],
   'ambiguous.holdingOrLimit': [prices.offerHoldingOrLimit],
+
+  'ambiguous.eachOrShared': [several.offerEachOrShared],
+  'ambiguous.eachPrice': [several.offerEachOrAllPrices],
+  'ambiguous.ladderSteps': [several.offerSteps],
 
   'ambiguous.totalOrPart': [schedules.offerTotalOrPart],
   'ambiguous.unevenTimes': [schedules.offerEvenEnds],

@@ -18,7 +18,7 @@ const UNITS = [
 const findUnit = (interval = 0) => UNITS.find(({ seconds }) => interval > 0 && interval % seconds === 0)
 
 /** The sentence with words about an amount: after its token, or else straight after it. */
-function qualify(text: string, amount: Span, words: string): string[] {
+export function qualify(text: string, amount: Span, words: string): string[] {
   const following = lex(text, false).filter(({ start }) => start >= amount.end)
   const token = following.slice(0, fits(following[0], 'of|worth') ? 2 : 1).filter((term) => fits(term, 'token|address'))
   return [...token, amount].map(({ end }) => `${text.slice(0, end)} ${words}${text.slice(end)}`)
