@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
-import { afterAll, describe, expect, test } from 'vitest'
+import { Hono } from 'hono'
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createSandbox } from '../../sandbox/sandbox.ts'
+import { listen } from '../listen.ts'
 import { TOOLS } from './call-tool.ts'
 import { serve } from './testing/serve.ts'
 
@@ -28,6 +30,11 @@ function examplesIn(page) {
   return blocks.flatMap((code, index) => (index % 2 ? [] : [{ code, answer: blocks[index + 1] }]))
 }
 
+async function run({ language, text }, env = {}) {
+  const [command, ...flags] = RUNNERS[language]
+  return (await promisify(execFile)(command, [...flags, text], { env: { PATH: process.env.PATH, ...env } })).stdout
+}
+
 function withGaps(text) {
   const parts = text.split('…').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
   return expect.stringMatching(new RegExp(`^${parts.join('.+')}$`))
@@ -36,8 +43,7 @@ function withGaps(text) {
 describe.each(Object.keys(pages))('%s', (name) => {
   test.each(examplesIn(pages[name]))('example %$ prints what is documented', async ({ code, answer }) => {
     expect(code.text).toContain(server.url)
-    const [command, ...flags] = RUNNERS[code.language]
-    const { stdout } = await promisify(execFile)(command, [...flags, code.text], { env: { PATH: process.env.PATH } })
+    const stdout = await run(code)
     if (answer.language === 'text') return expect(stdout.trim()).toEqual(withGaps(answer.text))
     const documented = JSON.parse(answer.text, (_, value) => (typeof value === 'string' ? withGaps(value) : value))
     expect(JSON.parse(stdout)).toMatchObject(documented)
@@ -52,3 +58,21 @@ test('llms.txt is plain text whose links work, and both guides name every tool',
     for (const name of ['llms.txt', 'docs/agents.md']) expect(pages[name]).toContain(`\`${listing.name}\``)
   }
 })
+
+test.each(['how much ETH would I get for 100 USDC on Base?', 'dry run: swap 100 USDC for ETH on Base'])(
+  'the manual’s agent signs and sends nothing for “%s”',
+  async (sentence) => {
+    const asked = []
+    const recorder = new Hono().use(async (c, next) => {
+      asked.push(await c.req.raw.clone().text())
+      await next()
+    })
+    const { url, close } = await listen(recorder.route('/', server.app), '127.0.0.1', 0)
+    onTestFinished(close)
+    const { code } = examplesIn(pages['docs/agents.md']).find(({ code }) => code.language === 'js')
+    const stdout = await run({ ...code, text: code.text.replace(server.url, url) }, { SENTENCE: sentence })
+    expect(stdout).toMatch(/^Sell 100 USDC for .*\nThat was a question/)
+    expect(asked.join()).toContain('build_request')
+    expect(asked.join()).not.toMatch(/submit_order|eth_sendRawTransaction/)
+  },
+)
