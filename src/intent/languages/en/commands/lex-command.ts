@@ -23,7 +23,7 @@ export function lexCommand(text: string, tradeTerms: Term[]): Term[] {
   const terms: Term[] = []
   for (const [at, piece] of pieces.entries()) {
     if (piece.start < (terms.at(-1)?.end ?? 0)) continue
-    const word = lookUp(COMMAND_LEXICON, pieces, at, [])
+    const word = lookUp(COMMAND_LEXICON, pieces, at)
     const name = lookUp(LEXICON, pieces, at, NAMES)
     const lent = tradeTerms.find((term) => term.start === piece.start && isLent(term))
     // `SAFE` and `ONE` are tokens, where `safe` and `one` may be English.
@@ -41,14 +41,15 @@ const isLent = (term: Term) =>
   /^@./.test(term.text)
 
 /** The longest phrase at a place. Given any roles, it must have one of them, and keeps only those. */
-function lookUp(lexicon: Lexicon, pieces: Piece[], from: number, only: Role[]): Term | undefined {
+function lookUp(lexicon: Lexicon, pieces: Piece[], from: number, only?: Role[]): Term | undefined {
   let term: Term | undefined
   let branch: Lexicon | undefined = lexicon
   for (let at = from; branch && at < pieces.length; at++) {
     const { kind, text, end } = pieces[at] as Piece
     branch = branch.next.get(text) ?? (kind === 'word' ? branch.next.get(text.replace("'", '')) : undefined)
-    const roles = new Map([...(branch?.value ?? [])].filter(([role]) => only.length === 0 || only.includes(role)))
-    if (branch && roles.size > 0) term = { text: branch.text, start: (pieces[from] as Piece).start, end, roles }
+    const all = branch?.value
+    const roles = all && only ? new Map([...all].filter(([role]) => only.includes(role))) : all
+    if (branch && roles?.size) term = { text: branch.text, start: (pieces[from] as Piece).start, end, roles }
   }
   return term
 }

@@ -12,7 +12,8 @@ const MOST_UNREAD = 2
 
 /** The command that a sentence states, given its terms as `lex` found them. Undefined where a trade is the better reading. */
 export function matchCommand(tradeTerms: Term[], text: string, trade: TradeFound): CommandFrame | undefined {
-  if (trade === 'clean' && !contains(tradeTerms, 'order|parts|limit|twap')) return undefined
+  const mayNameOrders = contains(tradeTerms, 'order|parts|limit|twap') && !contains(tradeTerms, 'number|usd|percent')
+  if (trade === 'clean' && !mayNameOrders) return undefined
   const terms = lexCommand(text, tradeTerms)
   const said = terms.filter((term) => !fits(term, 'filler|interjection|pause'))
   const attempt = (match: (sentence: CommandSentence) => CommandFrame | undefined) =>
