@@ -15,6 +15,7 @@ export interface Frame extends Span {
   breaks: Span[]
   price?: Price
   schedule: Schedule
+  kept?: Kept
   /** The token said to go to the recipient. */
   sent?: Asset
   /** `what would it cost`. */
@@ -108,8 +109,20 @@ export interface Size extends Quantity {
   isEverything?: boolean
 }
 
+/** `but keep 0.1 ETH`. */
+export interface Kept extends Quantity {
+  asset?: Asset
+}
+
+/** A sentence that only asks about its orders, with the words of an explicit dry run if it has any. */
+export interface Inquiry {
+  dryRun?: Span
+}
+
 export interface Price extends Span {
   value: Quantity
+  /** For a price that is told from the market's. `value` then only marks its words. */
+  offsetBps?: number
   /** The token being priced, and the token that the price is in. */
   subject?: Asset
   quote?: Asset

@@ -1,23 +1,20 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { listPhrases } from './engine/phrase-tree.ts'
 import { CAUTIONS } from './languages/en/words/cautions.ts'
 import { VOCABULARY } from './languages/en/words/vocabulary.ts'
-import { readLink } from './link.ts'
+import { readRequest } from './read-request.ts'
 import { MAX_TEXT_LENGTH } from './reading.ts'
+import { readRequestLink } from './request-link.ts'
 import { SYMBOLS } from './symbols.ts'
 import { corpus } from './testing/corpus.ts'
-import { formatReading, readSentence } from './testing/read-sentence.ts'
+import { ORDER_CASES } from './testing/order-corpus.ts'
+import { formatReading, READ_OPTIONS, readSentence } from './testing/read-sentence.ts'
 
 // Thousands of readings a test, on a machine that may be busy.
 vi.setConfig({ testTimeout: 30_000 })
 
-const labelled = readFileSync(new URL('./testing/intents.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line))
-const ordinary = [...labelled, ...corpus('sentences.txt')]
+const ordinary = corpus('sentences.txt')
 const cases = [...ordinary, ...corpus('blind-sentences.txt')]
 
 describe('the model-labelled sentences', () => {
@@ -62,7 +59,7 @@ test('an unknown symbol is left out and the rest stays', () => {
 
 test.each([
   ['sell most of my ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
-  ['sell all but 1 ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
+  ['sell all but $10 of ETH for USDC', { sellToken: 'ETH', buyToken: 'USDC' }],
   ['swap USDC for ETH, not on Base', { sellToken: 'USDC', buyToken: 'ETH' }],
   ['buy $20 of ETH every week', { type: 'twap', buyToken: 'ETH', intervalSeconds: 604_800 }],
 ])('beside its warning, “%s” fills in only what is sure', (text, sure) => {
@@ -184,8 +181,19 @@ test('a remark never hides an amount, a condition or a place', () => {
 
 test('a word of condition, time or caveat is never passed over, in the order or in a remark', () => {
   const cautions = [CAUTIONS.when, CAUTIONS.trigger, CAUTIONS.stop, CAUTIONS.caveat].flatMap(listPhrases)
-  // Alone, these add nothing to an order.
-  const harmless = ['budget', 'ensure', 'instead', 'make sure', 'must', 'only', 'should', 'yesterday']
+  // Alone, these add nothing to an order, or are its start.
+  const harmless = [
+    'budget',
+    'ensure',
+    'instead',
+    'make sure',
+    'must',
+    'only',
+    'should',
+    'yesterday',
+    'midnight',
+    'noon',
+  ]
   for (const word of cautions.filter((phrase) => !harmless.includes(phrase))) {
     for (const text of [`swap 1 ETH for USDC ${word}`, `swap 1 ETH for USDC, my landlord is ${word} zorply`]) {
       expect.soft(readSentence(text).warnings, text).not.toEqual([])
@@ -226,7 +234,12 @@ test('any text gives spans that slice back, and a link that opens its draft', ()
   const words = [...new Set(cases.flatMap(({ text }) => text.split(' ')))]
   const word = fc.constantFrom(...words)
   const altered = fc
-    .tuple(fc.constantFrom(...cases), fc.nat(12), fc.nat(2), fc.array(word, { maxLength: 4 }))
+    .tuple(
+      fc.oneof(fc.constantFrom(...cases), fc.constantFrom(...ORDER_CASES)),
+      fc.nat(12),
+      fc.nat(2),
+      fc.array(word, { maxLength: 4 }),
+    )
     .map(([{ text }, at, cut, added]) =>
       text
         .split(' ')
@@ -240,16 +253,22 @@ test('any text gives spans that slice back, and a link that opens its draft', ()
     altered,
   )
   const holds = fc.property(anyText, (text) => {
-    const { entities, warnings, draft, link } = formatReading(readSentence(text))
+    const { entities, warnings, request, link } = readRequest(text, READ_OPTIONS)
     let previousEnd = 0
     for (const { start, end, raw } of entities) {
       expect(text.slice(start, end)).toBe(raw)
       expect(start).toBeGreaterThanOrEqual(previousEnd)
       previousEnd = end
     }
-    for (const { start, end } of warnings ?? []) expect(start < end && end <= text.length).toBe(true)
-    if (warnings?.length === 0)
-      expect(readLink(new URL(link, 'http://localhost'))).toEqual({ draft, options: {}, problems: [] })
+    for (const { span } of warnings) expect(span.start < span.end && span.end <= text.length).toBe(true)
+    if (request.kind !== 'trade' || warnings.length > 0) return
+    const {
+      draft,
+      options,
+      orders = [{ ...draft, ...options }],
+      problems,
+    } = readRequestLink(new URL(link, 'http://localhost'))
+    expect([orders, problems]).toEqual([request.orders, []])
   })
   fc.assert(holds, { seed: 4, numRuns: 3000 })
 })

@@ -2,6 +2,7 @@
 export const CHOICES = {
   'choice.use': 'Use {word}',
   'choice.say': 'Say “{word}”',
+  'choice.once': 'Only the first time',
   'choice.token': 'The token {symbol}',
   'choice.network': 'The {network} network',
   'choice.recipient': 'Send to {recipient}',
@@ -21,9 +22,13 @@ export const CHOICES = {
 
   'choice.total': '{amount} in total',
   'choice.eachTime': '{amount} each time',
+  'choice.each': '{amount} for each',
+  'choice.splitEvenly': 'Split evenly',
+  'choice.steps': '{count} steps',
   'choice.parts': '{value} parts',
   'choice.timesPer': '{value} times {unit, select, hour {an hour} day {a day} week {a week} other {a month}}',
   'choice.every': 'Every {unit, select, hour {hour} day {day} other {week}}',
   'choice.time': '{count} {unit, select, minute {minutes} other {months}}',
   'choice.forTime': 'For {count} {unit, select, minute {minutes} hour {hours} day {days} week {weeks} other {months}}',
+  'choice.atTime': 'At {time}',
 } as const

@@ -5,6 +5,8 @@ import type { Doubt } from './doubt.ts'
 import * as edits from './edits.ts'
 import * as prices from './prices.ts'
 import * as schedules from './schedules.ts'
+import * as several from './several.ts'
+import { offerClockTimes } from './times.ts'
 
 type Offer = (doubt: Doubt) => Meaning[]
 
@@ -20,10 +22,12 @@ export const OFFERS: Partial<Record<WarningCode, Offer[]>> = {
   'unknown_token.currency': [edits.offerStablecoins],
   'unread_words.venue': [edits.offerOwnVenue],
   'several_actions.secondPriced': [edits.offerEachPrice],
+  'unsupported_condition.clockTime': [offerClockTimes],
   'open_ended.noEnd': [schedules.offerEnds],
 
   'ambiguous.twoReadings': [edits.offerNumbers],
   'ambiguous.digitForWord': [edits.offerWord],
+  'ambiguous.once': [edits.offerOnce],
   'ambiguous.wrapping': [edits.offerSwap],
   'ambiguous.worth': [edits.offerDollars],
   'ambiguous.fraction': [edits.offerFraction],
@@ -57,6 +61,10 @@ export const OFFERS: Partial<Record<WarningCode, Offer[]>> = {
   'ambiguous.secondAmount': [prices.offerAtMarket, amounts.offerOtherAmount],
   'ambiguous.twoAmounts': [prices.offerAtMarket, amounts.offerOtherAmount],
   'ambiguous.holdingOrLimit': [prices.offerHoldingOrLimit],
+
+  'ambiguous.eachOrShared': [several.offerEachOrShared],
+  'ambiguous.eachPrice': [several.offerEachOrAllPrices],
+  'ambiguous.ladderSteps': [several.offerSteps],
 
   'ambiguous.totalOrPart': [schedules.offerTotalOrPart],
   'ambiguous.unevenTimes': [schedules.offerEvenEnds],

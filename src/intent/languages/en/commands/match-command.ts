@@ -12,7 +12,8 @@ const MOST_UNREAD = 2
 
 /** The command that a sentence states, given its terms as `lex` found them. Undefined where a trade is the better reading. */
 export function matchCommand(tradeTerms: Term[], text: string, trade: TradeFound): CommandFrame | undefined {
-  if (trade === 'clean' && !contains(tradeTerms, 'order|parts|limit|twap')) return undefined
+  const mayNameOrders = contains(tradeTerms, 'order|parts|limit|twap') && !contains(tradeTerms, 'number|usd|percent')
+  if (trade === 'clean' && !mayNameOrders) return undefined
   const terms = lexCommand(text, tradeTerms)
   const said = terms.filter((term) => !fits(term, 'filler|interjection|pause'))
   const attempt = (match: (sentence: CommandSentence) => CommandFrame | undefined) =>
@@ -29,7 +30,7 @@ export function matchCommand(tradeTerms: Term[], text: string, trade: TradeFound
   const unsupported = attempt(matchUnsupported)
   if (unsupported) return trade === 'none' || isOnlyTopic(unsupported, said, tradeTerms) ? unsupported : undefined
   // `get the price of ETH using Pyth` has the words of a purchase.
-  const mayAsk = trade === 'none' || (fits(said[0], 'show') && fits(said[1], "'price"))
+  const mayAsk = trade === 'none' || (fits(said[0], 'show') && fits(said[1], "'price") && !contains(said, 'verb|order'))
   return mayAsk ? questions.find((question) => isPlainQuestion(question, said)) : undefined
 }
 

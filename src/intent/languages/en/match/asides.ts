@@ -93,16 +93,16 @@ export function settleAsides(sentence: Sentence): void {
     if (sentence.hasBefore(phrase, 'when|verb|weakVerb|limit|trigger') || !sentence.has('verb')) return false
     return sentence.warn('ambiguous.statedPrice', phrase, { value })
   })
-  sentence.take("at percent level|'profit|'loss|'premium|'discount|'higher|'lower", (_, phrase) =>
+  sentence.take("at percent level|'profit|'loss", (_, phrase) =>
     sentence.warn('unsupported_condition.relativePrice', phrase),
   )
-  sentence.take("at number 'am|'pm|'oclock", (_, phrase) => sentence.warn('unsupported_condition.clockTime', phrase))
   sentence.take(
     "number 'wei|'gwei",
     (_, phrase) => !sentence.hasBefore(phrase, 'when|trigger|bound') && sentence.warn('bad_amount.baseUnits', phrase),
   )
   // Alone, `send it` is a cheer.
   sentence.take("$|pause { 'send 'it } $|pause")
+  sentence.take("token ~ token { 'through|'thru|'via 'cow }")
   sentence.take(
     'on|with|in|at?:lead ownVenue:venue',
     ({ lead, venue }) =>

@@ -36,9 +36,8 @@ export const DOUBTS: Doubts = {
     ['today', 'when ~ number|usd token? * ^'],
     ['over', 'when ~ number|usd token? * next period'],
     ['is above, is below, is over, is under', 'when ~ * number|usd token? for period'],
-    ['[every/each] [day/week] at', "* '1|'2|'3|'4|'5|'6|'7|'8|'9|'10|'11|'12 !token"],
     ['only [with/at] low [gas/fees], [/at] market [close/open], in may, today only', 'token _ *'],
-    ['today at, daily at, hourly at, weekly at', "* '1|'2|'3|'4|'5|'6|'7|'8|'9|'10|'11|'12 !token"],
+    ['[every/each] [day/week] at, daily at, hourly at, weekly at', "* '1|'2|'3|'4|'5|'6|'7|'8|'9|'10|'11|'12 !token"],
     ['stays, remains, holds', 'when ~ * _ for period'],
     ['i [hit/reach], my [balance/portfolio/wallet] [hits/reaches]', 'when *'],
     ['is worth', 'all|percent _ when pronoun *'],
@@ -66,6 +65,9 @@ export const DOUBTS: Doubts = {
     ['in total, total', "'want_to_have number token * ^"],
     ['more', '.have np _ .buy * ^|at'],
   ],
+  'ambiguous.once': [
+    ['whenever, any time, anytime, every time, each time', '* token|pronoun|price ~ moves|reaches|level ~ number|usd'],
+  ],
   'ambiguous.person': [
     ['to', "'cash_out np * address"],
     ['for', '.buy size ~ token * address'],
@@ -86,6 +88,7 @@ export const DOUBTS: Doubts = {
   'ambiguous.tokenOrPlace': [
     ['solana', "'move|'transfer ~ to * ^"],
     [PROTOCOLS, ".invest|.spend|'move|'transfer ~ to|in * ^"],
+    ['aave, morpho', "'put|'park number token 'into * ^|on"],
     ['aave, morpho', "'move|'put|'park|'pay ~ 'to|'in * ^|on"],
     [`${PROTOCOLS}, aave, morpho`, ".want|'move|'switch|'migrate ~ from * ^|on|to"],
     ['position, trade', "'close|'exit ~ token * ^ !token|verb|weakVerb|to|for|'enter"],
@@ -121,6 +124,7 @@ export const DOUBTS: Doubts = {
     ['[trade/order/swap] for', 'slash token * number token ^'],
     ['order, limit order', ".buy * of|':? number 'usdc|'usdt|'dai for token"],
     ['pair', '^ * number token with'],
+    ['convert, swap, exchange, trade', '^ token pause * usd ^'],
     ['a bid of', '* number token ^'],
     ['against my', '.need|.want number token *'],
     ['everything', 'mood|reason ~ token pause .swap * ^'],
