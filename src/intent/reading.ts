@@ -1,5 +1,6 @@
 import type { Coded } from '../messages/coded.ts'
 import type { ReaderMessages } from '../messages/reader.ts'
+import type { LanguageCode } from './language-codes.ts'
 import type { Request } from './request.ts'
 
 export const MAX_TEXT_LENGTH = 280
@@ -101,6 +102,8 @@ export interface WordedWarning extends Span {
 /** What a sentence is read against. */
 export interface ReadOptions {
   decimalComma?: boolean
+  /** The page's or the caller's. It decides where no word does. */
+  language?: LanguageCode
   /** Unix seconds. */
   now: number
   /** An IANA name. */
@@ -108,7 +111,7 @@ export interface ReadOptions {
 }
 
 export interface RequestReading<Kind = WordedWarning> {
-  language: 'en'
+  language: LanguageCode
   request: Request
   entities: Entity[]
   warnings: Kind[]

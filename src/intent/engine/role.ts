@@ -37,4 +37,4 @@ type Caution = 'when' | 'trigger' | 'stop' | 'not' | 'ask' | 'otherAction' | 'se
 type CommandWord = 'cancel' | 'show' | 'status' | 'last' | 'held'
 
 /** An `interjection` is filler that also ends a clause, such as an emoji. */
-type Other = 'filler' | 'interjection' | 'unknown'
+type Other = 'filler' | 'interjection' | 'unknown' | 'word'

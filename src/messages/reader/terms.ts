@@ -112,6 +112,8 @@ export const TERMS = {
     'The times do not divide evenly{parts, select, 0 {} other {, so this was read as {parts} parts}}. Check the schedule.',
 
   'unread_words.unread': '{words} was not understood, so it is not part of this order.',
+  'unread_words.language':
+    'Plainswap reads English, Spanish, Portuguese, French, German, Russian and Simplified Chinese.',
   'unread_words.blank': '{words} is a blank that has not been filled in.',
   'unread_words.venue': 'Plainswap trades through CoW Protocol and cannot send an order to {value}.',
   'unread_words.tooMuch': 'That is more than one order can hold. Say it more briefly.',

@@ -1,0 +1,64 @@
+import type { LanguageCode } from '../../language-codes.ts'
+import type { Span } from '../../reading.ts'
+import type { Glossary } from '../glossary.ts'
+import { type Gloss, isEnglish, lookUp, STRANGE_WORD } from './look-up.ts'
+import { cutPieces } from './pieces.ts'
+import { reorder } from './reorder.ts'
+
+export type Glossaries = Partial<Record<LanguageCode, Glossary>>
+
+/** A sentence in the grammar's plain words. */
+export interface Translation {
+  language: LanguageCode
+  text: string
+  /** Each gloss's place in `text`, and that of its words in the sentence. */
+  places: { plain: Span; source: Span }[]
+  /** In the sentence: the words that have no gloss. */
+  unknown: Span[]
+}
+
+/** By the language that knows more of the words than English does, if there is one. A tie goes to `preferred`. */
+export function translate(text: string, glossaries: Glossaries, preferred?: LanguageCode): Translation | undefined {
+  const pieces = cutPieces(text)
+  const notEnglish = pieces.filter((piece) => piece.kind === 'word' && !isEnglish(piece)).length
+  if (notEnglish === 0) return undefined
+  const [best] = (Object.entries(glossaries) as [LanguageCode, Glossary][])
+    .map(([language, glossary]) => ({ language, glossary, ...lookUp(text, pieces, glossary) }))
+    .filter(({ ownWords, unknown }) => ownWords > 0 && unknown.length < notEnglish)
+    .sort(
+      (a, b) =>
+        a.unknown.length - b.unknown.length || Number(b.language === preferred) - Number(a.language === preferred),
+    )
+  if (!best) return undefined
+  const terms = reorder(best.terms, best.glossary)
+  const unsettled = terms.filter(isUnsettled).map(({ start, end }) => ({ start, end }))
+  return {
+    language: best.language,
+    ...join(terms),
+    unknown: [...best.unknown, ...unsettled].sort((a, b) => a.start - b.start),
+  }
+}
+
+const isUnsettled = ({ text }: Gloss) => /^#./.test(text)
+
+function join(terms: Gloss[]): Pick<Translation, 'text' | 'places'> {
+  let text = ''
+  const places = terms.map((term, at) => {
+    const before = terms[at - 1]
+    const touches = before?.isVerbatim && term.isVerbatim && before.end === term.start
+    if (before && !touches && !/^[,.?!]$/.test(term.text)) text += ' '
+    const start = text.length
+    text += isUnsettled(term) ? STRANGE_WORD : term.text
+    return { plain: { start, end: text.length }, source: { start: term.start, end: term.end } }
+  })
+  return { text, places }
+}
+
+/** The words of the sentence that a span of the translation came from. */
+export function findSource({ places }: Translation, { start, end }: Span): Span | undefined {
+  const sources = places
+    .filter(({ plain, source }) => plain.start < end && start < plain.end && source.start < source.end)
+    .map(({ source }) => source)
+  if (sources.length === 0) return undefined
+  return { start: Math.min(...sources.map((span) => span.start)), end: Math.max(...sources.map((span) => span.end)) }
+}

@@ -1,0 +1,1 @@
+export const HINT = /\p{Script=Cyrillic}{2}/u
