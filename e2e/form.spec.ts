@@ -254,6 +254,7 @@ test('the server’s reading applies unless the text has changed since', async (
 
 test.describe('where a comma is the decimal mark', () => {
   test.use({ locale: 'de-DE' })
+  test.beforeEach(({ page }) => page.addInitScript(() => localStorage.setItem('plainswap.language.v1', 'en')))
 
   test('doubtful numbers are questioned or read back', async ({ page, app }) => {
     await page.goto('/')
@@ -282,7 +283,7 @@ test.describe('where a comma is the decimal mark', () => {
     for (const [typed, ...offered] of [
       ['1.000', '1', '1000'],
       [' ２，５００ USDC', '2.5 (between 2 and 3)', '2500'],
-      ['$1,125.', '1.125 (between 1 and 2)', '1125'],
+      ['$1,125.', '1.1250 (between 1 and 2)', '1125'],
       ['1,125k', '1125', '1125000'],
     ]) {
       await app.sellAmount.fill(typed)
@@ -294,7 +295,7 @@ test.describe('where a comma is the decimal mark', () => {
     await expect(app.reviewButton).toBeDisabled()
     await readings.first().click()
     await app.reviewButton.click()
-    await expect(app.review).toContainText('Buy 1.125 DAI')
+    await expect(app.review).toContainText('Buy 1.1250 DAI')
     await page.keyboard.press('Escape')
     await app.buyAmount.fill('1125')
     await app.reviewButton.click()

@@ -12,7 +12,7 @@ export function precompress(): Plugin {
     applyToEnvironment: ({ name }) => name === 'client',
     async writeBundle({ dir = '' }) {
       const names = await readdir(dir, { recursive: true })
-      const paths = names.filter((name) => /\.(html|js|css|svg|txt)$/.test(name)).map((name) => join(dir, name))
+      const paths = names.filter((name) => /\.(html|js|json|css|svg|txt)$/.test(name)).map((name) => join(dir, name))
       await Promise.all(
         paths.map(async (path) => {
           const content = await readFile(path)

@@ -3,6 +3,7 @@ import './ui/controls.css'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './shell/app.tsx'
+import { chooseLanguage, loadLanguage } from './state/page-language.ts'
 
 /** The newest features that the page needs. A browser that lacks one would fail later, perhaps in mid-trade. */
 const isSupported =
@@ -14,9 +15,13 @@ const isSupported =
 const root = document.getElementById('root')
 if (root && isSupported) {
   document.getElementById('not-started')?.remove()
-  createRoot(root).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  )
+  void loadLanguage(chooseLanguage())
+    .catch(() => undefined)
+    .then(() =>
+      createRoot(root).render(
+        <StrictMode>
+          <App />
+        </StrictMode>,
+      ),
+    )
 }

@@ -1,12 +1,8 @@
+import { addSign, formatDecimal, groupThousands } from './figures.ts'
 import { parseRatio, type Ratio, type Rounding, ratio, times, toDecimal, toInteger, toSignificant } from './ratio.ts'
 import type { Token } from './tokens.ts'
 
 export const MAX_UINT256 = 2n ** 256n - 1n
-
-/** Figures have a decimal point in every language, so that one that is shown reads back the same. */
-const FIGURES = 'en-US'
-const WHOLE_NUMBERS = new Intl.NumberFormat(FIGURES)
-const DOLLARS = new Intl.NumberFormat(FIGURES, { style: 'currency', currency: 'USD' })
 
 type Scale = Pick<Token, 'decimals'>
 type Labelled = Pick<Token, 'decimals' | 'symbol'>
@@ -32,11 +28,6 @@ export function fromAtoms(atoms: bigint, token: Scale): string {
   return toDecimal(toUnits(atoms, token), token.decimals)
 }
 
-/** `Intl` gets the whole part alone, because it would round a long fraction. */
-export function groupThousands(decimal: string): string {
-  return decimal.replace(/^\d+/, (whole) => WHOLE_NUMBERS.format(BigInt(whole)))
-}
-
 /** Every digit, for figures that are signed or received: `1,234.567891 USDC`. */
 export function exactAmount(atoms: bigint, token: Labelled): string {
   return `${groupThousands(fromAtoms(atoms, token))} ${token.symbol}`
@@ -52,10 +43,18 @@ export function shortNumber(value: Ratio, rounding: Rounding = 'down'): string {
 }
 
 export function formatDollars(value: Ratio): string {
-  const dollars = toDecimal(value, 2, 'nearest') as `${number}`
-  return dollars === '0' && value.numerator > 0n ? `<${DOLLARS.format('0.01')}` : DOLLARS.format(dollars)
+  const dollars = toDecimal(value, 2, 'nearest')
+  if (dollars === '0' && value.numerator > 0n) return `<${addSign(formatDecimal('0.01'), 'currency')}`
+  const [whole, cents = ''] = dollars.replace('-', '').split('.')
+  return `${dollars.startsWith('-') ? '-' : ''}${addSign(groupThousands(`${whole}.${cents.padEnd(2, '0')}`), 'currency')}`
+}
+
+/** Six significant digits, for a price that cents would blur. */
+export function shortDollars(value: Ratio, rounding: Rounding = 'down'): string {
+  return addSign(shortNumber(value, rounding), 'currency')
 }
 
 export function formatBps(bps: number): string {
-  return `${bps < 0 ? '−' : ''}${toDecimal(ratio(BigInt(Math.abs(Math.round(bps))), 100n), 2)}%`
+  const percent = toDecimal(ratio(BigInt(Math.abs(Math.round(bps))), 100n), 2)
+  return `${bps < 0 ? '−' : ''}${addSign(formatDecimal(percent), 'percent')}`
 }

@@ -8,6 +8,9 @@ export const commonText = defineMessages({
     '{mode, select, practice {<b>Practice.</b> Play money on a local chain.} other {<b>Live.</b> Orders move real funds.}}',
   offline: 'You are offline. Reconnect, and the page will catch up.',
 
+  languageNotSaved:
+    'This browser does not let the page remember a language. Change the browser’s own language instead.',
+
   close: 'Close',
   dismiss: 'Dismiss',
   copyLink: 'Copy link',

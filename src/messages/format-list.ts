@@ -1,8 +1,8 @@
 import type { Network } from '../market/networks.ts'
-import { LANGUAGE } from './language.ts'
+import { getLanguage } from './language.ts'
 
 export function formatList(items: readonly string[], type: Intl.ListFormatType = 'conjunction'): string {
-  return new Intl.ListFormat(LANGUAGE, { type }).format(items)
+  return new Intl.ListFormat(getLanguage(), { type }).format(items)
 }
 
 export function formatNetworks(places: readonly { venue: { network: Network } }[], type?: Intl.ListFormatType): string {

@@ -1,13 +1,6 @@
 import { type Draft, otherSide, type Side } from '../intent/draft.ts'
-import {
-  exactAmount,
-  formatDollars,
-  fromAtoms,
-  groupThousands,
-  roundToAtoms,
-  shortNumber,
-  toAtoms,
-} from '../market/amounts.ts'
+import { exactAmount, formatDollars, fromAtoms, roundToAtoms, shortDollars, toAtoms } from '../market/amounts.ts'
+import { groupThousands } from '../market/figures.ts'
 import { networkById } from '../market/networks.ts'
 import { isLess, over, parseRatio, plus, type Ratio, ratio, times, toInteger, toSignificant } from '../market/ratio.ts'
 import { isNative, type Token } from '../market/tokens.ts'
@@ -75,7 +68,7 @@ export function amountFromDollars(dollars: string, token: Token, price: Ratio): 
   const note = message('dollarsConverted', {
     dollars: formatDollars(parseRatio(dollars)),
     amount: exactAmount(atoms, token),
-    price: `$${shortNumber(price)}`,
+    price: shortDollars(price),
     symbol: token.symbol,
   })
   return { atoms, note }

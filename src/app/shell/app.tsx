@@ -21,6 +21,7 @@ const Workspace = lazy(async () => {
 export function App() {
   const [bannerSlot, setBannerSlot] = useState<HTMLElement | null>(null)
   const [headerSlot, setHeaderSlot] = useState<HTMLElement | null>(null)
+  const [footerSlot, setFooterSlot] = useState<HTMLElement | null>(null)
   return (
     <>
       <ConnectionNotice />
@@ -39,11 +40,14 @@ export function App() {
         <SentenceBox onSubmit={openReview} onAccept={() => requestAnimationFrame(focusNextStep)} />
         <ErrorBoundary>
           <Suspense fallback={<WorkspaceSkeleton />}>
-            <Workspace bannerSlot={bannerSlot} headerSlot={headerSlot} />
+            <Workspace bannerSlot={bannerSlot} headerSlot={headerSlot} footerSlot={footerSlot} />
           </Suspense>
         </ErrorBoundary>
       </main>
-      <footer className="page muted">{shellText('footer')}</footer>
+      <footer className="page muted">
+        <p>{shellText('footer')}</p>
+        <div ref={setFooterSlot} />
+      </footer>
     </>
   )
 }

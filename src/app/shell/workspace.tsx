@@ -3,16 +3,19 @@ import { lazy, type ReactNode, Suspense } from 'react'
 import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
 import { readRequest } from '../../intent/read-request.ts'
+import { setFigureStyle } from '../../market/figures.ts'
 import { formatRequestReading } from '../../messages/format-reading.ts'
 import { Holdings } from '../features/holdings/holdings.tsx'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
+import { figureStyle } from '../state/locale.ts'
 import { queryClient } from '../state/queries/query-client.ts'
 import { getReadOptions } from '../state/read-options.ts'
 import { getCommand, getWarnings, installReader, useRoute } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
+import { LanguageSwitch } from '../ui/language-switch.tsx'
 import { OnDemand } from '../ui/on-demand.tsx'
 import { followRedeploys } from './follow-redeploys.ts'
 import { ModeBanner, ModeSwitch } from './mode.tsx'
@@ -27,11 +30,13 @@ const PracticePanel = lazy(() => import('../features/practice/practice-panel.tsx
 interface WorkspaceProps {
   bannerSlot: HTMLElement | null
   headerSlot: HTMLElement | null
+  footerSlot: HTMLElement | null
 }
 
 /** Everything below the sentence box, bound to this page's session. */
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
   followRedeploys()
+  setFigureStyle(figureStyle)
   installReader((sentence) => formatRequestReading(readRequest(sentence, getReadOptions())))
   const session = await startSession(configRequest)
 
@@ -41,12 +46,13 @@ export async function loadWorkspace(configRequest: Promise<Response>): Promise<(
       <Suspense>{session.mode === 'live' ? <WalletButton /> : <PracticeButton />}</Suspense>
     </>
   )
-  return ({ bannerSlot, headerSlot }) => (
+  return ({ bannerSlot, headerSlot, footerSlot }) => (
     <SessionContext value={session}>
       <WagmiContext value={session.wagmi}>
         <QueryClientProvider client={queryClient}>
           {bannerSlot && createPortal(<ModeBanner />, bannerSlot)}
           {headerSlot && createPortal(controls, headerSlot)}
+          {footerSlot && createPortal(<LanguageSwitch />, footerSlot)}
           <Answer />
           <div className="workspace">
             <ErrorBoundary>

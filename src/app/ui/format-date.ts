@@ -1,11 +1,17 @@
-const MOMENT = new Intl.DateTimeFormat(undefined, {
+import { getLanguage } from '../../messages/language.ts'
+
+const { locale: own } = new Intl.DateTimeFormat().resolvedOptions()
+/** The page's language, with the habits of the browser's region where they speak the same. */
+const LOCALE = own.split('-')[0] === getLanguage() ? own : getLanguage()
+
+const MOMENT = new Intl.DateTimeFormat(LOCALE, {
   month: 'short',
   day: 'numeric',
   hour: 'numeric',
   minute: '2-digit',
 })
 
-const FULL_MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+const FULL_MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' })
 
 export function formatDate(seconds: number): string {
   return MOMENT.format(seconds * 1000)

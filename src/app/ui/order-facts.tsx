@@ -1,5 +1,6 @@
 import type { Draft, Side } from '../../intent/draft.ts'
-import { formatBps, formatDollars, groupThousands, shortAmount } from '../../market/amounts.ts'
+import { formatBps, formatDollars, shortAmount } from '../../market/amounts.ts'
+import { groupThousands } from '../../market/figures.ts'
 import { commonText } from '../../messages/common.ts'
 import { orderFactsText } from '../../messages/order-facts.ts'
 import { tradingText } from '../../messages/trading.ts'

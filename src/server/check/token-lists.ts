@@ -1,4 +1,4 @@
-import { groupThousands } from '../../market/amounts.ts'
+import { groupThousands } from '../../market/figures.ts'
 import type { Network } from '../../market/networks.ts'
 import { fetchTokenList } from '../../trading/tokens/token-list.ts'
 import { checkCors } from './cors.ts'

@@ -1,5 +1,5 @@
 import { type Draft, otherSide, type Side } from '../../intent/draft.ts'
-import { shortNumber, toUnits } from '../../market/amounts.ts'
+import { shortDollars, shortNumber, toUnits } from '../../market/amounts.ts'
 import {
   invert,
   isLess,
@@ -40,7 +40,7 @@ export function limitRate(draft: Draft, pair: Pair, prices: DollarPrices): Limit
   if (!dollarsPerPayment) throw noDollarPrice(tokenOn(pair, otherSide(side)))
   const price = over(stated, dollarsPerPayment)
   const note = message('dollarLimitConverted', {
-    dollars: `$${shortNumber(stated)}`,
+    dollars: shortDollars(stated),
     priced,
     price: shortNumber(price),
     paidIn,

@@ -1,5 +1,5 @@
 import { zeroAddress } from 'viem'
-import { groupThousands } from '../../market/amounts.ts'
+import { groupThousands } from '../../market/figures.ts'
 import type { Deployment } from '../deployment.ts'
 import { buildAppData, type Hook, type Hooks, withPreHook } from '../order/app-data.ts'
 import { TradeError } from '../trade-error.ts'

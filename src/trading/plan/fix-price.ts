@@ -1,6 +1,7 @@
 import { otherSide } from '../../intent/draft.ts'
 import type { OrderDraft } from '../../intent/request.ts'
-import { formatBps, groupThousands } from '../../market/amounts.ts'
+import { formatBps } from '../../market/amounts.ts'
+import { groupThousands } from '../../market/figures.ts'
 import { over, parseRatio, ratio, times, toSignificant } from '../../market/ratio.ts'
 import { type Message, message } from '../message.ts'
 import type { DollarPrices, SideTokens } from '../prices.ts'

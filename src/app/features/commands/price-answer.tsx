@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
 import type { Command } from '../../../intent/request.ts'
-import { formatDollars, shortNumber } from '../../../market/amounts.ts'
+import { formatDollars, shortDollars, shortNumber } from '../../../market/amounts.ts'
 import { isLess, over, type Ratio, ratio } from '../../../market/ratio.ts'
 import { getSpelling, resolveToken } from '../../../market/resolve-token.ts'
 import type { Token } from '../../../market/tokens.ts'
@@ -69,7 +69,7 @@ function Price({ venue, token, unit }: { venue: Venue; token: Token; unit?: Toke
 
 /** Cents would hide most of a small price. */
 function formatDollarPrice(dollars: Ratio): string {
-  return isLess(dollars, ratio(1n)) ? `$${shortNumber(dollars, 'nearest')}` : formatDollars(dollars)
+  return isLess(dollars, ratio(1n)) ? shortDollars(dollars, 'nearest') : formatDollars(dollars)
 }
 
 function formatProblem({ network }: Venue, lookup: TokenLookup, name = ''): string | undefined {

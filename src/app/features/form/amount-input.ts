@@ -13,6 +13,7 @@ import { isLeftOpen } from '../../state/trade-form/left-open.ts'
 import type { TradeForm } from '../../state/trade-form/use-trade-form.ts'
 
 const ESTIMATE_DIGITS = 7
+const DOLLAR_SIGN = /^(US)?\$|(US)?\$$|\$\s?US$/i
 
 /**
  * The input of one side. Typing into it makes that side the exact one, except in a limit order whose other side has an
@@ -68,7 +69,7 @@ function formatAmountInput({ route: { draft }, tokens }: TradeForm, side: Side, 
 /** People type `$50` and `25%`, and paste `1,250.50 USDC` from their wallet. */
 function splitUnit(text: string, symbol = '') {
   const trimmed = text.trim()
-  if (/^\$|\$$/.test(trimmed)) return { figure: trimmed.replace('$', '').trim(), amountUnit: 'usd' } as const
+  if (DOLLAR_SIGN.test(trimmed)) return { figure: trimmed.replace(DOLLAR_SIGN, '').trim(), amountUnit: 'usd' } as const
   if (trimmed.endsWith('%')) return { figure: trimmed.slice(0, -1).trim(), amountUnit: 'percent' } as const
   const hasSymbol = symbol && trimmed.toUpperCase().endsWith(symbol.toUpperCase())
   return { figure: hasSymbol ? trimmed.slice(0, -symbol.length).trim() : trimmed, amountUnit: 'token' } as const

@@ -1,4 +1,5 @@
 import { toUnits } from '../../../market/amounts.ts'
+import { groupThousands } from '../../../market/figures.ts'
 import { toSignificant } from '../../../market/ratio.ts'
 import { isNative, wrappedToken } from '../../../market/tokens.ts'
 import { formText } from '../../../messages/form.ts'
@@ -61,7 +62,7 @@ function NativeBuyNotice() {
       <p>{formText('nativeBuy', { native: sellToken.symbol, wrapped })}</p>
       {!payer?.isContract && (
         <LinkButton onClick={() => editForm({ draft: { amount, amountUnit: 'token', amountSide: 'sell' } })}>
-          {formText('sellInstead', { amount, native: sellToken.symbol })}
+          {formText('sellInstead', { amount: groupThousands(amount), native: sellToken.symbol })}
         </LinkButton>
       )}
     </Notice>

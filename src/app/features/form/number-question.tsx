@@ -1,3 +1,4 @@
+import { formatDecimal } from '../../../market/figures.ts'
 import { formText } from '../../../messages/form.ts'
 import type { FieldName, Typed } from '../../state/route.ts'
 import { editForm } from '../../state/route-actions.ts'
@@ -29,5 +30,6 @@ export function NumberQuestion({ field, typed }: { field: FieldName; typed: Type
 /** Written alone, 1.125 would raise the same doubt again. */
 function formatReading(value: string): string {
   const [whole = '', fraction] = value.split('.')
-  return fraction ? formText('readingBetween', { value, below: whole, above: String(BigInt(whole) + 1n) }) : value
+  if (!fraction) return value
+  return formText('readingBetween', { value: formatDecimal(value), below: whole, above: String(BigInt(whole) + 1n) })
 }

@@ -1,7 +1,7 @@
 import './limit.css'
 import { useEffect, useState } from 'react'
 import { otherSide, type Side } from '../../../intent/draft.ts'
-import { shortNumber } from '../../../market/amounts.ts'
+import { formatBps, shortNumber } from '../../../market/amounts.ts'
 import { invert, over, type Ratio, ratio, times, toSignificant } from '../../../market/ratio.ts'
 import { commonText } from '../../../messages/common.ts'
 import { limitPanelText } from '../../../messages/limit-panel.ts'
@@ -95,7 +95,7 @@ export default function PriceField() {
               className="chip"
               onClick={() => market && editForm(createEdit(written(times(market, factor))))}
             >
-              {percent === 0 ? limitPanelText('market') : `${side === 'sell' ? '+' : '−'}${percent}%`}
+              {percent === 0 ? limitPanelText('market') : `${side === 'sell' ? '+' : '−'}${formatBps(percent * 100)}`}
             </button>
           )
         })}

@@ -1,5 +1,5 @@
 import { type ChangeEvent, type FormEvent, useId, useState } from 'react'
-import { groupThousands } from '../../../market/amounts.ts'
+import { groupThousands } from '../../../market/figures.ts'
 import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'
 import { parseCallData, parseGasLimit, parseTarget } from '../../../trading/order-hooks/hook-input.ts'

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import type { Side } from '../../../intent/draft.ts'
 import { type Address, sameAddress } from '../../../market/address.ts'
-import { groupThousands } from '../../../market/amounts.ts'
+import { groupThousands } from '../../../market/figures.ts'
 import { commonText } from '../../../messages/common.ts'
 import { explain } from '../../../messages/explain.ts'
 import { hookEditorText } from '../../../messages/hook-editor.ts'

@@ -1,5 +1,7 @@
 import { useQuery } from '@tanstack/react-query'
 import { useState } from 'react'
+import { formatBps } from '../../../market/amounts.ts'
+import { formatDecimal } from '../../../market/figures.ts'
 import { nativeToken, type Token } from '../../../market/tokens.ts'
 import { commonText } from '../../../messages/common.ts'
 import { practiceText } from '../../../messages/practice.ts'
@@ -84,7 +86,7 @@ function PriceEditor({ token }: { token: Token }) {
           isUnitVerbatim
           inputMode="decimal"
           autoComplete="off"
-          value={typed ?? price.data ?? ''}
+          value={typed ?? formatDecimal(price.data ?? '')}
           onChange={({ target }) => setTyped(target.value)}
         />
         <button type="submit" className="button">
@@ -94,7 +96,7 @@ function PriceEditor({ token }: { token: Token }) {
       <fieldset className="chips" aria-label={practiceText('movePrice', { symbol })}>
         {STEPS_PERCENT.map((percent) => (
           <Button key={percent} look="chip" onClick={() => setting.mutate({ percent }, forgetTyped)}>
-            {`${percent < 0 ? '−' : '+'}${Math.abs(percent)}%`}
+            {`${percent < 0 ? '−' : '+'}${formatBps(Math.abs(percent) * 100)}`}
           </Button>
         ))}
       </fieldset>

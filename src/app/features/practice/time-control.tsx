@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query'
-import { LANGUAGE } from '../../../messages/language.ts'
+import { getLanguage } from '../../../messages/language.ts'
 import { practiceText } from '../../../messages/practice.ts'
 import { DAY, HOUR, MINUTE } from '../../../trading/durations.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -10,7 +10,7 @@ import { syncClock } from './sandbox-controls.ts'
 import { refreshPage, SANDBOX_POLL_MS, useControl } from './use-control.ts'
 
 const SKIPS = [5 * MINUTE, HOUR, DAY]
-const TIME_FORMAT = new Intl.DateTimeFormat(LANGUAGE, { dateStyle: 'medium', timeStyle: 'short' })
+const TIME_FORMAT = new Intl.DateTimeFormat(getLanguage(), { dateStyle: 'medium', timeStyle: 'short' })
 
 export function TimeControl({ venue }: { venue: Venue }) {
   const { data: now } = useQuery({

@@ -1,5 +1,6 @@
 import type { Draft } from '../../../intent/draft.ts'
-import { formatDollars, groupThousands } from '../../../market/amounts.ts'
+import { formatDollars } from '../../../market/amounts.ts'
+import { groupThousands } from '../../../market/figures.ts'
 import { parseRatio } from '../../../market/ratio.ts'
 import { getSpelling } from '../../../market/resolve-token.ts'
 import { sentenceText } from '../../../messages/sentence.ts'

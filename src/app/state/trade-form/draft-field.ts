@@ -1,3 +1,4 @@
+import { formatDecimal, getFigureStyle } from '../../../market/figures.ts'
 import { parseRatio, ratio, times } from '../../../market/ratio.ts'
 import { parseTypedNumber, plainCharacter } from '../../../market/typed-number.ts'
 import { commonText } from '../../../messages/common.ts'
@@ -10,7 +11,7 @@ import { editForm, type FormEdit } from '../route-actions.ts'
 
 interface DraftField {
   field: FieldName
-  /** What the field shows when its value did not come from typing into it. */
+  /** What the field shows when its value did not come from typing into it. A plain decimal gets the page's mark. */
   shown: string
   /** The edit that a text stands for. It throws a `TradeError` for text that it cannot take, and must take ''. */
   parse(text: string): FormEdit
@@ -31,7 +32,7 @@ class TwoReadings extends TradeError {
 /** Props for a text input over one part of the draft. What is typed stays as typed, and text that is wrong stops review. */
 export function bindDraftField({ typed }: Route, { field, shown, parse, unit }: DraftField) {
   return {
-    value: typed[field]?.text ?? shown,
+    value: typed[field]?.text ?? (/^\d+\.\d+$/.test(shown) ? formatDecimal(shown) : shown),
     'aria-invalid': !!typed[field]?.error,
     // So that Enter opens review.
     form: 'trade-form',
@@ -56,7 +57,7 @@ export function bindDraftField({ typed }: Route, { field, shown, parse, unit }: 
 function getReadings(typed: string, { figure, values }: TwoReadings, parse: DraftField['parse']): Typed['readings'] {
   const empty = parse('')
   return values.map((value) => {
-    const text = typed.replace(figure, value)
+    const text = typed.replace(figure, formatDecimal(value))
     try {
       // After a leading zero, a point cannot group digits.
       const { draft, options } = parse(typed.replace(figure, `0${value}`))
@@ -122,6 +123,6 @@ export function parseBpsField(label: string, text: string): number | undefined {
 export function formatNumberReading(text: string, { readings }: Typed): string | undefined {
   if (readings) return commonText('chooseReading')
   const number = parseTypedNumber(text)
-  if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text)) return undefined
-  return commonText('readAs', { number: number.value })
+  if (!number.ok || /^\s*\d*\.?\d*\s*$/.test(text.replace(getFigureStyle().decimalMark, '.'))) return undefined
+  return commonText('readAs', { number: formatDecimal(number.value) })
 }

@@ -1,4 +1,3 @@
-import { formatBps } from '../../../market/amounts.ts'
 import { networkBySlug } from '../../../market/networks.ts'
 import { type Draft, otherSide } from '../../draft.ts'
 
@@ -22,7 +21,7 @@ export function writeSentence(draft: Draft): string {
   ]
   const terms = [
     trade.filter(Boolean).join(' '),
-    slippageBps !== undefined && `${formatBps(slippageBps)} slippage`,
+    slippageBps !== undefined && `${slippageBps / 100}% slippage`,
     expirySeconds && `expires in ${writePeriod(expirySeconds)}`,
     recipient && `recipient ${recipient}`,
   ]
