@@ -2,17 +2,15 @@ import { QueryClientProvider } from '@tanstack/react-query'
 import { lazy, type ReactNode, Suspense } from 'react'
 import { createPortal } from 'react-dom'
 import { WagmiContext } from 'wagmi'
-import { readRequest } from '../../intent/read-request.ts'
 import { setFigureStyle } from '../../market/figures.ts'
-import { formatRequestReading } from '../../messages/format-reading.ts'
 import { Holdings } from '../features/holdings/holdings.tsx'
 import { Orders } from '../features/orders/orders.tsx'
 import { SchedulesIfAny } from '../features/twap/schedules-if-any.tsx'
 import { WalletButton } from '../features/wallet/wallet-button.tsx'
 import { figureStyle } from '../state/locale.ts'
 import { queryClient } from '../state/queries/query-client.ts'
-import { getReadOptions } from '../state/read-options.ts'
-import { getCommand, getWarnings, installReader, useRoute } from '../state/route.ts'
+import { loadLanguagesFor, readSentence } from '../state/reader.ts'
+import { currentRoute, getCommand, getWarnings, installReader, useRoute } from '../state/route.ts'
 import { SessionContext } from '../state/session.ts'
 import { ErrorBoundary } from '../ui/error-boundary.tsx'
 import { LanguageSwitch } from '../ui/language-switch.tsx'
@@ -37,8 +35,8 @@ interface WorkspaceProps {
 export async function loadWorkspace(configRequest: Promise<Response>): Promise<(props: WorkspaceProps) => ReactNode> {
   followRedeploys()
   setFigureStyle(figureStyle)
-  installReader((sentence) => formatRequestReading(readRequest(sentence, getReadOptions())))
-  const session = await startSession(configRequest)
+  const reader = loadLanguagesFor(currentRoute().sentence).then(() => installReader(readSentence))
+  const [session] = await Promise.all([startSession(configRequest), reader])
 
   const controls = (
     <>

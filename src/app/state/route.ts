@@ -111,7 +111,7 @@ export function getWarnings({ reading }: Route) {
   return reading?.warnings ?? []
 }
 
-export function getCommand({ reading }: Route): Command | undefined {
+export function getCommand({ reading }: Pick<Route, 'reading'>): Command | undefined {
   const request = reading?.request
   return request && !['trade', 'unsupported', 'none'].includes(request.kind) ? (request as Command) : undefined
 }

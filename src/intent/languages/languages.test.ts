@@ -1,7 +1,10 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { readAnyWithChoices } from '../choices-in-any-language.ts'
 import { readAnyLanguage } from '../read-any-language.ts'
 import { readRequest } from '../read-request.ts'
 import { getWarningKind } from '../reading.ts'
+import { corpus } from '../testing/corpus.ts'
 import { readLanguageCorpus } from '../testing/language-corpus.ts'
 import { READ_OPTIONS } from '../testing/read-sentence.ts'
 import { listLikelyLanguages } from './detect.ts'
@@ -58,4 +61,55 @@ describe.each(Object.keys(glossaries))('%s', (language) => {
       reorder(lookUp(text, cutPieces(text), glossary).terms, glossary, (pattern) => used.add(pattern))
     expect(glossary.rules.map(([pattern]) => pattern).filter((pattern) => !used.has(pattern))).toEqual([])
   })
+})
+
+test('the words choose the language, and the page decides only where there are none', () => {
+  const getLanguage = (text, page) => read(text, page).language
+  expect(getLanguage('cambia 100 USDC por ETH', 'de')).toBe('es')
+  expect(getLanguage('swap 100 USDC for ETH', 'es')).toBe('en')
+  expect(['de', 'en'].map((page) => getLanguage('100 USDC -> ETH', page))).toEqual(['de', 'en'])
+  expect(read('1.500 USDC -> ETH', 'de').warnings).toMatchObject([{ code: 'ambiguous.twoReadings' }])
+})
+
+test('no sentence of the English corpus is taken for another language', () => {
+  const english = ['sentences.txt', 'blind-sentences.txt'].flatMap((file) => corpus(file)).filter(({ draft }) => draft)
+  expect(english.map(({ text }) => text).filter((text) => read(text).language !== 'en')).toEqual([])
+})
+
+test.each([
+  'scambia 100 USDC con ETH',
+  '100 USDCをETHに交換して',
+  'ETH 1개 팔아줘',
+  'verkoop 1 ETH voor USDC',
+  'обміняй 100 USDC на ETH',
+])('“%s” is told which languages are read', (text) => {
+  expect(read(text)).toMatchObject({ request: { kind: 'none' }, warnings: [{ code: 'unread_words.language' }] })
+})
+
+test.each([
+  ['cambia 1.500 USDC por ETH', ['1.5', '1500']],
+  ['compra $50 de ETH cada semana', ['200', '400', '600']],
+])('the choices for “%s” are in its language', (text, amounts) => {
+  const [{ choices }] = readAnyWithChoices(text, { ...READ_OPTIONS, glossaries }).warnings
+  const readings = choices.map((choice) => read(choice.text))
+  expect(readings.map(({ request }) => request.orders[0].amount).sort()).toEqual(amounts)
+  for (const reading of readings) expect(reading).toMatchObject({ language: 'es', warnings: [] })
+})
+
+test('in any mixture of a language’s sentences, spans slice back and do not overlap', () => {
+  const words = Object.keys(glossaries)
+    .flatMap(readLanguageCorpus)
+    .flatMap(([text]) => text.split(' '))
+  const texts = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 80 }),
+    fc.array(fc.constantFrom(...words), { maxLength: 14 }).map((some) => some.join(' ')),
+  )
+  const holds = fc.property(texts, (text) => {
+    const { entities, warnings } = read(text)
+    entities.forEach(({ start, end, raw }, at) => {
+      expect([text.slice(start, end), start >= (entities[at - 1]?.end ?? 0)]).toEqual([raw, true])
+    })
+    for (const { span } of warnings) expect(span.start < span.end && span.end <= text.length).toBe(true)
+  })
+  fc.assert(holds, { seed: 15, numRuns: 1000 })
 })

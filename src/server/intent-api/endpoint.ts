@@ -2,8 +2,6 @@ import { hash } from 'node:crypto'
 import type { Handler } from 'hono'
 import { LRUCache } from 'lru-cache'
 import type * as z from 'zod'
-import { readRequest } from '../../intent/read-request.ts'
-import { readWithChoices } from '../../intent/read-with-choices.ts'
 import type { RequestReading } from '../../intent/reading.ts'
 import { formatRequestReading } from '../../messages/format-reading.ts'
 import { getCallerKey } from '../access/client-key.ts'
@@ -12,6 +10,7 @@ import { readJsonBody } from '../json-body.ts'
 import { applyClaims, needsModel } from '../model/apply-claims.ts'
 import { createModel } from '../model/model.ts'
 import type { ServerContext } from '../server-context.ts'
+import { readText, readTextWithChoices } from './read-text.ts'
 import { contextSchema, type eitherAnswerSchema, versionedSchema } from './schemas-2.ts'
 import { toVersion1 } from './version-1.ts'
 
@@ -48,7 +47,7 @@ export function createIntentEndpoint(context: ServerContext): Handler {
       version === 2 ? body : {},
     )
     // The grammar runs on a hit too: that is as cheap as fitting a stored answer to the text, and cannot get it wrong.
-    const read = version === 2 ? readWithChoices : readRequest
+    const read = version === 2 ? readTextWithChoices : readText
     const grammar = formatRequestReading(read(text, { now, timeZone }))
     // Shared between callers, a hit or its speed would tell one what another had typed.
     const caller = getCallerKey(c, settings.CLIENT_IP_HEADER)

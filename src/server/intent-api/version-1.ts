@@ -2,9 +2,9 @@ import type * as z from 'zod'
 import { type Draft, EVERY_TOKEN } from '../../intent/draft.ts'
 import { intentLink, writeLink } from '../../intent/link.ts'
 import { quoted } from '../../intent/quoted.ts'
-import { readRequest } from '../../intent/read-request.ts'
 import { type Entity, FIRST_ENTITY_TYPES, type RequestReading, type WordedWarning } from '../../intent/reading.ts'
 import { formatRequestReading } from '../../messages/format-reading.ts'
+import { readText } from './read-text.ts'
 import { type answerSchema, draftFields } from './schemas.ts'
 
 export type FirstReading = z.infer<typeof answerSchema>['data']
@@ -27,7 +27,7 @@ const LEFT_OUT: Record<LaterField, { code: FirstWarning['code']; entity: Entity[
 /** Reads a sentence as version 1 of the API does, with the grammar alone. */
 export function readVersion1(text: string): FirstReading {
   const options = { now: Math.floor(Date.now() / 1000), timeZone: 'UTC' }
-  return toVersion1(text, formatRequestReading(readRequest(text, options)))
+  return toVersion1(text, formatRequestReading(readText(text, options)))
 }
 
 export const fitsVersion1 = (order: Draft) =>

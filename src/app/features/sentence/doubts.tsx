@@ -13,7 +13,7 @@ interface DoubtsProps {
 
 /** What a sentence or link asked for that the form does not hold. */
 export function Doubts({ route, onChoose, onAccept }: DoubtsProps) {
-  const restated = useRestatements(route.sentence)?.warnings
+  const restated = useRestatements(route)?.warnings
   const warnings = getWarnings(route).map((warning) => ({
     choices: restated?.find(({ code, start }) => code === warning.code && start === warning.start)?.choices,
     ...warning,

@@ -1,11 +1,12 @@
-import { readWithChoices, restateAsTotal } from '../../../intent/read-with-choices.ts'
+import { readAnyWithChoices, restateAnyAsTotal } from '../../../intent/choices-in-any-language.ts'
 import { formatRequestReading } from '../../../messages/format-reading.ts'
 import { getReadOptions } from '../../state/read-options.ts'
+import { glossaries } from '../../state/reader.ts'
 
 export type Restatements = ReturnType<typeof restate>
 
 export function restate(sentence: string) {
-  const options = getReadOptions()
-  const { warnings } = formatRequestReading(readWithChoices(sentence, options))
-  return { sentence, warnings, asTotal: restateAsTotal(sentence, options) }
+  const options = { ...getReadOptions(), glossaries }
+  const { warnings } = formatRequestReading(readAnyWithChoices(sentence, options))
+  return { sentence, warnings, asTotal: restateAnyAsTotal(sentence, options) }
 }

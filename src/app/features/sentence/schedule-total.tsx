@@ -11,8 +11,8 @@ import { useRestatements } from './use-restatements.ts'
 
 /** "$700 daily for 7 days" is $700 a day. Whoever meant $700 in all must see that before review. */
 export default function ScheduleTotal({ route, onChoose }: { route: Route; onChoose(sentence: string): void }) {
-  const { sentence, reading, draft } = route
-  const asTotal = useRestatements(sentence)?.asTotal
+  const { reading, draft } = route
+  const asTotal = useRestatements(route)?.asTotal
   const stated = reading?.entities.find(({ type }) => /amount$/i.test(type))?.value
   if (!stated || !draft.amount || !draft.parts || stated === draft.amount) return null
   const [part, total] = [formatAmount(stated, draft), formatAmount(draft.amount, draft)]

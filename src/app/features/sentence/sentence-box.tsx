@@ -2,6 +2,7 @@ import './sentence.css'
 import { type KeyboardEvent, lazy, useEffect, useRef, useState } from 'react'
 import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
 import { sentenceText } from '../../../messages/sentence.ts'
+import { untilAborted } from '../../../trading/abort.ts'
 import { formQuestion } from '../../state/form-question.ts'
 import {
   currentRoute,
@@ -24,6 +25,7 @@ import { useSuggestions } from './use-suggestions.ts'
 const ScheduleTotal = lazy(() => import('./schedule-total.tsx'))
 
 const PAUSE_MS = 700
+const PATIENCE_MS = 3_000
 const EXAMPLES = ['swapExample', 'limitExample', 'scheduleExample'] as const
 
 interface SentenceBoxProps {
@@ -44,17 +46,24 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
   const completion = caret === undefined || edited ? undefined : suggestions?.completeWord(sentence, caret)
 
   useEffect(() => {
-    const timer = setTimeout(() => {
+    let isCurrent = true
+    const timer = setTimeout(async () => {
+      await tryOtherLanguages()
+      if (!isCurrent) return
       setIsTyping(false)
       if (sentence && leftWordsUnread(currentRoute())) consultServer()
     }, PAUSE_MS)
-    return () => clearTimeout(timer)
+    return () => {
+      isCurrent = false
+      clearTimeout(timer)
+    }
   }, [sentence])
 
   async function submit() {
-    setIsTyping(false)
     if (edited && sentence.trim()) showSentence(sentence, 'push')
     await readerArrival
+    await tryOtherLanguages()
+    setIsTyping(false)
     const now = currentRoute()
     if (now.sentence !== sentence) return
     if (getCommand(now)) return document.getElementById('command-answer')?.focus()
@@ -162,6 +171,14 @@ function leftWordsUnread(route: Route): boolean {
   return kind === 'none' || (kind === 'trade' && getWarnings(route).length > 0)
 }
 
+/** English's warnings about a sentence in another language wait for this, but not for long. */
+async function tryOtherLanguages(): Promise<void> {
+  const { reading } = currentRoute()
+  if (!reading || (reading.request.kind !== 'none' && reading.warnings.length === 0)) return
+  const rereading = import('./reread.ts').then((module) => module.rereadInItsLanguage())
+  await untilAborted(rereading, AbortSignal.timeout(PATIENCE_MS)).catch(() => undefined)
+}
+
 function consultServer(): void {
   import('./server-reading.ts').then((module) => module.consultServer()).catch(() => undefined)
 }
@@ -172,7 +189,7 @@ function getHint(route: Route, isTyping: boolean, question?: string): string {
   if (!sentence.trim() || getCommand(route)) return ''
   if (edited) return sentenceText('edited')
   if (request?.kind === 'none' && !draft.sellToken) {
-    return isTyping ? '' : sentenceText('noTrade')
+    return isTyping || hasDoubts(route) ? '' : sentenceText('noTrade')
   }
   if (hasDoubts(route)) return ''
   if (question) return isTyping || !reading ? '' : question

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import type { Draft } from '../../../intent/draft.ts'
+import { LANGUAGES } from '../../../intent/language-codes.ts'
 import { readLink, writeLink } from '../../../intent/link.ts'
 import { ENTITY_TYPES, type RequestReading, WARNING_CODES } from '../../../intent/reading.ts'
 import { MAX_ORDERS } from '../../../intent/request.ts'
@@ -24,7 +25,7 @@ const orderSchema = z.pipe(
 /** Only a trade: the server reads commands just as the page does. */
 const answerSchema = z.object({
   data: z.object({
-    language: z.literal('en'),
+    language: z.enum(LANGUAGES),
     entities: z.array(z.object({ type: z.enum(ENTITY_TYPES), value: z.string(), raw: z.string(), ...span })),
     warnings: z.array(
       z.object({
@@ -62,11 +63,11 @@ export async function consultServer(): Promise<void> {
 }
 
 async function fetchReading(text: string) {
-  const { now, timeZone } = getReadOptions()
+  const { now, timeZone, language } = getReadOptions()
   const response = await fetch('api/intent', {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ text, version: 2, now, timeZone }),
+    body: JSON.stringify({ text, version: 2, now, timeZone, language }),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   })
   return answerSchema.parse(await response.json()).data

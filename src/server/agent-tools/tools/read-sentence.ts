@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { readWithChoices } from '../../../intent/read-with-choices.ts'
 import { formatRequestReading } from '../../../messages/format-reading.ts'
+import { readTextWithChoices } from '../../intent-api/read-text.ts'
 import { eitherAnswerSchema, eitherRequestSchema } from '../../intent-api/schemas-2.ts'
 import { readVersion1 } from '../../intent-api/version-1.ts'
 import { defineTool, READS_LOCALLY } from '../tool.ts'
@@ -19,6 +19,6 @@ export const readSentenceTool = defineTool({
   output: z.object({ reading: eitherAnswerSchema.shape.data }),
   async run(_, { text, version, now = Math.floor(Date.now() / 1000), timeZone = 'UTC' }) {
     if (version !== 2) return { reading: readVersion1(text) }
-    return { reading: { version, ...formatRequestReading(readWithChoices(text, { now, timeZone })) } }
+    return { reading: { version, ...formatRequestReading(readTextWithChoices(text, { now, timeZone })) } }
   },
 })
