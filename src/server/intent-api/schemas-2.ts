@@ -1,10 +1,9 @@
 import * as z from 'zod'
 import { type Draft, MAX_UINT32 } from '../../intent/draft.ts'
+import { LANGUAGES } from '../../intent/language-codes.ts'
 import { ENTITY_TYPES, WARNING_CODES } from '../../intent/reading.ts'
 import { MAX_ORDERS } from '../../intent/request.ts'
 import { answerSchema, decimal, draftFields, requestSchema, side, span, token } from './schemas.ts'
-
-const LANGUAGES = ['en', 'es', 'pt', 'fr', 'de', 'ru', 'zh'] as const
 
 const BAD_NOW = '"now" must be a whole number of seconds since 1970, not milliseconds.'
 const BAD_ZONE = '"timeZone" must be an IANA name, such as "Europe/Lisbon".'
@@ -36,7 +35,7 @@ export const contextSchema = z.object({
     .optional(),
   language: z
     .enum(LANGUAGES, `"language" must be one of ${LANGUAGES.join(', ')}.`)
-    .describe('Version 2. Whichever is sent, only English is read so far')
+    .describe('Version 2. The language of warnings and labels, and of the reading where no word decides')
     .optional(),
 })
 

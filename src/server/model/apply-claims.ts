@@ -4,6 +4,8 @@ import { intentLink, writeLink } from '../../intent/link.ts'
 import { quoted } from '../../intent/quoted.ts'
 import type { Entity, RequestReading, Span, WordedWarning } from '../../intent/reading.ts'
 import { CHAIN_SLUGS } from '../../market/networks.ts'
+import type { Wording } from '../../messages/language.ts'
+import { modelText } from '../../messages/model.ts'
 import { fitsVersion1 } from '../intent-api/version-1.ts'
 import type { Claims } from './claims.ts'
 import { findOccurrences, findQuote, getRole, overlaps } from './find-quote.ts'
@@ -22,7 +24,7 @@ export function needsModel({ request, warnings }: RequestReading): boolean {
 }
 
 /** The grammar's reading of `text`, completed by those of a model's claims that the text bears out. */
-export function applyClaims(text: string, grammar: RequestReading, claims: Claims): RequestReading {
+export function applyClaims(text: string, grammar: RequestReading, claims: Claims, wording: Wording): RequestReading {
   if (!needsModel(grammar)) return grammar
   const read = grammar.request.kind === 'trade' ? grammar.request : undefined
   const order: Draft = read?.orders[0] ?? { type: 'market' }
@@ -66,10 +68,10 @@ export function applyClaims(text: string, grammar: RequestReading, claims: Claim
           mayGovern(text, warning, known) ||
           rest.slice(warning.start, warning.end).trim(),
       )
-    : findUnreadWords(rest)
+    : findUnreadWords(rest, wording)
   // Whatever rests on the model's word alone is flagged: it may have missed a negation, or taken a remark for a term.
   if (found.some((entity) => !known.includes(entity)) || !isDeepStrictEqual(draft, order)) {
-    const message = 'A language model read this sentence, and may have it wrong. Check each part of the trade.'
+    const message = modelText.formatIn(wording, { code: 'readByModel' })
     warnings.push({ code: 'ambiguous', message, start: 0, end: text.length })
   }
   const link = warnings.length || read?.quoteOnly ? intentLink(text) : writeLink(draft)
@@ -107,12 +109,12 @@ function blankSpans(text: string, spans: Span[]): string {
 }
 
 /** A warning for each run of words that is left in `rest`. */
-function findUnreadWords(rest: string): WordedWarning[] {
+function findUnreadWords(rest: string, wording: Wording): WordedWarning[] {
   return [...rest.matchAll(/\S+( \S+)*/g)]
     .filter(([words]) => /[\p{L}\p{N}]/u.test(words))
     .map(({ 0: words, index: start }) => ({
       code: 'unread_words',
-      message: `${quoted(words)} was not understood, and is not part of the trade.`,
+      message: modelText.formatIn(wording, { code: 'wordsLeft', params: { words: quoted(words) } }),
       start,
       end: start + words.length,
     }))
