@@ -74,7 +74,8 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
+    // Safari ends a composition before the Enter that ends it, which only its key code of 229 gives away.
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || event.keyCode === 229) return
     event.preventDefault()
     if (!event.repeat) void submit()
   }
