@@ -3,6 +3,7 @@ import { intentLink } from '../../intent/link.ts'
 import { MAX_TEXT_LENGTH, type RequestReading } from '../../intent/reading.ts'
 import type { Command, OrderDraft } from '../../intent/request.ts'
 import { readRequestLink, writeRequestLink } from '../../intent/request-link.ts'
+import { getLanguage } from '../../messages/language.ts'
 import { linkText } from '../../messages/link.ts'
 import { createStore, useStore } from './store.ts'
 
@@ -153,7 +154,7 @@ function read(sentence: string): RequestReading | undefined {
   if (!sentence.trim() || sentence.length > MAX_TEXT_LENGTH) return undefined
   if (fullReader) return fullReader(sentence)
   const request = { kind: 'trade', orders: [BLANK.draft] } as const
-  return { language: 'en', request, entities: [], warnings: [], link: intentLink(sentence) }
+  return { language: getLanguage(), request, entities: [], warnings: [], link: intentLink(sentence) }
 }
 
 function parseLocation(): Route {

@@ -25,7 +25,6 @@ export function LanguageSwitch() {
 
 /** Offers the page in the language of a sentence, in that language. */
 export function LanguageOffer({ language }: { language: LanguageCode }) {
-  if (language === getLanguage()) return null
   return <LanguageButton language={language}>{LANGUAGE_NAMES[language].offer}</LanguageButton>
 }
 

@@ -1,6 +1,7 @@
 import './sentence.css'
 import { type KeyboardEvent, lazy, useEffect, useRef, useState } from 'react'
-import { MAX_TEXT_LENGTH, type Span } from '../../../intent/reading.ts'
+import { MAX_TEXT_LENGTH, type RequestReading, type Span } from '../../../intent/reading.ts'
+import { getLanguage } from '../../../messages/language.ts'
 import { sentenceText } from '../../../messages/sentence.ts'
 import { untilAborted } from '../../../trading/abort.ts'
 import { formQuestion } from '../../state/form-question.ts'
@@ -23,6 +24,7 @@ import { MarkedText } from './marked-text.tsx'
 import { useSuggestions } from './use-suggestions.ts'
 
 const ScheduleTotal = lazy(() => import('./schedule-total.tsx'))
+const LanguageOffer = lazy(async () => ({ default: (await import('../../ui/language-switch.tsx')).LanguageOffer }))
 
 const PAUSE_MS = 700
 const PATIENCE_MS = 3_000
@@ -150,6 +152,9 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
             </button>
           ))}
         {!completion?.options.length && <span className="muted">{getHint(route, isTyping, question?.text)}</span>}
+        <OnDemand>
+          {!isTyping && reading && isInOtherLanguage(reading) && <LanguageOffer language={reading.language} />}
+        </OnDemand>
       </div>
 
       <div id="sentence-status" role="status">
@@ -165,6 +170,11 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
       </div>
     </div>
   )
+}
+
+/** What no language could read counts as English, so English must have been understood. */
+function isInOtherLanguage({ language, request, warnings }: RequestReading): boolean {
+  return language !== getLanguage() && request.kind !== 'none' && (language !== 'en' || warnings.length === 0)
 }
 
 function leftWordsUnread(route: Route): boolean {
