@@ -1,1 +1,1 @@
-export const HINT = /\p{Script=Cyrillic}{2}/u
+export const HINT = /\p{Script=Cyrillic}{2}|\s[вс]\s/iu

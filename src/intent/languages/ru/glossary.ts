@@ -1,0 +1,9 @@
+import type { Glossary } from '../glossary.ts'
+import { NAMES } from './names.ts'
+import { readNumber } from './numerals.ts'
+import { RULES } from './rules.ts'
+import { TIMES } from './times.ts'
+import { VERBS } from './verbs.ts'
+import { WORDS } from './words.ts'
+
+export const GLOSSARY: Glossary = { words: { ...VERBS, ...WORDS, ...TIMES, ...NAMES }, rules: RULES, readNumber }
