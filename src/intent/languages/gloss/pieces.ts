@@ -22,18 +22,24 @@ const PIECE = new RegExp(
   ].join('|'),
   'giu',
 )
-const MARKS: Record<string, string> = { '。': '.', '、': ',', '¿': ' ', '¡': ' ', '«': '"', '»': '"', '„': '"' }
+const MARKS: Record<string, string> = { '。': '.', '¿': ' ', '¡': ' ', '«': '"', '»': '"', '„': '"' }
 /** An apostrophe or a hyphen inside a word, as in `d'ETH` and `vends-moi`. */
 const JOINER = /(?<=\p{L})['’-](?=\p{L})(?![\w-]*(?:\.eth|:0x))/gu
 
 export function cutPieces(text: string): Piece[] {
-  // One UTF-16 unit for another, so that offsets hold.
+  // One UTF-16 unit for another, so that offsets hold. A Chinese comma stays, as it never joins digits.
   const plain = text
-    .replace(/[^ -~]/g, (unit) => MARKS[unit] ?? (/\p{Cf}/u.test(unit) ? ' ' : plainCharacter(unit)))
+    .replace(/[^ -~，、]/g, (unit) => MARKS[unit] ?? (/\p{Cf}/u.test(unit) ? ' ' : plainCharacter(unit)))
     .replace(JOINER, ' ')
   return [...plain.matchAll(PIECE)].map(({ 0: written, index: start, groups = {} }) => {
     const kind = (['address', 'word', 'number'] as const).find((name) => groups[name]) ?? 'mark'
-    const exact = kind === 'address' ? written : written.toLowerCase().normalize()
+    const exact =
+      kind === 'address'
+        ? written
+        : written
+            .replace(/[，、]/, ',')
+            .toLowerCase()
+            .normalize()
     const bare = exact.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')
     return { kind, exact, bare, start, end: start + written.length }
   })

@@ -45,7 +45,7 @@ function join(terms: Gloss[]): Pick<Translation, 'text' | 'places'> {
   let text = ''
   const places = terms.map((term, at) => {
     const before = terms[at - 1]
-    const touches = before?.isVerbatim && term.isVerbatim && before.end === term.start
+    const touches = before?.isVerbatim && term.isVerbatim && before.end === term.start && before.text !== ','
     if (before && !touches && !/^[,.?!]$/.test(term.text)) text += ' '
     const start = text.length
     text += isUnsettled(term) ? STRANGE_WORD : term.text
