@@ -1,5 +1,5 @@
 import { anyOf } from '../any-of.ts'
 
 export const HINT =
-  anyOf(String.raw`de d[aoe]s? em na os por para pra com meus? minhas? tudo todos? cada que e quant\w+ orde[mn]s? pre[cç]o saldo
-    quero tro[cq]\w+ vend\w+ compr\w+ convert[aei]\w* cancel[ae]\w* envi\w+`)
+  anyOf(String.raw`de d[aoe]s? em nas? os por pel[oa] para pr[ao] com meus? minhas? tudo tod[oa]s? cada que e qua[ln]\w* orde[mn]s? pre[cç]o saldo
+    quero tro[cq]\w+ vend\w+ compr\w+ convert[aei]\w* cancel[ae]\w* envi\w+ cota[cç]\S+ fa[cçz]\w* \w*embrulh\w+ t[aá]`)
