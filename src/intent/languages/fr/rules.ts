@@ -31,6 +31,10 @@ export const RULES: Glossary['rules'] = [
   ["'#every", 'all'],
   [`${ACT} { 'all } for|to|'#en|'#pour|'#sur|'except|^`, 'everything'],
 
+  // "Je veux acheté" is a common slip for "acheter", which sounds the same.
+  ["'i_want { 'bought }", 'buy'],
+  ["'i_want { 'swapped }", 'swap'],
+
   // A refusal may drop its "ne", and the past may drop its accent: "vends pas", "j'ai achete".
   [`${ACT}|'i_want|'stop:verb 'not:gone`, 'do_not $verb'],
   [`'i_have ${ACT}`, 'i swapped'],
@@ -44,16 +48,10 @@ export const RULES: Glossary['rules'] = [
   ["'slippage { '#de|'#a }", ''],
   ["percentSign|bpsSign { '#de } 'slippage", ''],
 
-  // Clock times: "à 9h", "à 14h30", "demain 9h".
+  // Dates: "vendredi prochain", "les 5 prochains jours", "à partir de demain".
   [`${DAY} { 'next }`, ''],
   ["number:count 'next:next unit:unit", 'the $next $count $unit'],
-  ["{ '#from } number 'hours", 'starting #a'],
-  [`${DATE}|'until { number:hour } 'hours`, '#a $hour'],
-  ["'#a number:hour 'hours:gone 'am|'pm:half", 'at $hour $half'],
-  ["'#a number:hour 'hours:gone number:minute", 'at $hour : $minute'],
-  ["'#a number:hour 'hours:gone", 'at $hour : 00'],
   ["{ '#a } 'noon|'midnight", 'at'],
-  ["'until { 'at }", ''],
   [`{ '#from } ${DATE}`, 'starting'],
   [`{ '#from } 'my? ${COIN}|chain`, 'from'],
 
@@ -65,6 +63,8 @@ export const RULES: Glossary['rules'] = [
   [`howMuch 'would_i_get '#de|'#en ${COIN}:coin`, 'how_much $coin would_i_get'],
   [`'would_i_get howMuch '#de ${COIN}:coin`, 'how_much $coin would_i_get'],
   ["howMuch { '#de }", ''],
+  [`howMuch ${COIN} { 'should_i|'i_need }`, 'do_i_need'],
+  [`'tokens { '#worth|'#de } 'below`, 'worth'],
   [`howMuch|'what ${COIN}|'tokens|'orders? { 'i_have }`, 'do_i_have'],
   ["howMuch '#worth 'my", 'show my'],
   [`{ howMuch '#worth 'one|'1? } ${COIN}`, 'price_of'],
@@ -83,13 +83,13 @@ export const RULES: Glossary['rules'] = [
   [`${BUY}|'i_want|'i_need _ { '#pour } ${COUNT}|dollar`, 'for'],
   [`{ '#pour } 'get|'receive|'buy`, 'to'],
   ["'#pour", 'for'],
+  [`.swap _ { 'per } '#de|number`, 'for'],
 
   // "De" is a ladder's first price, "of", or the "some" of "de l'ETH".
   ["'steps|'parts|'times|'orders { '#de } number|dollar ~ '#a", 'from'],
   ["{ '#de } number dollar? '#a number dollar? '#en number", 'from'],
   [`${SIZE}|balance|'parts { '#de }`, 'of'],
   [`${COIN} { '#de } ${NETWORK}`, 'from'],
-  [`'swap|'move { '#de } ${COIN} to|'#a`, ''],
   [
     `${ACT}|for|to|with|'and|'but|'except|'i_want|'i_need|'give_me|'#en|'between|'limit_buy|'limit_sell|', { '#de }`,
     '',
@@ -109,8 +109,9 @@ export const RULES: Glossary['rules'] = [
   [`'bridge|'send|'move ${COUNT}|all|'half ${COIN}|'my|'of 'my? ${COIN}? { '#sur } chain|otherChain ^`, 'to'],
   ["{ '#sur } address|ens", 'to'],
   ["'#sur", 'on'],
+  [`{ '#en } ${COUNT} unit`, 'over'],
   [`'#en ${COUNT}:count 'times:gone`, 'in $count parts'],
-  [`${BUY} number? ${COIN} { '#en } ${COIN}`, 'with'],
+  [`{ 'everything '#en } ${COIN} for|to|'#en`, 'all my'],
   [`.swap _ { '#en|'#dans } ${COIN}`, 'into'],
   [`.sell _ { '#en } ${COIN}`, 'for'],
   ["'#en|'#dans", 'in'],

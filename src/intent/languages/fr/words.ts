@@ -35,7 +35,7 @@ export const WORDS = {
   'how much': 'combien, cb, cmb, quelle quantité, quel montant',
   'price of': `[prix/cours/valeur/taux/cote/taux de change] [/actuel/actuelle] ${OF}, [à/a] combien [est/s échange/se négocie], que vaut,
     [quel/à quel] prix [est/a]`,
-  '#worth': 'vaut, valent, coûte, coûtent, coûterait, vaudrait, font',
+  '#worth': 'vaut, valent, valant, qui [vaut/valent], coûte, coûtent, coûterait, vaudrait, font',
   'what is': '[quel/quelle/quels/quelles] [est/sont], c est quoi, qu est ce que',
   what: 'quel, quels, quelle, quelles',
   price: 'prix, cours, taux',
