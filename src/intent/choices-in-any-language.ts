@@ -1,7 +1,7 @@
 import { listPhrases } from './engine/phrase-tree.ts'
 import { writesDecimalComma } from './language-codes.ts'
-import { type Translation, translate } from './languages/gloss/translation.ts'
-import { type LanguageOptions, readAnyLanguage } from './read-any-language.ts'
+import type { Translation } from './languages/gloss/translation.ts'
+import { type LanguageOptions, readAnyLanguage, translate } from './read-any-language.ts'
 import { readRequest } from './read-request.ts'
 import { readWithChoices, restateAsTotal } from './read-with-choices.ts'
 import type { RequestReading, Warning } from './reading.ts'
@@ -9,8 +9,7 @@ import type { RequestReading, Warning } from './reading.ts'
 /** As `readWithChoices`, with each choice in the sentence's own language. One that cannot be put in it is left out. */
 export function readAnyWithChoices(text: string, options: LanguageOptions): RequestReading<Warning> {
   const reading = readAnyLanguage(text, options, readWithChoices)
-  const translation =
-    reading.warnings.some(({ choices }) => choices) && translate(text, options.glossaries, options.language)
+  const translation = reading.warnings.some(({ choices }) => choices) && translate(text, options)
   if (!translation) return reading
   const warnings = reading.warnings.map(({ choices: plain = [], ...warning }) => {
     const choices = plain.flatMap(({ label, text: edited }) => {
@@ -23,7 +22,7 @@ export function readAnyWithChoices(text: string, options: LanguageOptions): Requ
 }
 
 export function restateAnyAsTotal(text: string, options: LanguageOptions): string | undefined {
-  const translation = translate(text, options.glossaries, options.language)
+  const translation = translate(text, options)
   if (!translation) return restateAsTotal(text, options)
   const edited = restateAsTotal(translation.text, {
     ...options,

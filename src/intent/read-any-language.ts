@@ -1,6 +1,6 @@
 import { writesDecimalComma } from './language-codes.ts'
 import { isInOtherLanguage } from './languages/detect.ts'
-import { findSource, type Glossaries, type Translation, translate } from './languages/gloss/translation.ts'
+import { findSource, type Glossaries, listTranslations, type Translation } from './languages/gloss/translation.ts'
 import { intentLink } from './link.ts'
 import { quoted } from './quoted.ts'
 import { readRequest } from './read-request.ts'
@@ -15,10 +15,10 @@ export interface LanguageOptions extends ReadOptions {
 
 /** As `readRequest`, in the language that the sentence's own words choose. `read` reads the grammar's plain words. */
 export function readAnyLanguage(text: string, options: LanguageOptions, read = readRequest): Reading {
-  const { language: preferred = 'en', glossaries } = options
+  const { language: preferred = 'en' } = options
   const head = text.slice(0, MAX_TEXT_LENGTH)
   const isOther = isInOtherLanguage(head)
-  const translation = translate(head, glossaries, preferred)
+  const translation = translate(head, options)
   if (translation && !(isOther && translation.unknown.length > 0)) {
     const reading = read(translation.text, { ...options, decimalComma: writesDecimalComma(translation.language) })
     return toSource(reading, translation, text)
@@ -30,6 +30,17 @@ export function readAnyLanguage(text: string, options: LanguageOptions, read = r
     return { language: preferred, request: { kind: 'none' }, entities: [], warnings, link: intentLink(head) }
   }
   return hasWords(head, reading) ? reading : { ...reading, language: preferred }
+}
+
+/** Where Spanish and Portuguese both know every word, the one that leaves fewer doubts. A refusal in either leaves none. */
+export function translate(text: string, options: LanguageOptions): Translation | undefined {
+  const translations = listTranslations(text, options.glossaries, options.language)
+  if (translations.length < 2) return translations[0]
+  const doubts = translations.map(({ text: plain, language, unknown }) => {
+    const { request, warnings } = readRequest(plain, { ...options, decimalComma: writesDecimalComma(language) })
+    return request.kind === 'none' ? 0 : warnings.length + unknown.length
+  })
+  return translations[doubts.indexOf(Math.min(...doubts))]
 }
 
 /** Not so `100 USDC -> ETH`. */

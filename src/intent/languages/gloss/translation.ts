@@ -1,4 +1,4 @@
-import type { LanguageCode } from '../../language-codes.ts'
+import { LANGUAGES, type LanguageCode } from '../../language-codes.ts'
 import type { Span } from '../../reading.ts'
 import type { Glossary } from '../glossary.ts'
 import { type Gloss, isEnglish, lookUp, STRANGE_WORD } from './look-up.ts'
@@ -17,26 +17,25 @@ export interface Translation {
   unknown: Span[]
 }
 
-/** By the language that knows more of the words than English does, if there is one. A tie goes to `preferred`. */
-export function translate(text: string, glossaries: Glossaries, preferred?: LanguageCode): Translation | undefined {
+/** By each language that knows the most of the words, if that is more than English does. `preferred` comes first. */
+export function listTranslations(text: string, glossaries: Glossaries, preferred?: LanguageCode): Translation[] {
   const pieces = cutPieces(text)
   const notEnglish = pieces.filter((piece) => piece.kind === 'word' && !isEnglish(piece)).length
-  if (notEnglish === 0) return undefined
-  const [best] = (Object.entries(glossaries) as [LanguageCode, Glossary][])
-    .map(([language, glossary]) => ({ language, glossary, ...lookUp(text, pieces, glossary) }))
+  if (notEnglish === 0) return []
+  const candidates = LANGUAGES.toSorted((a, b) => Number(b === preferred) - Number(a === preferred))
+    .flatMap((language) => {
+      const glossary = glossaries[language]
+      return glossary ? { language, glossary, ...lookUp(text, pieces, glossary) } : []
+    })
     .filter(({ ownWords, unknown }) => ownWords > 0 && unknown.length < notEnglish)
-    .sort(
-      (a, b) =>
-        a.unknown.length - b.unknown.length || Number(b.language === preferred) - Number(a.language === preferred),
-    )
-  if (!best) return undefined
-  const terms = reorder(best.terms, best.glossary)
-  const unsettled = terms.filter(isUnsettled).map(({ start, end }) => ({ start, end }))
-  return {
-    language: best.language,
-    ...join(terms),
-    unknown: [...best.unknown, ...unsettled].sort((a, b) => a.start - b.start),
-  }
+  const fewest = Math.min(...candidates.map(({ unknown }) => unknown.length))
+  return candidates
+    .filter(({ unknown }) => unknown.length === fewest)
+    .map(({ language, glossary, terms: glosses, unknown }) => {
+      const terms = reorder(glosses, glossary)
+      const unsettled = terms.filter(isUnsettled).map(({ start, end }) => ({ start, end }))
+      return { language, ...join(terms), unknown: [...unknown, ...unsettled].sort((a, b) => a.start - b.start) }
+    })
 }
 
 const isUnsettled = ({ text }: Gloss) => /^#./.test(text)
