@@ -1,0 +1,8 @@
+import type { Glossary } from '../glossary.ts'
+import { COMMAND_WORDS } from './command-words.ts'
+import { readNumber } from './numerals.ts'
+import { RULES } from './rules.ts'
+import { TIME_WORDS } from './time-words.ts'
+import { WORDS } from './words.ts'
+
+export const GLOSSARY: Glossary = { words: { ...WORDS, ...TIME_WORDS, ...COMMAND_WORDS }, rules: RULES, readNumber }
