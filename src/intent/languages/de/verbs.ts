@@ -1,0 +1,60 @@
+/** The familiar and polite imperatives, the infinitive, and "ich kaufe". */
+const E = '[e//en/en sie/e ich]'
+const IERE = '[iere/ier/ieren/ieren sie/iere ich]'
+const ELN = '[le/el/ele/eln/eln sie/le ich]'
+const MAKE = '[mach/mache/machen sie/starte/erstelle/führe]'
+
+export const VERBS = {
+  swap: `tausch${E}, [um/ein/aus][/zu]tauschen, [um/ein]tausch, wechs${ELN}, [um/ein][/zu]wechseln, wand${ELN}, um[/zu]wandeln,
+    verwand${ELN}, konvert${IERE}, konvertierung, umwandlung, swapp[e/en/en sie], swapen, traden, trade, hand[le/eln], schichte,
+    um[/zu]schichten, ${MAKE} [/mir] [einen/nen/ein] [swap/tausch/umtausch]`,
+  sell: `verkauf${E}, ver[k/ck]aufe, veräußer[e/n/n sie], liquid${IERE}, stoß[e/], ab[/zu]stoßen, los[/zu]werden, vertick${E},
+    verscherb${ELN}, dump[e/en], zum verkauf [/von], abverkaufen`,
+  buy: `kauf${E}, [ein/nach/an][/zu]kaufen, erwirb, erwerb[e/en/en sie], hol${E}, besorg${E}, zum kauf [/von], akkumul${IERE}`,
+  invest: `invest${IERE}, an[/zu]legen`,
+  put: `steck${E}, pack${E}, leg${E}`,
+  spend: 'aus[/zu]geben',
+  '#zahle': 'zahle, zahl',
+  '#zieh': 'zieh, ziehe',
+  '#zurueck': 'zurück',
+  '#machaus': '[mach/mache] aus',
+  '#gib': 'gib, gebe, geben sie',
+  use: `nutz${E}, benutz${E}, verwend[e/en/en sie], nimm, nehmen sie`,
+  move: `verschieb${E}, schieb${E}, beweg${E}, bring${E}, verlager[e/n], rüber[schieben/bringen]`,
+  send: `send[e/en/en sie], schick${E}, verschick${E}, überweis${E}, transfer${IERE}, übertrag${E}, rüberschicken`,
+  bridge: `bridge, bridgen, bridgen sie, überbrück${E}, brück[e/en]`,
+  split: `teil${E}, auf[/zu]teilen, verteil${E}, splitt[e/en]`,
+  wrap: 'wrappe, wrappen, wrap',
+  unwrap: 'unwrappe, unwrappen, unwrap, entpacke, entpacken',
+  get: 'bekommen, erhalten, kriegen',
+  keep: 'behalte, behalt, behalten, lass, lasse, übrig lassen',
+  cancel: `storn${IERE}, storno, stornierung, lösch${E}, brich, breche, brechen sie, ab[/zu]brechen, annull${IERE}, cancel[/e/n], cancle,
+    stopp${E}, beend[e/en/en sie], entfern${E}, widerruf${E}, zurückziehen, streich${E}`,
+  show: `zeig${E}, an[/zu]zeigen, liste, auflisten, sehen, ansehen, einsehen, prüf${E}, überprüf${E}, check[/e/en], nenn${E}, sag, sage,
+    übersicht [/über]`,
+  quote: `[/ein/einen] [angebot/kursangebot/preisangebot/quote] [/für]`,
+  'dry run:': `simul${IERE} [/den/einen], simulation, testlauf, probelauf, trockenlauf, nur simulieren`,
+  'dry run':
+    '[/nur] [als test/zum test/testweise/als simulation], [/aber] [nicht/nichts] ausführen, ohne [/es] auszuführen',
+  stake: 'stake, staken, staken sie',
+  lend: `verleih${E}, leih${E}, ausleihen`,
+  deposit: `ein[/zu]zahlen, hinterleg${E}`,
+  withdraw: `heb${E}, ab[/zu]heben, auszahlen`,
+  'alert me': `[benachrichtige/informiere/warne/alarmiere/erinnere] mich, [sag/gib] [/mir] bescheid, [/setze/erstelle/stelle] [/einen] [alarm/preisalarm]`,
+  rebalance: 'rebalanciere, rebalancieren, rebalancen, rebalance',
+
+  bought: 'gekauft, kaufte, kauften, nachgekauft, eingekauft, erworben, investiert',
+  sold: 'verkauft, verkaufte, verkauften, abgestoßen',
+  swapped: '[/um/ein]getauscht, tauschte, [/um]gewechselt, umgewandelt, konvertiert, geswappt, geswapt',
+
+  'i want': `ich [möchte/will/würde/brauche/benötige/muss/hätte/wollte/möcht], [möchte/will/würde/muss] ich, wir [möchten/wollen],
+    möchte, will, würde, brauche, hätte, [lass/lasst] uns, ich werde`,
+  'i have': 'ich [habe/hab/besitze], wir haben, hab, habe',
+  'do i have': '[habe/hab/besitze/halte] ich, haben wir',
+  'do i get': '[bekomme/bekomm/kriege/krieg/erhalte/bekäme] [ich/man], [bekommt/kriegt/erhält] man, gibt es, gibts',
+  'do i need': '[brauche/bräuchte/benötige] ich',
+  'should i': '[soll/sollte] [ich/man], lohnt es sich, ich [überlege/denke darüber nach/frage mich]',
+  'how do i': 'wie [kann/könnte] [ich/man]',
+  'if i': '[wenn/falls] ich',
+  'do not': 'nicht, nie, niemals, nichts, kein[/e/en/em/er], auf keinen fall, keinesfalls',
+}
