@@ -152,10 +152,11 @@ export function SentenceBox({ onSubmit, onAccept }: SentenceBoxProps) {
             </button>
           ))}
         {!completion?.options.length && <span className="muted">{getHint(route, isTyping, question?.text)}</span>}
-        <OnDemand>
-          {!isTyping && reading && isInOtherLanguage(reading) && <LanguageOffer language={reading.language} />}
-        </OnDemand>
       </div>
+
+      <OnDemand>
+        {!isTyping && reading && isInOtherLanguage(reading) && <LanguageOffer language={reading.language} />}
+      </OnDemand>
 
       <div id="sentence-status" role="status">
         {sentence.length > MAX_TEXT_LENGTH && (
