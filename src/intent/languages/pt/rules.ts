@@ -58,6 +58,7 @@ export const RULES: Glossary['rules'] = [
   [`{ '#de } ${FIGURE} number? dollar|token|scale? '#a|'#until ${FIGURE}`, '#from'],
   [`'steps|'parts|'orders|'ladder _ { '#from }`, 'from'],
   ["{ '#from } _ 'steps|'parts|'orders", 'from'],
+  ["{ '#from } number '#a|'#until", 'from'],
   ["'#from", '#de'],
   [`from ${FIGURE} number? dollar|token|scale? { '#a|'#until } ${FIGURE}`, 'to'],
   [`{ '#de } ${NETWORK} '#a|'#para|'#until chain|otherChain`, 'from'],
@@ -76,8 +77,8 @@ export const RULES: Glossary['rules'] = [
   [`{ '#until } ${FIGURE}`, 'up_to'],
   ["'#until", 'until'],
   [`{ '#por } ${NETWORK}`, 'on'],
-  ["at number scale? token { '#por } token", 'per'],
-  ["at dollar? number scale? dollar? { '#por } !'USDC|'usdc|'USDT|'usdt|'DAI|'dai token", 'per'],
+  ["token _ at number scale? token { '#por } token", 'per'],
+  ["token _ at dollar? number scale? dollar? { '#por } !'USDC|'usdc|'USDT|'usdt|'DAI|'dai token", 'per'],
   ["'#por", 'for'],
 
   // "Em" is a network's place, what dollars measure, or what something turns into.
