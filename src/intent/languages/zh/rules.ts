@@ -14,6 +14,10 @@ const OBJECT = "word:goods _ '#end:end"
 const GOVERNS = `${TRADES}|${MOVES}|'#ba|'#use|'if|'at|'for|'to|'with|'except|'keep|'#le|'above|'below|'from|'i_have|'#receive|'#to|'#give`
 
 const AMOUNTS: Glossary['rules'] = [
+  // "两三百" is two or three hundred, and "卖我 1 个" asks to buy. No rule settles these marks, so they are reported.
+  ['number { number }', '#roughly'],
+  ["'sell { '#i } number !'%", '#toMe'],
+  [`{ '#out } number|all|'my|${SHARE}`, 'sell'],
   ["number { '#unit }", ''],
   ["'#percent:sign number:figure", '$figure %'],
   ["number { '#points }", '%'],

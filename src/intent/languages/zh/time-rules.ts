@@ -16,7 +16,11 @@ export const TIME_RULES: Glossary['rules'] = [
   ["'#tomorrowAm", 'tomorrow #am'],
   ["'#tomorrowPm", 'tomorrow #pm'],
   [`${MONTH} number { '#date }`, ''],
-  ["'#noon 'at_12:00|'at_noon?", 'at_noon'],
+  // Which day "晚上 12 点" is on is not clear, so it is reported.
+  ["'#pm 'at_12:00|'12|'12:00|'midnight", '#midnight'],
+  ["{ '#noon } 'at_1:00|'at_1:30|'at_12:30|'at_noon", '#pm'],
+  ["'#noon 'at_12:00|'at_noon", 'at_noon'],
+  [`{ '#noon } !${CLOCK}|number`, 'at_noon'],
   [`'#am:half ${CLOCK}:time`, '$time am'],
   [`'#pm:half ${CLOCK}:time`, '$time pm'],
   ["{ '#am:half number:time } !unit|token|'%", 'at $time am'],
