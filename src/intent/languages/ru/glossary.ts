@@ -1,4 +1,5 @@
 import type { Glossary } from '../glossary.ts'
+import { FILLER } from './filler.ts'
 import { NAMES } from './names.ts'
 import { readNumber } from './numerals.ts'
 import { RULES } from './rules.ts'
@@ -6,4 +7,8 @@ import { TIMES } from './times.ts'
 import { VERBS } from './verbs.ts'
 import { WORDS } from './words.ts'
 
-export const GLOSSARY: Glossary = { words: { ...VERBS, ...WORDS, ...TIMES, ...NAMES }, rules: RULES, readNumber }
+export const GLOSSARY: Glossary = {
+  words: { ...VERBS, ...WORDS, ...TIMES, ...NAMES, '': FILLER },
+  rules: RULES,
+  readNumber,
+}

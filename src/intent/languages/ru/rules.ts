@@ -19,7 +19,8 @@ export const RULES: Glossary['rules'] = [
   ["'#v number { 'hour|'hours } 'am|'pm|'days", ''],
   ["'#v number { 'days }", 'pm'],
   ["'#v number { 'hours }", 'oclock'],
-  ["number|scale { 'tokens } token", ''],
+  ["!all { 'tokens } token|address", ''],
+  ["all|percentSign|fraction own? { 'balance:held token:name }", '$name $held'],
   ["all { ',? 'what_is 'i_have? } ^|'#na|'#za|'#v|'except", ''],
   ["verb { 'all ',? } '#na|'#za|'#v|'except|$", 'everything'],
   ['{ fraction:share } token', '$share of my'],
@@ -38,6 +39,7 @@ export const RULES: Glossary['rules'] = [
   ["'#new '#toBuy", 'buy'],
   ["'#place word:goods ~ '#forSale:sale", 'sell $goods'],
   ["'#place '#forSale", 'sell'],
+  ["{ '#place } limit|twap|'#limit", ''],
   ["'limit_order|'#limit|'limit_orders { '#forSale }", 'sell'],
   ["'limit_order|'#limit|'limit_orders { '#toBuy }", 'buy'],
   ["$ { 'buy_orders } number|dollar", 'buy'],
@@ -52,6 +54,7 @@ export const RULES: Glossary['rules'] = [
   [`{ 'network } chain|otherChain`, '#network'],
   ["{ '#s } '#network? chain|otherChain", 'from'],
   [`from '#network? chain network? network? { ${PLACE} } '#network? chain|otherChain`, 'to'],
+  [`'#move _ token ${PLACE} token { ${PLACE} } '#network|${NETWORK}`, 'on'],
   [`'#move|'bridge|'send _ { ${PLACE} } '#network|${NETWORK}`, 'to'],
   [`{ ${PLACE} } '#network|${NETWORK}|${VENUE}`, 'on'],
   ["'#network", ''],
@@ -61,7 +64,7 @@ export const RULES: Glossary['rules'] = [
   [`'balance|'orders|'do_i_have|'portfolio token? { '#na } chain`, 'on'],
 
   // "Переведи" swaps into a token, bridges to a network, and sends to anybody else.
-  [`{ '#move } ~ ${PLACE} token|'stablecoins`, 'swap'],
+  [`{ '#move } ~ ${PLACE} '$? token|'stablecoins`, 'swap'],
   ["{ '#move } _ to chain|otherChain", 'bridge'],
   ["'#move", 'send'],
   [`and { 'send } ${PLACE}|to? address|ens`, 'send it'],
@@ -96,7 +99,7 @@ export const RULES: Glossary['rules'] = [
   ["at dollar? number scale? dollar|token? { '#za '1? } token", 'per'],
 
   // "На" before money is what is spent: "купи ETH на 100 USDC" does not buy USDC.
-  [".buy { '#na? number:size scale? dollar|token token:goods }", '$size worth_of $goods'],
+  [".buy { '#na? number:size scale? 'dollars|token token:goods }", '$size worth_of $goods'],
   [".buy { '#na dollar:size number scale? token:goods }", '$size worth_of $goods'],
   ["{ '#na } dollar number", 'worth'],
   ["{ '#na } number scale? dollar", 'worth'],
