@@ -58,6 +58,10 @@ export const RULES: Glossary['rules'] = [
   ["{ '#dame } 'my|'price_of|'balance|'orders|'how_is", 'show'],
   ["'#dame", 'give_me'],
 
+  // "Todo" is every token, unless one was named: "tengo 5 ETH, vende todo".
+  ["token _ pause|and _ { 'all } '#por|'#a|'#en|'#para|on|^", 'all_of_it'],
+  [".sell|.swap { 'all } '#por|'#a|'#en|'#para|on|^", 'everything'],
+
   // "Por" is an exchange, but after a price it names the unit: "a 4000 USDC por ETH".
   ["token _ '#a|at|'reaches|'drops_to|'rises_to number token { '#por } token", 'per'],
   [`token _ '#a|at|'reaches|'drops_to|'rises_to number dollar { '#por } !${STABLE} token`, 'per'],
@@ -84,7 +88,7 @@ export const RULES: Glossary['rules'] = [
   // "En" is a network's place, a span of time, a price, or what something turns into.
   ["'network 'of? chain:name", '$name'],
   [`{ '#en } ${NETWORK}`, 'on'],
-  ["token _ token _ { '#en } chain", 'on'],
+  ["token _ for|to|with|at _ token _ { '#en } chain", 'on'],
   [".swap|.invest _ { '#en } token", 'into'],
   ["token { '#en } dollar? number dollar|token? ^", 'at'],
   ["'#en", 'in'],
