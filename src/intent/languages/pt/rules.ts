@@ -7,9 +7,13 @@ const DAY = "'Monday|'Tuesday|'Wednesday|'Thursday|'Friday|'Saturday|'Sunday|'to
 const NETWORK =
   "'base|'arbitrum|'polygon|'optimism|'gnosis|'avalanche|'linea|'ink|'plasma|'sepolia|'mainnet|'bsc|otherChain"
 const ORDERS = `'orders|'buy_orders|'sell_orders|'limit_orders|'limit_buy_orders|'limit_sell_orders|'my_buy_orders|'my_sell_orders|'my_limit_order|'my_buy_order|'my_sell_order|'last_order|'last_buy_order|'last_sell_order`
+const STABLE = "'USDC|'usdc|'USDT|'usdt|'DAI|'dai"
 const FIGURE = "number|dollar|digit|'thousand|'brl"
 
 export const RULES: Glossary['rules'] = [
+  // "Na Aave" is a place, and "em AAVE" a token.
+  ["'put number scale? token { '#na|'#no } venue", 'into'],
+  ["'#na", '#em'],
   // "No" is "in the", unless a verb follows: then it is "não", typed in haste.
   ["{ '#no } verb|weakVerb|send|'i_want|'cancel|'bridge", 'do_not'],
   [
@@ -23,7 +27,9 @@ export const RULES: Glossary['rules'] = [
   // Numbers: "mil dólares", "1 ETH e meio", "um milhão de".
   ["!number|digit { 'thousand }", '1000'],
   ["number|digit:count token:coin 'and_a_half:half", '$count $half $coin'],
-  ["{ 'one } 'slippage", ''],
+  ["number:count 'million:scale 'and_a_half:half", '$count $half $scale'],
+  ["{ 'tokens } '$? token", ''],
+  ["{ 'one } 'slippage|'limit|.swap|'quote|'dca|'twap", ''],
   ["scale { '#de } token|dollar", ''],
   ["'slippage { '#de|'#em } '#until?", ''],
   ["'slippage { '#until }", ''],
@@ -65,6 +71,8 @@ export const RULES: Glossary['rules'] = [
   ["token { '#de } chain '#a|'#para|'#until chain|otherChain", 'from'],
   [`${SIZE}|balance { '#de }`, 'of'],
   ["'#para chain { '#de } chain", 'from'],
+  [`token { '#de } ${NETWORK}`, 'on'],
+  [`number scale? ${STABLE} { '#de } token !'#a|'#para`, 'worth_of'],
   [".buy 'about? number scale? token { '#de } token", 'worth_of'],
   ["token { '#de } chain", 'on'],
   ["{ '#de } own 'wallet", 'from'],
@@ -78,16 +86,24 @@ export const RULES: Glossary['rules'] = [
   ["'#until", 'until'],
   [`{ '#por } ${NETWORK}`, 'on'],
   ["token _ at number scale? token { '#por } token", 'per'],
-  ["token _ at dollar? number scale? dollar? { '#por } !'USDC|'usdc|'USDT|'usdt|'DAI|'dai token", 'per'],
+  [`token _ at dollar? number scale? dollar? { '#por } !${STABLE} token`, 'per'],
   ["'#por", 'for'],
 
   // "Em" is a network's place, what dollars measure, or what something turns into.
   [`{ '#em } ${NETWORK}|venue|ownVenue`, 'on'],
+  ["balance { '#em } token to|for", 'of'],
   ["token _ token _ { '#em } chain", 'on'],
   [".buy|'limit_buy 'about? dollar? number scale? dollar? { '#em } token", 'of'],
-  [".sell|.swap|'limit_sell 'about? dollar? number scale? dollar? { '#em } token", 'of'],
-  [".buy 'about? number scale? token { '#em } token", 'worth_of'],
+  [".sell|'limit_sell 'about? dollar? number scale? dollar? { '#em } token", 'of'],
+  ["number scale? dollar? { '#em } token to|for|'#em token", 'of'],
+  [`.buy 'about? number scale? token { '#em } !${STABLE} '$? token`, 'worth_of'],
   [".swap _ { '#em } token", 'into'],
   ["'spend _ { '#em } token", 'on'],
   ["'#em", 'in'],
+  ["'#is", 'is'],
+  [
+    ".swap|.sell:verb token:coin to|for:way token '#worth:_ dollar|number:size number|dollar?",
+    '$verb $size of $coin $way',
+  ],
+  ["'#worth", 'worth of'],
 ]

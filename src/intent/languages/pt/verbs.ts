@@ -1,8 +1,9 @@
-const AR = '[e/a/ar/o/ando/amos/em/as/es/á]'
-const ER = '[a/er/e/o/endo/emos/am/es/as/ê]'
-const CAR = '[que/car/ca/co/cando/camos/quem/cas/ques/cá]'
+const AR = '[e/a/ar/o/ando/amos/em/as/es/á/asse]'
+const ER = '[a/er/e/o/endo/emos/am/es/as/ê/esse]'
+const CAR = '[que/car/ca/co/cando/camos/quem/cas/ques/cá/casse]'
 const PAST = '[ei/ou/aste/aram/ava/ado/ados/ada]'
-const DO = 'faça/faz/fazer/faço/realize/realiza/realizar/execute/executa/executar/efetue/efetua/efetuar'
+const DO =
+  'faça/faz/fazer/faço/realize/realiza/realizar/execute/executa/executar/efetue/efetua/efetuar/fazendo/efectua/efectuar/inicie/inicia/iniciar/processe/processa'
 const SET =
   'crie/cria/criar/coloque/coloca/colocar/põe/ponha/bota/botar/abra/abre/abrir/faça/faz/fazer/deixa/deixe/deixar/mete/monta/monte'
 const LIMIT = 'limite/limitada/limit/de limite/com limite'
@@ -33,14 +34,14 @@ export const VERBS = {
   get: 'receber, receba, recebe, recebendo, obter, obtenha, conseguir, me vê',
   '#get': `${WOULD_GET}, [dá pra/dá para/consigo/posso] [comprar/pegar/receber/obter], dá, dão, daria, dariam, rende, rendem, renderia`,
   'i want':
-    'quero, queria, queremos, desejo, pretendo, [gostaria/gostava/preciso/precisava/precisamos] [/de], vou [/querer], [tô/estou] [querendo/a fim de/afim de/precisando], qro, kero',
+    '[quero/queria/preciso/gostaria/gostava] que [/você/vc/tu], quero, queria, queremos, desejo, pretendo, [gostaria/gostava/preciso/precisava/precisamos] [/de], vou [/querer], [tô/estou] [querendo/a fim de/afim de/precisando], qro, kero',
   'i have': 'tenho, temos, possuo, [tô/estou] com',
   bought: `compr${PAST}, adquiri, adquiriu, [acabei/acabo/acabou] de comprar, ia comprar`,
   sold: 'vend[i/eu/este/eram/ido/idos/ida/ia], liquidei, [acabei/acabo/acabou] de vender, ia vender',
   swapped: `troquei, troc[ou/aste/aram/ava/ado/ados/ada], convert[i/eu/este/eram/ido/idos], [acabei/acabo/acabou] de [trocar/converter], ia trocar,
     [fiz/fez/fizemos] [/um/uma/o/a] [swap/troca] [/de]`,
   sent: 'enviei, enviou, mandei, mandou, transferi, transferiu',
-  'do not': 'não, nunca, jamais, nem, ñ, n, naum, nada de, [evite/evita]',
+  'do not': '[para/pare/parar] de, não, nunca, jamais, nem, ñ, n, naum, nada de, [evite/evita]',
   'never mind': 'deixa [pra/para] lá, esquece, esqueça',
   'should i':
     'devo, deveria, devia, vale a pena, compensa, será que [/devo/vale a pena/compensa], é [/uma] [boa/bom/melhor/hora/boa hora/bom momento/boa ideia] [de/para/pra]',
@@ -68,5 +69,6 @@ export const VERBS = {
   'limit sell': `[/${SET}] [/uma] ordem [/${LIMIT}] de venda [/${LIMIT}] [de/para/pra], venda [limite/limitada] [/de], [${SET}] [/uma] ordem [/${LIMIT}] de venda`,
   'place an order to': `[${SET}] [/uma] ordem [para/pra]`,
   keep: 'deix[e/a/ar/ando], mantenha, mantém, manter, mantendo, guard[e/a/ar/ando], reserv[e/a/ar/ando], [fica/fique/ficar/ficando] com',
+  'can i': 'posso, podemos',
   schedule: 'agend[e/a/ar], program[e/a/ar]',
 }
