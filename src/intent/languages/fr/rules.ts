@@ -18,6 +18,8 @@ export const RULES: Glossary['rules'] = [
   // Short words with two meanings: "5m" and "m'acheter", "7j" and "j'achète", "on vend" and "on Base".
   ["number { '#m }", 'm'],
   ["'#m", ''],
+  // The apostrophe of "l'$ETH" is inside no word, so it is still there.
+  [`{ '' } '$ ${COIN}`, ''],
   ["number { '#j }", 'days'],
   ["'#j", ''],
   ["{ '#on } chain", 'on'],
@@ -41,7 +43,7 @@ export const RULES: Glossary['rules'] = [
   [`'did ${ACT}`, 'they swapped'],
 
   // Numbers: "un slippage", "un million de", "2 ETH et demi", "50 $".
-  ["{ 'one } number|'slippage|'swap|'dca|'twap|'long|'short|'stop|'leverage", ''],
+  ["{ 'one } number|'amount|'slippage|'swap|'dca|'twap|'long|'short|'stop|'leverage", ''],
   [`${COUNT}:count ${COIN}|unit:what '#half:gone`, '$count and a half $what'],
   ["'#half", 'and a half'],
   [`scale|number { '#de } dollar`, ''],
@@ -69,6 +71,7 @@ export const RULES: Glossary['rules'] = [
   ["howMuch '#worth 'my", 'show my'],
   [`{ howMuch '#worth 'one|'1? } ${COIN}`, 'price_of'],
   [`$ { 'one|'1? ${COIN}:coin '#worth:gone howMuch }`, 'price_of $coin'],
+  [`${COIN}:coin '#price:gone`, 'price_of $coin'],
   ["howMuch '#worth", 'quote'],
   [`'if ${COIN}|'price { '#worth }`, 'reaches'],
   [`'price_of { 'one } ${COIN}`, ''],
@@ -112,6 +115,7 @@ export const RULES: Glossary['rules'] = [
   [`{ '#en } ${COUNT} unit`, 'over'],
   [`'#en ${COUNT}:count 'times:gone`, 'in $count parts'],
   [`{ 'everything '#en } ${COIN} for|to|'#en`, 'all my'],
+  [`balance|dollar { '#en } '$? ${COIN} for|to|'#en`, 'of'],
   [`.swap _ { '#en|'#dans } ${COIN}`, 'into'],
   [`.sell _ { '#en } ${COIN}`, 'for'],
   ["'#en|'#dans", 'in'],

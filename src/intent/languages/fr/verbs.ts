@@ -3,7 +3,7 @@ const IR = '[is/ir/issez/issons/it/isse/isses]'
 const RE = '[s/re/ez/ons/e/es/]'
 const PAST = '[é/és/ée/ées/ais/ait]'
 const DO =
-  '[/fais/faire/faites/fait/effectue/effectuer/effectuez/exécute/exécuter/réalise/réaliser/lance/lancer] [/moi] [/un/une]'
+  '[/fais/faire/faites/fait/effectue/effectuer/effectuez/exécute/exécuter/réalise/réaliser/exécutez/réalisez/lance/lancer/lancez/procède à/procéder à/fasses] [/moi] [/un/une/le/la/l]'
 const SET = '[/crée/créer/créez/place/placer/placez/mets/mettre/passe/passer/pose/poser/ouvre/fais] [/moi] [/un] ordre'
 const LIMIT = '[limite/limit/à cours limité]'
 
@@ -11,10 +11,10 @@ const LIMIT = '[limite/limit/à cours limité]'
 export const VERBS = {
   swap: `échang${ER}, échangeons, chang${ER}, convert${IR}, converti, convertie, swap${ER}, swapp${ER}, troqu${ER}, transform${ER},
     permut${ER}, trad${ER}, switch${ER}, switch, convert, remplac${ER}, ${DO} [swap/échange/conversion/trade] de,
-    [fais/faire/faites/effectue/effectuer/exécute/lance] [/moi] [un/une] [swap/échange/conversion], conversion`,
-  sell: `vend${RE}, revend${RE}, liquid${ER}, cèd${ER}, brad${ER}, dump, dump${ER}, largu${ER}, bazard${ER}, vente [/de],
+    ${DO} [swap/échange/conversion], conversion`,
+  sell: `vend${RE}, revend${RE}, liquid${ER}, cèd${ER}, brad${ER}, dump, dump${ER}, largu${ER}, bazard${ER}, vente [/de], [fais/faire/effectue/effectuer/exécute] une vente [/de],
     [débarrasse/débarrassez] [moi/toi] de, [me/se] [débarrasser/séparer] de, [mets/mettre/mettez] en vente`,
-  buy: `achèt${ER}, rachèt${ER}, acquiers, acquérir, acquérez, accumul${ER}, chop${ER}, procure moi, me procurer, achat [/de],
+  buy: `achèt${ER}, rachèt${ER}, acquiers, acquérir, acquérez, accumul${ER}, chop${ER}, procure moi, me procurer, achat [/de], [fais/faire/effectue/effectuer/exécute] un achat [/de],
     [prends/prend/prenez] moi`,
   invest: `invest${IR}, investi`,
   put: `mets, met, mettre, mettez, plac${ER}, allou${ER}`,
