@@ -91,6 +91,7 @@ export const RULES: Glossary['rules'] = [
   // "De" is a ladder's first price, "of", or the "some" of "de l'ETH".
   ["'steps|'parts|'times|'orders { '#de } number|dollar ~ '#a", 'from'],
   ["{ '#de } number dollar? '#a number dollar? '#en number", 'from'],
+  ["fraction|percentSign|all { 'from_my_wallet }", 'of my portfolio'],
   [`${SIZE}|balance|'parts { '#de }`, 'of'],
   [`${COIN} { '#de } ${NETWORK}`, 'from'],
   [
