@@ -6,7 +6,7 @@ export interface Glossary {
   /**
    * By gloss, its phrases, written as in `VOCABULARY`. Accents may be left out by whoever types, and decide only between
    * phrases that differ in nothing else. The gloss '' changes nothing. One that starts with `#` has several meanings, and
-   * is reported unless a rule replaces it. A choice is worded with each gloss's first phrase.
+   * is reported unless a rule replaces it. Unknown words may follow `because`. A choice is worded with each gloss's first phrase.
    */
   words: Record<string, string>
   /**

@@ -1,8 +1,9 @@
+import { fits } from '../../engine/pattern.ts'
 import { listPhrases, PhraseTree } from '../../engine/phrase-tree.ts'
 import type { Role } from '../../engine/role.ts'
 import type { Term } from '../../engine/term.ts'
 import type { Span } from '../../reading.ts'
-import { SYMBOLS } from '../../symbols.ts'
+import { SYMBOLS, WORDLIKE_SYMBOLS } from '../../symbols.ts'
 import { getRoles, LEXICON } from '../en/words/lexicon.ts'
 import { getPlainKind } from '../en/words/plain-english.ts'
 import type { Glossary } from '../glossary.ts'
@@ -20,6 +21,7 @@ const BORROWED = new Set(
 export interface Gloss extends Term {
   /** It stands as it was typed, so it keeps touching a like neighbour: `$5`, `1k`, `ETH/USDC`. */
   isVerbatim?: boolean
+  isCashtag?: boolean
 }
 
 export interface Glossed {
@@ -66,6 +68,13 @@ export function lookUp(text: string, pieces: Piece[], glossary: Glossary): Gloss
       if (found.gloss)
         glossed.terms.push(createGloss(found.gloss, span, /^[\d.]+$/.test(found.gloss) ? 'number' : undefined))
       glossed.ownWords += pieces.slice(at, found.next).filter((one) => one.kind === 'word' && !isEnglish(one)).length
+    } else if (piece.kind === 'cashtag' || WORDLIKE_SYMBOLS.has(written)) {
+      // With its `$`, the grammar cannot take `LINK` for the English word.
+      const symbol = written.replace('$', '')
+      const isDollar = /^usd$/i.test(symbol)
+      const gloss = createGloss(symbol, piece, isDollar ? undefined : 'token')
+      const endsNetwork = /^one$/i.test(symbol) && fits(glossed.terms.at(-1), 'chain')
+      glossed.terms.push({ ...gloss, isVerbatim: true, isCashtag: !isDollar && !endsNetwork })
     } else if (
       piece.kind !== 'word' ||
       BORROWED.has(piece.bare) ||
@@ -96,5 +105,20 @@ function findLongest(glossary: Glossary, pieces: Piece[], { words, at: from }: {
       if (branch?.value !== undefined && at >= (longest?.next ?? 0)) longest = { gloss: branch.value, next: at + 1 }
     }
   }
+  longest ??= findTransposed(glossary, words[from] ?? '', from)
   return number && number.next > (longest?.next ?? 0) ? { gloss: number.decimal, next: number.next } : longest
+}
+
+/** Two letters typed the wrong way round. Any other slip could be another form of the word, such as its past tense. */
+function findTransposed(glossary: Glossary, word: string, at: number) {
+  if (word.length < 6 || !/^\p{L}+$/u.test(word) || LEXICON.next.has(word)) return undefined
+  // The last two letters carry the ending.
+  const spellings = Array.from(
+    { length: word.length - 3 },
+    (_, from) => word.slice(0, from) + word[from + 1] + word[from] + word.slice(from + 2),
+  )
+  const gloss = spellings
+    .map((spelling) => getTrees(glossary).bare.next.get(spelling)?.value)
+    .find((value) => value !== undefined)
+  return gloss === undefined ? undefined : { gloss, next: at + 1 }
 }

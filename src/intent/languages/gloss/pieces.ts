@@ -7,7 +7,7 @@ export interface Piece extends Span {
   exact: string
   /** Without them. */
   bare: string
-  kind: 'word' | 'number' | 'address' | 'mark'
+  kind: 'word' | 'number' | 'address' | 'cashtag' | 'tag' | 'mark'
 }
 
 const ODD_SYMBOLS = [...SYMBOLS].filter((symbol) => /[\d.]/.test(symbol)).sort((a, b) => b.length - a.length)
@@ -16,6 +16,8 @@ const LETTER = '(?:(?!\\p{Script=Han})[\\p{L}\\p{M}])'
 const PIECE = new RegExp(
   [
     '(?<address>https?://[!-~]+|(?:[a-z\\d-]+:)?0x[a-z\\d]+|[a-z\\d_][\\w-]*(?:\\.[\\w-]+)*\\.(?:eth|cb\\.id)(?![a-z\\d]))',
+    `(?<cashtag>(?<![\\da-z])\\$(?:${ODD_SYMBOLS.join('|').replaceAll('.', '\\.')}|[a-z]+)(?![a-z\\d]))`,
+    '(?<tag>[@#][a-z]\\w*(?![\\w-]*\\.eth))',
     `(?<word>(?:${ODD_SYMBOLS.join('|').replaceAll('.', '\\.')})(?![a-z\\d])|${LETTER}+|\\p{Script=Han})`,
     "(?<number>\\d+(?:[.,'_:]\\d+| \\d{3}(?!\\d))*)",
     '(?<mark>-+>|=>|\\S)',
@@ -32,7 +34,7 @@ export function cutPieces(text: string): Piece[] {
     .replace(/[^ -~，、]/g, (unit) => MARKS[unit] ?? (/\p{Cf}/u.test(unit) ? ' ' : plainCharacter(unit)))
     .replace(JOINER, ' ')
   return [...plain.matchAll(PIECE)].map(({ 0: written, index: start, groups = {} }) => {
-    const kind = (['address', 'word', 'number'] as const).find((name) => groups[name]) ?? 'mark'
+    const kind = (['address', 'cashtag', 'tag', 'word', 'number'] as const).find((name) => groups[name]) ?? 'mark'
     const exact =
       kind === 'address'
         ? written

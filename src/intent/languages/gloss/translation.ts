@@ -1,3 +1,4 @@
+import { fits } from '../../engine/pattern.ts'
 import { LANGUAGES, type LanguageCode } from '../../language-codes.ts'
 import type { Span } from '../../reading.ts'
 import type { Glossary } from '../glossary.ts'
@@ -34,20 +35,32 @@ export function listTranslations(text: string, glossaries: Glossaries, preferred
     .map(({ language, glossary, terms: glosses, unknown }) => {
       const terms = reorder(glosses, glossary)
       const unsettled = terms.filter(isUnsettled).map(({ start, end }) => ({ start, end }))
-      return { language, ...join(terms), unknown: [...unknown, ...unsettled].sort((a, b) => a.start - b.start) }
+      const reasons = listReasons(terms)
+      const unread = [...unknown, ...unsettled].filter(({ start }) => !reasons.some((term) => term.start === start))
+      return { language, ...join(terms), unknown: unread.sort((a, b) => a.start - b.start) }
     })
 }
 
-const isUnsettled = ({ text }: Gloss) => /^#./.test(text)
+const isUnsettled = ({ text, isVerbatim }: Gloss) => !isVerbatim && /^#./.test(text)
+
+/** What follows `because`, up to the next mark. The grammar reports such a clause if it holds anything that bears on the order. */
+function listReasons(terms: Gloss[]): Gloss[] {
+  let isInReason = false
+  return terms.filter((term) => {
+    isInReason = term.text === 'because' || (isInReason && !fits(term, 'pause|and|verb'))
+    return isInReason
+  })
+}
 
 function join(terms: Gloss[]): Pick<Translation, 'text' | 'places'> {
   let text = ''
   const places = terms.map((term, at) => {
     const before = terms[at - 1]
-    const touches = before?.isVerbatim && term.isVerbatim && before.end === term.start && before.text !== ','
+    const touches =
+      before?.isVerbatim && term.isVerbatim && before.end === term.start && before.text !== ',' && !term.isCashtag
     if (before && !touches && !/^[,.?!]$/.test(term.text)) text += ' '
     const start = text.length
-    text += isUnsettled(term) ? STRANGE_WORD : term.text
+    text += isUnsettled(term) ? STRANGE_WORD : `${term.isCashtag ? '$' : ''}${term.text}`
     return { plain: { start, end: text.length }, source: { start: term.start, end: term.end } }
   })
   return { text, places }
