@@ -59,7 +59,8 @@ test('a pure bridge with no source is offered the network that holds the token',
   await page.addInitScript(() =>
     localStorage.setItem('plainswap.settings', '{"version":1,"data":{"lastChain":"arbitrum"}}'),
   )
-  await page.goto('/#/v2/swap/USDC/USDC?sellAmount=0.1&buyChain=arbitrum')
+  await page.goto('/')
+  await app.box.fill('bridge 0.1 USDC to Arbitrum')
   await expect(app.form).toContainText('Choose another network to send it from')
   await page.getByRole('button', { name: /^From Base/ }).click()
   await expect(app.form).toContainText(/The bridge takes no less than [\d.]+ USDC, after costs. Sell about/)
@@ -84,7 +85,8 @@ test('the native coin crosses from a CoW Swap link', async ({ page, app, sandbox
 })
 
 test('a Safe is asked whether it exists on the other network', async ({ page, app, sandbox }) => {
-  await page.goto(toArbitrum('USDC/USDC', 100))
+  await page.goto('/')
+  await app.box.fill('bridge 100 USDC from Base to Arbitrum')
   const { address } = await app.practiceAccount()
   await page.getByRole('button', { name: /^Practice wallet/ }).click()
   await page.getByRole('button', { name: /^Safe/ }).click()

@@ -22,6 +22,9 @@ const CORRECTED = {
   },
 }
 
+/** What a link now sets that its release left out, naming that as a problem. */
+const NOW_HONOURED = { '/#/8453/swap/ETH/USDC?targetChainId=1': { buyToken: 'USDC', buyChain: 'ethereum' } }
+
 async function withServer(env, use, options = {}) {
   const { url, close } = await serve(env, options)
   try {
@@ -79,8 +82,8 @@ describe.concurrent.each(RELEASES)('as in release %s', (release) => {
       // A field that a link did not set before would make it another trade, so none may be added.
       expect
         .soft([{ ...today.draft, ...today.options }, today.intent], link)
-        .toEqual([{ ...draft, ...options }, intent])
-      expect.soft(today.problems, link).toHaveLength(problems.length)
+        .toEqual([{ ...draft, ...options, ...NOW_HONOURED[link] }, intent])
+      expect.soft(today.problems, link).toHaveLength(NOW_HONOURED[link] ? 0 : problems.length)
     }
   })
 })
