@@ -6,7 +6,8 @@ test.describe('as time passes', () => {
   test.use({ privateServer: true, timezoneId: 'Asia/Tokyo' })
 
   test('a later swap is signed now, does not fill early, and fills at its time', async ({ page, app, sandbox }) => {
-    await page.goto('/#/8453/v2/swap/USDC/WETH?sellAmount=100&startsInSeconds=7200')
+    await page.goto('/')
+    await app.box.fill('swap 100 USDC for WETH on Base in 2 hours')
     await expect(page.getByRole('textbox', { name: 'Starts after signing' })).toHaveValue('2')
     await app.reviewButton.click()
     await expect(app.review).toContainText('signed now and trades later, so it has a worst price: 10% worse')
@@ -26,7 +27,8 @@ test.describe('as time passes', () => {
 })
 
 test('a price from the market is fixed once, and a reload keeps it', async ({ page, app, sandbox }) => {
-  await page.goto('/#/8453/v2/limit/WETH/USDC?sellAmount=1&limitPriceOf=sell&priceOffsetBps=1000')
+  await page.goto('/')
+  await app.box.fill('sell 1 WETH for USDC 10% above market on Base')
   await expect(page.getByRole('textbox', { name: 'Limit price' })).toHaveValue('3300')
   await expect(page).toHaveURL(/offsetFrom=3000/)
   await sandbox.setPrice('WETH', '3100')
