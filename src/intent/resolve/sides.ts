@@ -66,7 +66,7 @@ function inferFromPrevious(found: Findings, legs: Leg[], [previous, leg]: Pair):
   // Two tokens side by side are a pair, unless the words around them suggest a list or a measure.
   const isPair = side === 'sell' ? !leg.size || !!previous.size : !leg.size && isMoney(leg) && !isMoney(previous)
   // `buy PEPE 0.1 ETH`, as bots take it.
-  const isPaid = mayPay && found.draft.type === 'market' && (isMoney(leg) || leg.asset.symbol === 'ETH')
+  const isPaid = mayPay && found.draft.type !== 'limit' && (isMoney(leg) || leg.asset.symbol === 'ETH')
   if (!(isPair || isPaid) || previous !== legs.find((other) => other.asset)) found.warn('ambiguous.side', leg.asset)
   return otherSide(side)
 }

@@ -26,9 +26,10 @@ export function lexCommand(text: string, tradeTerms: Term[]): Term[] {
     const word = lookUp(COMMAND_LEXICON, pieces, at)
     const name = lookUp(LEXICON, pieces, at, NAMES)
     const lent = tradeTerms.find((term) => term.start === piece.start && isLent(term))
-    // `SAFE` and `ONE` are tokens, where `safe` and `one` may be English.
+    // `ONE` and `PERP` are tokens, where `one` and `perp` may be English.
     const isShouted = !!name && /[a-z]/.test(text) && text.slice(name.start, name.end) === getSymbol(name)
-    const candidates = isShouted || !fits(name, 'wordlike') ? [name, word, lent] : [word, name, lent]
+    const candidates =
+      isShouted || !(fits(name, 'wordlike') || fits(word, 'otherAction')) ? [name, word, lent] : [word, name, lent]
     const longest = candidates.reduce((best, term) => (term && term.end > (best?.end ?? 0) ? term : best))
     terms.push(longest ?? guessTerm(piece))
   }

@@ -48,7 +48,8 @@ export function matchBalance(sentence: CommandSentence): CommandFrame | undefine
 /** `what is ETH at?` */
 export function matchPrice(sentence: CommandSentence): CommandFrame | undefined {
   const isAsked = sentence.has('show') && sentence.has("'hows|at|'doing|'today|'now|'right_now|'rn")
-  const isMeasured = sentence.has('howMuch|dollar|per') || isAsked
+  let isMeasured = sentence.has('howMuch|dollar|per') || isAsked
+  sentence.look('show copula? token in token', () => (isMeasured = true))
   const [cue] = sentence.has('price|worth')
     ? sentence.filter('price|worth')
     : isMeasured

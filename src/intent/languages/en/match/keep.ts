@@ -4,7 +4,8 @@ import { getDecimal, getSymbol, type Term } from '../../../engine/term.ts'
 import type { Kept } from '../../../frame.ts'
 import { describeAsset } from './describe.ts'
 
-const LEAVES = "'keep|'keeping|'leave|'leaving|'retain|'reserve|'save|'hold_back|'set_aside"
+const LEAVES =
+  "'keep|'keeping|'leave|'leaving|'retain|'reserve|'save|'hold_back|'hold_on_to|'hold_onto|'hang_on_to|'set_aside"
 const EXCEPTS = "'but|'except|'excluding|'minus|'apart_from|'other_than|'besides"
 
 /** Takes `but keep 0.1 ETH` and the `but 0.1` of `all but 0.1 ETH`. */

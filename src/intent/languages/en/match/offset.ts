@@ -9,6 +9,7 @@ const SUBJECT = 'when:when price? of? own? token|pronoun?:subject price?'
 const LEAD = 'with|at|for? limit? price? of|at?'
 const PHRASES = [
   `${SUBJECT} moves|reaches?:move 'by|to? 'another? about? bound? percent:size relative?:way orBeyond?`,
+  `${SUBJECT} copula? 'up|'down:move 'by? about? percent:size relative?:way orBeyond?`,
   `${SUBJECT} multiple:size 'in? price?`,
   `${SUBJECT} moves|reaches|'does|'do? to? number:size 'x`,
   `${LEAD} about? '+?:plus percent:size relative:way`,
@@ -61,11 +62,16 @@ function getOffsetBps({ size, move, way, plus }: Captures, words: string): numbe
     Number(toDecimal(times(parseRatio(size.roles.get('multiple') ?? getDecimal(size)), ratio(factor)), 80))
   if (!fits(size, 'percent')) return size.flaw ? undefined : scale(10_000n) - 10_000
   const isNegative = size.flaw?.code === 'bad_amount.negative'
-  const ways = [getDirection(move), way?.roles.get('relative'), plus && 'up', isNegative && 'down'].filter(
-    Boolean,
-  ) as Direction[]
+  const ways = [
+    getDirection(move) ?? (fits(move, "'up|'down") && move?.text),
+    way?.roles.get('relative'),
+    plus && 'up',
+    isNegative && 'down',
+  ].filter(Boolean) as Direction[]
   // `falls to 80%` is no fall of 80%.
   const isLevel = !way && /\bto\s/i.test(words)
+  // `when I'm up 20%` counts from what was paid, and `if it is up 20%` from the past.
+  if (/\b(if|i|im|we|my)\b/i.test(words) && fits(move, "'up|'down")) return undefined
   if (new Set(ways).size !== 1 || isLevel || (size.flaw && !isNegative)) return undefined
   return scale(100n) * (ways[0] === 'up' ? 1 : -1)
 }

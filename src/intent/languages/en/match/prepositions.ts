@@ -11,6 +11,11 @@ export function settleShorthand(sentence: Sentence): void {
   sentence.look("number|usd|percent token '2|'4:word token", ({ word }) => {
     if (word) sentence.warn('ambiguous.digitForWord', word)
   })
+  // `limit buy 0.5 ETH 2900`.
+  sentence.look(
+    'limit order? .buy|.sell number token { number|usd:price } $|pause|on',
+    ({ price }) => price && sentence.insertBefore(price, 'at'),
+  )
   sentence.look("token '-|'–|'—:dash token", ({ dash }) => sentence.recast(dash, 'slash'))
 }
 

@@ -40,7 +40,7 @@ export const CAUTIONS = {
     cap, ceiling, cold wallet, conditional, contingent, couple, cross chain, crosschain, delay, delayed, delivery,
     depending, depends, different [address/chain/wallet], disregard, double, dozen, either, else, ensure, example,
     except, exclude, excluding, few, fill [/or kill], filled, fills, floor, fok, forever, forget, given, green light,
-    halve, hardware wallet, higher, hold [back/off/on], hot [coins/tokens], hypothetical, ignore,
+    halve, hardware wallet, higher, hang on to, hold [back/off/on/on to/onto], hot [coins/tokens], hypothetical, ignore,
     imagine, indefinitely, instead, instead of, ioc, just kidding, keep, leave, leaving, ledger, let you know,
     make sure, meme [coins/tokens], minus, multisig, must, my signal, nearly, nightly, on hold, ones, ongoing, only,
     oops, opposite, other [chain/than/wallet/way], otherwise, over and over, partial, partially, pause, paused,
