@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { isLess, parseRatio, plus } from '../market/ratio.ts'
 import { formatRequestReading } from '../messages/format-reading.ts'
 import { readRequest } from './read-request.ts'
 import { ORDER_CASES } from './testing/order-corpus.ts'
 import { READ_OPTIONS } from './testing/read-sentence.ts'
+
+// Thousands of readings a test, on a machine that may be busy.
+vi.setConfig({ testTimeout: 30_000 })
 
 const read = (text) => formatRequestReading(readRequest(text, READ_OPTIONS))
 
@@ -14,6 +18,40 @@ describe('the model-labelled sentences', () => {
     if (code) expect(warnings.map((warning) => warning.code)).toContain(code)
     else expect([request.orders, warnings]).toEqual([orders, []])
   })
+})
+
+describe('the English lines of requests.jsonl', () => {
+  const lines = readFileSync(new URL('./testing/requests.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+  const cases = lines.map((line) => JSON.parse(line)).filter(({ lang = 'en' }) => lang === 'en')
+  test.each(cases)('$text', ({ text, tag, warns, request: meant }) => {
+    const { request, warnings } = read(text)
+    if (warns) expect(warnings.map(({ code }) => `warn:${code}`)).toContain(tag)
+    else expect([request, warnings.length]).toEqual([meant, meant.kind === 'unsupported' ? 1 : 0])
+  })
+})
+
+const clean = ORDER_CASES.filter(({ text, orders }) => orders && !text.includes('0x'))
+
+test('letter case and spacing change nothing', () => {
+  for (const { text, orders } of clean) {
+    for (const variant of [text.toUpperCase(), text.toLowerCase(), ` ${text.replaceAll(' ', '  ')}\n`]) {
+      const { request, warnings } = read(variant)
+      expect.soft([request.orders, warnings], variant).toEqual([orders, []])
+    }
+  }
+})
+
+test('an unknown word never changes the orders without a warning', () => {
+  for (const { text, orders } of clean) {
+    const words = text.split(' ')
+    for (let at = 0; at <= words.length; at++) {
+      const altered = words.toSpliced(at, 0, 'zorply').join(' ')
+      const { request, warnings } = read(altered)
+      if (request.orders && warnings.length === 0) expect.soft(request.orders, altered).toEqual(orders)
+    }
+  }
 })
 
 test.each([

@@ -50,9 +50,10 @@ export interface Holdings extends Span {
 
 /** Several prices for one amount. The order's `Frame` has the first. */
 export interface Ladder extends Span {
-  /** Each price, or with `steps` the two ends. */
+  /** Each price, or the two ends where the count of `steps` or the `gap` between them is given. */
   prices: Quantity[]
   steps?: Quantity
+  gap?: Quantity
 }
 
 /** One order's part of the amount in its `Frame`. */

@@ -3,6 +3,7 @@ import { type Draft, EVERY_TOKEN, tokenField } from '../draft.ts'
 import type { Findings } from '../findings.ts'
 import type { Entity, Span } from '../reading.ts'
 import type { Spread } from '../spread.ts'
+import { isStable } from '../symbols.ts'
 import { dropAmount } from './schedule.ts'
 import { sum } from './shares.ts'
 
@@ -108,11 +109,8 @@ function checkPair(earlier: Order, order: Order): void {
   const words = findOwnWords(order, earlier)
   const price = findEntity(order, 'limitPrice', 'keep')
   const field = tokenField(b.limitPriceOf ?? 'sell')
-  if (
-    price &&
-    price.start === findEntity(earlier, price.type)?.start &&
-    (a[field] !== b[field] || price.type === 'keep')
-  )
+  const pricesBoth = price?.type === 'limitPrice' && a[field] === b[field] && !isStable(a[field])
+  if (price && !pricesBoth && price.start === findEntity(earlier, price.type)?.start)
     found.warn('ambiguous.whichOrders', price)
 
   // A bid and an ask, each with its own amount and price, do not wait for each other.

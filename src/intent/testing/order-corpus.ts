@@ -4,6 +4,7 @@ const SECONDS = { m: 60, h: 3600, d: 86_400 }
 const FIELDS = {
   slip: 'slippageBps',
   exp: 'expirySeconds',
+  start: 'startsInSeconds',
   parts: 'parts',
   every: 'intervalSeconds',
   over: 'durationSeconds',

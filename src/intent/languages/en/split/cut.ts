@@ -1,18 +1,17 @@
 import { contains, fits } from '../../../engine/pattern.ts'
-import { getAction, getDecimal, getSymbol, type Term } from '../../../engine/term.ts'
+import { getAction, getSymbol, type Term } from '../../../engine/term.ts'
 import { getObjectSide } from '../../../frame.ts'
 import { MAX_ORDERS } from '../../../request.ts'
 import { isStable } from '../../../symbols.ts'
 import { isMute, SIZE } from '../words/lexicon.ts'
 import { fillGaps, type Member } from './gaps.ts'
-import { isBridging } from './route.ts'
 import { findShape, type Shape } from './shape.ts'
-import { isJoint, isName, type Wording } from './wording.ts'
+import { isBridging, isJoint, isName, type Wording } from './wording.ts'
 
 /** With one of these, a second order may correct the first, or be another choice. */
 const CORRECTS =
   "setback|'actually|'instead|'sorry|'rather|'or|'else|'otherwise|'either|'no|'nah|'wait|'oops|'scratch|'on_second_thought|'alternatively|'eg|'for_example|'never_mind|'nvm"
-const BEFORE_VERB = "limit|order|twap|to|on|chain|network|'afterwards|'after|'that|'next|'second|'lastly"
+const BEFORE_VERB = "limit|order|twap|to|on|chain|network|'second|'lastly"
 
 interface Piece {
   /** The marks and conjunctions before it. A new line has none. */
@@ -24,7 +23,7 @@ interface Piece {
 export function cutOrders(whole: Wording): Wording[] {
   if (whole.said.filter((term) => isName(term) || fits(term, SIZE)).length < 3 || contains(whole.terms, CORRECTS))
     return [whole]
-  const [first, ...pieces] = listPieces(withoutNumbering(whole), whole.text)
+  const [first, ...pieces] = listPieces(whole.terms, whole.text)
   const members: Member[] = []
   let current = first as Piece
   let verb: Term | undefined
@@ -46,14 +45,6 @@ export function cutOrders(whole: Wording): Wording[] {
   }
   const shape = members.length > 0 && findShape(current.terms, goesOn)
   return shape ? fillGaps(whole.text, [...members, { shape, joint: current.joint, goesOn }]) : [whole]
-}
-
-/** `1. swap … 2. swap …`. */
-function withoutNumbering({ terms }: Wording): Term[] {
-  const numbers = terms.filter((term, at) => fits(term, 'number') && fits(terms[at + 1], "'.|')") && terms[at + 2])
-  const labels = numbers.filter((term) => Number(getDecimal(term)) <= MAX_ORDERS + 1)
-  const counts = labels.length > 1 && labels.every((term, at) => getDecimal(term) === String(at + 1))
-  return counts ? terms.filter((term) => !labels.includes(term)) : terms
 }
 
 function listPieces(terms: Term[], text: string): Piece[] {
@@ -133,13 +124,15 @@ const getUnit = ({ size }: Shape) => (fits(size, 'percent|all') ? 'share' : fits
 function goesOn(previous: Shape, next: Shape, context: Context): boolean {
   if (fits(previous.verb, '.have')) return !hasTerms(previous) && !!next.size && !!next.name && takesAll(context)
   const [lead, nextLead] = [previous.counter[0], next.counter[0]]
-  const isParallel = lead && nextLead && fits(lead, 'with') === fits(nextLead, 'with')
+  // `and 1 ETH to 0x…` may be a payment.
+  const isPayee = contains(next.counter, 'address') && !contains(previous.counter, 'address')
+  const isParallel = lead && nextLead && !isPayee && fits(lead, 'with') === fits(nextLead, 'with')
   const isPriced = previous.price.length > 0 && next.price.length > 0
   // `swap my ARB for USDC and OP for ETH`.
   if (!next.size) return !!isParallel && !!previous.name && (getUnit(previous) === 'share' || !previous.size)
   if (!next.name) {
     const isAlike = !!previous.size && (getUnit(previous) === getUnit(next) || fits(next.size, "'rest"))
-    return isAlike && (isPriced || (!!isParallel && !contains(next.counter, 'address')) || isLater(previous, next))
+    return isAlike && (isPriced || !!isParallel || isLater(previous, next))
   }
   if (previous.price.length > 0) return isPriced || !!isParallel
   if (lead) return !!isParallel && (!!previous.size || previous.counter.some((term) => fits(term, SIZE)))
@@ -147,7 +140,8 @@ function goesOn(previous: Shape, next: Shape, context: Context): boolean {
 }
 
 /** `sell half now and half at 5000`. */
-const isLater = (previous: Shape, next: Shape) => contains(previous.others, "'now") && next.price.length > 0
+const isLater = (previous: Shape, next: Shape) =>
+  contains(previous.others, "'now|'today") && (next.price.length > 0 || contains(next.others, 'moment|period'))
 
 /** `30 LINK and 2 AAVE`, where `sell 2 ETH, 4000 USDC each` gives a price and `buy PEPE, 0.1 ETH` a payment. */
 function isListed(previous: Shape, next: Shape, { joint, later, isListed }: Context): boolean {
@@ -163,6 +157,7 @@ function isListed(previous: Shape, next: Shape, { joint, later, isListed }: Cont
   const goesFurther = later[0]?.joint.every(isJoint) && findShape(later[0].terms, true)?.size
   const hasCounter = [next, ...later.map(({ terms }) => findShape(terms, true))].some((one) => one?.counter.length)
   if (joint.length === 0 && getUnit(next) === 'count' && !next.counter.length && !goesFurther) return false
+  if (contains(previous.head, 'howMuch')) return isSure
   if (!previous.verb || fits(previous.verb, '.swap')) return hasCounter || later.some(({ terms }) => buys(terms))
   return isSure || !!goesFurther || hasCounter || (getUnit(previous) === getUnit(next) && getUnit(next) !== 'count')
 }

@@ -2,7 +2,7 @@ import { EVERY_TOKEN } from '../../../draft.ts'
 import { contains, fits } from '../../../engine/pattern.ts'
 import { getAction, isSymbol, recast, type Term } from '../../../engine/term.ts'
 import { describeQuantity } from '../match/describe.ts'
-import { type Found, isJoint, isName, stretch, supply, toAsset, type Wording } from './wording.ts'
+import { type Found, isBridging, isJoint, isName, stretch, supply, toAsset, type Wording } from './wording.ts'
 
 const THINGS = "'tokens|'token|'coins|'coin|'assets|'asset|'crypto|'cryptos|'funds|'holding|'positions|balance"
 const HELD = "'i_hold|'i_own|'have|'own|'hold|'ive_got|'i_got|'got|'we_have|'we_hold|'have_got"
@@ -17,26 +17,37 @@ const EVERYTHING = [
   `own all ${WHERE} wallet|'portfolio|'holdings`,
   "own? 'whole|'entire wallet",
   `own ${WHERE} 'portfolio`,
-  "'empty|'drain|'clear_out|'liquidate|'sweep { own wallet }",
+  '.sell { own wallet }',
+  "'every 'token_in own wallet",
   "'everything 'else?",
   `'all { ${HELD} }`,
 ]
 /** Every token only where a bound or an exception follows. */
 const NARROWED = `'any|'anything|'whatever|all|own|${THINGS} ${THINGS}?`
-const UNDER = "'that|'thats|'with? worth|'value|'valued|'balance? bound:bound usd:size each|worth? in? 'value?"
+const UNDER =
+  "'that|'thats|'with? worth|'value|'valued|'balance? bound:bound usd|number:size 'usdc|'usdt?:money each|worth? in? 'value?"
 const EXCEPT = [
   "pause? and? 'except|'excluding|'exclude|'besides|'apart_from|'other_than|'save|'minus|'without|'keep|'keeping|'leave|'leaving|'not|'isnt|'skip for? own?",
   "pause? and? 'aside from own?",
   "pause? and? 'dont|'do_not .sell|.swap|'touch own?",
   "pause? 'but for? own?",
+  "'non",
 ]
+const CLEARS = "'clean|'clear|'sweep|'sweep_up|'consolidate|'cash|'empty|'drain|'collect|'tidy"
+/** Other filler, such as `memecoin` and `idle`, picks some tokens out. */
+const UNSELECTIVE = `'the|'current|'existing|'available|'erc_20|'erc20|'small|${THINGS}` as const
 const MARKS = `all|'dust|'dusts|'anything|wallet|${THINGS}` as const
 
 /** Puts `everything but ETH` and `my dust` as all of one token, `EVERY_TOKEN`. */
 export function takeEverything(order: Wording): void {
   if (!contains(order.said, MARKS)) return
   const trial = order.copy()
-  const under = trial.take(UNDER, ({ captures }) => captures.bound?.roles.get('bound') === 'down')?.captures.size
+  const verb = trial.find(`{ ${CLEARS} 'up|'out? } !wallet|pause|$`)
+  if (verb) trial.replace(verb, ...supply('sell', verb))
+  const under = trial.take(
+    UNDER,
+    ({ captures: { bound, size, money } }) => bound?.roles.get('bound') === 'down' && fits(size, 'usd') !== !!money,
+  )?.captures.size
   const except = takeExceptions(trial)
   const dust = findFirst(trial, DUST)
   const found = dust ?? findFirst(trial, under || except.length > 0 ? [...EVERYTHING, NARROWED] : EVERYTHING)
@@ -50,11 +61,9 @@ export function takeEverything(order: Wording): void {
   const token = recast({ ...span, text: EVERY_TOKEN }, 'token', EVERY_TOKEN)
   const place = chain ? [...supply('on', chain), chain] : []
   trial.replace(words, ...supply('all', span), token, ...place)
-  trial.take(`'* { 'that? ${HELD} }`)
-  trial.take("'* { in|from own? wallet|'portfolio }")
-  trial.take("'* ~ { 'out } to|for")
-  const verb = trial.find("'clean|'clear|'sweep|'sweep_up|'consolidate|'cash|'empty|'drain|'collect|'tidy 'up|'out?")
-  if (verb) trial.replace(verb, ...supply('sell', verb))
+  trial.take(`all token { 'that? ${HELD} } !token|number`)
+  trial.take("all token { in|from own? wallet|'portfolio }")
+  trial.take("all token ~ { 'out } to|for")
 
   order.replace(stretch(order.terms), ...trial.terms)
   const holdings = { except: except.map(toAsset), under: under && describeQuantity(under), isDust: !!dust }
@@ -63,7 +72,10 @@ export function takeEverything(order: Wording): void {
 
 function findFirst(order: Wording, patterns: string[]): Found | undefined {
   for (const pattern of patterns) {
-    const found = order.find(pattern, ({ captures: { chain } }) => !chain || !isName(chain))
+    const found = order.find(pattern, ({ captures: { chain }, start, end }) => {
+      const words = order.terms.filter((term) => term.start >= start && term.end <= end)
+      return !isName(chain) && words.every((term) => !fits(term, 'filler') || fits(term, UNSELECTIVE))
+    })
     if (found) return found
   }
   return undefined
@@ -100,8 +112,9 @@ function isAllThatIsSold({ said }: Wording, { first, last, before, after }: Foun
     return fits(lead, 'to|for|.buy|.want') || (fits(lead, 'from') && fits(said[at], 'chain') && !isSymbol(said[at]))
   }
   const isStray = (term: Term, at: number) => (at < from || at > to) && isName(term) && !isBought(at)
-  const isObject =
-    !fits(before, "number|usd|unknown|'not") || fits(before, "'clean|'clear|'up|'cash|'tidy|'collect|all")
-  const isTold = !!verb || fits(before, 'unknown|otherAction') || fits(after, 'to')
-  return isObject && isTold && !fits(after, 'copula|of') && !said.some(isStray) && !fits(verb, '.have')
+  const isNarrowed =
+    fits(before, 'number|usd|unknown|not') || (fits(after, 'copula|of|unknown|mood') && !fits(after, "'out"))
+  return (
+    (!!verb || fits(after, 'to') || isBridging(before)) && !isNarrowed && !said.some(isStray) && !fits(verb, '.have')
+  )
 }

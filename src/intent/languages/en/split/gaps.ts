@@ -13,6 +13,7 @@ export interface Member {
   goesOn: boolean
 }
 
+const AFTER = "'then|'and_then|'take_profit|'take_profit_on|'tp|'buy_back|'sell_back|'rebuy"
 const REST = "'rest|'remainder|'remaining|'whats_left_of|'what_is_left_of"
 
 /** Gives each order the words that it shares with its neighbours: `sell 30 LINK [for USDT] and [sell] 2 AAVE for USDT`. */
@@ -25,17 +26,22 @@ export function fillGaps(text: string, members: Member[]): Wording[] {
     if (!goesOn) head = at === 0 ? shape.head : [...opening, ...shape.head]
     const terms = [...head, ...completeObject(shape, source), ...(tails[at] ?? [])]
     if (shape.name && (shape.size || !goesOn)) source = shape
-    return new Wording(text, terms.map(withBothAsPronoun), {
+    return new Wording(text, withPronouns(terms), {
       rest: at > 0 && shape.size && fits(shape.size, REST) ? shape.size : undefined,
       isWhole: !goesOn,
-      isAfter: contains([...joint, ...shape.head], "'then|'and_then|'after|'afterwards|'next") && at > 0,
+      isAfter: at > 0 && contains([...joint, ...shape.head], AFTER),
       isNow: contains(shape.others, "'now|'right_now|'immediately|'today|'at_market"),
       warnings: [],
     })
   })
 }
 
-const withBothAsPronoun = (term: Term) => (term.text === 'both' ? recast(term, 'pronoun') : term)
+/** `both` and `all` in `10 LINK and 5 UNI, all to USDC` stand for each of them. */
+function withPronouns(terms: Term[]): Term[] {
+  const sumsUp = (term: Term, at: number) =>
+    term.text === 'all' && fits(terms[at - 1], 'pause') && fits(terms[at + 1], 'to|for|with|on')
+  return terms.map((term, at) => (term.text === 'both' || sumsUp(term, at) ? recast(term, 'pronoun') : term))
+}
 
 /** What stands before the first verb holds for every order, but `limit` in `limit buy` only for its own. */
 function findOpening({ head, verb }: Shape): Term[] {

@@ -3,9 +3,8 @@ import { getAction, getSymbol, isSymbol, type Term } from '../../../engine/term.
 import { MAX_ORDERS } from '../../../request.ts'
 import type { Part } from '../../../spread.ts'
 import { SIZE } from '../words/lexicon.ts'
-import { isBridging } from './route.ts'
 import { expandInto, takeEvenly, takeRatio, toPart } from './shares.ts'
-import { isJoint, isName, type Stretch, stretch, type Wording } from './wording.ts'
+import { isBridging, isJoint, isName, type Stretch, stretch, type Wording } from './wording.ts'
 
 const BETWEEN = "'between|'among|'amongst|'across|'over"
 const OPENS_LIST =
@@ -15,10 +14,11 @@ const PREDICATES = 'copula|mood|past|moves|reaches|slash'
 
 /** One order for each token of a list such as `ARB and OP`. */
 export function expandList(order: Wording): Wording[] {
-  const names = findNames(order)
+  const names = findDestinations(order) ?? findNames(order)
   if (!names) return [order]
   const listed = order.copy()
   const list = stretch(names)
+  listed.take("'each of { 'these|'those 'tokens|'coins? ':|pause? } token")
   const parts = takeRatio(listed, names.length) ?? takeFractionEach(listed, names)
   listed.take("{ 'both } own|all|token")
   const isEven = takeEvenly(listed)
@@ -31,6 +31,16 @@ export function expandList(order: Wording): Wording[] {
   const shares = isShared ? (parts ?? names.map(() => undefined)) : undefined
   const place = isBetween ? stretch([listed.beside(list.first, -1) as Term, list.last]) : list
   return expandInto(listed, { place, names, parts: shares, needsLead: isBetween })
+}
+
+/** `bridge 5 USDC each to Base and Arbitrum`. */
+function findDestinations({ said }: Wording): Term[] | undefined {
+  const from = said.findIndex((term, at) => fits(term, 'chain') && !isName(term) && fits(said[at - 1], 'to'))
+  if (from < 0 || !said.slice(0, from).some(isBridging)) return undefined
+  const next = said.findIndex((term, at) => at > from && !isJoint(term) && !fits(term, 'chain'))
+  const listed = said.slice(from, next < 0 ? undefined : next)
+  const names = listed.filter((term) => fits(term, 'chain'))
+  return names.length > 1 && listed.some(isJoint) ? names : undefined
 }
 
 function findNames({ said, terms }: Wording): Term[] | undefined {
@@ -51,7 +61,7 @@ function findNames({ said, terms }: Wording): Term[] | undefined {
       const isJoined = next > jointAt || isLoose
       if (fits(said[next], 'own')) next++
       const name = said[next]
-      if (!name || !isJoined || !isName(name) || getSymbol(name) === getSymbol(first)) break
+      if (!name || !isJoined || !isName(name) || (getSymbol(name) ?? name.text) === getSymbol(first)) break
       // `and enter LINK`.
       const [before, after] = [-1, 1].map((places) => terms[terms.indexOf(name) + places])
       if (fits(after, PREDICATES) && !(isMarked && fits(after, 'slash'))) break
@@ -70,7 +80,7 @@ function findNames({ said, terms }: Wording): Term[] | undefined {
 /** With nothing to say how an amount is shared, only the objects of a verb of trading make a list. */
 function isPlainList({ said }: Wording, names: Term[]): boolean {
   const [from, to] = [said.indexOf(names[0] as Term), said.indexOf(names.at(-1) as Term)]
-  const verb = said.slice(0, from).findLast((term) => getAction(term) || isBridging(term) || fits(term, 'pause'))
+  const verb = said.slice(0, from).findLast((term) => getAction(term) || isBridging(term) || fits(term, 'pause|past'))
   const isPair = names.length === 2 && said.slice(from, to).every((term) => isName(term) || term.text === ',')
   const hasCounter = said.some(
     (term, at) =>
@@ -80,7 +90,7 @@ function isPlainList({ said }: Wording, names: Term[]): boolean {
   if (isPair && !(hasCounter && !isCounter) && !contains(said.slice(0, from), 'all')) return false
   if (isCounter) return !!verb && contains(said.slice(0, from), `${SIZE}|token`) && !fits(verb, '.have|pause')
   if (fits(said[from - 1], 'with')) return false
-  return fits(verb, '.buy|.sell') || (hasCounter && !!verb && !fits(verb, '.have|pause'))
+  return fits(verb, ".buy|.sell|'sold") || (hasCounter && !!verb && !fits(verb, '.have|pause'))
 }
 
 /** `$20 each of`, `$20 of each`, `with 0.1 ETH each`, where `each day` is an interval. */

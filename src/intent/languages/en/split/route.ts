@@ -1,26 +1,27 @@
 import type { ChainSlug } from '../../../../market/networks.ts'
 import { contains, fits } from '../../../engine/pattern.ts'
-import { getAction, getSymbol, isSymbol, type Term } from '../../../engine/term.ts'
-import type { Place, Route } from '../../../spread.ts'
-import { getRoles, SIZE } from '../words/lexicon.ts'
-import { isName, type Stretch, stretch, supply, toAsset, type Wording } from './wording.ts'
+import { getAction, type Term } from '../../../engine/term.ts'
+import type { Route } from '../../../spread.ts'
+import { SIZE } from '../words/lexicon.ts'
+import { listPlaces, type Named } from './places.ts'
+import {
+  BRIDGES,
+  CARRIES,
+  isBridging,
+  isName,
+  type Stretch,
+  stretch,
+  supply,
+  toAsset,
+  type Wording,
+} from './wording.ts'
 
-const BRIDGES = "'bridge|'bridging|'brige|'bridg|'birdge"
-const CARRIES =
-  `${BRIDGES}|'move|'moving|'send|'sending|'transfer|'transferring|'migrate|'shift|'port|'bring|'teleport|'deposit|'withdraw|'ship|'deliver|'hop` as const
 /** With one of these, a network may be where something happened, or where it must not. */
 const RECALLS = "not|ask|'bridged|'moved|'sent|'transferred|'or|'instead_of|'than"
+const VENUES = "'stargate|'across|'hop|'synapse|'wormhole|'layerzero|'axelar|'celer|'relay|'orbiter|'cctp|'squid"
 const CARRIED =
   "'all? of? own? pronoun|'everything|'result|'resulting|'output|'received? 'all? token?:token 'tokens|'funds? 'over|'across?"
 const THEN = "pause|and? pause|and? and? 'afterwards|'after? 'that?"
-
-export const isBridging = (term: Term | undefined) => fits(term, CARRIES)
-
-interface Named extends Stretch {
-  name: Term
-  role?: Place['role']
-  beside?: Term
-}
 
 /** Takes the networks out of an order that crosses from one to another, and puts a bridge as a swap. */
 export function takeRoute(order: Wording): void {
@@ -29,6 +30,8 @@ export function takeRoute(order: Wording): void {
   if (count < (mayBridge ? 1 : 2) || contains(order.said, RECALLS)) return
   const trial = order.copy()
   trial.take("with { own? 'cheapest|'fastest? 'bridge }") && trial.take('{ with } $|pause')
+  const venue = trial.take(`with|on ${VENUES}:name 'bridge|'protocol|'finance?`, ({ after }) => !isName(after))
+  settleLabels(trial)
   const verb = trial.said.find(isBridging)
   const named = listPlaces(trial, verb)
   const isCrossing =
@@ -37,6 +40,9 @@ export function takeRoute(order: Wording): void {
       : !!verb && named.some(({ role, beside }) => role === 'destination' || (fits(verb, BRIDGES) && (role || beside)))
   if (!isCrossing || !trial.said.some((term) => isName(term) || fits(term, SIZE))) return
 
+  const name = venue?.captures.name
+  if (name) order.spread.warnings.push({ code: 'unread_words.venue', span: venue, params: { value: name } })
+  if (verb) markRecipient(trial, named)
   for (const place of named) trial.replace(place)
   const route: Route = { places: [], bridge: verb && { start: verb.start, end: verb.end } }
   for (const { name, role, beside } of named) {
@@ -52,6 +58,27 @@ export function takeRoute(order: Wording): void {
   order.spread.route = route
 }
 
+/** `source chain: Base` is `from Base`, and `and receive it on Base` is `to Base`. */
+function settleLabels(order: Wording): void {
+  for (const [lead, pattern] of [
+    ['from', "{ pause? 'source|'origin|'src|from network ':? } chain|otherChain"],
+    ['to', "{ pause? 'destination|'target|'dest|to network ':? } chain|otherChain"],
+    ['to', "token _ { pause|and? 'receive|'deliver|'delivered|'arriving pronoun? on } chain|otherChain"],
+  ] as const) {
+    const found = order.find(pattern)
+    if (found) order.replace(found, ...supply(lead, found))
+  }
+}
+
+/** In `bridge 1 ETH to Base to 0x…`, the address receives it. Before the network, it may be a token. */
+function markRecipient(order: Wording, named: Named[]): void {
+  const found = order.find('!recipient|wallet { to|for } address')
+  if (!found?.after || order.said.some((term) => fits(term, 'verb|send') && !isBridging(term))) return
+  if (named.every(({ end }) => end <= found.start) && !isBridging(found.before) && !fits(found.before, 'pronoun'))
+    order.replace(found, ...supply('recipient', found))
+  else if (!fits(found.before, 'pronoun')) order.spread.warnings.push({ code: 'ambiguous.person', span: found.after })
+}
+
 /** `100 USDC from Base to Arbitrum`, `get my USDC from Base to Arbitrum`. */
 function supplyVerb(order: Wording): void {
   if (order.said.filter(isName).length === 1) order.take("{ 'get|'take }")
@@ -59,84 +86,6 @@ function supplyVerb(order: Wording): void {
   const size = order.said.find((term) => fits(term, SIZE) || isName(term))
   if (size) order.replace(stretch([size]), ...supply('swap', size), size)
 }
-
-function listPlaces({ said }: Wording, verb: Term | undefined): Named[] {
-  const named: Named[] = []
-  for (let at = 0; at < said.length; at++) {
-    const name = said[at] as Term
-    if (!fits(name, 'chain|otherChain')) continue
-    let [from, to] = [at, at]
-    if (fits(said[from - 1], 'network') && !fits(said[from - 1], 'chain')) from--
-    if (fits(said[to + 1], 'network')) to++
-    if (fits(said[to + 1], 'wallet')) to++
-    const isMarked = from < at || to > at
-    const describes = isName(said[to + 1]) && !fits(said[from - 1], 'on|in|at')
-    if (!describes && fits(said[from - 1], 'own')) from--
-    const lead = describes ? undefined : said[from - 1]
-    // `Ether (ETH)` only spells the token.
-    const spells = isSymbol(name) && getSymbol(name) === getSymbol(said[from - 2])
-    const isBracketed = lead?.text === '(' && said[to + 1]?.text === ')' && !spells
-    const hasLead = fits(lead, 'on|in|at|from|to')
-    if (hasLead || isBracketed) from--
-    if (isBracketed || (lead && fits(said[from - 1], "'(") && said[to + 1]?.text === ')' && from--)) to++
-    const earlier = said.slice(0, from)
-    const opensRoute = !hasLead && !describes && fits(said[to + 1], 'to') && fits(said[to + 2], 'chain|otherChain')
-    const isPlace =
-      !isName(name) ||
-      isMarked ||
-      isBracketed ||
-      (fits(lead, 'on') && earlier.some(isName)) ||
-      namesNetwork(name, { lead, earlier, later: said.slice(to + 1), verb, named, describes, opensRoute })
-    if (!isPlace) continue
-
-    const isHeaded =
-      fits(lead, 'to') && (earlier.some((term) => isName(term) || fits(term, SIZE)) || earlier.includes(verb as Term))
-    const role = fits(lead, 'from') || opensRoute ? 'source' : isHeaded ? 'destination' : undefined
-    const holder = earlier.findLast((term) => !fits(term, "balance|'tokens|'held|'have|'i_hold|'that|'delivered"))
-    const isFree = !named.some(({ name: other }) => other === holder)
-    const beside = describes ? said[to + 1] : isName(holder) && isFree ? holder : undefined
-    named.push({ ...stretch(said.slice(from, to + 1)), name, role, beside })
-    at = to
-  }
-  return named
-}
-
-interface Setting {
-  lead?: Term
-  earlier: Term[]
-  later: Term[]
-  verb?: Term
-  named: Named[]
-  describes: boolean
-  opensRoute: boolean
-}
-
-/** For `ETH`, `ARB`, `Ethereum` and the like, which may be tokens. */
-function namesNetwork(name: Term, { lead, earlier, later, verb, named, describes, opensRoute }: Setting): boolean {
-  const followsToken = isName(earlier.at(-1))
-  if (describes) return !isSymbol(name) && !fits(earlier.at(-1), 'number')
-  if (opensRoute) return followsToken
-  // `to ETH on Base` buys it.
-  if (fits(later[0], 'on|in|at') && fits(later[1], 'chain|otherChain') && fits(lead, 'to')) return false
-  if (fits(lead, 'from')) return earlier.some(isName) || fits(verb, BRIDGES)
-  if (fits(lead, 'in|at'))
-    return followsToken && earlier.filter(isName).length > 1 ? true : followsToken && !isSymbol(name)
-  if (!fits(lead, 'to')) return false
-  const isAfterVerb = !!verb && earlier.findLast((term) => getAction(term) || term === verb) === verb
-  const hasDestination = later.some(
-    (term, at) => fits(term, 'to') && fits(later[at + 1], 'chain') && !isName(later[at + 1]),
-  )
-  if (hasDestination) return false
-  if (isAfterVerb && fits(verb, BRIDGES)) return true
-  const hasSource = named.some(({ role }) => role === 'source')
-  // `move my USDC from Arbitrum to ETH` may buy it.
-  if (isSymbol(name)) return isAfterVerb && hasSource && !(name.text === 'eth' && fits(verb, "'move"))
-  return (hasSource && (isAfterVerb || name.text === 'ethereum')) || (isAfterVerb && isToken(earlier, name))
-}
-
-/** Whether the sentence has named the network's own coin, as in `move my ETH to Ethereum`. */
-const isToken = (earlier: Term[], name: Term) =>
-  earlier.some((term) => term.roles.get('token') === getRoles(name.text)?.get('token'))
 
 /** Makes one swap of `swap … and bridge it` and of `bridge … and swap it for …`. */
 function joinSteps(order: Wording, verb: Term, route: Route): void {
@@ -154,7 +103,7 @@ function joinSteps(order: Wording, verb: Term, route: Route): void {
     return
   }
   order.take(`${CARRIES} { 'over }`)
-  order.replace(stretch([verb]), ...supply('swap', verb))
+  order.replace(stretch([verb]), ...supply('sell', verb))
   order.take("{ 'over|'across } !number|usd|period|token")
   const isSecond = ({ first }: Stretch) => order.said.slice(0, order.said.indexOf(first)).some(isName)
   const swap = order.take(`{ ${THEN} to? .swap|.sell|'put ${CARRIED} } to|for|in token|address|cashtag`, isSecond)

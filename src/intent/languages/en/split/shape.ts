@@ -1,8 +1,7 @@
 import { fits } from '../../../engine/pattern.ts'
 import { getAction, type Term } from '../../../engine/term.ts'
 import { SIZE } from '../words/lexicon.ts'
-import { isBridging } from './route.ts'
-import { isJoint, isName, listSaid } from './wording.ts'
+import { isBridging, isJoint, isName, listSaid } from './wording.ts'
 
 /** A clause as far as is needed to see where an order ends, and what its neighbour leaves unsaid. */
 export interface Shape {
@@ -23,6 +22,7 @@ export interface Shape {
 }
 
 const isVerb = (term: Term | undefined) => !!getAction(term) || isBridging(term)
+const isOffset = (term: Term | undefined) => /^(above|below|over|under|higher|lower)\b/.test(term?.text ?? '')
 const opensObject = (term: Term | undefined) => fits(term, `${SIZE}|own`) || isName(term)
 
 /** Undefined if the clause has no object. One that goes on from another starts with it, and has no verb. */
@@ -34,7 +34,7 @@ export function findShape(terms: Term[], goesOn = false): Shape | undefined {
   while (fits(said[at], `${SIZE}|own|of|worth|'each|'other`) && !isName(said[at])) at++
   const name = isName(said[at]) ? said[at++] : undefined
   // `sell ETH 2`, `buy PEPE $20`.
-  const trails = name && at === from + 1 && fits(said[at], SIZE) && !isName(said[at + 1])
+  const trails = name && at === from + 1 && fits(said[at], SIZE) && !isName(said[at + 1]) && !isOffset(said[at + 1])
   if (trails || fits(said[at], 'balance')) at++
   const words = said.slice(from, at)
   const size = words.findLast((term) => fits(term, SIZE) && !fits(term, 'all')) ?? words.find((one) => fits(one, 'all'))
@@ -86,6 +86,13 @@ function findCounter(said: Term[], from: number, verb: Term | undefined): Range 
 }
 
 function findPrice(said: Term[], from: number): Range {
+  // `when it hits 4000`, `if it drops 5%`, `10% above market`.
+  const opens = (term: Term, at: number) => fits(term, 'when') || (fits(term, 'percent') && isOffset(said[at + 1]))
+  const clauseAt = said.findIndex((term, at) => at >= from && opens(term, at))
+  if (clauseAt >= 0) {
+    const next = said.findIndex((term, at) => at > clauseAt && fits(term, 'pause|for|with|on|expiry'))
+    return [fits(said[clauseAt - 1], 'at') ? clauseAt - 1 : clauseAt, next < 0 ? said.length : next]
+  }
   const first = said.findIndex((term, at) => at >= from && fits(term, 'at') && fits(said[at + 1], 'number|usd'))
   return [first, first + (isName(said[first + 2]) ? 3 : 2)]
 }

@@ -20,8 +20,10 @@ interface Item extends Stretch {
 /** One order for each share in `1000 USDC, 60% in ETH and 40% in WBTC`. Undefined if the sentence lists none. */
 export function expandShares(whole: Wording): Wording[] | undefined {
   if (whole.said.filter((term) => fits(term, SIZE)).length < 2) return undefined
-  const items = findItems(whole.said, parseSizeFirst) ?? findItems(whole.said, parseNameFirst)
-  if (!items || !sharesOut(whole, items)) return undefined
+  const [items] = [parseSizeFirst, parseNameFirst]
+    .map((parse) => findItems(whole.said, parse))
+    .sort((a, b) => b.length - a.length)
+  if (!items?.length || !sharesOut(whole, items)) return undefined
   const order = whole.copy()
   let first = (items[0] as Item).first
   // `as follows:`, `and put`, `into`.
@@ -40,7 +42,7 @@ export function expandShares(whole: Wording): Wording[] | undefined {
 
 type Parse = (said: Term[], at: number) => Item | undefined
 
-function findItems(said: Term[], parse: Parse): Item[] | undefined {
+function findItems(said: Term[], parse: Parse): Item[] {
   for (let from = 0; from < said.length; from++) {
     const items: Item[] = []
     for (let item = parse(said, from); item && items.length <= MAX_ORDERS; ) {
@@ -51,7 +53,7 @@ function findItems(said: Term[], parse: Parse): Item[] | undefined {
     }
     if (items.length > 1) return items
   }
-  return undefined
+  return []
 }
 
 /** `60% in ETH`, `60% ETH`, `600 to ETH`, `the rest in ETH`. */
@@ -88,6 +90,9 @@ function sharesOut({ said }: Wording, items: Item[]): boolean {
   const [before, after] = [said.slice(0, said.indexOf(first)), said.slice(said.indexOf(last) + 1)]
   const isFunds = (term: Term, at: number, terms: Term[]) =>
     fits(term, 'usd') || (fits(term, SIZE) && terms.slice(at + 1, at + 4).some(isName))
+  // In `40% of my USDC to ETH, 40% to WBTC, 20% to UNI`, the first order is whole.
+  if (before.some((term, at) => fits(term, 'to|in|for') && isName(before[at + 1]) && isName(before[at - 1])))
+    return false
   const hasTotal = before.some(isFunds)
   if (items.some(({ size }) => fits(size, 'number|usd')))
     return hasTotal && (items.every(({ hasLead }) => hasLead) || contains(before, SPLITS))
@@ -135,6 +140,8 @@ export function takeRatio(order: Wording, count: number): Part[] | undefined {
 
 /** Takes the words that say that an amount is shared out. A verb such as `split` becomes `swap`. */
 export function takeEvenly(order: Wording): boolean {
+  order.take("{ 'mix|'basket|'blend|'combination|'combo|'bundle of|':? } token|percent")
+  order.take("to|for|.buy { 'split|'portfolio of } token|percent")
   const found = [
     order.take("in|to|with? 'equal|'even 'parts|'amounts|'shares|'weights|'weight|'portions|'proportions|'split of?"),
     order.take("'in_equal_parts|'in_equal_amounts|'in_equal_portions|'in_even_amounts"),

@@ -5,6 +5,7 @@ import type { Spread } from '../../../spread.ts'
 import { getRoles } from '../words/lexicon.ts'
 import { cutOrders } from './cut.ts'
 import { takeEverything } from './everything.ts'
+import { settleFraming } from './framing.ts'
 import { takeLadder } from './ladder.ts'
 import { expandList } from './lists.ts'
 import { takeRoute } from './route.ts'
@@ -16,11 +17,13 @@ import { Wording } from './wording.ts'
  * hold for several orders are repeated in each. Whatever is not understood stays, for the later stages to report.
  */
 export function split(terms: Term[], text: string): { terms: Term[]; spread: Spread }[] {
-  const whole = new Wording(text, withListedTokens(withPhrases(terms)))
-  const unchanged = whole.terms
+  const whole = new Wording(text, withListedTokens(terms))
+  settleFraming(whole)
   const orders = (expandShares(whole) ?? cutOrders(whole).flatMap(expandOrder)).slice(0, MAX_ORDERS + 1)
   for (const order of orders) takeRoute(order)
-  return orders[0]?.terms === unchanged ? [{ terms, spread: whole.spread }] : orders
+  const isPlain =
+    orders.length === 1 && orders.every(({ spread }) => !spread.route && !spread.holdings && !spread.ladder)
+  return isPlain ? [{ terms, spread: { warnings: [] } }] : orders
 }
 
 function expandOrder(order: Wording): Wording[] {
@@ -29,16 +32,8 @@ function expandOrder(order: Wording): Wording[] {
   return expandList(order)
 }
 
-/** `as well as` is a conjunction, though `as well` is filler. */
-function withPhrases(terms: Term[]): Term[] {
-  return terms.flatMap((term, at) => {
-    if (term.text === 'as' && terms[at - 1]?.text === 'as well') return []
-    return term.text === 'as well' && terms[at + 1]?.text === 'as' ? recast({ ...term, text: 'and' }, 'and') : term
-  })
-}
-
 const OPENS_LIST =
-  "each|split|'between|'among|'amongst|'across|'+|'plus|'both|'except|'excluding|'exclude|'besides|'than|'keep|'keeping|'leave|'leaving|'save|'not|'minus|'bridge|'send|'transfer|'as|'and|'evenly|'equally"
+  "each|split|'between|'among|'amongst|'across|'+|'plus|'both|'except|'excluding|'exclude|'besides|'than|'keep|'keeping|'leave|'leaving|'save|'not|'minus|'bridge|'send|'transfer|'as|'and|'evenly|'equally|':|'non"
 
 /** Gives back the role of token to `LINK` in `between LINK and UNI`, and to `ETH` in `spend $50 on ETH and $20 on UNI`. */
 function withListedTokens(terms: Term[]): Term[] {

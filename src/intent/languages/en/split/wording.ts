@@ -88,7 +88,7 @@ export const isName = (term: Term | undefined): boolean =>
   !!term && fits(term, 'token|address|cashtag') && !isNetworkFirst(term)
 
 /** Joins the members of a list. */
-export const isJoint = (term: Term | undefined) => fits(term, "'and|'&|',|'+|'plus|'n|'also|'as_well_as")
+export const isJoint = (term: Term | undefined) => fits(term, "'and|'&|',|'+|'plus|'n|'also")
 
 export const toAsset = (term: Term): Asset => ({
   start: term.start,
@@ -96,3 +96,10 @@ export const toAsset = (term: Term): Asset => ({
   spelling: term.text,
   symbol: getSymbol(term),
 })
+
+export const BRIDGES = "'bridge|'bridging|'brige|'bridg|'birdge"
+/** Verbs that ask for a bridge if they lead to a network. */
+export const CARRIES =
+  `${BRIDGES}|'move|'moving|'send|'sending|'transfer|'transferring|'migrate|'shift|'port|'bring|'teleport|'deposit|'withdraw|'ship|'deliver|'hop` as const
+
+export const isBridging = (term: Term | undefined) => fits(term, CARRIES)
