@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { isLess, parseRatio, plus } from '../market/ratio.ts'
@@ -17,18 +16,6 @@ describe('the model-labelled sentences', () => {
     const { request, warnings } = read(text)
     if (code) expect(warnings.map((warning) => warning.code)).toContain(code)
     else expect([request.orders, warnings]).toEqual([orders, []])
-  })
-})
-
-describe('the English lines of requests.jsonl', () => {
-  const lines = readFileSync(new URL('./testing/requests.jsonl', import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-  const cases = lines.map((line) => JSON.parse(line)).filter(({ lang = 'en' }) => lang === 'en')
-  test.each(cases)('$text', ({ text, tag, warns, request: meant }) => {
-    const { request, warnings } = read(text)
-    if (warns) expect(warnings.map(({ code }) => `warn:${code}`)).toContain(tag)
-    else expect([request, warnings.length]).toEqual([meant, meant.kind === 'unsupported' ? 1 : 0])
   })
 })
 

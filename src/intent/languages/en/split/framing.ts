@@ -6,7 +6,7 @@ import { stretch, supply, type Wording } from './wording.ts'
 
 /** Conjunctions of several words, which are partly filler. */
 const LINKS =
-  /\b(?:as well as|along with|together with|at the same time|in addition|additionally|simultaneously|separately|(after that|afterwards|followed by|next,))(?!\w)/gi
+  /\b(?:as\s+well\s+as|along\s+with|together\s+with|at\s+the\s+same\s+time|in\s+addition|additionally|simultaneously|separately|(after\s+that|afterwards|followed\s+by|next,))(?!\w)/gi
 
 /** Puts the words that only introduce, count or link several orders in a plainer way. */
 export function settleFraming(whole: Wording): void {

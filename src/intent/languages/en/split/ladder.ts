@@ -9,6 +9,7 @@ const LADDERS = "'ladder|'laddered|'laddering|'scaled|'staggered|'stagger|'grid"
 const SPACED = "'evenly|'equally|'equal|'even|'spread_evenly|'spread|'spread_out|'split|'distributed"
 const LOW = `${FIGURE}:low token?:lowQuote`
 const HIGH = `${FIGURE}:high token?:quote`
+const TWO_PRICES = `${FIGURE} token? pause|and|slash|'down|'up? and|'ending|'going|'finishing? to|at|'up_to|'through|'until? ${FIGURE}`
 const RANGES = [
   `at|with? price? 'ranging|'starting? from|at? ${LOW} 'down|'up? to|'up_to|'through|'-|'–|'until ${HIGH}`,
   `'starting|'beginning at|from ${LOW} pause|and? 'ending|'going|'finishing at|to|'up_to ${HIGH}`,
@@ -23,7 +24,7 @@ interface Prices extends Stretch {
 
 /** Puts `in 3 steps from 3500 to 4500` and `at 3500, 4000 and 4500` as the first of their prices. */
 export function takeLadder(order: Wording): void {
-  if (order.said.filter((term) => fits(term, FIGURE)).length < 2) return
+  if (!order.find(TWO_PRICES)) return
   const trial = order.copy()
   const gap = takeGap(trial)
   const steps = takeSteps(trial)
@@ -146,6 +147,8 @@ function takeLadderWords(order: Wording): boolean {
   const isEven = order.take(`${SPACED} ${SPACED}?`)
   const verb = !hasVerb && order.find(`${LADDERS}|'scale from|to|'out|'in:way`)
   if (verb) order.replace(verb, ...supply(fits(verb.captures.way, "from|'out") ? 'sell' : 'buy', verb))
+  const entry = order.find("{ 'scale_into } number")
+  if (entry) order.replace(entry, ...supply('buy', entry))
   const noun = hasVerb && order.take(`in|with? ${LADDERS} of|for|on|':?`)
-  return !!(isEven || verb || noun) || contains(order.said, `${LADDERS}|'scale_out_of|'scale_into`)
+  return !!(isEven || verb || entry || noun) || contains(order.said, `${LADDERS}|'scale_out_of|'scale_into`)
 }

@@ -14,6 +14,8 @@ const PREDICATES = 'copula|mood|past|moves|reaches|slash'
 
 /** One order for each token of a list such as `ARB and OP`. */
 export function expandList(order: Wording): Wording[] {
+  if (order.said.filter((term) => fits(term, 'token|address|cashtag|chain')).length < 3 && !order.said.some(isJoint))
+    return [order]
   const names = findDestinations(order) ?? findNames(order)
   if (!names) return [order]
   const listed = order.copy()

@@ -111,7 +111,8 @@ export function toPart(size: Term, text: string): Part {
   return { start, end, unit: 'fraction', value: thirds ? ratio(BigInt(thirds), 3n) : times(value, ratio(1n, 100n)) }
 }
 
-const RATIO = /(?<![\d.,$])\d{1,2}%?(?: ?[/:-] ?\d{1,2}%?)+(?![\d.,]?\d|\w)|\b(?:half and half|fifty[ -]fifty)\b/gi
+const RATIO =
+  /(?<![\d.,$])\d{1,2}%?(?: ?[/:-] ?\d{1,2}%?)+(?![\d.,]?\d|\w)|\b(?:half\s+and\s+half|fifty[\s-]+fifty)\b/gi
 
 /** `60/40`, `2:1:1`, with one figure for each token. */
 export function takeRatio(order: Wording, count: number): Part[] | undefined {

@@ -1,8 +1,9 @@
 import { fits } from '../../../engine/pattern.ts'
 import { getSymbol, isSymbol, recast, type Term } from '../../../engine/term.ts'
+import { isOneEditApart } from '../../../one-edit.ts'
 import { MAX_ORDERS } from '../../../request.ts'
 import type { Spread } from '../../../spread.ts'
-import { getRoles } from '../words/lexicon.ts'
+import { getRoles, isNetworkFirst } from '../words/lexicon.ts'
 import { cutOrders } from './cut.ts'
 import { takeEverything } from './everything.ts'
 import { settleFraming } from './framing.ts'
@@ -17,7 +18,7 @@ import { Wording } from './wording.ts'
  * hold for several orders are repeated in each. Whatever is not understood stays, for the later stages to report.
  */
 export function split(terms: Term[], text: string): { terms: Term[]; spread: Spread }[] {
-  const whole = new Wording(text, withListedTokens(terms))
+  const whole = new Wording(text, withListedTokens(terms).map(mendBridge))
   settleFraming(whole)
   const orders = (expandShares(whole) ?? cutOrders(whole).flatMap(expandOrder)).slice(0, MAX_ORDERS + 1)
   for (const order of orders) takeRoute(order)
@@ -32,6 +33,13 @@ function expandOrder(order: Wording): Wording[] {
   return expandList(order)
 }
 
+/** `brdige`. */
+function mendBridge(term: Term): Term {
+  const isSlip =
+    /^b(?!ridge[ds]$|ride$)/.test(term.text) && fits(term, 'unknown') && isOneEditApart(term.text, 'bridge')
+  return isSlip ? recast({ ...term, text: 'bridge' }, 'otherAction') : term
+}
+
 const OPENS_LIST =
   "each|split|'between|'among|'amongst|'across|'+|'plus|'both|'except|'excluding|'exclude|'besides|'than|'keep|'keeping|'leave|'leaving|'save|'not|'minus|'bridge|'send|'transfer|'as|'and|'evenly|'equally|':|'non"
 
@@ -44,6 +52,8 @@ function withListedTokens(terms: Term[]): Term[] {
     const token = recast(term, 'token', symbol)
     if (fits(term, 'unknown')) return fits(terms[at - 1], OPENS_LIST) ? token : term
     const isFirstBought = !terms.slice(0, at).some((earlier) => fits(earlier, 'to|for|in|.buy'))
-    return spends && isSymbol(token) && isFirstBought && fits(terms[at - 1], 'on') ? token : term
+    return spends && isSymbol(token) && !isNetworkFirst(term) && isFirstBought && fits(terms[at - 1], 'on')
+      ? token
+      : term
   })
 }

@@ -97,7 +97,7 @@ export const toAsset = (term: Term): Asset => ({
   symbol: getSymbol(term),
 })
 
-export const BRIDGES = "'bridge|'bridging|'brige|'bridg|'birdge"
+export const BRIDGES = "'bridge|'bridging"
 /** Verbs that ask for a bridge if they lead to a network. */
 export const CARRIES =
   `${BRIDGES}|'move|'moving|'send|'sending|'transfer|'transferring|'migrate|'shift|'port|'bring|'teleport|'deposit|'withdraw|'ship|'deliver|'hop` as const
