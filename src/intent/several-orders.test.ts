@@ -45,6 +45,7 @@ test.each([
   ['sell all my ARB and OP for DAI', 'percentAmount all, sellToken ARB, sellToken OP, buyToken DAI'],
   ['bridge 5 DAI from Base to Ink', 'amount 5, sellToken DAI, chain Base, buyChain Ink'],
   ['sell all my tokens under $5 but ETH', 'everything all my tokens, underUsd $5, except ETH'],
+  ['sell all non-ETH tokens', 'except ETH, everything tokens'],
   ['put $90 60% in ETH, 40% in UNI', 'usdAmount $90, share 60%, buyToken ETH, share 40%, buyToken UNI'],
   ['sell 3 UNI in 3 steps from 8 to 9', 'amount 3, sellToken UNI, steps 3, limitPrice 8, limitPrice 9'],
 ])('each word of “%s” is marked once', (text, marks) => {

@@ -9,7 +9,7 @@ const DUST_USD = '10'
 export function resolveHoldings(found: Findings, holdings: Holdings): void {
   const { draft, entities } = found
   const { start, end, except, under, isDust } = holdings
-  const others = entities.filter((entity) => entity.start < start || entity.end > end)
+  const others = entities.filter((entity) => entity.end <= start || entity.start >= end)
   entities.splice(0, entities.length, ...others, { type: 'everything', value: EVERY_TOKEN, start, end })
   if (draft.buyToken === EVERY_TOKEN) draft.buyToken = undefined
   const isAll = draft.sellToken === EVERY_TOKEN && draft.amount === '100' && draft.amountUnit === 'percent'

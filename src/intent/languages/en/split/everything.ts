@@ -56,8 +56,8 @@ export function takeEverything(order: Wording): void {
   const { chain } = found.captures
   const isOnlyHeld = fits(found.first, HELD)
   const words = isOnlyHeld ? stretch([found.before as Term, found.last]) : found
-  // The network keeps its own place in the text.
-  const span = chain ? { start: chain.end + 1, end: words.end } : words
+  // In `all my Base tokens` and `all non-ETH tokens`, the name keeps its own place in the text.
+  const span = chain || except.some(({ end }) => end < words.end) ? words.last : words
   const token = recast({ ...span, text: EVERY_TOKEN }, 'token', EVERY_TOKEN)
   const place = chain ? [...supply('on', chain), chain] : []
   trial.replace(words, ...supply('all', span), token, ...place)
