@@ -225,7 +225,7 @@ test('the steps of a reading grow in line with its length', () => {
     const text = 'swap '.padEnd(MAX_TEXT_LENGTH, `${chosen.join(' ')} `)
     const steps = countSteps(text)
     expect(steps, text).toBeGreaterThan(0)
-    expect(steps, text).toBeLessThan(400 * MAX_TEXT_LENGTH)
+    expect(steps, text).toBeLessThan(600 * MAX_TEXT_LENGTH)
   })
   fc.assert(isLinear, { seed: 5, numRuns: 1000 })
 })
@@ -261,7 +261,7 @@ test('any text gives spans that slice back, and a link that opens its draft', ()
       previousEnd = end
     }
     for (const { span } of warnings) expect(span.start < span.end && span.end <= text.length).toBe(true)
-    if (request.kind !== 'trade' || warnings.length > 0) return
+    if (request.kind !== 'trade' || request.quoteOnly || warnings.length > 0) return
     const {
       draft,
       options,

@@ -129,7 +129,7 @@ function fitsOnlySold(leg: Leg, legs: Leg[]): boolean {
     : isMoney(bought) && count < 10 && isMajor(sold.asset?.symbol)
 }
 
-function checkSide(found: Findings, { legs, breaks }: Frame, leg: Leg): void {
+function checkSide(found: Findings, { legs, breaks, price }: Frame, leg: Leg): void {
   const { asset, verb } = leg
   const earlier = legs.slice(0, legs.indexOf(leg))
   if (asset && leg.side === 'buy' && leg.isOwned && !verb?.isTopUp) found.warn('ambiguous.side', asset)
@@ -146,6 +146,8 @@ function checkSide(found: Findings, { legs, breaks }: Frame, leg: Leg): void {
   // `buy ETH and sell it`, `swap ETH for USDC, then sell half`: a second trade of what the first one brought.
   const named = earlier.filter((other) => other.asset)
   const bought = named.filter((other) => other.side === 'buy')
+  // In `if WBTC falls, use 500 USDT to buy it`, it is the token that is priced.
+  if (price?.subject && price.start < leg.start && does(leg, 'buy') && bought.length === 0) return
   const isSecondTrade = does(leg, 'buy')
     ? named.length > 0 && bought.every((other) => other.verb?.isTrade)
     : does(leg, 'sell', 'swap') && bought.some((other) => other.verb?.isTrade || does(other, 'invest'))

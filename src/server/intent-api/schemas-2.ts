@@ -84,7 +84,7 @@ const choiceSchema = z.object({
   text: z.string().describe('A whole sentence that reads with no warning'),
 })
 
-export const requestReadingSchema = z.object({
+const requestReadingSchema = z.object({
   version: z.literal(2),
   language: z.enum(LANGUAGES).describe('The language that the sentence was read in'),
   request: statedSchema.describe('What the sentence asks for. What it does not state is absent'),

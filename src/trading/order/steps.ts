@@ -16,7 +16,7 @@ export interface ApproveStep {
 }
 
 /** Which of a plan's orders a step places. Absent for the only one. */
-export interface Numbered {
+interface Numbered {
   position?: { number: number; count: number }
 }
 

@@ -30,7 +30,7 @@ function getPlacedTerms(step: Step): OrderTerms[] {
 }
 
 /** Within half the slippage either way, the reviewed terms can still fill, and give away little more than they did. */
-export function isNear(fresh: Quote, reviewed: Quote, { details }: Pick<OrderTerms, 'details'>): boolean {
+function isNear(fresh: Quote, reviewed: Quote, { details }: Pick<OrderTerms, 'details'>): boolean {
   const now = fresh.buyAmount * (reviewed.sellAmount + reviewed.feeAmount)
   const then = reviewed.buyAmount * (fresh.sellAmount + fresh.feeAmount)
   const moved = now > then ? now - then : then - now

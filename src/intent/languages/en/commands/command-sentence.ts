@@ -15,7 +15,8 @@ export function refuse(code: WarningCode, { start, end }: Span): CommandFrame {
 /** A sentence being matched as a command, with the rules that all commands share. */
 export class CommandSentence extends Sentence {
   mark(type: Entity['type'], value: string, { start, end }: Span): void {
-    this.entities.push({ type, value, start, end })
+    // `limits` names both the orders and their type.
+    if (!this.entities.some((marked) => marked.start === start)) this.entities.push({ type, value, start, end })
   }
 
   /** Takes `on Base` and `Base balance`. Where `on ETH` is the only name, `onName` says what it is. */

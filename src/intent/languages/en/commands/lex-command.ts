@@ -15,7 +15,7 @@ const COMMAND_LEXICON = buildLexicon([
   { otherAction: TOPICS, pause: ',', mood: QUESTION_FILLER },
 ])
 
-const NAMES: Role[] = ['token', 'wordlike', 'chain', 'otherChain', 'venue', 'ownVenue']
+const NAMES: Role[] = ['token', 'wordlike', 'chain', 'network', 'otherChain', 'venue', 'ownVenue']
 
 /** The terms of a sentence as a command. From `tradeTerms` it takes quantities, tags and mended names of networks. */
 export function lexCommand(text: string, tradeTerms: Term[]): Term[] {
@@ -26,8 +26,12 @@ export function lexCommand(text: string, tradeTerms: Term[]): Term[] {
     const word = lookUp(COMMAND_LEXICON, pieces, at)
     const name = lookUp(LEXICON, pieces, at, NAMES)
     const lent = tradeTerms.find((term) => term.start === piece.start && isLent(term))
-    // `ONE` and `PERP` are tokens, where `one` and `perp` may be English.
-    const isShouted = !!name && /[a-z]/.test(text) && text.slice(name.start, name.end) === getSymbol(name)
+    // `ONE` and `PERP` are tokens, where `one` and `perp` may be English. `ETH-PERP` is a market.
+    const isShouted =
+      !!name &&
+      /[a-z]/.test(text) &&
+      text[name.start - 1] !== '-' &&
+      text.slice(name.start, name.end) === getSymbol(name)
     const candidates =
       isShouted || !(fits(name, 'wordlike') || fits(word, 'otherAction')) ? [name, word, lent] : [word, name, lent]
     const longest = candidates.reduce((best, term) => (term && term.end > (best?.end ?? 0) ? term : best))

@@ -43,7 +43,7 @@ export const COMMAND_WORDS = {
   wallet: `account, assets, coins, crypto, funds, money, token, tokens, wallet, wallets, stablecoins, stables,
     erc 20, erc20, erc20s`,
   held: `[i/we] [/currently/still/actually] [have/hold/own/got/possess], [ive/weve] [/got], have [i/we] [/got],
-    am i holding, [im/i am] holding, are we holding, held, owned, left, remaining, remains, available, sitting`,
+    am i holding, [im/i am] holding, are we holding, held, owned, [my/our/the] [wallet/account] [holds/has/contains], left, remaining, remains, available, sitting`,
   price: `price, prices, pricing, prce, pirce, prise, px, p, rate, rates, quote, ratio, price [check/feed],
     [exchange/conversion/going] rate, [spot/market/unit] price, priced [/at], [trading/trade/trades/sitting] [at/for],
     trading, [going/go/selling/sell] for, cost, costs, costing`,
@@ -76,13 +76,13 @@ export const COMMAND_WORDS = {
     [want/wanna/need/like/wish/trying/have] to, [want/need/like] you to, want, wanna, need, would, like, lets, let me,
     lemme, help [/me], go ahead [/and], just, now, right [now/away], rn, asap, immediately, quick, quickly, real quick,
     currently, for me, placed, created, made, submitted, set [/up], opened, i [have/had], ive, there, at once,
-    [i/ive] changed my mind, changed my mind, nvm, never mind, nevermind, [no/nah] [wait/actually], wait, [on/across/from] [all/every/all the/all my] [chains/chain/networks/network],
+    [i/ive] changed my mind, changed my mind, oops, whoops, nvm, never mind, nevermind, [no/nah] [wait/actually], wait, [on/across/from] [all/every/all the/all my] [chains/chain/networks/network],
     across [chains/networks],
     everywhere, ", ', *, :, =, \`, _, “, ”, #`,
 } as const
 
 /** Words that change nothing in a question, where they might narrow a cancellation. */
-export const QUESTION_FILLER = `[at/in] [the/this] moment, atm, at present, these days, real time, realtime, live, total, in total,
+export const QUESTION_FILLER = `[/at/in] [the/this] moment, atm, at present, these days, real time, realtime, live, total, in total,
   overall, entire, whole, full, native, spot, market, breakdown, overview, summary, details, info, information, exact,
   looking [/like], look like, looks like, whether, are there, is there, enough, for gas, curious, wondering, each,
-  according to, up to date, up or down, per [coin/token], data, their, complete`
+  according to, up to date, up or down, per [coin/token], data, terms, far along, their, complete`

@@ -54,14 +54,15 @@ const SHAPES = Object.entries(PARTS).map(([name, source]) => [name as keyof type
 const BETWEEN = /,?\s*(?:(?:at|on|@)\s*)?/iy
 const LEAD = '(?:^|(?<=[^\\p{L}]))'
 const UNFILLED = "(?: if (?:it )?(?:is |has ?)?(?:not |n'?t |doesn'?t |un)fill(?:ed)?)"
-const STAYS = '(?:good|valid|open|active|live|gtd|(?:keep|leave) (?:it|the order)(?: open| up| live| active)?)'
-const ENDS = `(?:(?:let it |have it |it )?expir(?:es?|ing|y|ation)(?: date)?|deadline|cancel(?: it| the order)?${UNFILLED}?)`
+const STAYS =
+  '(?:(?:(?:it|(?:the )?order) )?(?:(?:should |must |to )?(?:stays?|remains?|be|is) )?(?:good|valid|open|active|live)|(?:(?:the )?(?:offer|order) )?stands|gtd|(?:keep|leave) (?:it|the order)(?: open| up| a?live| active)?)'
+const ENDS = `(?:(?:let it |have it |(?:it|(?:the )?order) (?:should )?)?expir(?:es?|ing|y|ation)(?: date)?|(?:the )?order ends|deadline|cancel(?: it| the order)?${UNFILLED}?)`
 const toLead = (source: string) => new RegExp(`${LEAD}(?:${withAnySpaces(source)})\\s*$`, 'iu')
 const START_LEAD = toLead(
   "(?:wait|hold(?: off)?|delay(?: it)?|not) (?:un|')?till?|not before|(?:start(?:ing|s)?|begin(?:ning|s)?|scheduled?(?: it)?)(?: (?:on|at|from|for))?",
 )
 const DEADLINE_LEAD = toLead(
-  `(?:(?:with an? )?${ENDS}|(?:and )?${STAYS})(?::| (?:(?:un|')?till?|through|thru|to|by|on|at|of|is|after|before))?|(?:un|')?till?|through|thru|by|before`,
+  `(?:(?:with an? )?${ENDS}|(?:and )?${STAYS})(?::| (?:(?:un|')?till?|through|thru|to|by|on|at|of|is|after|before))?|(?:un|')?till?|through|thru|by|before|no later than`,
 )
 const PLAIN_LEAD = toLead('on|at|@|for|from|around')
 const RECURS = toLead('every|each|last|since|yesterday(?: at)?|(?:every|each) \\w+ (?:and|or)')

@@ -25,7 +25,7 @@ export function matchKeep(sentence: Sentence): Kept | undefined {
     return true
   }
   const amount = "'at_least|about|'only? number:count of? own? token?:token"
-  sentence.take(`{ pause|and? ${LEAVES} ${amount} 'aside|'behind? } ^|on|for|to|at|when`, state)
+  sentence.take(`{ pause|and? ${LEAVES} ${amount} 'aside|'behind|'untouched|'alone? } ^|on|for|to|at|when`, state)
   sentence.take(`all _ { pause? ${EXCEPTS} for? ${amount} } ^|on|for|to|at|when`, state)
   sentence.take(
     `.sell own? token { 'down to ${amount} } ^|on|for|to|at|when`,

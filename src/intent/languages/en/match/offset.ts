@@ -8,7 +8,7 @@ import { describeAsset } from './describe.ts'
 const SUBJECT = 'when:when price? of? own? token|pronoun?:subject price?'
 const LEAD = 'with|at|for? limit? price? of|at?'
 const PHRASES = [
-  `${SUBJECT} moves|reaches?:move 'by|to? 'another? about? bound? percent:size relative?:way orBeyond?`,
+  `${SUBJECT} to? moves|reaches?:move 'by|to? 'another? about? bound? percent:size relative?:way orBeyond?`,
   `${SUBJECT} copula? 'up|'down:move 'by? about? percent:size relative?:way orBeyond?`,
   `${SUBJECT} multiple:size 'in? price?`,
   `${SUBJECT} moves|reaches|'does|'do? to? number:size 'x`,

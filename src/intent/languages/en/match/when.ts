@@ -11,7 +11,7 @@ const SAYS_START = /\b(start|starts|begin|begins|beginning)\s+$/i
 const SAYS_LATER = /^\s+from\s+(now|today)\b/i
 /** All that a clause may hold beside a time, if it has nothing of the order. Else the time is of something else. */
 const ABOUT_THE_ORDER =
-  /^(\W|\b(and|then|but|please|pls|only|do|run|execute|place|send|submit|schedule|it|this|that|the|order|swap|trade|for|me|thanks|thx|ty|sharp|exactly|hey|hi|gm|ok|first|one|buy|with|from|now|start|begin)\b)*$/i
+  /^(\W|\b(and|then|but|please|pls|only|do|run|execute|place|send|submit|schedule|it|this|that|the|order|swap|trade|for|me|thanks|thx|ty|sharp|exactly|hey|hi|gm|ok|first|one|buy|with|from|now|start|begin|not)\b)*$/i
 
 /** Reads a later start that is said outright: `starting in 2 hours`, `90 minutes from now`. */
 export function matchDelay(sentence: Sentence): void {

@@ -10,6 +10,8 @@ export const QUOTES: Rewrite[] = [
     '<sell',
   ],
   ['buy [/me], get me', 'howMuch number token * ^|on', '<spend'],
+  ['[gets/buys/gives/brings] me', 'number token * howMuch', ','],
+  ['before [i/we] [trade/swap/buy/sell/commit]', '^ * ^ _ quote|howMuch', ''],
   ['afford', 'howMuch token * with', 'buy'],
   ['buy quote [/for/on]', '* goods', 'buy'],
   ['[do/would] you [want/charge/ask]', 'howMuch token * for number', 'cost'],

@@ -5,6 +5,8 @@ const REPEATING = 'every|frequency _'
 
 /** Other ways to word a schedule. */
 export const SCHEDULES: Rewrite[] = [
+  ['x', 'frequency * period', 'for'],
+  ['not [now/yet/right now] but', '* in|moment', ''],
   [
     'each using, slice [/size], clip size, chunk size, part size, each [order/part/slice/buy]',
     '^ * number|usd',

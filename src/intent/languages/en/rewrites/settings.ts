@@ -2,6 +2,7 @@ import type { Rewrite } from './row.ts'
 
 /** Other ways to word a setting of the order. */
 export const SETTINGS: Rewrite[] = [
+  ['[dont/do not/never] [allow/accept/tolerate] [more than/over/above]', '* percent|bps slippage', 'at most'],
   // Slippage
   ['capping, limiting', '* slippage', 'keep'],
   ['[as long as/provided/provided that/only if/if]', 'token ~ * slippage bound percent|bps', 'with'],

@@ -20,7 +20,7 @@ const EVERYTHING = [
   '.sell { own wallet }',
   "'every 'token_in own wallet",
   "'everything 'else?",
-  `'all { ${HELD} }`,
+  `'all|'whatever { ${HELD} }`,
 ]
 /** Every token only where a bound or an exception follows. */
 const NARROWED = `'any|'anything|'whatever|all|own|${THINGS} ${THINGS}?`
@@ -51,7 +51,9 @@ export function takeEverything(order: Wording): void {
   const except = takeExceptions(trial)
   const dust = findFirst(trial, DUST)
   const found = dust ?? findFirst(trial, under || except.length > 0 ? [...EVERYTHING, NARROWED] : EVERYTHING)
-  if (!found || !isAllThatIsSold(trial, found) || except.some(({ start }) => start < found.start)) return
+  if (!found || !isAllThatIsSold(trial, found)) return
+  const opensWithException = fits(order.said[0], "'except|'excluding|'besides|'apart_from|'other_than")
+  if (!opensWithException && except.some(({ start }) => start < found.start)) return
 
   const { chain } = found.captures
   const isOnlyHeld = fits(found.first, HELD)
@@ -108,7 +110,9 @@ function isAllThatIsSold({ said }: Wording, { first, last, before, after }: Foun
     const lead = said[at - 1]
     if (at < from) return fits(lead, '.buy|.want') || (fits(lead, 'on') && fits(said[at], 'chain'))
     if (fits(lead, 'on')) return fits(said[at], 'chain') || fits(verb, '.spend|.invest')
-    if (fits(lead, 'in')) return fits(verb, '.invest') && !contains(said.slice(to, at), HELD)
+    // In `swap all my funds in USDC to ETH`, they are held in it.
+    const turnsInto = fits(verb, '.invest') || (fits(verb, '.swap') && !contains(said.slice(to), 'to|for'))
+    if (fits(lead, 'in')) return turnsInto && !contains(said.slice(to, at), HELD)
     return fits(lead, 'to|for|.buy|.want') || (fits(lead, 'from') && fits(said[at], 'chain') && !isSymbol(said[at]))
   }
   const isStray = (term: Term, at: number) => (at < from || at > to) && isName(term) && !isBought(at)

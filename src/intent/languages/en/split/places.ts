@@ -38,7 +38,7 @@ export function listPlaces({ said }: Wording, verb: Term | undefined): Named[] {
 
     const { words, lead, earlier, later, describes, opensRoute } = setting
     const isHeaded = fits(lead, 'to') && earlier.some((term) => isName(term) || fits(term, SIZE) || term === verb)
-    const role = fits(lead, 'from') || opensRoute ? 'source' : isHeaded ? 'destination' : undefined
+    const role = fits(lead, "from|'off") || opensRoute ? 'source' : isHeaded ? 'destination' : undefined
     const holder = earlier.findLast((term) => !fits(term, "balance|'tokens|'held|'have|'i_hold|'that"))
     const isFree = isName(holder) && !named.some((other) => other.name === holder)
     named.push({ ...stretch(words), name, role, beside: describes ? later[0] : isFree ? holder : undefined })
@@ -55,7 +55,7 @@ function describeSetting(said: Term[], at: number): Setting {
   const hasLabel = from < at || to > at
   const describes = isName(said[to + 1]) && !fits(said[from - 1], 'on|in|at')
   if (!describes && fits(said[from - 1], 'own')) from--
-  const lead = !describes && fits(said[from - 1], 'on|in|at|from|to') ? said[--from] : undefined
+  const lead = !describes && fits(said[from - 1], "on|in|at|from|to|'off") ? said[--from] : undefined
   // `Ether (ETH)` only spells the token.
   const spells = !lead && isSymbol(name) && getSymbol(name) === getSymbol(said[from - 2])
   const isBracketed = said[from - 1]?.text === '(' && said[to + 1]?.text === ')' && !spells

@@ -1,5 +1,6 @@
 import type { ChainSlug } from '../../../../market/networks.ts'
 import { contains, fits } from '../../../engine/pattern.ts'
+import { MAX_REPEATS } from '../../../engine/sentence.ts'
 import { getAction, type Term } from '../../../engine/term.ts'
 import type { Route } from '../../../spread.ts'
 import { SIZE } from '../words/lexicon.ts'
@@ -27,7 +28,7 @@ const THEN = "pause|and? pause|and? and? 'afterwards|'after? 'that?"
 export function takeRoute(order: Wording): void {
   const mayBridge = contains(order.said, CARRIES)
   const count = order.said.filter((term) => fits(term, 'chain|otherChain')).length
-  if (count < (mayBridge ? 1 : 2) || contains(order.said, RECALLS)) return
+  if (count < (mayBridge ? 1 : 2) || count > MAX_REPEATS || contains(order.said, RECALLS)) return
   const trial = order.copy()
   trial.take("with { own? 'cheapest|'fastest? 'bridge }") && trial.take('{ with } $|pause')
   const venue = trial.take(`with|on ${VENUES}:name 'bridge|'protocol|'finance?`, ({ after }) => !isName(after))

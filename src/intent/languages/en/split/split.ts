@@ -41,7 +41,7 @@ function mendBridge(term: Term): Term {
 }
 
 const OPENS_LIST =
-  "each|split|'between|'among|'amongst|'across|'+|'plus|'both|'except|'excluding|'exclude|'besides|'than|'keep|'keeping|'leave|'leaving|'save|'not|'minus|'bridge|'send|'transfer|'as|'and|'evenly|'equally|':|'non"
+  "each|split|'between|'among|'amongst|'across|'+|'plus|'both|'except|'excluding|'exclude|'besides|'than|'keep|'keeping|'leave|'leaving|'save|'not|'minus|'bridge|'send|'transfer|'as|'and|'or|'touch|'evenly|'equally|':|'non"
 
 /** Gives back the role of token to `LINK` in `between LINK and UNI`, and to `ETH` in `spend $50 on ETH and $20 on UNI`. */
 function withListedTokens(terms: Term[]): Term[] {
