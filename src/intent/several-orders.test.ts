@@ -1,10 +1,13 @@
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { isLess, parseRatio, plus } from '../market/ratio.ts'
 import { formatRequestReading } from '../messages/format-reading.ts'
 import { readRequest } from './read-request.ts'
 import { ORDER_CASES } from './testing/order-corpus.ts'
 import { READ_OPTIONS } from './testing/read-sentence.ts'
+
+// Thousands of readings a test, on a machine that may be busy.
+vi.setConfig({ testTimeout: 30_000 })
 
 const read = (text) => formatRequestReading(readRequest(text, READ_OPTIONS))
 
@@ -16,10 +19,33 @@ describe('the model-labelled sentences', () => {
   })
 })
 
+const clean = ORDER_CASES.filter(({ text, orders }) => orders && !text.includes('0x'))
+
+test('letter case and spacing change nothing', () => {
+  for (const { text, orders } of clean) {
+    for (const variant of [text.toUpperCase(), text.toLowerCase(), ` ${text.replaceAll(' ', '  ')}\n`]) {
+      const { request, warnings } = read(variant)
+      expect.soft([request.orders, warnings], variant).toEqual([orders, []])
+    }
+  }
+})
+
+test('an unknown word never changes the orders without a warning', () => {
+  for (const { text, orders } of clean) {
+    const words = text.split(' ')
+    for (let at = 0; at <= words.length; at++) {
+      const altered = words.toSpliced(at, 0, 'zorply').join(' ')
+      const { request, warnings } = read(altered)
+      if (request.orders && warnings.length === 0) expect.soft(request.orders, altered).toEqual(orders)
+    }
+  }
+})
+
 test.each([
   ['sell all my ARB and OP for DAI', 'percentAmount all, sellToken ARB, sellToken OP, buyToken DAI'],
   ['bridge 5 DAI from Base to Ink', 'amount 5, sellToken DAI, chain Base, buyChain Ink'],
   ['sell all my tokens under $5 but ETH', 'everything all my tokens, underUsd $5, except ETH'],
+  ['sell all non-ETH tokens', 'except ETH, everything tokens'],
   ['put $90 60% in ETH, 40% in UNI', 'usdAmount $90, share 60%, buyToken ETH, share 40%, buyToken UNI'],
   ['sell 3 UNI in 3 steps from 8 to 9', 'amount 3, sellToken UNI, steps 3, limitPrice 8, limitPrice 9'],
 ])('each word of “%s” is marked once', (text, marks) => {
