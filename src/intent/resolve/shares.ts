@@ -11,7 +11,7 @@ const WHOLE = ratio(1n)
 export const sum = (values: Ratio[]) => values.reduce(plus, ratio(0n))
 
 /** For `a` no less than `b`. */
-const minus = (a: Ratio, b: Ratio) =>
+export const minus = (a: Ratio, b: Ratio) =>
   ratio(a.numerator * b.denominator - b.numerator * a.denominator, a.denominator * b.denominator)
 
 /** A part of an order's amount. One with no end to its decimals is rounded down, so that the parts never exceed the whole. */
