@@ -1,6 +1,7 @@
 import type { ReadOptions } from './reading.ts'
 
 const DAY = 86_400
+const MOST_DAYS_AHEAD = 300
 const MOST_ZONES = 50
 
 /** A day as people name it. Sunday is weekday 0, and January month 1. */
@@ -50,8 +51,10 @@ function listDays(day: Day | undefined, today: number): number[] {
   const days = [0, 1].map((later) =>
     month ? toDays(year ?? thisYear + later, month, date) : toDays(thisYear, thisMonth + later, date),
   )
-  // 31 February would roll over into March.
-  return days.filter((one) => new Date(one * DAY * 1000).getUTCDate() === date)
+  // 31 February would roll over into March. And three weeks after 1 December, it is more likely a slip than next year's.
+  return days.filter(
+    (one) => new Date(one * DAY * 1000).getUTCDate() === date && (year || one - today < MOST_DAYS_AHEAD),
+  )
 }
 
 /** Twice, because the offset at the first guess may lie across a change of the clocks. */

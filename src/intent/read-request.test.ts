@@ -19,3 +19,11 @@ describe.each(['requests.jsonl', 'blind-requests.jsonl'])('%s', (file) => {
     else expect([request, warnings.length > 0]).toEqual([meant, meant.kind === 'unsupported'])
   })
 })
+
+test.each(['but keep 1 ETH for gas', 'and 1 ETH'])(
+  'an exception is never what is sold, though “%s” is not understood',
+  (rest) => {
+    const { request, warnings } = readRequest(`sell everything for USDC except WETH ${rest}`, READ_OPTIONS)
+    expect([request.orders[0].sellToken, warnings.length > 0]).toEqual([undefined, true])
+  },
+)

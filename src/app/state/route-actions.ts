@@ -94,7 +94,7 @@ export function editForm(edit: FormEdit, entry: 'push' | 'replace' = edit.typed 
     options,
     attachments: { ...route.attachments, ...edit.attachments },
     typed: edit.typed ? { ...typed, [edit.typed.field]: edit.typed } : typed,
-    edited: !reading,
+    edited: !reading || (isCommand && route.edited),
     // A copy, so that a reading still on its way from the server is dropped.
     reading: reading && { ...reading },
     // Mending one part of a misread sentence says nothing about its other parts.
@@ -112,4 +112,9 @@ export function acceptFormAsShown(): void {
 export function pinChain(chain: ChainSlug): void {
   const route = currentRoute()
   if (!route.draft.chain) navigate({ ...route, draft: { ...route.draft, chain } }, 'replace')
+}
+
+/** After a reload, "cancel my last order" would mean the next one. Its answer stays on screen, and leaves the link. */
+export function spendCommand(): void {
+  navigate({ ...currentRoute(), edited: true }, 'replace')
 }

@@ -7,7 +7,9 @@ const FRIEND = '0x2222222222222222222222222222222222222222'
 
 const tab = openTab()
 const { currentRoute, getCommand, hasDoubts, installReader } = await import('./route.ts')
-const { acceptFormAsShown, editForm, noteFormBeforeTyping, pinChain, showSentence } = await import('./route-actions.ts')
+const { acceptFormAsShown, editForm, noteFormBeforeTyping, pinChain, showSentence, spendCommand } = await import(
+  './route-actions.ts'
+)
 const read = (text) => formatRequestReading(readRequest(text, { now: 1_800_000_000, timeZone: 'UTC' }))
 installReader(read)
 beforeEach(() => tab.follow('/'))
@@ -79,4 +81,12 @@ test('a command leaves the form alone, though it was typed through a trade, and 
     reopen()
     expect([currentRoute().draft, getCommand(currentRoute())]).toEqual(expected)
   }
+})
+
+test('a cancellation that was confirmed is not offered again by a reload', () => {
+  showSentence('cancel my last order')
+  spendCommand()
+  expect(getCommand(currentRoute())).toMatchObject({ last: true })
+  tab.reload()
+  expect(getCommand(currentRoute())).toBeUndefined()
 })

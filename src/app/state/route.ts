@@ -137,6 +137,7 @@ function getLink(route: Route): string {
   const link = writeRequestLink(
     orders?.map((order) => ({ chain: draft.chain, ...order })) ?? [{ ...draft, ...options }],
   )
+  if (route.edited) return link
   if (getCommand(route)) return `${link}${link.includes('?') ? '&' : '?'}intent=${encodeURIComponent(sentence)}`
   const isWhole = fullReader && reading?.request.kind === 'trade' && reading.warnings.length === 0
   return isWhole || !reading ? link : intentLink(sentence)

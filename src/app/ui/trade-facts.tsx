@@ -28,6 +28,8 @@ export function PriceFact({ label, exchange }: { label: string; exchange: Parame
 
 export function RateFact({ proposal: { terms, estimate, type } }: Props) {
   const { token: buyToken, expected: buyAmount } = getProceeds({ terms, estimate })
+  // One token on two networks has costs, and no rate.
+  if (buyToken.symbol === terms.sellToken.symbol && buyToken.chainId !== terms.sellToken.chainId) return null
   const exchange = { sellToken: terms.sellToken, sellAmount: estimate.sellAmount, buyToken, buyAmount }
   return <PriceFact label={commonText(type === 'limit' ? 'limitPrice' : 'rate')} exchange={exchange} />
 }

@@ -151,8 +151,9 @@ test('dust is what the orderbook’s quote says is small and worth its costs, wh
     AERO: expect.stringMatching(/no token list/),
   })
 
-  tickHolding(token('USDT').address, true)
-  tickHolding(token('DAI').address, false)
+  tickHolding(token('USDT'), true)
+  tickHolding(token('DAI'), false)
+  expect(location.href).toContain('except=WETH%2CDAI')
   await (await review({ holdings })).confirm()
   expect(await listSold()).toEqual([amounts.USDT])
 })

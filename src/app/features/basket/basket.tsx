@@ -10,10 +10,12 @@ import { useRoute } from '../../state/route.ts'
 import { useStore } from '../../state/store.ts'
 import { useVenue } from '../../state/use-venue.ts'
 import { Button, LinkButton } from '../../ui/button.tsx'
+import { focusField } from '../../ui/focus-field.ts'
+import HeldTokens from '../../ui/held-tokens.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { BasketReview, type ScheduleReviewProps } from './basket-review.tsx'
 import { BasketTotal } from './basket-total.tsx'
-import type { BasketRoute } from './edits.ts'
+import { type BasketRoute, chooseToken } from './edits.ts'
 import { HoldingRow } from './holding-row.tsx'
 import { NetworkSelect } from './network-select.tsx'
 import { OrderRow } from './order-row.tsx'
@@ -52,6 +54,7 @@ function BasketCard({
   const [isPlacing, setIsPlacing] = useState(false)
   const basket = useBasket(route, { portfolio, isPlacing })
   const { rows, planned, saleOfAll, obstacle } = basket
+  const unpaid = rows.find(({ draft, sent }) => !sent && !draft.sellToken)
   const canReview = obstacle?.kind !== 'missing' && obstacle?.kind !== 'refused'
   const question = canReview
     ? undefined
@@ -92,6 +95,16 @@ function BasketCard({
           return <OrderRow key={row.key} row={row} number={index + 1} basket={basket} TokenPicker={TokenPicker} />
         })}
       </ol>
+      {unpaid && basket.owner && (
+        <HeldTokens
+          venue={basket.venue}
+          buyToken={unpaid.order?.tokens.buy}
+          onChoose={(token) => {
+            chooseToken(token, { key: unpaid.key, side: 'sell', chain: basket.venue.network.slug })
+            focusField('review-order')
+          }}
+        />
+      )}
       {portfolio?.hasFailed && <Notice tone="warning">{basketText('holdingsFailed')}</Notice>}
       <BasketTotal orders={basket.plan?.orders} />
       <div id="form-status" role="status" tabIndex={-1}>

@@ -43,17 +43,25 @@ export function changeMemo(getChanges: (memo: BasketMemo) => Partial<BasketMemo>
 export function dropRow(key: string): void {
   const { orders, basket } = getRoute()
   const stays = (_: unknown, index: number) => String(basket.rows[index]) !== key
-  editForm({
-    rows: { orders: orders.filter(stays), basket: { ...basket, rows: basket.rows.filter(stays) } },
-    clears: [getRowField('amount', key), getRowField('limitPrice', key)],
-  })
+  const [draft, other] = orders.filter(stays)
+  const clears = basket.rows.flatMap((row) => [getRowField('amount', `${row}`), getRowField('limitPrice', `${row}`)])
+  // A swap across networks has a review of its own, which the form leads to.
+  if (draft?.buyChain && !other) editForm({ draft, rows: { orders: undefined, basket: undefined }, clears })
+  else {
+    const rows = { orders: orders.filter(stays), basket: { ...basket, rows: basket.rows.filter(stays) } }
+    editForm({ rows, clears: [getRowField('amount', key), getRowField('limitPrice', key)] })
+  }
 }
 
-export function tickHolding(key: string, isTicked: boolean): void {
-  editForm(
-    changeMemo(({ ticks }) => ({ ticks: { ...ticks, [key]: isTicked } })),
-    'replace',
-  )
+/** An unticked token also becomes an exception, so that a shared link keeps it too. */
+export function tickHolding(token: Token, isTicked: boolean): void {
+  const name = getLinkName(token)
+  const { rows: memo } = changeMemo(({ ticks }) => ({ ticks: { ...ticks, [token.address]: isTicked } }))
+  const { rows } = changeRows((_, { except = [] }) => {
+    const kept = [...except.filter((other) => other !== name), ...(isTicked ? [] : [name])]
+    return { except: kept.length > 0 ? kept : undefined }
+  })
+  editForm({ rows: { ...memo, ...rows }, isAnswer: true }, 'replace')
 }
 
 /** A token that was not named is chosen once, for every order that lacks it. A price does not outlive its tokens. */

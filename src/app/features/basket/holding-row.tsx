@@ -11,7 +11,7 @@ import type { Row } from './rows.ts'
 export function HoldingRow({ row, holding: { token, atoms, dollars } }: { row: Row; holding: ValuedHolding }) {
   return (
     <li className="stack">
-      <Checkbox checked={!row.leftOut} onChange={(isTicked) => tickHolding(row.key, isTicked)}>
+      <Checkbox checked={!row.leftOut} onChange={(isTicked) => tickHolding(token, isTicked)}>
         <TokenLogo token={token} />
         <Figures>{shortAmount(atoms, token)}</Figures>
         {dollars && <span className="muted">{formatDollars(dollars)}</span>}

@@ -32,11 +32,12 @@ export function useBasket(route: BasketRoute, { portfolio, isPlacing }: { portfo
   )
   const orders = route.orders.map((order) => ({ ...order, recipientFromLink: route.recipientFromLink }))
   // Holdings come in parts, and a later part may change which ten go first.
-  const holdings = portfolio && !portfolio.isLoading ? portfolio.holdings : []
+  const holdings = portfolio && !portfolio.isLoading && !orders[0]?.buyChain ? portfolio.holdings : []
+  const isCrossing = orders.some(({ buyChain }) => buyChain)
   const stated = { orders, holdings, entries, memo: route.basket }
   const { rows, plan, obstacle } = useFacts(
     venue,
-    (facts) => prepareBasket(stated, paceFacts(facts, { isPaused: isPlacing || document.hidden })),
+    (facts) => prepareBasket(stated, paceFacts(facts, { isPaused: isPlacing || isCrossing || document.hidden })),
     { owner, account },
   )
   useEffect(() => {
@@ -58,6 +59,7 @@ export function useBasket(route: BasketRoute, { portfolio, isPlacing }: { portfo
     if (mismatch)
       return { kind: 'refused', message: reviewText('recipientLeftBehind', { mismatch: tradingText.format(mismatch) }) }
     if (hasDoubts(route)) return { kind: 'missing', message: reviewText('mendSentence') }
+    if (isCrossing) return { kind: 'refused', message: tradingText('bridgeAlone') }
     if (saleOfAll && !owner) return { kind: 'wallet', message: basketText('connectForHoldings') }
     if (portfolio?.isLoading) return { kind: 'waiting', message: basketText('readingHoldings') }
     if (planned.length === 0) return { kind: 'missing', message: describeEmpty() }

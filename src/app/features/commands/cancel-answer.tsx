@@ -4,6 +4,7 @@ import { commandsText } from '../../../messages/commands.ts'
 import { formatList, formatNetworks } from '../../../messages/format-list.ts'
 import type { Placement } from '../../../trading/orders/placements.ts'
 import { type CancelStep, getCancelWay, planCancellation } from '../../../trading/orders/plan-cancellation.ts'
+import { spendCommand } from '../../state/route-actions.ts'
 import { ActionStatus } from '../../ui/action-status.tsx'
 import { Button } from '../../ui/button.tsx'
 import { Checkbox } from '../../ui/checkbox.tsx'
@@ -40,6 +41,7 @@ export function CancelAnswer({ command }: { command: OrdersCommand }) {
 
   function confirm() {
     start(steps)
+    spendCommand()
     // The button is about to go, and would take the keyboard's place with it.
     focusField('command-answer')
   }

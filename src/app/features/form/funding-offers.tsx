@@ -2,9 +2,11 @@ import { lazy } from 'react'
 import { toUnits } from '../../../market/amounts.ts'
 import { getAmountSide, spendable } from '../../../trading/stated-amount.ts'
 import { type TradeForm, useTradeForm } from '../../state/trade-form/use-trade-form.ts'
+import { focusField } from '../../ui/focus-field.ts'
 import { OnDemand } from '../../ui/on-demand.tsx'
+import { chooseToken } from './edits.ts'
 
-const HeldTokens = lazy(() => import('./held-tokens.tsx'))
+const HeldTokens = lazy(() => import('../../ui/held-tokens.tsx'))
 const BridgeSources = lazy(() => import('./bridge-sources.tsx'))
 const FundsElsewhere = lazy(() => import('./funds-elsewhere.tsx'))
 
@@ -19,7 +21,16 @@ export function FundingOffers() {
   if (!owner) return null
   return (
     <OnDemand>
-      {!draft.sellToken && draft.buyToken && <HeldTokens />}
+      {!draft.sellToken && draft.buyToken && (
+        <HeldTokens
+          venue={form.venue}
+          buyToken={form.isCrossing ? undefined : form.tokens.buy}
+          onChoose={(token) => {
+            chooseToken(form, 'sell', token)
+            focusField('sell-token')
+          }}
+        />
+      )}
       {draft.buyChain ? (needed || !draft.chain) && <BridgeSources /> : needed && <FundsElsewhere needed={needed} />}
     </OnDemand>
   )

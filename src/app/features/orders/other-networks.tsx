@@ -1,4 +1,4 @@
-import { lazy, useEffect, useState } from 'react'
+import { lazy, useEffect } from 'react'
 import { isOpen } from '../../../trading/order/order-state.ts'
 import { isOutstanding } from '../../../trading/orders/crossing.ts'
 import type { Venue } from '../../../trading/venue.ts'
@@ -8,6 +8,7 @@ import { useAccountKind } from '../../state/queries/use-account.ts'
 import { useCrossings } from '../../state/queries/use-crossing.ts'
 import { useHistories } from '../../state/queries/use-orders.ts'
 import { useVenues } from '../../state/queries/use-venues.ts'
+import { createStore, useStore } from '../../state/store.ts'
 import { OnDemand } from '../../ui/on-demand.tsx'
 import { CrossingWatch } from './crossing-watch.tsx'
 
@@ -34,14 +35,17 @@ export function OtherNetworks({ onScreen }: { onScreen: Venue }) {
   )
 }
 
+/** Outside React, so that a change of network does not hide what is already known. */
+const lull = createStore(false)
+
 /** True from the first moment at which the page is in view and waits for no first answer, such as its quote. */
 function useLull(): boolean {
-  const [hasLulled, setHasLulled] = useState(false)
+  const hasLulled = useStore(lull)
   useEffect(() => {
     if (hasLulled) return
     const countAwaited = () =>
       queryClient.isFetching({ predicate: ({ state }) => state.data === undefined && state.fetchFailureCount === 0 })
-    const check = () => setHasLulled(!document.hidden && !hasJustTyped() && countAwaited() === 0)
+    const check = () => lull.set(!document.hidden && !hasJustTyped() && countAwaited() === 0)
     const timer = setInterval(check, LULL_CHECK_MS)
     return () => clearInterval(timer)
   }, [hasLulled])

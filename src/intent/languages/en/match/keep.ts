@@ -38,3 +38,11 @@ export function matchKeep(sentence: Sentence): Kept | undefined {
     sentence.terms.splice(whole + 1, 0, named)
   return kept
 }
+
+/** An exception that `split` could not place must not become the token that is sold. */
+export function setExceptionsAside(sentence: Sentence): void {
+  sentence.take(
+    "all ~ { 'except|'excluding|'apart_from|'other_than|'besides|'but for? own? token and? number? token? }",
+    (_, phrase) => sentence.warn('unread_words.unread', phrase),
+  )
+}

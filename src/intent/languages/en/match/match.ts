@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../../reading.ts'
 import { matchFraming, settleAsides } from './asides.ts'
 import { asksForTrade } from './asks-for-trade.ts'
 import { describeAsset, describeLegs, describeSchedule } from './describe.ts'
-import { matchKeep } from './keep.ts'
+import { matchKeep, setExceptionsAside } from './keep.ts'
 import { findLeftovers, matchConditions } from './leftovers.ts'
 import { getBreaks, type Mention, matchMentions } from './mentions.ts'
 import { matchNetwork, matchPlainNetwork } from './network.ts'
@@ -28,6 +28,7 @@ export function match(terms: Term[], text: string, options: ReadOptions): Frame 
   // Phrases with a word of their own go first, so that what remains is verbs, prepositions, amounts and tokens.
   matchNetwork(sentence)
   const kept = matchKeep(sentence)
+  setExceptionsAside(sentence)
   const sent = matchRecipient(sentence)
   matchDelay(sentence)
   const offset = matchOffset(sentence)
