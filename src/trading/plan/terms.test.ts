@@ -201,17 +201,16 @@ describe('shares of a balance', () => {
 
 test('a ladder is counted against the places that the orderbook has left', async () => {
   const trader = await createTrader(sandbox)
-  const ladder = (length) => Array.from({ length }, () => ['sell 10 USDC WETH', { type: 'limit', limitPrice: '0.001' }])
+  // Each ladder has its own amount: a like order, signed in the same second, would be the same order.
+  const ladder = (length) =>
+    Array.from({ length }, () => [`sell ${10 + length} USDC WETH`, { type: 'limit', limitPrice: '0.001' }])
   // The swap is open too, and takes no place.
   await trader.run((await prepare(trader, ...ladder(8), 'sell 100 DAI WETH')).plan.steps)
   trader.known.orders = await trader.orders()
   const tooLong = await prepare(trader, ...ladder(3))
   expect(tooLong.obstacle.problem).toEqual(saying('needs 3 places, and you have 2 free'))
 
-  const { status, plan } = await prepare(
-    trader,
-    ...ladder(2).map(([words, draft]) => [words, { ...draft, amount: '11' }]),
-  )
+  const { status, plan } = await prepare(trader, ...ladder(2))
   expect(status).toBe('ready')
   await trader.run(plan.steps)
   await expect(trader.run(tooLong.plan.steps.slice(0, 2))).rejects.toMatchObject({ code: 'TooManyLimitOrders' })
