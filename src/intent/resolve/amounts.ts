@@ -154,7 +154,7 @@ function stateImpliedPrice(found: Findings, frame: Frame, [first, counter]: Amou
   found.state('limitPrice', price, { type: 'limitPrice', span: size })
   draft.type = 'limit'
   draft.limitPriceOf = first.side
-  draft.limitPriceUnit = size.unit
+  draft.limitPriceUnit = counter.asset || draft[tokenField(counter.side)] ? size.unit : 'usd'
 }
 
 /** `sell 1000 ARB for $1.20`, `sell 10 ETH for $4000`: as a total, the dollars are far too few. */
