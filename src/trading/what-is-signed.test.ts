@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { hashTypedData, keccak256, parseUnits, recoverTypedDataAddress, toHex } from 'viem'
 import { afterAll, expect, it } from 'vitest'
+import { LANGUAGES } from '../intent/language-codes.ts'
 import { explain } from '../messages/explain.ts'
+import { inLanguage } from '../messages/testing/in-language.ts'
 import { inWords } from '../messages/testing/saying.ts'
 import { startSandbox } from '../sandbox/testing/start-sandbox.ts'
 import { proposeLimit } from './limit/limit-rules.ts'
@@ -16,6 +18,16 @@ import { createTrader } from './testing/trader.ts'
 
 const DECIMALS = [0, 2, 6, 8, 18, 24]
 const FRIEND = '0x2222222222222222222222222222222222222222'
+
+/** Review's sentence for a sell order and for a buy order, written apart from the translations. */
+const SENTENCES = {
+  es: ['Vender SOLD por al menos BOUGHT', 'Comprar BOUGHT pagando como máximo SOLD'],
+  pt: ['Vender SOLD por no mínimo BOUGHT', 'Comprar BOUGHT por no máximo SOLD'],
+  fr: ['Vendre SOLD contre au moins BOUGHT', 'Acheter BOUGHT pour au plus SOLD'],
+  de: ['Verkaufe SOLD für mindestens BOUGHT', 'Kaufe BOUGHT für höchstens SOLD'],
+  ru: ['Продать SOLD и получить не менее BOUGHT', 'Купить BOUGHT, заплатив не более SOLD'],
+  zh: ['卖出 SOLD，至少换得 BOUGHT', '买入 BOUGHT，最多支付 SOLD'],
+}
 
 const sandbox = await startSandbox()
 const trader = await createTrader(sandbox)
@@ -92,17 +104,29 @@ async function trade(
   trader.dispatches.clear()
   const outbox = { put: (dispatch) => trader.dispatches.set(dispatch.uid, dispatch), remove() {} }
   await runSteps({ ...trader.signer, venue, outbox, onProgress() {} }, planSteps(proposal, payer))
-  return { sellToken, buyToken, review: inWords(describeProposal(proposal)), posted: posts[0], limitPrice }
+  return { sellToken, buyToken, review: inWords(describeProposal(proposal)), proposal, posted: posts[0], limitPrice }
 }
 
-it('what review says is exactly what is signed and posted', async () => {
+/** The atoms that a sentence says are sold and bought, if it has this kind of order and these tokens on their sides. */
+function readAmounts(sentence, language, { kind, sellToken, buyToken }) {
+  const figure = `\\d[\\d\u202f]*(${language === 'zh' ? '\\.' : ','}(?!\\d{3} )\\d+)?`
+  const pattern = SENTENCES[language][kind === 'sell' ? 0 : 1]
+    .replace('SOLD', `(?<sold>${figure}) ${sellToken.symbol}\\b`)
+    .replace('BOUGHT', `(?<bought>${figure}) ${buyToken.symbol}\\b`)
+  expect(sentence).toMatch(new RegExp(pattern))
+  const { sold, bought } = new RegExp(pattern).exec(sentence).groups
+  const toAtoms = (text, { decimals }) => String(parseUnits(text.replaceAll('\u202f', '').replace(',', '.'), decimals))
+  return { sellAmount: toAtoms(sold, sellToken), buyAmount: toAtoms(bought, buyToken) }
+}
+
+it('what review says, in every language, is exactly what is signed and posted', async () => {
   const property = fc.asyncProperty(cases, async (example) => {
     const result = await trade(example).catch((error) => {
       // A limit price can take the other side out of an order's range. That is refused before anything is signed.
       fc.pre(!(example.isLimit && /too small|than an order can hold/.test(explain(error))))
       throw error
     })
-    const { sellToken, buyToken, review, posted, limitPrice } = result
+    const { sellToken, buyToken, review, proposal, posted, limitPrice } = result
     const typedData = JSON.parse(trader.prompts.at(-1).params[1])
     const signed = typedData.message
 
@@ -123,6 +147,10 @@ it('what review says is exactly what is signed and posted', async () => {
       buyAmount: String(saidAtoms(buyToken)),
       feeAmount: '0',
     })
+    for (const language of LANGUAGES.filter((code) => code !== 'en')) {
+      const sentence = inLanguage(language, () => inWords(describeProposal(proposal)))
+      expect(signed).toMatchObject(readAmounts(sentence, language, { kind: signed.kind, sellToken, buyToken }))
+    }
     expect(signed[`${example.kind}Amount`]).toBe(String(example.amount))
     if (example.isLimit) {
       const least = BigInt(signed.sellAmount) * parseUnits(limitPrice, 19) * 10n ** BigInt(buyToken.decimals)

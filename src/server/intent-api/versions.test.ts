@@ -35,6 +35,17 @@ describe('version 2', () => {
     })
   })
 
+  test('words a doubt in the language that is sent, or else in the sentence’s, and version 1 in English', async () => {
+    const { post } = await setUp()
+    const getDoubt = async (body) => (await post(body)).data.warnings[0]
+    const { message, choices } = await getDoubt({ text: 'buy $50 of ETH weekly', version: 2, language: 'ru' })
+    expect([message, choices[0].label]).toEqual([expect.stringMatching(/[а-я]/), expect.stringMatching(/4 нед/)])
+    const text = 'продай 1,500 USDC за ETH'
+    expect((await getDoubt({ text, version: 2 })).message).toMatch(/[а-я]/)
+    expect((await getDoubt({ text, version: 2, language: 'en' })).message).not.toMatch(/[а-я]/)
+    expect((await getDoubt({ text, language: 'ru' })).message).not.toMatch(/[а-я]/)
+  })
+
   test.each([
     [{ version: 3 }, '"version" must be 1 or 2'],
     [{ version: '2' }, '"version" must be 1 or 2'],
