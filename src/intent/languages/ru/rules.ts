@@ -13,6 +13,11 @@ export const RULES: Glossary['rules'] = [
   // Words with two meanings: "дай" is also DAI, "к" a thousand, and "час" one hour.
   ["number|scale|all|own|fraction|'#na|'#za|'#v { '#dai }", 'DAI'],
   ["'#dai", 'show'],
+  // "Возьми" buys, unless what is taken is then traded.
+  ["{ '#take } _ and|pause verb|'#move", 'take'],
+  ["{ '#take } own", 'take'],
+  ["'#take", 'buy'],
+  [".buy { '#na|'#za 'it token:goods }", '$goods with it'],
   ["number { '#k }", 'thousand'],
   ["token { '#k } token", 'in'],
   ["'#via|'#during|'#na|'#za|'valid_for|'expires_in { unit:span }", '1 $span'],
@@ -20,6 +25,7 @@ export const RULES: Glossary['rules'] = [
   ["'#v number { 'days }", 'pm'],
   ["'#v number { 'hours }", 'oclock'],
   ["!all { 'tokens } token|address", ''],
+  ["'balance { '#po|'#v } token '#na|'#za|'#v", ''],
   ["all|percentSign|fraction own? { 'balance:held token:name }", '$name $held'],
   ["all { ',? 'what_is 'i_have? } ^|'#na|'#za|'#v|'except", ''],
   ["verb { 'all ',? } '#na|'#za|'#v|'except|$", 'everything'],
@@ -28,11 +34,30 @@ export const RULES: Glossary['rules'] = [
   ["{ 'all } 'dust", ''],
   ["{ '#s 'discount number:size percentSign }", 'at $size discount'],
   ["{ 'how_is } verb", 'should_i'],
+  // "Хочу, чтобы ты купил": after this, the past tense asks.
+  ["'#soYou { 'bought }", 'buy'],
+  ["'#soYou { 'sold }", 'sell'],
+  ["'#soYou { 'swapped }", 'swap'],
+  ["',? '#soYou '#did?", ''],
+  ["'#did", 'swapped'],
+  // "Биток WBTC" is one token.
+  ["{ 'BTC } 'wbtc|'WBTC|'cbbtc|'CBBTC", ''],
+  ["'show { token:got '#instead } number|own|token", 'get $got for'],
+  ["{ 'show } 'get", ''],
+  ["'#instead", 'for'],
   // A comma always stands before "если" and "кроме".
   ["{ ', } 'except|'if|'keep|'#so", ''],
 
   ["howMuch { 'i_want token:paid }", '$paid do_i_need'],
+  ["{ '#so } !verb|.want", 'because'],
   ["'#so", 'to'],
+
+  // Word order is free: "ETH на 50 USDC купи", "продай за USDC 2 ETH".
+  ["^ { number|token|all|own|dollar:goods ~ token|dollar verb|'#move:verb } $|pause", '$verb $goods'],
+  [".sell|.swap { '#na|'#za|'#v:lead token number:size token } !'#na|'#za|'#v", '$size $lead'],
+  // "100 долларов в ETH" is that much of it, unless nothing else can be what is bought.
+  [".sell number? dollar number? { '#v } token", 'of'],
+  [".swap number? dollar number? { '#v } token '#na|'#za|'#v token", 'of'],
 
   // An order to place, or one that stands.
   ["'#new '#forSale", 'sell'],
@@ -40,6 +65,7 @@ export const RULES: Glossary['rules'] = [
   ["'#place word:goods ~ '#forSale:sale", 'sell $goods'],
   ["'#place '#forSale", 'sell'],
   ["{ '#place } limit|twap|'#limit", ''],
+  ["{ '#place } 'slippage", ''],
   ["'limit_order|'#limit|'limit_orders { '#forSale }", 'sell'],
   ["'limit_order|'#limit|'limit_orders { '#toBuy }", 'buy'],
   ["$ { 'buy_orders } number|dollar", 'buy'],
@@ -65,6 +91,7 @@ export const RULES: Glossary['rules'] = [
 
   // "Переведи" swaps into a token, bridges to a network, and sends to anybody else.
   [`{ '#move } ~ ${PLACE} '$? token|'stablecoins`, 'swap'],
+  ["{ '#move } ~ '#za token", 'sell'],
   ["{ '#move } _ to chain|otherChain", 'bridge'],
   ["'#move", 'send'],
   [`and { 'send } ${PLACE}|to? address|ens`, 'send it'],
@@ -78,6 +105,7 @@ export const RULES: Glossary['rules'] = [
   ["'#during", 'over'],
   ["frequency { number:count unit } ^|'in_a_row", 'for $count'],
   ["every number? unit { number:count unit } ^|'in_a_row", 'for $count'],
+  ['^ { next:lead number unit } ~ every|frequency', 'for the $lead'],
   ["{ '#za } number unit", 'over'],
   ["{ '#na } number unit", 'valid_for'],
   [`{ '#v } next? ${DAYS}`, 'on'],
@@ -89,7 +117,7 @@ export const RULES: Glossary['rules'] = [
   ["moves|'if_it_rises|'if_it_drops { '#do }", 'to'],
   ["from dollar? number scale? dollar|token? { '#do }", 'to'],
   ["'#do", 'until'],
-  ["verb { '#po } dollar? number ~ every|frequency", ''],
+  ["verb ':? { '#po } dollar? number ~ every|frequency", ''],
   ["every|frequency _ verb { '#po } dollar|number", ''],
   ["verb { '#po dollar|number:size number|dollar? token:first } ~ and|', token", '$size each of $first'],
   [".buy token { '#po } number dollar|token frequency|every", 'with'],
@@ -111,7 +139,7 @@ export const RULES: Glossary['rules'] = [
   ["'#na", 'for'],
   [".buy ~ { '#za } !number|dollar", 'with'],
   ["'#za", 'for'],
-  ["price|'price_of|worth|'balance|'portfolio ~ { '#v } token|dollar|otherCurrency", 'in'],
+  ["price|'price_of|'balance|'portfolio ~ { '#v } token|dollar|otherCurrency", 'in'],
   ["'#v", 'into'],
   ["'#s", 'with'],
 ]
