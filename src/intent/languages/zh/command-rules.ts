@@ -7,6 +7,7 @@ const PRICE = "'#price|'#rate|'#market"
 const ASKS = "'#as?:is '#howMuch|'#howMuchMoney|'#status?:ask"
 
 export const COMMAND_RULES: Glossary['rules'] = [
+  [`{ '#i } token '#de? ${ORDERS}`, 'my'],
   ["'#cancelOrders", 'cancel orders'],
   ["'last { '#swap|'#parts|'orders }", 'order'],
   ["'my '#have '#which 'tokens?", 'my portfolio'],
@@ -22,7 +23,7 @@ export const COMMAND_RULES: Glossary['rules'] = [
   [`{ '#de? '#status } ^`, 'status'],
 
   [
-    "'#i|'i_have|'my:who 'on?:place chain? '#have?:have '#howMuch:word '#unit? token:name",
+    "'show?:show '#i|'i_have|'my:who 'wallet? 'on?:place chain? '#have?:have '#howMuch:word '#unit? token:name",
     'how_much $name do_i_have $place',
   ],
   ["'on:place chain '#have:have '#howMuch:word '#unit? token:name", 'how_much $name do_i_have $place'],

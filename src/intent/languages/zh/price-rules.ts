@@ -4,6 +4,9 @@ import { MOVES, TRADES } from './slots.ts'
 const FIGURE = 'dollar? number dollar|token?'
 
 export const PRICE_RULES: Glossary['rules'] = [
+  // "以 100 USDC 购买 ETH" names what is paid. In dollars it may be the price, so it is reported.
+  ["{ '#by } number token 'buy|'#swap|'#swapInto token", '#use'],
+  ["{ '#by } number dollar 'buy token", '#priceOrFunds'],
   ["{ 'orders } dollar? number", '#place'],
   [
     "'#by|'#at|'#use?:by '#than:than '#market '#higher:way number:size '% '#de?:de '#price?:price",

@@ -8,6 +8,7 @@ const CHAIN = 'chain|otherChain'
 /** Those that are not also a token's symbol. */
 const NETWORK =
   "'base|'arbitrum|'polygon|'optimism|'gnosis|'avalanche|'linea|'ink|'plasma|'sepolia|'mainnet|'bsc|'ethereum"
+const NOUN = "'#swap|'swap"
 const CARRIES = "'#bridge|'#move|'#send|'bridge"
 const INTO = "'#swapInto|'#swap|'swap"
 const OBJECT = "word:goods _ '#end:end"
@@ -17,8 +18,18 @@ const AMOUNTS: Glossary['rules'] = [
   // "两三百" is two or three hundred, and "卖我 1 个" asks to buy. No rule settles these marks, so they are reported.
   ['number { number }', '#roughly'],
   ["'sell { '#i } number !'%", '#toMe'],
-  [`{ '#out } number|all|'my|${SHARE}`, 'sell'],
+  [`{ '#out } number|all|'my|${SHARE}|'#le`, 'sell'],
   ["number { '#unit }", ''],
+  // "执行一笔兑换，将…", "进行一次从 A 到 B 的交换".
+  [`{ '#do ${NOUN} ':|',? } '#ba|'#use`, ''],
+  [`'#do:word word:trade ~ '#de:de ${NOUN}`, 'swap $trade'],
+  [`'#do { ${NOUN} ':|', }`, 'swap'],
+  ["'#do", ''],
+  ["^ { '#can } '#ba|'#use|'#at", ''],
+  ["{ '#can } 'buy|'sell token? '#question", 'should_i'],
+  [`{ '#chain '#as|': } ${CHAIN}`, '#at'],
+  ["dollar|token { '#de } ^", ''],
+  ["token { '#send } token ^", '#swapInto'],
   ["'#percent:sign number:figure", '$figure %'],
   ["number { '#points }", '%'],
   ["number { '#than } number", ':'],
@@ -42,6 +53,10 @@ const PLACES: Glossary['rules'] = [
   [`'#i?:i 'on:place ${CHAIN} '#de:de ${HEAD}:goods ${PHRASE}`, '$goods $place'],
   [`'on ${CHAIN} { '#de }`, ''],
   [`from { 'on } ${CHAIN}`, ''],
+  [`^ 'on ${CHAIN} { ${HEAD}:goods }`, ', $goods'],
+  [`'#i:i 'on:place ${CHAIN} '#have:have number:goods token`, 'i_have $goods $place'],
+  [`from ${CHAIN} { '#out }`, ''],
+  [`^ { '#to:destination ${CHAIN} ${CARRIES}:verb ${HEAD}:goods ${PHRASE} }`, 'bridge $goods $destination'],
 ]
 
 const PHRASES: Glossary['rules'] = [
@@ -67,7 +82,9 @@ const PHRASES: Glossary['rules'] = [
 
 const VERBS: Glossary['rules'] = [
   [`^ { ${INTO} } number dollar|token 'of token ^`, 'buy'],
+  ["'i_have _ ', { '#swapInto|'#swap } token", 'swap it for'],
   ["^ { '#swapInto } token", 'buy'],
+  [`^ { token:wanted ',:mark '#use:use word:funds ~ ${INTO}:verb } ^`, 'swap $funds for $wanted'],
   [`^ { from:source token ${INTO}:verb '#to? }`, 'swap $source to'],
   [`'#split { number '#parts 'buy|'#swapInto? }`, ''],
   ["'#placeBuy ':|',?", 'limit_buy'],
@@ -103,7 +120,7 @@ const VERBS: Glossary['rules'] = [
   [`'#lead '#put ${OBJECT}`, 'put $goods into'],
   [`'#lead 'buy ${OBJECT}`, 'use $goods to buy'],
   [`'#lead:lead word:verb ${OBJECT}`, '$verb $goods'],
-  ["'#use:use word:funds ~ '#pay:pay", 'with $funds'],
+  ["'#use|'#by:use word:funds ~ '#pay:pay", 'with $funds'],
   ["'#use:use word:funds ~ 'buy|'limit_buy|'#dca:verb", 'with $funds $verb'],
   ["'#use:use word:funds ~ '#buyAll:verb", 'with all $funds buy'],
   ["'#use", 'with'],
@@ -147,12 +164,14 @@ const LISTS: Glossary['rules'] = [
 /** "了" closes an order ("把 ETH 卖了"), unless someone is said to have done it, or its object follows. */
 const TENSES: Glossary['rules'] = [
   [`word:words ~ ${TRADES} '#le:le '#question`, '#already $words'],
+  [`'#ba:ba word:goods ~ ${INTO}:verb '#le:le token:name`, '#already swap $goods for $name'],
   [`${TRADES}:verb '#le:le ${HEAD}:goods`, '#already $verb $goods'],
   [`!'#ba|'sell { '#i } _ '#le`, '#already'],
   ["'#le", ''],
 ]
 
 const PAST: Glossary['rules'] = [
+  ["'#news", '#already'],
   ["'#already:word _ 'buy:verb", 'i bought'],
   ["'#already:word _ 'sell:verb", 'i sold'],
   ["'#already:word _ 'swap:verb", 'i swapped'],

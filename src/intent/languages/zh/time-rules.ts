@@ -37,6 +37,8 @@ export const TIME_RULES: Glossary['rules'] = [
   ["'#at?:lead number:time unit '#later:end '#starting", 'starting in $time'],
   ["'#at?:lead number:time unit '#later:end", 'in $time'],
 
+  [`{ '#at?:lead '#coming:word number:time unit '#within|'#on?:end } _ ${PACE}`, 'for $time'],
+  ["'#at?:lead '#coming:word number:time unit '#within|'#on?:end", 'over $time'],
   [`${PACE} _ { '#lasting|'in_total|'#dca|'buy|'sell:word number:time unit }`, 'for $time'],
   ["'#lasting:word number:time unit", 'for $time'],
   [`${PACE} _ ', { number:time unit } ^`, 'for $time'],

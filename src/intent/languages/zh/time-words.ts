@@ -19,13 +19,14 @@ export const CLOCK_TIMES = Array.from({ length: 24 * 12 }, (_, at) => {
 /** Schedules, starts and deadlines. */
 export const TIME_WORDS = {
   every: '每, 每隔, 间隔',
-  daily: '每[天/日]',
+  daily: '天天, 每一天, 每[天/日]',
   weekly: '每[周/星期/个星期/礼拜]',
   monthly: '每[月/个月]',
   hourly: '每[/个]小时',
   '#eachTime': '每[次/笔/批/份/期/档/单]',
   '#once': '一次',
-  '#lasting': '持续, 连续, 为期, 坚持, 连买',
+  '#lasting': '连续[买/卖/定投/执行], 一直[买/卖], 连投, 连着, 连着买, 持续, 连续, 为期, 坚持, 连买',
+  '#coming': '接下来[/的], 未来[/的], 今后',
   '#within': '内, 之内, 以内',
   '#later': '后, 之后, 以后, 过后',
   '#before': '前, 以前, 为止',
