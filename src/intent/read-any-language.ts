@@ -25,23 +25,34 @@ export function readAnyLanguage(text: string, options: LanguageOptions, read = r
   }
 
   const reading = read(text, { ...options, decimalComma: options.decimalComma || writesDecimalComma(preferred) })
-  if (isOther && (reading.warnings.length > 0 || reading.request.kind === 'none')) {
+  if (isOther && !isWhole(reading)) {
     const warnings: Warning[] = [{ code: 'unread_words.language', span: { start: 0, end: head.length } }]
     return { language: preferred, request: { kind: 'none' }, entities: [], warnings, link: intentLink(head) }
   }
   return hasWords(head, reading) ? reading : { ...reading, language: preferred }
 }
 
-/** Where Spanish and Portuguese both know every word, the one that leaves fewer doubts. A refusal in either leaves none. */
+/**
+ * Spanish and Portuguese may both know every word. A refusal in either then stands, and so does a doubt where they differ on
+ * what is sold. Otherwise it is the one that leaves fewer doubts.
+ */
 export function translate(text: string, options: LanguageOptions): Translation | undefined {
   const translations = listTranslations(text, options.glossaries, options.language)
+  // A word or two that a glossary happens to know, such as the `e` of `e.g.`, do not outweigh a whole English reading.
+  if (translations[0]?.unknown.length && isWhole(readRequest(text, options))) return undefined
   if (translations.length < 2) return translations[0]
-  const doubts = translations.map(({ text: plain, language, unknown }) => {
-    const { request, warnings } = readRequest(plain, { ...options, decimalComma: writesDecimalComma(language) })
-    return request.kind === 'none' ? 0 : warnings.length + unknown.length
-  })
-  return translations[doubts.indexOf(Math.min(...doubts))]
+  const readings = translations.map(({ text: plain, language }) =>
+    readRequest(plain, { ...options, decimalComma: writesDecimalComma(language) }),
+  )
+  const refusal = readings.findIndex(({ request }) => request.kind === 'none')
+  if (refusal >= 0) return translations[refusal]
+  const orders = readings.flatMap(({ request }) => (request.kind === 'trade' ? request.orders.slice(0, 1) : []))
+  const areOpposed = orders.some(({ sellToken }) => sellToken && orders.some(({ buyToken }) => buyToken === sellToken))
+  const doubts = readings.map(({ warnings }, at) => warnings.length + (translations[at]?.unknown.length ?? 0))
+  return translations[doubts.indexOf(areOpposed ? Math.max(...doubts) : Math.min(...doubts))]
 }
+
+const isWhole = ({ request, warnings }: Reading) => request.kind !== 'none' && warnings.length === 0
 
 /** Not so `100 USDC -> ETH`. */
 function hasWords(text: string, { entities }: Reading): boolean {

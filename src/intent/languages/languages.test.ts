@@ -11,6 +11,7 @@ import { listLikelyLanguages } from './detect.ts'
 import { lookUp } from './gloss/look-up.ts'
 import { cutPieces } from './gloss/pieces.ts'
 import { reorder } from './gloss/reorder.ts'
+import { listTranslations } from './gloss/translation.ts'
 import { loadGlossaries } from './load-glossaries.ts'
 
 const glossaries = await loadGlossaries()
@@ -71,9 +72,10 @@ test('the words choose the language, and the page decides only where there are n
   expect(read('1.500 USDC -> ETH', 'de').warnings).toMatchObject([{ code: 'ambiguous.twoReadings' }])
 })
 
-test('no sentence of the English corpus is taken for another language', () => {
+test('no sentence of the English corpus is read otherwise for the other languages', () => {
   const english = ['sentences.txt', 'blind-sentences.txt'].flatMap((file) => corpus(file)).filter(({ draft }) => draft)
-  expect(english.map(({ text }) => text).filter((text) => read(text).language !== 'en')).toEqual([])
+  for (const { text, draft } of english.filter(({ text }) => listTranslations(text, glossaries).length > 0))
+    expect(read(text), text).toMatchObject({ request: { orders: [draft] }, warnings: [] })
 })
 
 test.each([

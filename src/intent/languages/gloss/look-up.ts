@@ -15,7 +15,7 @@ const NAMES: Role[] = ['token', 'chain', 'otherChain', 'venue', 'ownVenue']
 /** English that is at home in any language. */
 const BORROWED = new Set(
   `swap limit slippage dca twap bridge stake staking buy sell stop loss market long short nft gas dust chain smart mainnet
-  k bps usd utc gmt cet cest est gm ok`.split(/\s+/),
+  to for into with from k bps usd utc gmt cet cest est gm ok`.split(/\s+/),
 )
 
 export interface Gloss extends Term {
@@ -47,7 +47,7 @@ function getTrees(glossary: Glossary) {
   return grown
 }
 
-export const isEnglish = ({ bare }: Piece) => LEXICON.next.has(bare) || !!getPlainKind(bare)
+export const isEnglish = ({ bare }: Piece) => !!getRoles(bare) || !!getPlainKind(bare)
 
 export function createGloss(text: string, { start, end }: Span, role?: Role): Gloss {
   const roles = new Map(LEXICON.find(text.toLowerCase())?.value).set('word', '')
@@ -87,7 +87,7 @@ export function lookUp(text: string, pieces: Piece[], glossary: Glossary): Gloss
       })
     } else {
       glossed.unknown.push({ start: piece.start, end: piece.end })
-      const stays = /^[a-z]+$/i.test(written) && !isEnglish(piece)
+      const stays = /^[a-z]+$/i.test(written) && !isEnglish(piece) && !LEXICON.next.has(piece.bare)
       glossed.terms.push({ ...createGloss(stays ? written : STRANGE_WORD, piece, 'unknown'), isVerbatim: stays })
     }
     at = found?.next ?? at + 1
