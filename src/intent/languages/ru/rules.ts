@@ -52,6 +52,11 @@ export const RULES: Glossary['rules'] = [
   ["{ '#so } !verb|.want", 'because'],
   ["'#so", 'to'],
 
+  // "Когда продавать?" and "что купить?" ask for advice.
+  ["$ { 'if|'what_is } verb !number|all|own ~ '? $", 'should_i'],
+  ['and { token:goods send:verb }', '$verb $goods'],
+  // It may be a deposit, which the grammar asks about.
+  [`{ '#move word:goods ~ ${PLACE}:lead } 'aave|'AAVE|'morpho`, 'move $goods to'],
   // Word order is free: "ETH на 50 USDC купи", "продай за USDC 2 ETH".
   ["^ { number|token|all|own|dollar:goods ~ token|dollar verb|'#move:verb } $|pause", '$verb $goods'],
   [".sell|.swap { '#na|'#za|'#v:lead token number:size token } !'#na|'#za|'#v", '$size $lead'],
