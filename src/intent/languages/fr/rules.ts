@@ -33,6 +33,12 @@ export const RULES: Glossary['rules'] = [
   ["'#every", 'all'],
   [`${ACT} { 'all } for|to|'#en|'#pour|'#sur|'except|^`, 'everything'],
 
+  // "Procéder à un achat" is just the purchase.
+  [`{ '#do '#do? 'one? } ${ACT}|'dca|'twap|'limit|'limit_buy|'limit_sell`, ''],
+  // "Prendre" buys only when it says what pays, and no other verb follows.
+  [`{ 'take } '#de|${COUNT} dollar? '#de? ${COIN} with`, 'buy'],
+  ["{ 'take } '#pour number", 'buy'],
+
   // "Je veux acheté" is a common slip for "acheter", which sounds the same.
   ["'i_want { 'bought }", 'buy'],
   ["'i_want { 'swapped }", 'swap'],
@@ -40,6 +46,7 @@ export const RULES: Glossary['rules'] = [
   // A refusal may drop its "ne", and the past may drop its accent: "vends pas", "j'ai achete".
   [`${ACT}|'i_want|'stop:verb 'not:gone`, 'do_not $verb'],
   [`'i_have ${ACT}`, 'i swapped'],
+  [`'one? '#they ${ACT}`, 'they swapped'],
   [`'did ${ACT}`, 'they swapped'],
 
   // Numbers: "un slippage", "un million de", "2 ETH et demi", "50 $".
@@ -74,6 +81,7 @@ export const RULES: Glossary['rules'] = [
   [`${COIN}:coin '#price:gone`, 'price_of $coin'],
   ["howMuch '#worth", 'quote'],
   [`'if ${COIN}|'price { '#worth }`, 'reaches'],
+  [`'rate_between ${COIN}:coin 'and:gone`, 'price_of $coin in'],
   [`'price_of { 'one } ${COIN}`, ''],
   [`'if { 'price_of } ${COIN}`, ''],
 
@@ -87,6 +95,8 @@ export const RULES: Glossary['rules'] = [
   [`{ '#pour } 'get|'receive|'buy`, 'to'],
   ["'#pour", 'for'],
   [`.swap _ { 'per } '#de|number`, 'for'],
+
+  [`${BUY} '#de? { ${COIN}:coin 'for:gone 'amount '#de number:sum dollar }`, '$sum of $coin'],
 
   // "De" is a ladder's first price, "of", or the "some" of "de l'ETH".
   ["'steps|'parts|'times|'orders { '#de } number|dollar ~ '#a", 'from'],
@@ -111,6 +121,7 @@ export const RULES: Glossary['rules'] = [
   ["'network 'of? chain:name", '$name'],
   [`{ '#sur } ${COUNT}|'next`, 'over'],
   [`'bridge|'send|'move ${COUNT}|all|'half ${COIN}|'my|'of 'my? ${COIN}? { '#sur } chain|otherChain ^`, 'to'],
+  [`'bridge|'send|'move { '#sur|to|'#a chain:place ${COUNT}:count ${COIN} }`, '$count to $place'],
   ["{ '#sur } address|ens", 'to'],
   ["'#sur", 'on'],
   [`{ '#en } ${COUNT} unit`, 'over'],

@@ -1,6 +1,6 @@
-const ER = '[e/er/ez/es/ons]'
-const IR = '[is/ir/issez/issons/it/isse/isses]'
-const RE = '[s/re/ez/ons/e/es/]'
+const ER = '[e/er/ez/es/ons/iez]'
+const IR = '[is/ir/issez/issiez/issons/it/isse/isses]'
+const RE = '[s/re/ez/iez/ons/e/es/]'
 const PAST = '[é/és/ée/ées/ais/ait]'
 const DO =
   '[/fais/faire/faites/fait/effectue/effectuer/effectuez/exécute/exécuter/réalise/réaliser/exécutez/réalisez/lance/lancer/lancez/procède à/procéder à/fasses] [/moi] [/un/une/le/la/l]'
@@ -9,18 +9,21 @@ const LIMIT = '[limite/limit/à cours limité]'
 
 /** The present comes first, so that a word typed with no accent, such as `achete`, is a request. */
 export const VERBS = {
+  '#do': `fais, fait, faire, faites, fasses, fassiez, effectu${ER}, exécut${ER}, réalis${ER}, lanc${ER}, initi${ER}, procèd${ER} [à/au], cré${ER},
+    programm${ER}, planifi${ER}, configur${ER}, démarr${ER}, prépar${ER}, [mets/mettre/mettez] en place, [/une] opération [de/d]`,
   swap: `échang${ER}, échangeons, chang${ER}, convert${IR}, converti, convertie, swap${ER}, swapp${ER}, troqu${ER}, transform${ER},
-    permut${ER}, trad${ER}, switch${ER}, switch, convert, remplac${ER}, ${DO} [swap/échange/conversion/trade] de,
+    permut${ER}, trad${ER}, switch${ER}, switch, convert, trade, exchange, flip${ER}, flip, reconvert${IR}, échangeant, remplac${ER}, ${DO} [swap/échange/conversion/trade] de,
     ${DO} [swap/échange/conversion], conversion`,
-  sell: `vend${RE}, revend${RE}, liquid${ER}, cèd${ER}, brad${ER}, dump, dump${ER}, largu${ER}, bazard${ER}, vente [/de], [fais/faire/effectue/effectuer/exécute] une vente [/de],
+  sell: `vend${RE}, revend${RE}, liquid${ER}, cèd${ER}, brad${ER}, dump, dump${ER}, largu${ER}, bazard${ER}, balanc[er/ez], refourgu${ER}, écoul${ER}, dégag${ER}, lâch${ER}, vid${ER}, cash out, [sors/sortir/sortez] [/moi] [de/du/d], cession [/de],
+    [/me] débarrass[er/es/iez] [de/d/du/des], me défaire [de/d], vente [/de], [fais/faire/effectue/effectuer/exécute] une vente [/de],
     [débarrasse/débarrassez] [moi/toi] de, [me/se] [débarrasser/séparer] de, [mets/mettre/mettez] en vente`,
-  buy: `achèt${ER}, rachèt${ER}, acquiers, acquérir, acquérez, accumul${ER}, chop${ER}, procure moi, me procurer, achat [/de], [fais/faire/effectue/effectuer/exécute] un achat [/de],
+  buy: `achèt${ER}, rachèt${ER}, acquiers, acquérir, acquérez, accumul${ER}, chop${ER}, chopp${ER}, pécho, acquisition [/de], acquière, acquières, acquériez, snip${ER}, ramass${ER}, rafl${ER}, stack${ER}, procurez moi, me prendre, me prennes, procure moi, me procurer, achat [/de], [fais/faire/effectue/effectuer/exécute] un achat [/de],
     [prends/prend/prenez] moi`,
-  invest: `invest${IR}, investi`,
-  put: `mets, met, mettre, mettez, plac${ER}, allou${ER}`,
+  invest: `invest${IR}, investi, ape, aper, yolo`,
+  put: `mets, met, mettre, mettez, mettes, mette, mettiez, fous, inject${ER}, consacr${ER}, plac${ER}, allou${ER}`,
   take: 'prends, prend, prendre, prenez',
-  spend: `dépens${ER}`,
-  use: `utilis${ER}`,
+  spend: `dépens${ER}, claqu${ER}`,
+  use: `utilis${ER}, [sers toi/servez vous] [de/d]`,
   pay: 'paie, paye, payer, payez',
   move: `déplac${ER}, pass${ER}, bascul${ER}, boug${ER}, migr${ER}, ramèn${ER}, rapatri${ER}`,
   send: `envoie, envoies, envoi, envoy${ER}, transfèr${ER}, transfert, vir${ER}, expédi${ER}`,
@@ -31,26 +34,32 @@ export const VERBS = {
   twap: '[fais/faire/faites/lance/lancer/crée/créer] un twap [/de]',
   wrap: `emball${ER}, envelopp${ER}, wrap, wrap${ER}, wrapp${ER}, encapsul${ER}`,
   unwrap: `déball${ER}, désenvelopp${ER}, désemball${ER}, unwrap, unwrap${ER}, unwrapp${ER}, déwrapp${ER}, désencapsul${ER}`,
-  get: 'obtenir, obtiens, obtenez, récupérer, récupère, avoir',
-  receive: 'recevoir, reçois',
+  get: 'obtenir, obtiens, obtenez, récupérer, récupère, récupérez, obtienne, obtiennes, avoir',
+  receive: 'recevoir, reçois, recevez',
   'would i get': `[/est ce que] [j/je] [obtiens/obtiendrais/obtiendrai/aurais/aurai/reçois/recevrais/recevrai/récupère/récupérerais/toucherais],
     [obtiens/obtiendrais/obtiendrai/aurais/aurai/reçois/recevrais/recevrai] je,
     [/est ce que] [je peux/je vais/je pourrais/puis je/vais je/on peut/peut on] [avoir/obtenir/recevoir], ça [/me] [donne/donnerait/fait/ferait]`,
   'can i': 'puis je, pourrais je, [/est ce que] je peux',
   'i want': `[je/on] [veux/veut/voudrais/voudrai/voudrait/souhaite/souhaiterais/désire/vais], j [aimerais/aimerai], jveux, jaimerais,
-    veux, voudrais, nous [voulons/souhaitons/voudrions], j ai envie de, j ai envie d`,
-  'i need': '[j ai/jai] besoin [de/d/du], il [me/nous] faut, il me faudrait, je dois, il faut [/que je/que tu], faut',
+    veux, voudrais, jvoudrais, jvais, je [compte/cherche à/tiens à/préfère/préférerais/souhaiterai], j [veux/voudrais/vais], on va, nous [aimerions/allons], j ai l intention [de/d], nous [voulons/souhaitons/voudrions], j ai envie de, j ai envie d`,
+  'and i want': '[que je/qu on] [veux/veut/voudrais/souhaite], que j aimerais',
+  'i need':
+    '[j ai/jai] besoin [de/d/du], il [me/nous] faut, il me faudrait, je dois, il [faut/faudrait] [/que je/que j/que tu], [faut/faudrait] [/que je/que j/que tu], besoin [de/d]',
   'i have': 'j ai, jai, je [possède/détiens], ai je, [possède/détiens] je, nous avons, il me reste, me reste [/t il]',
   'give me': '[donne/donnez/file/trouve/obtiens] moi, me donner',
   bought: `achet${PAST}, achèté, rachet${PAST}`,
   sold: 'vendu, vendus, vendue, vendais, vendait, revendu, liquidé, cédé',
   swapped: `échang${PAST}, echangé, chang${PAST}, swapp${PAST}, swapé, troqué, tradé, transformé, remplacé, convertissais`,
-  did: '[je viens/il vient/on vient] [de/d], j avais, [j ai/jai] [déjà/fait], [il/elle/on/qui] a, tu as, as tu, vous avez, ils ont',
+  did: '[je viens/il vient/on vient] [de/d], j avais, [j/tu/on] [aurais/aurait] [dû/pu/voulu/aimé], j ai [failli/essayé de/essayé d/voulu/dû/pu], [je voulais/j allais], [j ai/jai] [déjà/fait], [il/elle/on/qui] a, tu as, as tu, vous avez, ils ont',
+  '#they':
+    'il, elle, ils, elles, baleine, baleines, whale, quelqu un, investisseur, trader, hacker, pirate, fondation, entreprise, société',
   '#past': `envoyé, transféré, annulé, bridgé, passé, placé, déplacé, dépensé, supprimé, emballé, wrappé, simulé, payé, utilisé`,
-  'do not': 'ne, n, non, surtout pas, pas question [de/d], inutile [de/d]',
+  'do not': `ne, n, non, surtout pas, pas question [de/d], inutile [de/d], hors de question [/de/d], je refuse [de/d], [évite/évitez/éviter/arrête/arrêtez] [de/d], interdit [de/d],
+    pas [besoin/envie/la peine] [de/d], en aucun cas, laisse tomber`,
   not: 'pas, jamais, rien, ni',
   'should i': `devrais je, dois je, faut il, [/est ce que] je devrais, est ce que je dois, [est ce/c est] [le/un] bon moment [pour/de/d],
-    [vaut il/il vaut] mieux, ça vaut le coup [de/d]`,
+    [vaut il/il vaut] mieux, ça vaut [le coup/la peine] [de/d], [tu penses/vous pensez/penses tu/pensez vous/tu crois/crois tu] [que/qu],
+    [tu me conseilles/me conseilles tu/me conseillez vous] [de/d], j hésite à, je me demande [si/s], [est ce/c est] une bonne idée [de/d], à ton avis, à votre avis`,
   'how do i': 'comment',
   why: 'pourquoi',
   yesterday: 'hier, avant hier, la semaine dernière, le mois dernier',
