@@ -18,8 +18,6 @@ export const RULES: Glossary['rules'] = [
   // Short words with two meanings: "5m" and "m'acheter", "7j" and "j'achète", "on vend" and "on Base".
   ["number { '#m }", 'm'],
   ["'#m", ''],
-  // The apostrophe of "l'$ETH" is inside no word, so it is still there.
-  [`{ '' } '$ ${COIN}`, ''],
   ["number { '#j }", 'days'],
   ["'#j", ''],
   ["{ '#on } chain", 'on'],
@@ -127,7 +125,7 @@ export const RULES: Glossary['rules'] = [
   [`{ '#en } ${COUNT} unit`, 'over'],
   [`'#en ${COUNT}:count 'times:gone`, 'in $count parts'],
   [`{ 'everything '#en } ${COIN} for|to|'#en`, 'all my'],
-  [`balance|dollar { '#en } '$? ${COIN} for|to|'#en`, 'of'],
+  [`balance|dollar { '#en } ${COIN} for|to|'#en`, 'of'],
   [`.swap _ { '#en|'#dans } ${COIN}`, 'into'],
   [`.sell _ { '#en } ${COIN}`, 'for'],
   ["'#en|'#dans", 'in'],

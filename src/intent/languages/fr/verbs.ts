@@ -54,7 +54,7 @@ export const VERBS = {
   '#they':
     'il, elle, ils, elles, baleine, baleines, whale, quelqu un, investisseur, trader, hacker, pirate, fondation, entreprise, société',
   '#past': `envoyé, transféré, annulé, bridgé, passé, placé, déplacé, dépensé, supprimé, emballé, wrappé, simulé, payé, utilisé`,
-  'do not': `ne, n, non, surtout pas, pas question [de/d], inutile [de/d], hors de question [/de/d], je refuse [de/d], [évite/évitez/éviter/arrête/arrêtez] [de/d], interdit [de/d],
+  'do not': `ne, n [ai/as/a/est/y/en], n [achète/achetez/échange/échangez/annule/annulez/envoie/envoyez/investis], non, surtout pas, pas question [de/d], inutile [de/d], hors de question [/de/d], je refuse [de/d], [évite/évitez/éviter/arrête/arrêtez] [de/d], interdit [de/d],
     pas [besoin/envie/la peine] [de/d], en aucun cas, laisse tomber`,
   not: 'pas, jamais, rien, ni',
   'should i': `devrais je, dois je, faut il, [/est ce que] je devrais, est ce que je dois, [est ce/c est] [le/un] bon moment [pour/de/d],
