@@ -38,8 +38,6 @@ export function readAnyLanguage(text: string, options: LanguageOptions, read = r
  */
 export function translate(text: string, options: LanguageOptions): Translation | undefined {
   const translations = listTranslations(text, options.glossaries, options.language)
-  // A word or two that a glossary happens to know, such as the `e` of `e.g.`, do not outweigh a whole English reading.
-  if (translations[0]?.unknown.length && isWhole(readRequest(text, options))) return undefined
   if (translations.length < 2) return translations[0]
   const readings = translations.map(({ text: plain, language }) =>
     readRequest(plain, { ...options, decimalComma: writesDecimalComma(language) }),

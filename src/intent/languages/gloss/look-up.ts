@@ -49,6 +49,9 @@ function getTrees(glossary: Glossary) {
 
 export const isEnglish = ({ bare }: Piece) => !!getRoles(bare) || !!getPlainKind(bare)
 
+/** A lone Latin letter, such as the `e` of `e.g.`, tells nothing. */
+const isOwnWord = (piece: Piece) => piece.kind === 'word' && !isEnglish(piece) && !/^[a-z]$/.test(piece.exact)
+
 export function createGloss(text: string, { start, end }: Span, role?: Role): Gloss {
   const roles = new Map(LEXICON.find(text.toLowerCase())?.value).set('word', '')
   return { text, start, end, roles: role ? roles.set(role, text) : roles }
@@ -67,7 +70,7 @@ export function lookUp(text: string, pieces: Piece[], glossary: Glossary): Gloss
       const span = { start: piece.start, end: (pieces[found.next - 1] as Piece).end }
       if (found.gloss)
         glossed.terms.push(createGloss(found.gloss, span, /^[\d.]+$/.test(found.gloss) ? 'number' : undefined))
-      glossed.ownWords += pieces.slice(at, found.next).filter((one) => one.kind === 'word' && !isEnglish(one)).length
+      glossed.ownWords += pieces.slice(at, found.next).filter(isOwnWord).length
     } else if (piece.kind === 'cashtag' || WORDLIKE_SYMBOLS.has(written)) {
       // With its `$`, the grammar cannot take `LINK` for the English word.
       const symbol = written.replace('$', '')
