@@ -1,7 +1,7 @@
 /** Endings that ask: the imperatives of tú, vos and usted, the infinitive, and the present. */
-const AR = `[a/á/ar/e/ad/o/as/ás/es/en/emos/amos/ando/ame/arme/eme/anos/arnos/alo/alos/ala/alas/arlo/arlos/arla/arlas/elo/elos/amelo/amelos/aras]`
+const AR = `[a/á/ar/e/ad/o/as/ás/es/en/emos/amos/ando/ame/arme/eme/anos/arnos/alo/alos/ala/alas/arlo/arlos/arla/arlas/elo/elos/amelo/amelos/aras/ara/ale/arle/arían/arías]`
 const ER =
-  '[e/é/er/a/ed/o/es/és/as/an/amos/emos/iendo/eme/erme/ame/enos/elo/elos/ela/elas/erlo/erlos/erla/erlas/alo/alos/emelo/emelos/ieras]'
+  '[e/é/er/a/ed/o/es/és/as/an/amos/emos/iendo/eme/erme/ame/enos/elo/elos/ela/elas/erlo/erlos/erla/erlas/alo/alos/emelo/emelos/ieras/iera/ele/erías]'
 const IR = '[e/ir/a/o/es/as/eme/irme/ime/elo/elos/irlo/irlos/ilo/ilos/iendo]'
 /** What follows a stem that changes, as in `convierte`, and one that does not, as in `convertir`. */
 const STRESSED = '[e/a/o/es/as/an/eme/ame/elo/elos/ela/elas/alo/alos/emelo/emelos]'
@@ -9,9 +9,9 @@ const UNSTRESSED = '[ir/id/ís/irme/ime/irlo/irlos/irla/irlas/ilo/ilos/imos]'
 const AR_PAST = '[é/aste/ó/aron/ado/ados/aba/abas/aban]'
 const HAVE = '[he/has/ha/hemos/han/había]'
 /** With no accent, `compre` is a polite order, but after these it is `compré`. */
-const TOLD = '[yo/ya/hoy/recién/ya me/yo me/hoy me]'
+const TOLD = '[yo/ya/hoy/ayer/anoche/recién/ayer me/ya me/yo me/hoy me]'
 const DO =
-  'haz/hacé/hacer/hazme/haceme/hacerme/haga/hagas/haces/hagamos/realiza/realizar/realice/ejecuta/ejecutar/ejecute'
+  'haz/hacé/hacer/hazme/haceme/hacerme/haga/hagas/haces/hagamos/realiza/realizar/realice/ejecuta/ejecutar/ejecute/ejecutes/realices/ejecutá/realizá/efectúa/efectuar/efectúe/efectúes/inicia/iniciar/procesa/procesar/hicieras/ejecutaras/realizaras/tramita/llevar a cabo/lleva a cabo/lanza'
 const MAKE = `[${DO}]`
 const PLACE =
   '[/crea/crear/cree/créame/pon/poné/poner/ponme/poneme/ponga/coloca/colocar/coloque/haz/hacer/abre/abrir/mete/deja/programa]'
@@ -21,17 +21,17 @@ export const VERBS = {
   // Of two glosses for one phrase the first holds, so the nouns that look like verbs come first.
   '#compras': 'compras',
   swap: `cambi${AR}, intercambi${AR}, canje${AR}, permut${AR}, swape${AR}, swappe${AR}, transform${AR}, trade[a/ar/ame], rot[a/ar],
-    conviert${STRESSED}, convert${UNSTRESSED}, convirtiendo, convirtamos, truec[a/ame], trocar,
-    ${MAKE} [/un/una/el] [swap/cambio/intercambio/conversión/canje/trade] [/de], [/un] [swap/intercambio/canje] de, un cambio de,
+    conviert${STRESSED}, convert${UNSTRESSED}, convirtiendo, convirtieras, intercanbi[a/ar], canbi[a/ar/ame], cambea, swapi[a/ar/ame], suape[a/ar], convert, exchange, convirtamos, truec[a/ame], trocar,
+    ${MAKE} [/un/una/el/la/este/el siguiente/una operación de/una orden de] [swap/cambio/intercambio/conversión/canje/trade/permuta] [/de], [/un] [swap/intercambio/canje] de, un cambio de,
     [/una] conversión [/de]`,
   sell: `vend${ER}, liquid${AR}, [deshazte/deshacete/deshacerme/deshágase] [de/del], [pon/poner/ponga] [a la/en] venta, remat${AR},
-    dumpe${AR}, [sal/salir/salirme/sácame] de, [toma/tomar] ganancias [de/con/en], [/${DO}] una venta de, venta [/de]`,
-  buy: `compr${AR}, recompr[a/ar], adquier${STRESSED}, adquir${UNSTRESSED}, acumul${AR}, pill[a/ar/ame], agarr[a/ar/ame], ${MAKE} una compra de,
+    dumpe${AR}, [sal/salir/salirme/sácame] de, [toma/tomar] ganancias [de/con/en], [/${DO}] [una/la] venta [/de], [suelta/soltar/suéltame/tira/bota], [sácame/quítame] de encima, deshaz, [cierra/cerrar] mi posición [de/en], bende, bender, [sal/salir/salirme] de mi posición [de/en], venta [/de]`,
+  buy: `compr${AR}, recompr[a/ar], adquier${STRESSED}, adquir${UNSTRESSED}, acumul${AR}, pill[a/ar/ame], agarr[a/ar/ame], ${MAKE} [una/la] compra [/de], conpr[a/ar/ame], [snipea/snipear/cárgame/cómprate/píllate], [hazte/hacerme] con,
     [/una] compra de`,
-  invest: `inviert${STRESSED}, invert${UNSTRESSED}, ape[a/ar]`,
+  invest: `inviert${STRESSED}, invert${UNSTRESSED}, ape[a/ar/ame/ale], inviértele`,
   dca: `[${DO}/programa/programar/configura/configurar/crea/crear/inicia/arma] [/un] dca [/de], un dca de`,
   twap: `[${DO}/programa/programar/configura/configurar/crea/crear/inicia/arma] [/un] twap [/de], un twap de`,
-  put: `pon, pon[é/er/ga/me/eme/le/lo/los], met[e/er/a/ele/erle/eme/elo/elos], coloc[a/ar], destin[a/ar/e], asign[a/ar/e]`,
+  put: `pon, pon[é/er/ga/me/eme/le/lo/los], met[e/er/a/as/ele/erle/eme/elo/elos], coloc[a/ar], destin[a/ar/e], asign[a/ar/e]`,
   spend: `gast${AR}`,
   pay: 'pag[a/ar/o/ue/as]',
   use: 'us[a/ar/e/o/alos/alo], utiliz[a/ar], utilice, emplea',
@@ -46,12 +46,12 @@ export const VERBS = {
   wrap: `envuelv${STRESSED}, envolv[er/é/eme], wrap, wrap[ea/ear/pea/pear], ${MAKE} [/un] wrap [/de/a]`,
   unwrap: `desenvuelv${STRESSED}, desenvolv[er/é/eme], unwrap, unwrap[ea/ear], ${MAKE} [/un] unwrap [/de/a]`,
   sweep: 'barre, barrer, limpia, limpiar, consolida, consolidar, junta, juntar',
-  get: `obtener, obtén, obtenga, recibir, recibe, reciba, recibiendo, consigue, consígueme, conseguime, conseguir, consiga`,
+  get: `sácame, obtenme, consigas, obtener, obtén, obtenga, recibir, recibe, reciba, recibiendo, consigue, consígueme, conseguime, conseguir, consiga`,
   'do i get': `recibo, obtengo, consigo, saco, [obtendr/recibir/conseguir/sacar][ía/é], me [dan/das/da/darían/darías/daría/darán/llevo/tocan],
     [/me] puedo [obtener/recibir/conseguir/sacar], voy a [recibir/obtener]`,
   'can i buy': '[/me] [puedo/podría] comprar, me alcanza para comprar, compraría',
-  'i want': `quiero, kiero, qiero, quisiera, quería, querría, deseo, me gustaría, me interesa, queremos, voy a, vamos a, [quiero/quisiera/necesito] que,
-    [ayúdame/me ayudas/ayudarme] a, [tengo/hay/tenemos] que, ando buscando`,
+  'i want': `quiero, kiero, qiero, quisiera, quería, querría, deseo, me gustaría, me interesa, queremos, voy a, vamos a, [quiero/quisiera/necesito/me gustaría/deseo/te pido/le pido/solicito/ocupo/agradecería] que, solicito, busco, me encantaría, tengo ganas de, he decidido, decidí, es hora de,
+    [ayúdame/me ayudas/ayudarme/ayúdeme/ayudes/me ayudes/ayudar] [a/con], necesito ayuda [para/con], [tengo/hay/tenemos] que, ando buscando`,
   'i need': 'necesito, nesecito, necesitamos, ocupo, preciso, me [hace/hacen] falta',
   'would i need': 'necesitaría, tendría que [pagar/poner/gastar]',
   'i have': 'tengo, tenemos, poseo, dispongo de, cuento con',
