@@ -10,7 +10,8 @@ const MOVES = anyOf('rises drops reaches rises_above drops_below is goes')
 const PARTICLE = anyOf('#um #ein #auf #aus #ab #an #nach')
 /** What can follow a clause's last verb, or its particle, without a comma. */
 const TAIL = `^|'?|'.|'!|'(|${anyOf('#auf #bei #zu #in #ueber #bis for with if at via until valid_for except but and_then and_send_it_to')}`
-const START = `^|${anyOf('should_i how_do_i if_i and_then but')}`
+/** An `address` here is a mention, such as `@bot`. */
+const START = `^|address|${anyOf('should_i how_do_i if_i and_then but')}`
 const COUNT = "number|digit|'one"
 const UNIT = anyOf('seconds minutes hours hour days day weeks week months month year')
 const SIZE = "number|digit|scale|dollar|percentSign|all|fraction|'a_third|'a_quarter|'three_quarters"
@@ -22,6 +23,7 @@ export const RULES: Glossary['rules'] = [
   // Words with a second meaning beside a number: "5 mal", "in 4 Teilen", "alle 2 Stunden".
   [`${COUNT} { '#mal }`, 'times'],
   ["'#mal", ''],
+  [`${COUNT} { '#stueck } token`, ''],
   [`'#in|'#auf|'#zu ${COUNT} { 'split }`, 'parts'],
   [`{ '#alle } ${COUNT} ${UNIT}`, 'every'],
   ["'#alle", 'all'],
@@ -30,16 +32,30 @@ export const RULES: Glossary['rules'] = [
   ["number { '#uhr }", ''],
   ["'tomorrow { '#frueh } '#um", ''],
 
+  // Talk around the order: "ich möchte, dass Sie …", "…, denn …", "führe einen Kauf durch".
+  ["'i_want ',? '#dass 'it?", 'i_want'],
+  [`${VERB} _ _ ', { '#denn|'#muss } !number|token|'for|'with|'my|'all_my`, 'because'],
+  ["'#denn", ''],
+  ["'#muss", 'i_want'],
+  [`'#fuehre _ _ { 'fill|'#vor|'#aus } ${TAIL}`, ''],
+  ["'#fuehre", ''],
+  ["'with token|'my token? { '#zahlen }", ''],
+  ["token { 'tokens }", ''],
+
   // Separable verbs: "gib … aus", "wandle … um".
   ["'#zahle word:rest _ '#ein:particle", 'deposit $rest'],
   ["'#gib word:rest _ '#aus:particle", 'spend $rest'],
   ["'#zieh word:rest _ '#zurueck:particle", 'cancel $rest'],
+  ["'#hau word:rest _ '#raus:particle", 'sell $rest'],
+  ["'#hau", 'put'],
+  ["'#gib 'my|'all_my:rest _ '#ab:particle", 'sell $rest'],
+  ["{ '#gib } number|dollar _ 'for|'with", 'buy'],
   ["{ '#gib } 'quote", ''],
   ["'#gib", 'show'],
   [`${VERB}|'expires_in|'dca _ _ { ${PARTICLE} } ${TAIL}`, ''],
   ["'#ein", 'one'],
   ["'price_of|'what_is { 'one }", ''],
-  ["{ 'one } number|'slippage|'quote|'swap|'at_most|'order|'buy_order|'sell_order|'limit_order|'dca", ''],
+  ["{ 'one } number|'slippage|'quote|'swap|'buy|'sell|'bridge|'send|'at_most|'order|'buy_order|'sell_order|'limit_order|'dca", ''],
   ["'one", '1'],
   [`{ '#um } ~ '#zu ${VERB}`, 'and'],
   [`{ '#zu } ${VERB}`, ''],
@@ -47,9 +63,9 @@ export const RULES: Glossary['rules'] = [
   // The verb comes last: "ich möchte ETH und LINK verkaufen". A list's joints do not end the clause.
   ["token|percentSign { 'and } token|number|dollar|'my|'all_my", '#and'],
   ["token { ', } token|number _ '#and", '#comma'],
-  [`${START} { 'i_have? !${PAST}|pause|and|'i_have word:body ~ ~ ${PAST}:verb }`, 'i $verb $body'],
+  [`${START} { 'i_have? !${PAST}|pause|and|address|'i_have word:body ~ ~ ${PAST}:verb }`, 'i $verb $body'],
   [
-    `${START} { 'i_want? !${VERB}|pause|and|howMuch|${anyOf('i_want what_is is should_i how_do_i if_i and_then but')} word:body ~ ~ ${VERB}:verb } ${TAIL}`,
+    `${START} { 'i_want? !${VERB}|pause|and|address|howMuch|${anyOf('i_want what_is is should_i how_do_i if_i and_then but')} word:body ~ ~ ${VERB}:verb } ${TAIL}`,
     '$verb $body',
   ],
   ["'#and", 'and'],
@@ -72,6 +88,7 @@ export const RULES: Glossary['rules'] = [
   ["'#um", 'at'],
 
   [`'#in 'next:next ${COUNT} ${UNIT}`, 'over $next'],
+  [`!'over|'for { 'next:next ${COUNT} ${UNIT} }`, 'for $next'],
   ["'buy_order 'for|'above|'#von number:amount", 'limit buy $amount'],
   ["'sell_order 'for|'above|'#von number:amount", 'limit sell $amount'],
 
@@ -86,7 +103,8 @@ export const RULES: Glossary['rules'] = [
   [`${VERB} ~ { 'for|'with:how number|digit scale? token token:name }`, '$name $how'],
   ["token:name '#wert:was number|digit|dollar:amount number? scale? dollar|token?", '$amount worth_of $name'],
   ["'invest|'put|'buy { 'each number|dollar:amount number? dollar|token } '#in|token", '$amount each'],
-  [`${VERB}|'dca { '#von } number|digit|dollar`, ''],
+  [`${VERB}|'dca { '#von } number|digit|dollar|'my|'all_my`, ''],
+  ["'buy|'sell { '#von } token", ''],
   [
     "'orders|'order|'buy_order|'sell_order|'buy_orders|'sell_orders|'limit_orders|'dca { '#von|'#zu|'with } token",
     'for',
@@ -103,11 +121,11 @@ export const RULES: Glossary['rules'] = [
   ["{ '#zu|'#bei } number|dollar|digit|'at_most|'at_least|'market", 'at'],
   ["'#zu|'#nach|'#an", 'to'],
   [`{ '#in|'#bei } ${NETWORK}|'network`, 'on'],
-  [`{ '#in } ${PLACE} 'network`, 'on'],
+  [`{ '#in } ${PLACE} 'network|'mainnet`, 'on'],
   [`'network ${PLACE}:name`, '$name'],
   [`'swap ~ token { '#auf } !${PLACE} token`, 'to'],
   ["'split ~ { '#auf } token", 'between'],
   ["'#auf|'#bei", 'on'],
-  ["'swap|'sell ~ { '#in } token", 'into'],
+  ["'swap|'sell|'put|'invest ~ { '#in } token", 'into'],
   ["'#in", 'in'],
 ]

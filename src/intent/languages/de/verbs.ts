@@ -1,18 +1,20 @@
 /** The familiar and polite imperatives, the infinitive, and "ich kaufe". */
-const E = '[e//en/en sie/e ich]'
-const IERE = '[iere/ier/ieren/ieren sie/iere ich]'
-const ELN = '[le/el/ele/eln/eln sie/le ich]'
-const MAKE = '[mach/mache/machen sie/starte/erstelle/führe]'
+const E = '[e//en/en sie/e ich/st]'
+const IERE = '[iere/ier/ieren/ieren sie/iere ich/ierst]'
+const ELN = '[le/el/ele/eln/eln sie/le ich/elst]'
+const MAKE = '[mach/mache/machen sie/starte/erstelle]'
 
 export const VERBS = {
   swap: `tausch${E}, [um/ein/aus][/zu]tauschen, [um/ein]tausch, wechs${ELN}, [um/ein][/zu]wechseln, wand${ELN}, um[/zu]wandeln,
-    verwand${ELN}, konvert${IERE}, konvertierung, umwandlung, swapp[e/en/en sie], swapen, traden, trade, hand[le/eln], schichte,
+    verwand${ELN}, konvert${IERE}, konvertierung, umwandlung, wechsel, [um/ein]tauschst, umwandelst, swapp, swappst, swape, swapt mir, tradest,
+    [um/ein]getauscht [haben/bekommen], exchange, convert, flipp[e/en], flip, swapp[e/en/en sie], swapen, traden, trade, hand[le/eln], schichte,
     um[/zu]schichten, ${MAKE} [/mir] [einen/nen/ein] [swap/tausch/umtausch]`,
   sell: `verkauf${E}, ver[k/ck]aufe, veräußer[e/n/n sie], liquid${IERE}, stoß[e/], ab[/zu]stoßen, los[/zu]werden, vertick${E},
-    verscherb${ELN}, dump[e/en], zum verkauf [/von], abverkaufen`,
-  buy: `kauf${E}, [ein/nach/an][/zu]kaufen, erwirb, erwerb[e/en/en sie], hol${E}, besorg${E}, zum kauf [/von], akkumul${IERE}`,
+    verscherb${ELN}, dump[/e/en], raushauen, rauswerfen, verramsch${E}, verhöker[/e/n], sell[e/en], veräußerung, zum verkauf [/von], abverkaufen`,
+  buy: `kauf${E}, [ein/nach/an][/zu]kaufen, erwirb, erwerb[e/en/en sie], hol${E}, besorg${E}, zum kauf [/von], akkumul${IERE},
+    erwerb, ankauf, schnapp${E}, gönn${E}, beschaff${E}, snip[e/en], buy[e/en], shopp[e/en]`,
   invest: `invest${IERE}, an[/zu]legen`,
-  put: `steck${E}, pack${E}, leg${E}`,
+  put: `steck${E}, pack${E}, leg${E}, rein[stecken/packen/hauen], baller[/e/n], ape, apen`,
   spend: 'aus[/zu]geben',
   '#zahle': 'zahle, zahl',
   '#zieh': 'zieh, ziehe',
@@ -22,13 +24,13 @@ export const VERBS = {
   use: `nutz${E}, benutz${E}, verwend[e/en/en sie], nimm, nehmen sie`,
   move: `verschieb${E}, schieb${E}, beweg${E}, bring${E}, verlager[e/n], rüber[schieben/bringen]`,
   send: `send[e/en/en sie], schick${E}, verschick${E}, überweis${E}, transfer${IERE}, übertrag${E}, rüberschicken`,
-  bridge: `bridge, bridgen, bridgen sie, überbrück${E}, brück[e/en]`,
+  bridge: `bridge, [/rüber]bridgen, bridg, bridgest, bridgen sie, überbrück${E}, brück[e/en]`,
   split: `teil${E}, auf[/zu]teilen, verteil${E}, splitt[e/en]`,
   wrap: 'wrappe, wrappen, wrap',
   unwrap: 'unwrappe, unwrappen, unwrap, entpacke, entpacken',
   get: 'bekommen, erhalten, kriegen',
   keep: 'behalte, behalt, behalten, lass, lasse, übrig lassen',
-  cancel: `storn${IERE}, storno, stornierung, lösch${E}, brich, breche, brechen sie, ab[/zu]brechen, annull${IERE}, cancel[/e/n], cancle,
+  cancel: `storn${IERE}, storno, stornierung, bitte [storniert/löscht], lösch${E}, brich, breche, brechen sie, ab[/zu]brechen, annull${IERE}, cancel[/e/n], cancle,
     stopp${E}, beend[e/en/en sie], entfern${E}, widerruf${E}, zurückziehen, streich${E}`,
   show: `zeig${E}, an[/zu]zeigen, liste, auflisten, sehen, ansehen, einsehen, prüf${E}, überprüf${E}, check[/e/en], nenn${E}, sag, sage,
     übersicht [/über]`,
@@ -47,8 +49,20 @@ export const VERBS = {
   sold: 'verkauft, verkaufte, verkauften, abgestoßen',
   swapped: '[/um/ein]getauscht, tauschte, [/um]gewechselt, umgewandelt, konvertiert, geswappt, geswapt',
 
-  'i want': `ich [möchte/will/würde/brauche/benötige/muss/hätte/wollte/möcht], [möchte/will/würde/muss] ich, wir [möchten/wollen],
-    möchte, will, würde, brauche, hätte, [lass/lasst] uns, ich werde`,
+  'i want': `ich [möchte/will/würde/benötige/hätte/wollte/möcht], [möchte/will/würde/muss] ich, wir [möchten/wollen],
+    möchte, will, würde, hätte, [lass/lasst] uns, ich werde, ich [bitte/bitte dich/bitte sie] [/darum], ich [wünsche/beabsichtige/plane],
+    wir [würden/hätten/brauchen], [es wäre/wäre] [super/toll/nett/cool]`,
+  '#muss': 'ich [muss/brauche/brauch], muss, brauche, brauch',
+  '#dass': 'dass',
+  '#denn': 'denn',
+  '#fuehre': '[führe/führ/führen sie/tätige/tätigen sie/veranlasse/veranlassen sie/initiiere/initiieren sie/vollziehe]',
+  '#vor': 'vor',
+  '#zahlen': 'bezahlen, zahlen',
+  '#hau': 'hau, haue, wirf, schmeiß, schmeiße',
+  '#raus': 'raus, weg',
+  because: 'weil, da ich, da wir, da es, wegen, damit ich',
+  wait: 'warte, warten, abwarten, moment, überlegen, halt stopp, vielleicht, eventuell, später',
+  'he has': '[er/sie/jemand/man] hat, hat, haben, hatte',
   'i have': 'ich [habe/hab/besitze], wir haben, hab, habe',
   'do i have': '[habe/hab/besitze/halte] ich, haben wir',
   'do i get': '[bekomme/bekomm/kriege/krieg/erhalte/bekäme] [ich/man], [bekommt/kriegt/erhält] man, gibt es, gibts',
