@@ -10,8 +10,8 @@ const MOVES = anyOf('rises drops reaches rises_above drops_below is goes')
 const PARTICLE = anyOf('#um #ein #auf #aus #ab #an #nach')
 /** What can follow a clause's last verb, or its particle, without a comma. */
 const TAIL = `^|'?|'.|'!|'(|${anyOf('#auf #bei #zu #in #ueber #bis for with if at via until valid_for except but and_then and_send_it_to')}`
-/** An `address` here is a mention, such as `@bot`. */
-const START = `^|address|${anyOf('should_i how_do_i if_i and_then but')}`
+
+const START = `^|${anyOf('should_i how_do_i if_i and_then but')}`
 const COUNT = "number|digit|'one"
 const UNIT = anyOf('seconds minutes hours hour days day weeks week months month year')
 const SIZE = "number|digit|scale|dollar|percentSign|all|fraction|'a_third|'a_quarter|'three_quarters"
@@ -55,7 +55,10 @@ export const RULES: Glossary['rules'] = [
   [`${VERB}|'expires_in|'dca _ _ { ${PARTICLE} } ${TAIL}`, ''],
   ["'#ein", 'one'],
   ["'price_of|'what_is { 'one }", ''],
-  ["{ 'one } number|'slippage|'quote|'swap|'buy|'sell|'bridge|'send|'at_most|'order|'buy_order|'sell_order|'limit_order|'dca", ''],
+  [
+    "{ 'one } number|'slippage|'quote|'swap|'buy|'sell|'bridge|'send|'at_most|'order|'buy_order|'sell_order|'limit_order|'dca",
+    '',
+  ],
   ["'one", '1'],
   [`{ '#um } ~ '#zu ${VERB}`, 'and'],
   [`{ '#zu } ${VERB}`, ''],
@@ -63,9 +66,9 @@ export const RULES: Glossary['rules'] = [
   // The verb comes last: "ich möchte ETH und LINK verkaufen". A list's joints do not end the clause.
   ["token|percentSign { 'and } token|number|dollar|'my|'all_my", '#and'],
   ["token { ', } token|number _ '#and", '#comma'],
-  [`${START} { 'i_have? !${PAST}|pause|and|address|'i_have word:body ~ ~ ${PAST}:verb }`, 'i $verb $body'],
+  [`${START} { 'i_have? !${PAST}|pause|and|interjection|'i_have word:body ~ ~ ${PAST}:verb }`, 'i $verb $body'],
   [
-    `${START} { 'i_want? !${VERB}|pause|and|address|howMuch|${anyOf('i_want what_is is should_i how_do_i if_i and_then but')} word:body ~ ~ ${VERB}:verb } ${TAIL}`,
+    `${START} { 'i_want? !${VERB}|pause|and|interjection|howMuch|${anyOf('i_want what_is is should_i how_do_i if_i and_then but')} word:body ~ ~ ${VERB}:verb } ${TAIL}`,
     '$verb $body',
   ],
   ["'#and", 'and'],
