@@ -11,7 +11,11 @@ const PARTICLE = anyOf('#um #ein #auf #aus #ab #an #nach')
 /** What can follow a clause's last verb, or its particle, without a comma. */
 const TAIL = `^|'?|'.|'!|'(|${anyOf('#auf #bei #zu #in #ueber #bis for with if at via until valid_for except but and_then and_send_it_to')}`
 
-const START = `^|${anyOf('should_i how_do_i if_i and_then but')}`
+const START = `^|'#start|${anyOf('should_i how_do_i if_i and_then but')}`
+/** What a clause itself can begin with, unlike a mention such as `@bot`. */
+const OPENING = `${VERB}|token|chain|number|digit|dollar|fraction|all|own|each|every|next|about|bound|pause|howMuch|${anyOf(
+  'i_want i_have should_i how_do_i if if_i is what_is for with via all_my everything dust half_an #in #auf #zu #von #bei #um #an #aus #ab #nach #ueber #bis',
+)}`
 const COUNT = "number|digit|'one"
 const UNIT = anyOf('seconds minutes hours hour days day weeks week months month year')
 const SIZE = "number|digit|scale|dollar|percentSign|all|fraction|'a_third|'a_quarter|'three_quarters"
@@ -64,13 +68,21 @@ export const RULES: Glossary['rules'] = [
   [`{ '#zu } ${VERB}`, ''],
 
   // The verb comes last: "ich möchte ETH und LINK verkaufen". A list's joints do not end the clause.
+  [
+    `$ { !${OPENING} word:name } ${VERB}|number|dollar|token|all|own|${anyOf('i_want i_have should_i for with all_my everything #auf')}`,
+    '$name #start',
+  ],
   ["token|percentSign { 'and } token|number|dollar|'my|'all_my", '#and'],
   ["token { ', } token|number _ '#and", '#comma'],
-  [`${START} { 'i_have? !${PAST}|pause|and|interjection|'i_have word:body ~ ~ ${PAST}:verb }`, 'i $verb $body'],
   [
-    `${START} { 'i_want? !${VERB}|pause|and|interjection|howMuch|${anyOf('i_want what_is is should_i how_do_i if_i and_then but')} word:body ~ ~ ${VERB}:verb } ${TAIL}`,
+    `${START} { 'i_have? !${PAST}|pause|and|interjection|'#start|'i_have word:body !'#start ~ ~ ${PAST}:verb }`,
+    'i $verb $body',
+  ],
+  [
+    `${START} { 'i_want? !${VERB}|pause|and|interjection|'#start|howMuch|${anyOf('i_want what_is is should_i how_do_i if_i and_then but')} word:body !'#start ~ ~ ${VERB}:verb } ${TAIL}`,
     '$verb $body',
   ],
+  ["'#start", ''],
   ["'#and", 'and'],
   ["'#comma", ','],
   [`${VERB}:verb ~ 'do_not:not`, 'do_not $verb'],
