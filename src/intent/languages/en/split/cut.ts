@@ -106,7 +106,8 @@ function isOrder(shape: Shape): boolean {
 }
 
 function areTwoOrders(previous: Shape, next: Shape, { joint, isListed }: Context): boolean {
-  const isSizeOnly = !next.name && !!previous.name && !!next.size && hasTerms(next) && isSameVerb(previous, next)
+  const isAlike = isSameVerb(previous, next) && getUnit(previous) === getUnit(next)
+  const isSizeOnly = !next.name && !!previous.name && !!next.size && hasTerms(next) && isAlike
   if (!next.verb || !(isOrder(previous) || (isListed && hasTerms(previous))) || !(isOrder(next) || isSizeOnly))
     return false
   // `and bridge the USDC to Base` goes on with the same funds.
