@@ -24,11 +24,31 @@ export const RULES: Glossary['rules'] = [
   ["'#para|'#de|'#por|'what_is|'how_is|'price_of { '#a } chain|otherChain|token", ''],
   ["$ { '#para } own? 'dca|'twap", 'stop'],
 
+  // "Zerar" takes the whole balance, and "pegar" buys unless it takes what is then spent.
+  ["{ '#empty } own? balance? '#de|'#em? token", 'sell all'],
+  ["'#empty", 'sell'],
+  ["{ '#take } own", 'take'],
+  ["{ '#take } _ and verb|weakVerb", 'take'],
+  ["'#take", 'get'],
+  ["token { '#instead } own", 'in_exchange_for'],
+  ["{ '#que } 'i_want|'i_think|'i_am_worried|'i_am_tired|'i_am_in_a_hurry|'market", 'because'],
+  ["{ '#amount } number|dollar", ''],
+  ["'mainnet '#de chain:name", '$name'],
+  ["own balance { '#em } token to|for|'#para|'#por|'#em", '#de'],
+
+  // "Ele" is "it" only after a verb or in a condition; elsewhere someone else is trading.
+  ["verb|weakVerb|send|'#passar|'if|'when { '#ele }", 'it'],
+  ["{ '#passar } '#para token !chain", 'swap'],
+  ["'#passar", 'move'],
+  ["'if|'when _ { '#for }", 'is'],
+  ["'#for", 'for'],
+  [".buy|.sell { 'more } number|dollar", ''],
+
   // Numbers: "mil dólares", "1 ETH e meio", "um milhão de".
   ["!number|digit { 'thousand }", '1000'],
   ["number|digit:count token:coin 'and_a_half:half", '$count $half $coin'],
   ["number:count 'million:scale 'and_a_half:half", '$count $half $scale'],
-  ["{ 'tokens } '$? token", ''],
+  ["{ 'tokens } token", ''],
   ["{ 'one } 'slippage|'limit|.swap|'quote|'dca|'twap", ''],
   ["scale { '#de } token|dollar", ''],
   ["'slippage { '#de|'#em } '#until?", ''],
@@ -91,12 +111,11 @@ export const RULES: Glossary['rules'] = [
 
   // "Em" is a network's place, what dollars measure, or what something turns into.
   [`{ '#em } ${NETWORK}|venue|ownVenue`, 'on'],
-  ["balance { '#em } token to|for", 'of'],
   ["token _ token _ { '#em } chain", 'on'],
   [".buy|'limit_buy 'about? dollar? number scale? dollar? { '#em } token", 'of'],
   [".sell|'limit_sell 'about? dollar? number scale? dollar? { '#em } token", 'of'],
   ["number scale? dollar? { '#em } token to|for|'#em token", 'of'],
-  [`.buy 'about? number scale? token { '#em } !${STABLE} '$? token`, 'worth_of'],
+  [`.buy 'about? number scale? token { '#em } !${STABLE} token`, 'worth_of'],
   [".swap _ { '#em } token", 'into'],
   ["'spend _ { '#em } token", 'on'],
   ["'#em", 'in'],
