@@ -9,7 +9,8 @@ export default defineConfig({
   globalSetup: './e2e/support/build-first.ts',
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
-  workers: 2,
+  // More than the cores of a small machine: much of a journey is waiting for a poll or for the rate limit.
+  workers: 3,
   retries: 0,
   reporter: [['list'], ['json', { outputFile: '.cache/browser-tests.json' }]],
   // These limits only catch a hang.
