@@ -17,7 +17,7 @@ export const RULES: Glossary['rules'] = [
   // "No" is "in the", unless a verb follows: then it is "não", typed in haste.
   ["{ '#no } verb|weakVerb|send|'i_want|'cancel|'bridge", 'do_not'],
   [
-    `{ '#no } chain|otherChain|token|venue|ownVenue|own|'network|'day|'next|'market|'address|'end_of_the_month|${DAY}`,
+    `{ '#no } chain|otherChain|token|venue|ownVenue|own|'tokens|'network|'day|'next|'market|'address|'end_of_the_month|${DAY}`,
     '#em',
   ],
   [`{ '#a|'#as } own|all|'network|'last|'next|'wallet|'price_of|'half|'dust|'tokens|${ORDERS}`, ''],

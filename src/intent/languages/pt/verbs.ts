@@ -10,12 +10,12 @@ const LIMIT = 'limite/limitada/limit/de limite/com limite'
 const WOULD_GET = '[recebo/receberia/consigo/conseguiria/ganho/pego/obtenho/levo/vou receber/ia receber]'
 
 export const VERBS = {
-  swap: `tro${CAR}, convert${ER}, permut${AR}, transform${AR}, swap[ar/a/e/ear/eia/eie/par/pa], troac, torca, trcoa, flip[a/ar], rotacion[a/e/ar], negoci[e/a/ar], vir[a/e/ar], tradar, tradear, cambiar, substitu[a/i/ir],
+  swap: `tro${CAR}, co[n/m]vert${ER}, [vá/vai/ir] [trocando/convertendo], permut${AR}, transform${AR}, swap[ar/a/e/ear/eia/eie/par/pa], troac, torca, trcoa, flip[a/ar], rotacion[a/e/ar], negoci[e/a/ar], vir[a/e/ar], tradar, tradear, cambiar, substitu[a/i/ir],
     [${DO}] [/um/uma/o/a] [swap/troca/conversão/câmbio/trade/permuta/operação de troca/operação de swap/transação de swap/ordem de troca] [/de], [/um/uma] [swap/troca/conversão] de, conversão, [dá/dar] [/um] swap [/de/em]`,
-  sell: `vedne, vnede, vend${ER}, liquid${AR}, desov${AR}, despej${AR}, torr${AR}, dump[a/ar/e/eia], dump, [dá/dar] [/um] dump [/em/no/na/nos], [realiza/realize/realizar] [/o] lucro [de/do/em/com], [desfaça/desfaz/desfazer/livra/livre/livrar] [/se/me/te] [de/do/da/dos/das],
+  sell: `vend${ER}, [vá/vai/ir] vendendo, vedne, vnede, liquid${AR}, desov${AR}, despej${AR}, torr${AR}, dump[a/ar/e/eia], dump, [dá/dar] [/um] dump [/em/no/na/nos], [realiza/realize/realizar] [/o] lucro [de/do/em/com], [desfaça/desfaz/desfazer/livra/livre/livrar] [/se/me/te] [de/do/da/dos/das],
     se [desfaça/desfaz/livra/livre] [de/do/da/dos/das], [coloque/coloca/colocar/põe/ponha/pôr/bota/botar] [à/pra/para] [venda/vender],
     [${DO}] [uma/a] venda [/de], [uma/a] venda de, venda de, [sai/saia/sair] [de/do/da]`,
-  buy: `conpra, conprar, compr${AR}, adquir[a/e/ir/o], acumul${AR}, arranj[a/e/ar], [${DO}] [uma/a] compra [/de], [/uma] compra de, recompr[a/e/ar], adquirisse, [/uma] aquisição de, descol[a/e/ar], snip[a/e/ar], garant[a/e] [/me]`,
+  buy: `co[m/n]pr${AR}, [vá/vai/ir] comprando, adquir[a/e/ir/o], acumul${AR}, arranj[a/e/ar], [${DO}] [uma/a] compra [/de], [/uma] compra de, recompr[a/e/ar], adquirisse, [/uma] aquisição de, descol[a/e/ar], snip[a/e/ar], garant[a/e] [/me]`,
   '#empty': 'zer[a/e/ar], limp[a/e/ar], esvazi[a/e/ar]',
   invest:
     'invista, investir, investe, invisto, aport[e/a/ar], apli[que/ca/car], apeia, apear, [entra/entre/entrar] com, [dá/dar] [/um] ape [/de/com]',

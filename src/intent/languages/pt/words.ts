@@ -73,7 +73,7 @@ export const WORDS = {
   it: 'isso, lo, los, o resultado',
   all: 'all, tod[o/a/os/as], todinh[o/a], totalidade, [/o] total [de/do/dos]',
   everything:
-    'tudo, td, tudo [/o] que [/eu] [tenho/tiver/tem], toda [/a] [/minha] carteira, [/minha] carteira [toda/inteira]',
+    'tudo, td, tudo [/o que tem/que tem/que está] [da/na] [/minha] carteira, tudo [/o] que [/eu] [tenho/tiver/tem], toda [/a] [/minha] carteira, [/minha] carteira [toda/inteira]',
   '#whole': 'inteir[o/a], complet[o/a]',
   'the rest': 'resto, restante',
   tokens: 'tokens, token, moeda, moedas, coin, coins, criptomoeda, criptos, criptomoedas, ativos',
