@@ -7,7 +7,7 @@ export const TALK = `du, dir, ihr, euch, ihnen, digga, digger, diggi, alter, bro
   wenn möglich, wenns geht, wenn es geht, ist es möglich, wäre es möglich, [kannst/könntest] du mir helfen, [können/könnten] sie mir helfen,
   [könnt/könntet] ihr, kannst, könntest, magst du, hilf, ich brauche hilfe, los, los gehts, auf gehts, komm, zack, flott, rasch, zügig, asap,
   umgehend, unverzüglich, so schnell wie möglich, schnellstmöglich, dringend, endlich, mal eben, ruhig, erstmal, nochmal, wieder, auch,
-  rein, lol, haha, [/ich] [hab/habe] [keinen/kein] [bock/nerv] mehr, [keinen/kein] bock mehr, [/ich] [hab/habe] keine lust mehr,
+  genau, exakt, [/die] miete ist fällig, rein, lol, haha, [/ich] [hab/habe] [keinen/kein] [bock/nerv] mehr, [keinen/kein] bock mehr, [/ich] [hab/habe] keine lust mehr,
   mir reichts, es reicht, [/ich] bin [raus/bullish/bullisch/bearish], gewinne mitnehmen, zeit für gewinnmitnahmen,
   [aus/von] [meiner/meinem] [wallet/konto/guthaben], tätigen, vornehmen, veranlassen, machen, starten, initiieren, [durch/aus]zuführen,
   [durch/aus]führst, vorzunehmen`

@@ -5,7 +5,7 @@ const LIMIT = '[limit /limit/limitierte ]'
 const ADJECTIVE = '[e/en/er/es/em]'
 
 export const WORDS = {
-  orders: `${ORDERS}, trades, swaps, transaktionen, welche ${ORDERS}, bestellungen`,
+  orders: `${ORDERS}, trades, swaps, transaktionen, welche ${ORDERS} [/hab ich/habe ich], bestellungen`,
   order: 'order, auftrag, bestellung, transaktion',
   'buy order': '[kauf/kauf ][order/auftrag]',
   'sell order': '[verkaufs/verkaufs /verkauf ][order/auftrag]',
@@ -59,7 +59,7 @@ export const WORDS = {
   '#wert': '[im/zum] [wert/gegenwert] von, in höhe von, über den betrag von',
   one: 'eine, einen, einem, einer, ne, nen',
   for: 'für, gegen, im [tausch/austausch] [gegen/für]',
-  with: 'mit, unter einsatz von, mittels, mithilfe [/von], unter verwendung von, [bezahlt/bezahle/zahle/zahl/bezahlen] [mit/in], und [bezahle/zahle] [mit/in]',
+  with: 'mit, unter einsatz von, mittels, mithilfe [/von], unter verwendung von, [bezahlt/bezahle/zahle/zahl/bezahlen/bezahlt wird/gezahlt wird] [mit/in], und [bezahle/zahle] [mit/in]',
   at: `[zum/zu einem/bei einem/für einen/mit einem/mit] [preis/kurs/limitpreis/limit/stückpreis] [/von], limit [bei/von], limitpreis, à`,
   to: 'to, an [die/diese/folgende] adresse',
   via: 'via, per',

@@ -3,7 +3,7 @@ export const CHAT = {
   please:
     'por favor, porfa, porfavor, porfis, porfi, xfa, xfavor, pls, plz, plis, please, che, dale, si eres tan amable',
   /** Each opens a reason, whose other words need no gloss. */
-  because: `porque, xq, pq, ya que, es que, puesto que, dado que, que esto, que se viene, se viene, que está, que va a, que ya, que me,
+  because: `porque, xq, pq, ya que, es que, puesto que, dado que, que esto, que tengo que, que se viene, se viene, que está, que va a, que ya, que me,
     [/ya] me [cansé/harté/aburrí], [/ya] estoy [hart/cansad][o/a], tengo [miedo/fe/un presentimiento], le tengo fe, creo que, siento que, a ver [qué/si],
     para [probar/aprovechar/asegurar/holdear/diversificar/protegerme/cubrirme/ahorrar/empezar/pagar el alquiler/pagar la renta],
     por si acaso, yolo, vamos con todo, [/vamos] a la luna, to the moon, lfg`,

@@ -36,6 +36,7 @@ export const RULES: Glossary['rules'] = [
   // "Prendre" buys only when it says what pays, and no other verb follows.
   [`{ 'take } '#de|${COUNT} dollar? '#de? ${COIN} with`, 'buy'],
   ["{ 'take } '#pour number", 'buy'],
+  ["with number token pause? { 'take }", 'buy'],
 
   // "Je veux acheté" is a common slip for "acheter", which sounds the same.
   ["'i_want { 'bought }", 'buy'],

@@ -89,6 +89,7 @@ export const RULES: Glossary['rules'] = [
   [`'#move|'bridge|'send _ { ${PLACE} } '#network|${NETWORK}`, 'to'],
   [`{ ${PLACE} } '#network|${NETWORK}|${VENUE}`, 'on'],
   ["'#network", ''],
+  ["'#move|'send '#byBridge", 'bridge'],
   ["'#move|'send word:goods _ '#byBridge:way", 'bridge $goods'],
   [`token _ '#na|'#za|'#v number? token { ${PLACE} } chain|otherChain`, 'on'],
   [".buy|.sell ~ token|dollar { '#na } 'ethereum", 'on'],

@@ -121,6 +121,7 @@ const VERBS: Glossary['rules'] = [
   [`'#lead 'buy ${OBJECT}`, 'use $goods to buy'],
   [`'#lead:lead word:verb ${OBJECT}`, '$verb $goods'],
   ["'#use|'#by:use word:funds ~ '#pay:pay", 'with $funds'],
+  ["^ { '#pay } token ^", 'with'],
   ["'#use:use word:funds ~ 'buy|'limit_buy|'#dca:verb", 'with $funds $verb'],
   ["'#use:use word:funds ~ '#buyAll:verb", 'with all $funds buy'],
   ["'#use", 'with'],
