@@ -1,6 +1,7 @@
 import { fits } from '../../engine/pattern.ts'
 import { LANGUAGES, type LanguageCode } from '../../language-codes.ts'
 import type { Span } from '../../reading.ts'
+import { lex } from '../en/lex/lex.ts'
 import type { Glossary } from '../glossary.ts'
 import { type Gloss, isEnglish, lookUp, STRANGE_WORD } from './look-up.ts'
 import { cutPieces } from './pieces.ts'
@@ -21,8 +22,13 @@ export interface Translation {
 /** By each language that knows the most of the words, if that is more than English does. `preferred` comes first. */
 export function listTranslations(text: string, glossaries: Glossaries, preferred?: LanguageCode): Translation[] {
   const pieces = cutPieces(text)
-  const notEnglish = pieces.filter((piece) => piece.kind === 'word' && !isEnglish(piece)).length
-  if (notEnglish === 0) return []
+  const strange = pieces.filter((piece) => piece.kind === 'word' && !isEnglish(piece))
+  if (strange.length === 0) return []
+  // `piece` is English only as a part of `piece of cake`.
+  const phrases = lex(text, false).filter((term) => term.text.includes(' ') && !fits(term, 'unknown'))
+  const notEnglish = strange.filter(
+    ({ start }) => !phrases.some((term) => term.start <= start && start < term.end),
+  ).length
   const candidates = LANGUAGES.toSorted((a, b) => Number(b === preferred) - Number(a === preferred))
     .flatMap((language) => {
       const glossary = glossaries[language]

@@ -41,6 +41,10 @@ export function matchKeep(sentence: Sentence): Kept | undefined {
 
 /** An exception that `split` could not place must not become the token that is sold. */
 export function setExceptionsAside(sentence: Sentence): void {
+  if (!sentence.has('all')) return
+  sentence.take(`'everything _ { ${LEAVES} number? token }`, (_, phrase) =>
+    sentence.warn('unread_words.unread', phrase),
+  )
   sentence.take(
     "all ~ { 'except|'excluding|'apart_from|'other_than|'besides|'but for? own? token and? number? token? }",
     (_, phrase) => sentence.warn('unread_words.unread', phrase),
