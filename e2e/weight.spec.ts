@@ -68,9 +68,13 @@ test('the box works from 108 kB of script, and a signed swap takes under 370 kB'
 
 test('a swap in Practice stays within the same 370 kB', async ({ page, app }) => {
   const weight = weighScripts(page)
+  const scripts: Promise<string>[] = []
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()))
   await page.goto('/')
   await app.place('swap 100 USDC for ETH on Base')
   const untilSigned = await weight()
   console.log(`Gzipped script in Practice: ${untilSigned} bytes through a signed swap.`)
+  // Neither the bridge's client nor another language.
+  expect((await Promise.all(scripts)).join().match(/FLEX_INPUT|intercambi/)?.[0]).toBeUndefined()
   expect(untilSigned).toBeLessThanOrEqual(MOST_BYTES)
 })

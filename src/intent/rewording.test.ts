@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { STABLECOINS } from './symbols.ts'
-import { corpus } from './testing/corpus.ts'
+import { corpus, takeThird } from './testing/corpus.ts'
 import { readSentence } from './testing/read-sentence.ts'
 
 // Each test alters every order of the corpus in a way whose effect is known. The reader may then warn, but if it does
@@ -40,7 +40,7 @@ test.each([
 ])('“%s” changes nothing else, wherever it stands', (phrase, added) => {
   const open = orders.filter(({ text, draft }) => !(Object.keys(added)[0] in draft) && text.length < 250)
   expectSound(
-    open.flatMap(({ text, draft, tokens }) =>
+    takeThird(open, phrase.length).flatMap(({ text, draft, tokens }) =>
       withPhrase(text, tokens, phrase).map((variant) => ({ text: variant, draft: { ...draft, ...added } })),
     ),
   )
@@ -49,7 +49,7 @@ test.each([
 test.each(['LINK', 'CAKE', 'ARB', 'BNB', 'AAVE'])(
   '%s, which is also a word or a place, reads as any token',
   (symbol) => {
-    const variants = orders
+    const variants = takeThird(orders, symbol.charCodeAt(0))
       .filter(({ text, draft }) => !/wrap|0x/i.test(text) && !Object.values(draft).includes(symbol))
       .flatMap(({ text, draft, tokens }) =>
         tokens

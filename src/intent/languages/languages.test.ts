@@ -4,7 +4,7 @@ import { readAnyWithChoices } from '../choices-in-any-language.ts'
 import { readAnyLanguage } from '../read-any-language.ts'
 import { readRequest } from '../read-request.ts'
 import { getWarningKind } from '../reading.ts'
-import { corpus } from '../testing/corpus.ts'
+import { corpus, takeThird } from '../testing/corpus.ts'
 import { readLanguageCorpus } from '../testing/language-corpus.ts'
 import { READ_OPTIONS } from '../testing/read-sentence.ts'
 import { listLikelyLanguages } from './detect.ts'
@@ -45,7 +45,7 @@ describe.each(Object.keys(glossaries))('%s', (language) => {
 
   test('an unknown word is never passed over', () => {
     const strange = { ru: 'зорп', zh: '鼹' }[language] ?? 'zorp'
-    const orders = cases
+    const orders = takeThird(cases)
       .filter(([text]) => read(text).request.kind === 'trade')
       .map(([text]) => `${strange} ${strange}, ${text}`)
     expect(

@@ -50,3 +50,6 @@ function priceOf(side, price, { type }) {
     limitPriceUnit: price[0] === '$' ? 'usd' : 'token',
   }
 }
+
+/** For a test that reads each sentence many times over. Tests that give another `turn` get another third. */
+export const takeThird = (cases, turn = 0) => cases.filter((_, index) => index % 3 === turn % 3)

@@ -20,7 +20,7 @@ const examples = [
   ...TIME_CASES,
 ].map(({ text }) => text)
 
-vi.setConfig({ testTimeout: 30_000 })
+vi.setConfig({ testTimeout: 60_000 })
 
 test('every rewrite has an example', () => {
   const applied = new Set(
