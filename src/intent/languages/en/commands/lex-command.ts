@@ -2,7 +2,7 @@ import { buildLexicon, type Lexicon } from '../../../engine/lexicon.ts'
 import { fits } from '../../../engine/pattern.ts'
 import type { Role } from '../../../engine/role.ts'
 import { type Piece, scan } from '../../../engine/scan.ts'
-import { getSymbol, recast, type Term } from '../../../engine/term.ts'
+import { recast, type Term } from '../../../engine/term.ts'
 import { FILLER_KINDS } from '../words/filler.ts'
 import { getRoles, LEXICON } from '../words/lexicon.ts'
 import { TOPICS } from './topics.ts'
@@ -26,14 +26,8 @@ export function lexCommand(text: string, tradeTerms: Term[]): Term[] {
     const word = lookUp(COMMAND_LEXICON, pieces, at)
     const name = lookUp(LEXICON, pieces, at, NAMES)
     const lent = tradeTerms.find((term) => term.start === piece.start && isLent(term))
-    // `ONE` and `PERP` are tokens, where `one` and `perp` may be English. `ETH-PERP` is a market.
-    const isShouted =
-      !!name &&
-      /[a-z]/.test(text) &&
-      text[name.start - 1] !== '-' &&
-      text.slice(name.start, name.end) === getSymbol(name)
-    const candidates =
-      isShouted || !(fits(name, 'wordlike') || fits(word, 'otherAction')) ? [name, word, lent] : [word, name, lent]
+    // `one` and `perp` are English before they are tokens. A `$` makes sure.
+    const candidates = fits(name, 'wordlike') || fits(word, 'otherAction') ? [word, name, lent] : [name, word, lent]
     const longest = candidates.reduce((best, term) => (term && term.end > (best?.end ?? 0) ? term : best))
     terms.push(longest ?? guessTerm(piece))
   }

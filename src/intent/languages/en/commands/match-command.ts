@@ -77,13 +77,13 @@ function isStatement(terms: Term[]): boolean {
 }
 
 /** With words unread it may be talk about prices or orders, unless it opens as a question and little is left. */
-function isPlainQuestion({ warnings, entities }: CommandFrame, said: Term[]): boolean {
+function isPlainQuestion({ request, warnings, entities }: CommandFrame, said: Term[]): boolean {
   if (contains(said, 'not|ask')) return false
   const unread = said.filter((term) =>
     warnings.some(
       ({ code, span }) => code === 'unread_words.command' && span.start <= term.start && term.end <= span.end,
     ),
   )
-  const isNamed = entities.some(({ type }) => type === 'command')
+  const isNamed = request.kind === 'orders' || entities.some(({ type }) => type === 'command')
   return unread.length === 0 || (isNamed && unread.length <= MOST_UNREAD && fits(said[0], 'show|howMuch|copula'))
 }

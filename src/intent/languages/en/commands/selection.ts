@@ -77,15 +77,23 @@ export function matchOrders(sentence: CommandSentence): CommandFrame | undefined
     /^(what|did)/.test(noun.text) ||
     sentence.has("status|held|'pending|'active|'outstanding") ||
     sentence.terms.some((term) => namesOrders(term) && term.text.endsWith('s'))
-  if (!isExisting) return undefined
+  // `buy` and `sell` name an order in `my ETH buy` and `sell orders`, and otherwise give one.
+  const clause = sentence.terms.slice(0, sentence.terms.indexOf(noun))
+  const isOwned = fits(
+    clause.findLast((term) => fits(term, 'own|last|pause')),
+    'own|last',
+  )
+  const isTold = fits(noun, "'buy|'sell") && !isOwned && !fits(sentence.beside(noun, 1), 'order|limit|and|slash')
+  if (!isExisting || isTold) return undefined
   const otherWallet = sentence.refuseOtherWallet()
   if (otherWallet) return otherWallet
-  sentence.mark('command', 'orders', noun)
 
   // The list has the newest first, and shows what became of each.
   sentence.take("last|recalled number|period|'few")
   sentence.take("{ last } ~ 'orders|'trades|'swaps|'buys|'sells")
   const selection = takeSelection(sentence, 'chain')
+  // In `my DCA` and `my buys`, the noun is already marked as a field.
+  if (!sentence.entities.some(({ start }) => start === noun.start)) sentence.mark('command', 'orders', noun)
   sentence.skip("order|status|recalled|held|howMuch|wallet|'if|'not")
   return finishQuestion(sentence, { kind: 'orders', ...selection })
 }
