@@ -69,6 +69,8 @@ test('desk: 50 open orders among 2,000', async ({ page, app, live, wallet, sandb
   const history = madeUpHistory(wallet.address)
   const all = async () => [...(await sandbox.orders(wallet.address)), ...history]
   live.intercept(/\/account\//, async ({ url }) => {
+    // The history is Base's. The other networks are asked too, and have none.
+    if (!url.includes('/base/')) return { status: 200, body: [] }
     const [offset, limit] = ['offset', 'limit'].map((key) => Number(new URL(url).searchParams.get(key)))
     return { status: 200, body: (await all()).slice(offset, offset + limit) }
   })

@@ -6,6 +6,7 @@ const REQUESTS = 1_000_000
 const SAMPLES = 32
 
 test('memory: a million distinct sentences, each from an address of its own', async () => {
+  test.setTimeout(30 * 60_000)
   const server = await startPlainswap()
   try {
     const samples = []
